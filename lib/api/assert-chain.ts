@@ -1,0 +1,97 @@
+import { not } from "../patterns/builders";
+import type { Infer, NoNames, Pattern, RuledOut } from "../patterns/infer";
+import { read } from "../patterns/read";
+import type { Registry } from "../registry/registry";
+import { keysOf } from "../report/arguments";
+import type { AnyFunction } from "../values/kinds";
+import { follow, type Path } from "../values/paths";
+import type { Known, Mode } from "./known";
+import { failure, startReport } from "./options";
+import { enforce, onBehalfOf, type Subject } from "./verdict";
+
+/** What is left of `T` once it is known to be an `N`: the members that are, or else the overlap. */
+type Refined<T, N> = unknown extends T ? N : [Overlap<T, N>] extends [never] ? T & N : Overlap<T, N>;
+type Overlap<T, N> = T extends N
+  ? T
+  : N extends T
+    ? N
+    : T extends object
+      ? N extends object
+        ? Merged<T, N>
+        : never
+      : never;
+type Merged<T, N> = T extends readonly unknown[] ? (N extends unknown[] ? T & N : never) : T & N;
+
+/**
+ * Each check returns the chain or throws a `CheckError`, and `value` ends it.
+ *
+ * @example
+ * const { port } = check(config).assert.has("db.host").matches({ port: "integer" }).value;
+ */
+export interface AssertChain<T = unknown, Own = NoNames, M extends Mode = "open"> {
+  /**
+   * The value, narrowed by the checks before it.
+   *
+   * @example
+   * check(input).assert.is("string").value.trim();
+   */
+  readonly value: T;
+  /**
+   * Throws unless the value matches the pattern.
+   *
+   * @example
+   * check(port, "port").assert.is("integer & 1..65535");
+   */
+  is: this["matches"] & {
+    /**
+     * Throws if the value matches the pattern.
+     *
+     * @example
+     * check(id, "id").assert.is.not("nullish");
+     */
+    not<const P extends Pattern>(pattern: Known<P, Own, M>): AssertChain<Exclude<T, RuledOut<P, Own>>, Own, M>;
+  };
+  /**
+   * The same as `is`, for where it reads better.
+   *
+   * @example
+   * check(user, "user").assert.matches({ name: "string" });
+   */
+  matches<const P extends Pattern>(pattern: Known<P, Own, M>): AssertChain<Refined<T, Infer<P, Own>>, Own, M>;
+  /**
+   * Throws unless the path leads to something other than `undefined`.
+   *
+   * @example
+   * check(config, "config").assert.has("db.host");
+   */
+  has(path: Path): AssertChain<T, Own, M>;
+}
+
+export function assertMatch(registry: Registry, subject: Subject, pattern: unknown, entry: AnyFunction): void {
+  onBehalfOf(entry, () => enforce({ rule: read(registry, pattern) }, subject, entry));
+}
+
+export function assertChain(registry: Registry, subject: Subject): unknown {
+  const { value, options, path: followed = [] } = subject;
+  const chain = { value, is, matches: is, has };
+
+  function is(pattern: unknown): unknown {
+    assertMatch(registry, subject, pattern, is);
+    return chain;
+  }
+
+  is.not = function isNot(pattern: Pattern): unknown {
+    assertMatch(registry, subject, not(pattern), isNot);
+    return chain;
+  };
+
+  function has(path: unknown): unknown {
+    const keys = onBehalfOf(has, () => keysOf(path));
+    if (follow(value, keys) !== undefined) return chain;
+    const report = startReport(options);
+    report.add("missing", [...followed, ...keys], undefined, "a defined value", "is missing");
+    throw failure(report, options, has);
+  }
+
+  return chain;
+}

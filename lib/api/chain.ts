@@ -1,0 +1,142 @@
+import type { Checked, Infer, NoNames, Pattern } from "../patterns/infer";
+import { read } from "../patterns/read";
+import type { Registry } from "../registry/registry";
+import { demand, keysOf } from "../report/arguments";
+import { fromCaller } from "../report/errors";
+import type { Issue } from "../report/issue";
+import { follow, type Keys, type Path } from "../values/paths";
+import { type AssertChain, assertChain } from "./assert-chain";
+import type { Known, Mode } from "./known";
+import { issuesOf, onBehalfOf } from "./verdict";
+
+/**
+ * Questions about one value.
+ *
+ * @example
+ * const id = check(input);
+ * if (id.is("string")) id.value.toUpperCase();
+ */
+export interface Chain<T = unknown, Own = NoNames, M extends Mode = "open"> {
+  /**
+   * The value, narrowed by the checks that a held chain has passed.
+   *
+   * @example
+   * check(undefined).default(80).value; // 80
+   */
+  readonly value: T;
+  /**
+   * Whether the value matches the pattern.
+   *
+   * @example
+   * check("hi").is("string"); // true
+   */
+  is: (<const P extends Pattern>(pattern: Known<P, Own, M>) => this is { value: Infer<P, Own> } & Checked) & {
+    /**
+     * Whether the value does not match the pattern.
+     *
+     * @example
+     * check(0).is.not("null | undefined"); // true
+     */
+    not<const P extends Pattern>(pattern: Known<P, Own, M>): boolean;
+  };
+  /**
+   * The same as `is`, for where it reads better.
+   *
+   * @example
+   * check(user).matches({ name: "string", age: "integer?" });
+   */
+  matches<const P extends Pattern>(pattern: Known<P, Own, M>): this is { value: Infer<P, Own> } & Checked;
+  /**
+   * Whether the path leads to something other than `undefined`.
+   *
+   * @example
+   * check({ items: [{ id: 1 }] }).has("items[0].id"); // true
+   */
+  has(path: Path): boolean;
+  /**
+   * A chain on what the path leads to. Messages keep the whole path.
+   *
+   * @example
+   * check(config).at("db.port").is("integer");
+   */
+  at(path: Path): Chain<unknown, Own, M>;
+  /**
+   * A chain on `fallback` if the value is `undefined`, else on the value.
+   *
+   * @example
+   * const port = check(options.port).default(80).assert.is("integer").value;
+   */
+  default<F>(fallback: F): Chain<Exclude<T, undefined> | F, Own, M>;
+  /**
+   * Why the value does not match. Empty exactly when it does.
+   *
+   * @example
+   * check({}).explain({ id: "uuid" })[0].message; // "id is missing (expected a UUID)"
+   */
+  explain<const P extends Pattern>(pattern: Known<P, Own, M>): Issue[];
+  /**
+   * The chain that throws a `CheckError` instead of answering false.
+   *
+   * @example
+   * const { port } = check(config, "config").assert.matches({ port: "integer" }).value;
+   */
+  readonly assert: AssertChain<T, Own, M>;
+}
+
+/** Shared by all chains: it negates whichever `is` it is called on. */
+function not(this: (pattern: unknown) => boolean, pattern: unknown): boolean {
+  try {
+    demand(typeof this === "function", "is.not", "called on its is, as in check(x).is.not(pattern)", this);
+    return !this(pattern);
+  } catch (error) {
+    throw fromCaller(error, not);
+  }
+}
+
+export class ValueChain {
+  readonly is: (pattern: unknown) => boolean;
+  readonly matches: (pattern: unknown) => boolean;
+  readonly has: (path: unknown) => boolean;
+
+  constructor(
+    private readonly registry: Registry,
+    readonly value: unknown,
+    readonly options: unknown,
+    readonly path?: Keys,
+  ) {
+    // Closures, so that they work detached. They are the hot path, and so do without `onBehalfOf`.
+    const is = function is(pattern: unknown): boolean {
+      try {
+        return read(registry, pattern).test(value);
+      } catch (error) {
+        throw fromCaller(error, is);
+      }
+    };
+    is.not = not;
+    this.is = this.matches = is;
+    this.has = function has(path: unknown): boolean {
+      try {
+        return follow(value, keysOf(path)) !== undefined;
+      } catch (error) {
+        throw fromCaller(error, has);
+      }
+    };
+  }
+
+  at(path: unknown): ValueChain {
+    const keys = onBehalfOf(this.at, () => keysOf(path));
+    return new ValueChain(this.registry, follow(this.value, keys), this.options, [...(this.path ?? []), ...keys]);
+  }
+
+  default(fallback: unknown): ValueChain {
+    return this.value === undefined ? new ValueChain(this.registry, fallback, this.options, this.path) : this;
+  }
+
+  explain(pattern: unknown): Issue[] {
+    return onBehalfOf(this.explain, () => issuesOf({ rule: read(this.registry, pattern) }, this));
+  }
+
+  get assert(): unknown {
+    return assertChain(this.registry, this);
+  }
+}

@@ -1,0 +1,76 @@
+import * as builders from "../patterns/builders";
+import { isName } from "../patterns/parse";
+import { proofread, read } from "../patterns/read";
+import { Registry } from "../registry/registry";
+import { demand } from "../report/arguments";
+import { CheckError, fromCaller, PatternError } from "../report/errors";
+import { isString, typeOf } from "../values/kinds";
+import { assertMatch } from "./assert-chain";
+import { ValueChain } from "./chain";
+import { checkedFunction } from "./fn";
+import { createGuard } from "./guard";
+import type { Check } from "./interface";
+import { onBehalfOf } from "./verdict";
+
+/**
+ * The version of checkwell.
+ *
+ * @example
+ * version.split(".");
+ */
+export const version: string = "0.1.0";
+
+export function create(): Check {
+  const registry = new Registry();
+  const check = (value: unknown, options?: unknown): ValueChain => new ValueChain(registry, value, options);
+
+  function init(source?: unknown, overwrite?: boolean): unknown {
+    onBehalfOf(init, () => (source === undefined ? registry.seed(overwrite) : registry.adopt(source, overwrite)));
+    return check;
+  }
+
+  function define(name: unknown, pattern: unknown, overwrite?: boolean): unknown {
+    onBehalfOf(define, () => {
+      demand(
+        isString(name) && isName(name),
+        "A name",
+        "words joined by spaces or hyphens, starting with a letter",
+        name,
+      );
+      proofread(pattern);
+      registry.define(name, pattern, overwrite);
+    });
+    return check;
+  }
+
+  function clear(): unknown {
+    registry.clear();
+    return check;
+  }
+
+  function is(value: unknown, pattern: unknown): boolean {
+    try {
+      return read(registry, pattern).test(value);
+    } catch (error) {
+      throw fromCaller(error, is);
+    }
+  }
+
+  const assert = (value: unknown, pattern: unknown, options?: unknown): void =>
+    assertMatch(registry, { value, options }, pattern, assert);
+
+  const fn = (parameters: unknown, implementation: unknown): unknown =>
+    onBehalfOf(fn, () => checkedFunction(registry, parameters, implementation));
+
+  const compile = (pattern: unknown, options?: { jit?: boolean }): unknown =>
+    onBehalfOf(compile, () => createGuard(read(registry, pattern), options?.jit));
+
+  const types = (): string[] => registry.names();
+
+  // What these return depends on the pattern's type, which no implementation can show. Their names are still checked.
+  const members = {
+    ...builders,
+    ...{ init, define, clear, create, types, typeOf, is, assert, fn, compile, version, CheckError, PatternError },
+  } satisfies Record<Exclude<keyof Check, "noConflict">, unknown>;
+  return Object.assign(check, members) as unknown as Check;
+}

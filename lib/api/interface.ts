@@ -1,0 +1,181 @@
+import type * as builders from "../patterns/builders";
+import type { Defined, Infer, Narrowed, NoNames, Pattern } from "../patterns/infer";
+import type { CoreName, NamesOf } from "../patterns/names";
+import type { CheckError, PatternError } from "../report/errors";
+import type { Kind } from "../values/kinds";
+import type { Chain } from "./chain";
+import type { Arguments } from "./fn";
+import type { Guard } from "./guard";
+import type { Known, Mode, ModeAfter, With } from "./known";
+import type { NameOrOptions } from "./options";
+
+type Builders = typeof builders;
+
+/** An instance after registering names. An open one, such as the shared `check`, keeps its type. */
+type Extended<Own, M extends Mode, Keys, New, Overwrite> = M extends "open"
+  ? Check<Own, M>
+  : Check<string extends Keys ? Own : With<Own, M, New, Overwrite>, ModeAfter<M, Keys>>;
+
+/**
+ * The `check` function, with a registry of its own.
+ *
+ * @example
+ * const mine: Check = check.create();
+ */
+export interface Check<Own = NoNames, M extends Mode = "open"> extends Builders {
+  /**
+   * Starts a chain of questions about a value. The name is for messages.
+   *
+   * @example
+   * check(user, "user").matches({ name: "string" });
+   */
+  <T>(value: T, nameOrOptions?: NameOrOptions): Chain<T, Own, M>;
+  /**
+   * Registers the built-in names.
+   *
+   * @example
+   * check.init();
+   */
+  init<Overwrite extends boolean = false>(
+    source?: undefined,
+    overwrite?: Overwrite,
+  ): M extends "open" ? Check<Own, M> : Check<true extends Overwrite ? Omit<Own, CoreName> : Own, "seeded">;
+  /**
+   * Registers each function of `source` named `isXxx` as `xxx`. A taken name stays, unless `overwrite` is true.
+   *
+   * @example
+   * check.init({ isEven: (value) => value % 2 === 0 });
+   */
+  init<Source extends object, Overwrite extends boolean = false>(
+    source: Source & Predicates,
+    overwrite?: Overwrite,
+  ): Extended<Own, M, keyof Source, NamesOf<Source>, Overwrite>;
+  /**
+   * Names a pattern. Names inside it resolve at use, so it may be recursive.
+   *
+   * @example
+   * check.define("tree", { label: "string", children: "tree[]" });
+   */
+  define<Name extends string, const P extends Pattern>(
+    name: Name,
+    pattern: P,
+    overwrite?: boolean,
+  ): Extended<Own, M, Name, Record<Lowercase<Name>, Defined<P, Own>>, true>;
+  /**
+   * Forgets every name.
+   *
+   * @example
+   * check.clear().init();
+   */
+  clear(): M extends "open" ? Check : Check<NoNames, "bare">;
+  /**
+   * A separate `check` with an empty registry, for libraries and tests.
+   *
+   * @example
+   * const mine = check.create().init();
+   */
+  create(): Check<NoNames, "bare">;
+  /**
+   * The registered names.
+   *
+   * @example
+   * check.types().includes("email"); // true
+   */
+  types(): string[];
+  /**
+   * The value's kind, in lower case.
+   *
+   * @example
+   * check.typeOf([]); // "array"
+   */
+  typeOf(value: unknown): Kind;
+  /**
+   * Whether the value matches a pattern that says nothing about its type.
+   *
+   * @example
+   * check.is(input, "!empty");
+   */
+  is<const P extends Pattern>(
+    value: unknown extends Infer<P, Own> ? unknown : never,
+    pattern: Known<P, Own, M>,
+  ): boolean;
+  /**
+   * Whether the value matches the pattern. Narrows it.
+   *
+   * @example
+   * if (check.is(input, "string[]")) input.join();
+   */
+  is<const P extends Pattern>(value: unknown, pattern: Known<P, Own, M>): value is Narrowed<P, Own>;
+  /**
+   * Throws a `CheckError` unless the value matches the pattern. Narrows it.
+   *
+   * @example
+   * check.assert({ name, age }, { name: "string", age: "integer" });
+   */
+  assert<const P extends Pattern>(
+    value: unknown,
+    pattern: Known<P, Own, M>,
+    nameOrOptions?: NameOrOptions,
+  ): asserts value is Infer<P, Own>;
+  /**
+   * The function, with its arguments checked at each call.
+   *
+   * @example
+   * const repeat = check.fn(["string", "integer"], (text, count) => text.repeat(count));
+   */
+  fn<const Ps extends object & Pattern, Result, This = unknown>(
+    parameters: Known<Ps, Own, M> & (unknown[] extends Arguments<Ps, Own> ? never : unknown),
+    implementation: (this: This, ...args: Arguments<Ps, Own>) => Result,
+  ): (this: This, ...args: Arguments<Ps, Own>) => Result;
+  /**
+   * The function, with its arguments checked at each call. It keeps its own type.
+   *
+   * @example
+   * const repeat = check.fn({ text: "string", count: "integer" }, (text: string, count: number) => text.repeat(count));
+   */
+  fn<const Ps extends object & Pattern, F extends Untyped>(parameters: Known<Ps, Own, M>, implementation: F): F;
+  /**
+   * Reads a pattern once, into a guard. `jit` generates code for it, and is on except in browsers.
+   *
+   * @example
+   * const isUser = check.compile({ name: "string", email: "email" });
+   */
+  compile<const P extends Pattern>(
+    pattern: Known<P, Own, M>,
+    options?: { jit?: boolean },
+  ): Guard<Infer<P, Own>, Narrowed<P, Own>>;
+  /**
+   * Only where a script tag bound the global: gives `check` back to its earlier owner.
+   *
+   * @example
+   * const checkwell = window.check.noConflict();
+   */
+  noConflict?(): Check<Own, M>;
+  /**
+   * The version of checkwell.
+   *
+   * @example
+   * check.version.split(".");
+   */
+  readonly version: string;
+  /**
+   * What is thrown when a value is wrong.
+   *
+   * @example
+   * if (error instanceof check.CheckError) console.log(error.issues);
+   */
+  readonly CheckError: typeof CheckError;
+  /**
+   * What is thrown when a pattern is wrong.
+   *
+   * @example
+   * if (error instanceof check.PatternError) process.exit(1);
+   */
+  readonly PatternError: typeof PatternError;
+}
+
+/** Declared as a method, so that it also fits functions with narrower parameters. */
+type Untyped = { method(...args: unknown[]): unknown }["method"];
+
+/** Gives the parameter of an inline predicate a type, while any other object still fits. */
+type Predicates = { [name: `is${string}`]: (value: unknown) => unknown } | object;

@@ -1,0 +1,38 @@
+import { type CheckError, startStackAt } from "../report/errors";
+import { Report } from "../report/report";
+import { type AnyFunction, isFunction, isObject, isString } from "../values/kinds";
+import type { Keys } from "../values/paths";
+import { readProperty } from "../values/properties";
+
+/**
+ * How a failure is worded and thrown.
+ *
+ * @example
+ * check.assert(body, { id: "uuid" }, { name: "body", error: (error) => new BadRequest(error.message) });
+ */
+export interface Options {
+  /** What messages call the value. */
+  name?: string;
+  /** Replaces the thrown text. */
+  message?: string;
+  /** Returns what to throw instead of the `CheckError`. */
+  error?: (error: CheckError) => unknown;
+}
+
+/** A number is allowed, and ignored, so that `values.map(check)` compiles. */
+export type NameOrOptions = string | Options | number;
+
+/** Whatever is of the wrong kind is ignored, as the extra arguments of a callback are. */
+function option<T>(options: unknown, key: keyof Options, isValid: (value: unknown) => value is T): T | undefined {
+  const value = isObject(options) ? readProperty(options, key) : undefined;
+  return isValid(value) ? value : undefined;
+}
+
+export const startReport = (options: unknown, path?: Keys): Report =>
+  new Report(isString(options) ? options : option(options, "name", isString), path);
+
+/** What to throw for a report. `entry` is the public function that was called. */
+export function failure(report: Report, options: unknown, entry: AnyFunction): unknown {
+  const error = startStackAt(report.toError(option(options, "message", isString)), entry);
+  return option(options, "error", isFunction)?.(error as never) ?? error;
+}

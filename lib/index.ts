@@ -1,0 +1,48 @@
+import { create } from "./api/check";
+import type { Check } from "./api/interface";
+
+/**
+ * The shared `check`. Its registry starts empty.
+ *
+ * @example
+ * check.init();
+ * check("hi").is("string"); // true
+ */
+export const check: Check = create();
+
+// Lets `const { check } = require("checkwell")` work as the named import does.
+Object.assign(check, { check });
+
+/**
+ * Whether the value matches the pattern, by the shared registry. Narrows it.
+ *
+ * @example
+ * if (is(input, "string[]")) input.join();
+ */
+export const is: Check["is"] = check.is;
+
+/**
+ * Throws a `CheckError` unless the value matches the pattern, by the shared registry. Narrows it.
+ *
+ * @example
+ * assert(port, "integer & 1..65535", "port");
+ */
+export const assert: Check["assert"] = check.assert;
+
+export default check;
+
+export { version } from "./api/check";
+export * from "./patterns/builders";
+export { CheckError, PatternError } from "./report/errors";
+
+export type { Guard } from "./api/guard";
+export type { Infer } from "./patterns/infer";
+export type { Types } from "./patterns/names";
+export type { Issue } from "./report/issue";
+
+// A user's declaration files must be able to name the types of what they export.
+export type { AssertChain } from "./api/assert-chain";
+export type { Chain } from "./api/chain";
+export type { Check } from "./api/interface";
+export type { Builder } from "./patterns/builder";
+export type { Checked, Pattern } from "./patterns/infer";

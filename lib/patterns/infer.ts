@@ -1,0 +1,148 @@
+import type { Builder } from "./builder";
+import type { AnyMeaning, BuiltinName, Builtins, Constructors, Meaning, NoAny, Opaque, Types, Using } from "./names";
+import type { ArrayOf, Both, Holding, Negated, TextMeaning } from "./parse-type";
+
+/** Any pattern. It is wide so that generic code compiles; the names are there for autocompletion. */
+export type Pattern =
+  | BuiltinName
+  | keyof Types
+  | { readonly [key: string]: Pattern }
+  | readonly Pattern[]
+  | NonNullable<unknown>
+  | null
+  | undefined;
+
+/** An instance that has no names of its own in its type. */
+export type NoNames = Record<never, never>;
+
+/**
+ * The type of the values that a pattern or guard matches.
+ *
+ * @example
+ * const user = { name: "string", age: "integer?" } as const;
+ * type User = Infer<typeof user>; // { name: string; age?: number | undefined }
+ */
+export type Infer<P, Own = NoNames> = MeaningOf<P, Own>["type"];
+
+declare const brand: unique symbol;
+
+/** Marks a value that passed more than its type says, so that a failed check does not rule the type out. */
+export interface Checked {
+  readonly [brand]?: true;
+}
+
+export type Branded<T> = unknown extends T ? unknown : T extends null | undefined ? T : T & Checked;
+
+/** The type that a passing check narrows to. */
+export type Narrowed<P, Own> = Narrowing<MeaningOf<P, Own>>;
+type Narrowing<M extends AnyMeaning> = M extends { exact: true } ? M["type"] : Branded<M["type"]>;
+
+/** The types that a failing check rules out. */
+export type RuledOut<P, Own> = Extract<MeaningOf<P, Own>, { exact: true }>["type"];
+
+/** The alternatives of a pattern. The constraint is restated because the compiler cannot see it through the recursion. */
+export type MeaningOf<P, Own> = Meanings<P, Own> extends infer M extends AnyMeaning ? M : never;
+
+type Meanings<P, Own> = unknown extends P ? Opaque : Pattern extends P ? Opaque : EachMeaning<P, Own>;
+
+type EachMeaning<P, Own> = P extends string
+  ? TextMeaning<P, Own>
+  : P extends number | bigint | boolean | null
+    ? ValueMeaning<P>
+    : P extends Builder<infer Description>
+      ? BuilderMeaning<Description, Own>
+      : P extends { readonly "~standard": { readonly types?: infer Declared } }
+        ? Meaning<NonNullable<Declared> extends { readonly input: infer T } ? NoAny<T> : unknown, false>
+        : P extends RegExp
+          ? Meaning<string, false>
+          : P extends readonly unknown[]
+            ? ListMeaning<P, Own>
+            : P extends Function // eslint-disable-line @typescript-eslint/no-unsafe-function-type -- classes too
+              ? ConstructorMeaning<P>
+              : P extends object
+                ? [keyof P] extends [never]
+                  ? Meaning<object, false>
+                  : ShapeMeaning<Parts<P, Own>>
+                : Opaque;
+
+/** Exact for a literal type only: `number` stands for some one number. */
+type ValueMeaning<V> = V extends object
+  ? Meaning<V, false>
+  : Meaning<NoAny<V>, string extends V ? false : number extends V ? false : bigint extends V ? false : true>;
+
+type Parts<P, Own> = { -readonly [K in keyof P]-?: MeaningOf<P[K], Own> };
+type TypeOf<M> = M extends AnyMeaning ? M["type"] : never;
+type TypesOf<Ms> = { [K in keyof Ms]: TypeOf<Ms[K]> };
+type Flat<T> = { [K in keyof T]: T[K] } & unknown;
+
+type ShapeType<Fields> = Flat<
+  { [K in keyof Fields as undefined extends TypeOf<Fields[K]> ? never : K]: TypeOf<Fields[K]> } & {
+    [K in keyof Fields as undefined extends TypeOf<Fields[K]> ? K : never]?: TypeOf<Fields[K]>;
+  }
+>;
+
+type ShapeMeaning<Fields> = Holding<ShapeType<Fields>, Extract<Fields[keyof Fields], AnyMeaning>>;
+
+type TupleMeaning<Items, Rest> = Items extends unknown[]
+  ? Holding<
+      [Rest] extends [never] ? TypesOf<Items> : [...TypesOf<Items>, ...TypeOf<Rest>[]],
+      Extract<Items[number] | Rest, AnyMeaning>
+    >
+  : never;
+
+/** An array of unknown length may be either kind of list, and an array type holds for both. */
+type ListMeaning<P extends readonly unknown[], Own> = P extends readonly [unknown, unknown, ...unknown[]]
+  ? TupleMeaning<Parts<P, Own>, never>
+  : ArrayOf<MeaningOf<P[number], Own>>;
+
+type InstanceOf<C> = C extends { prototype: infer Prototype }
+  ? C extends abstract new (...args: never[]) => infer T
+    ? NoAny<T>
+    : NoAny<Prototype>
+  : object;
+
+/** Subclasses inherit their parent's statics, so only a match both ways is the native itself. */
+type NativeName<C> = {
+  [Name in keyof Constructors]: [C, Constructors[Name]] extends [Constructors[Name], C] ? Lowercase<Name> : never;
+}[keyof Constructors];
+
+type ConstructorMeaning<C> = [NativeName<C>] extends [never] ? Meaning<InstanceOf<C>, true> : Builtins[NativeName<C>];
+
+type Intersected<Ps, Own, Before = Meaning<unknown, true>> = Ps extends readonly [infer First, ...infer Others]
+  ? Intersected<Others, Own, Both<Before, MeaningOf<First, Own>>>
+  : Ps extends readonly []
+    ? Before
+    : Both<Before, Opaque>;
+
+/** A container that can fail on a value of its type. */
+type Loosely<T, Parts> = Meaning<T, false, Parts extends AnyMeaning ? Parts["names"] : never>;
+
+/** Keys from a fixed list need not all be there. */
+type RecordType<Key, Item> = string extends Key ? Record<string, Item> : Partial<Record<Key & string, Item>>;
+
+type WithRest<Shape, Rest> = [Rest] extends [never]
+  ? Shape
+  : Shape & { [key: string]: TypeOf<Rest> | Shape[keyof Shape] };
+
+type OptionalMeaning<P, Own> = [P] extends [never] ? never : MeaningOf<P, Own>;
+
+/** One line for each description that a builder in builders.ts returns. */
+// prettier-ignore
+type BuilderMeaning<D, Own> =
+  D extends ["oneOf", infer Ps] ? (Ps extends readonly unknown[] ? Parts<Ps, Own>[number & keyof Ps] : never) :
+  D extends ["allOf", infer Ps] ? Intersected<Ps, Own> :
+  D extends ["not", infer P] ? Negated<MeaningOf<P, Own>> :
+  D extends ["equals", infer V] ? ValueMeaning<V> :
+  D extends ["exact", infer F, infer R] ? Loosely<WithRest<ShapeType<Parts<F, Own>>, OptionalMeaning<R, Own>>, Parts<F, Own>[keyof F] | OptionalMeaning<R, Own>> :
+  D extends ["tuple", infer Ps, infer R] ? TupleMeaning<Parts<Ps, Own>, OptionalMeaning<R, Own>> :
+  D extends ["record", infer K, infer P] ? Loosely<RecordType<Infer<K, Own>, Infer<P, Own>>, MeaningOf<K, Own> | MeaningOf<P, Own>> :
+  D extends ["map", infer K, infer P] ? Holding<Map<Infer<K, Own>, Infer<P, Own>>, MeaningOf<K, Own> | MeaningOf<P, Own>> :
+  D extends ["set", infer P] ? Holding<Set<Infer<P, Own>>, MeaningOf<P, Own>> :
+  D extends ["instance", infer C] ? Meaning<InstanceOf<C>, false> :
+  D extends ["where", infer P, infer T] ? Both<MeaningOf<P, Own>, Meaning<T, false>> :
+  D extends ["sorted", infer P] ? Loosely<Infer<P, Own> extends unknown[] ? Infer<P, Own> : Infer<P, Own> & unknown[], MeaningOf<P, Own>> :
+  D extends ["json", infer P] ? Loosely<string, MeaningOf<P, Own>> :
+  Opaque;
+
+/** What a name means once `define` has given it this pattern. */
+export type Defined<P, Own> = Using<MeaningOf<P, Own>, never>;

@@ -1,0 +1,147 @@
+import { quote } from "../report/wording";
+import { All } from "../rules/all";
+import { Length } from "../rules/length";
+import { List } from "../rules/list";
+import { Literal } from "../rules/literal";
+import { negate } from "../rules/not";
+import { Range } from "../rules/range";
+import type { Rule } from "../rules/rule";
+import { anyOf, orUndefined } from "../rules/union";
+
+export const MAX_NESTING = 100;
+const MAX_LENGTH = 100_000;
+
+const NAME = /[\p{L}_$][\p{L}\p{M}\d_$]*(?:(?:\s+|-)[\p{L}\p{M}\d_$]+)*/uy;
+const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
+const TEXT = /'[^']*'|"[^"]*"/y;
+const LENGTH = /length\s*\(/iy;
+const SPACE = /\s*/y;
+
+/** What was probably meant by a character that has no place here. Most are the habits of other libraries. */
+const HINTS: Record<string, string | undefined> = {
+  ",": 'Write "a | b" for alternatives.',
+  "[": 'Write "a[]" for an array.',
+  ":": 'Give the name as in check(value, "name").',
+  "'": "Is a quote unclosed?",
+  '"': "Is a quote unclosed?",
+};
+
+export function isName(text: string): boolean {
+  NAME.lastIndex = 0;
+  return NAME.exec(text)?.[0] === text;
+}
+
+/** What the parser needs of whoever is reading the pattern. */
+export interface Context {
+  /** `position` and `column` say where the name stands, for an error. */
+  resolve(name: string, position: string, column: number): Rule;
+  fail(problem: string, advice?: string): never;
+}
+
+/** Reads a type string, by recursive descent from the loosest operator to the tightest. */
+export function parse(text: string, context: Context): Rule {
+  if (text.length > MAX_LENGTH) context.fail(`A type string is longer than ${MAX_LENGTH} characters`);
+  let index = 0;
+  /** The open parentheses and negations. */
+  let depth = 0;
+  /** The greatest nesting within the current operand. A suffix adds to it after the fact. */
+  let deepest = 0;
+
+  const position = (at: number): string => ` at column ${at + 1} of ${quote(text)}`;
+  const fail = (problem: string, at = index, advice?: string): never => context.fail(problem + position(at), advice);
+
+  function unexpected(wanted: string): never {
+    return fail(
+      `Expected ${wanted} but found ${text[index] ? quote(text[index]) : "the end"}`,
+      index,
+      HINTS[text[index]],
+    );
+  }
+
+  function scan(token: RegExp): string | undefined {
+    token.lastIndex = index;
+    return token.exec(text)?.[0];
+  }
+
+  /** Consumes a token, if it is next, and the white space after it. */
+  function take(token: RegExp | string): string | undefined {
+    const found = typeof token === "string" ? text.startsWith(token, index) && token : scan(token);
+    if (!found) return undefined;
+    index += found.length;
+    index += scan(SPACE)!.length;
+    return found;
+  }
+
+  function nest(level: number): void {
+    if (level > MAX_NESTING) fail(`A type string is nested more than ${MAX_NESTING} deep`);
+    deepest = Math.max(deepest, level);
+  }
+
+  function nested(inner: () => Rule): Rule {
+    nest(++depth);
+    const rule = inner();
+    depth--;
+    return rule;
+  }
+
+  function closed(rule: Rule, bracket: string): Rule {
+    return take(bracket) ? rule : unexpected(quote(bracket));
+  }
+
+  function separated(operator: string, operand: () => Rule, join: (rules: Rule[]) => Rule): Rule {
+    const rules = [operand()];
+    while (take(operator)) rules.push(operand());
+    return rules[1] ? join(rules) : rules[0];
+  }
+
+  const union = (): Rule => separated("|", intersection, anyOf);
+  const intersection = (): Rule => separated("&", negation, (rules) => new All(rules));
+  const negation = (): Rule => (take("!") ? negate(nested(negation)) : suffixed());
+
+  function suffixed(): Rule {
+    const outside = deepest;
+    deepest = depth;
+    let rule = atom();
+    for (let suffix; (suffix = take("?") ?? take("[")); nest(deepest + 1)) {
+      rule = suffix === "?" ? orUndefined(rule) : closed(new List([], rule), "]");
+    }
+    nest(outside);
+    return rule;
+  }
+
+  /** A number, as two equal bounds, or a range. */
+  function bounds(wanted: string): [number, number] {
+    const start = index;
+    const min = take(NUMBER);
+    const max = take("..") ? take(NUMBER) : min;
+    if (!min && !max) unexpected(index > start ? "a number" : wanted);
+    const ends: [number, number] = [+(min ?? -Infinity), +(max ?? Infinity)];
+    return ends[0] > ends[1] ? fail("A range ends below its start", start) : ends;
+  }
+
+  function atom(): Rule {
+    const start = index;
+    if (take("(")) return closed(nested(union), ")");
+    if (take(LENGTH)) {
+      const [min, max] = bounds("a length");
+      if ([min, max].some((end) => Number.isFinite(end) && (end < 0 || end % 1))) {
+        fail("A length must be a whole number, 0 or more,", start);
+      }
+      return closed(new Length(min, max), ")");
+    }
+    const name = take(NAME);
+    // In "age:number" the mistake is the colon, not the unknown name before it.
+    if (name)
+      return text[index] === ":"
+        ? unexpected("an operator")
+        : context.resolve(name, name === text ? "" : position(start), start + 1);
+    const literal = take(TEXT);
+    if (literal) return new Literal([literal.slice(1, -1)]);
+    const [min, max] = bounds("a type");
+    return min === max ? new Literal([min]) : new Range(min, max);
+  }
+
+  take(SPACE);
+  const rule = union();
+  return index < text.length ? unexpected('"|" or "&"') : rule;
+}

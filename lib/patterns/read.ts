@@ -1,0 +1,173 @@
+import { builtinFor, BUILTINS } from "../registry/builtins";
+import type { Entry, Registry } from "../registry/registry";
+import { suggest } from "../registry/suggest";
+import { PatternError } from "../report/errors";
+import { atPath, quote } from "../report/wording";
+import { instance, isConstructor } from "../rules/instance";
+import { List } from "../rules/list";
+import { Literal } from "../rules/literal";
+import { Named, Scope } from "../rules/named";
+import { Matching } from "../rules/regexp";
+import type { Rule } from "../rules/rule";
+import { Shape } from "../rules/shape";
+import { Standard, type StandardProps } from "../rules/standard";
+import { remember } from "../values/cache";
+import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
+import { Builder, type Reading } from "./builder";
+import { type Context, MAX_NESTING, parse } from "./parse";
+
+/** Definitions that lead to further ones, each with its own nesting, must still fit on the stack. */
+const MAX_NESTING_THROUGH_NAMES = 400;
+
+/** The rule behind each guard, so that a guard inside a pattern is read as that rule. */
+export const guardRules = new WeakMap<object, Rule>();
+
+/** Reads one pattern, with every definition that it uses. */
+class Reader implements Reading, Context {
+  /** Where the reading is, within the pattern or the innermost definition. */
+  private path: PropertyKey[] = [];
+  private depth = 0;
+  /** The depth at which the innermost definition began. */
+  private base = 0;
+  /** The definitions being read, outermost first. */
+  private open: Named[] = [];
+  private definitions?: Map<Entry, Named>;
+  /** Counts the uses of definitions. A user may edit one, so no type string that uses one is cached. */
+  private uses = 0;
+  private recursive = false;
+
+  /** Without a registry, any name will do. */
+  constructor(private readonly registry?: Registry) {}
+
+  root(pattern: unknown): Rule {
+    const rule = this.read(pattern);
+    if (!this.recursive) return rule;
+    for (const named of this.definitions?.values() ?? []) {
+      if (named.recursive && named.isCircular()) {
+        this.fail(`The name ${quote(named.name)} is defined as itself`, "It may recur only in a field or an element.");
+      }
+    }
+    return new Scope([rule]);
+  }
+
+  read(pattern: unknown, key?: PropertyKey): Rule {
+    const cached = isString(pattern) && this.registry?.cache.get(pattern);
+    if (cached) return cached;
+    if (key !== undefined) this.path.push(key);
+    const rule = isString(pattern)
+      ? this.readText(pattern)
+      : isObject(pattern)
+        ? this.nest(pattern)
+        : this.readPrimitive(pattern);
+    if (key !== undefined) this.path.pop();
+    return rule;
+  }
+
+  items(patterns: readonly unknown[]): Rule[] {
+    // Spread first, so that a hole is refused and not skipped.
+    return [...patterns].map((pattern, i) => this.read(pattern, i));
+  }
+
+  shape(fields: object, rest?: Rule): Rule {
+    const keys: PropertyKey[] = Object.keys(fields);
+    for (const symbol of Object.getOwnPropertySymbols(fields)) keys.push(symbol);
+    const rules = keys.map((key) => this.read((fields as Record<PropertyKey, unknown>)[key], key));
+    return new Shape(keys, rules, rest);
+  }
+
+  resolve(name: string, position: string, column: number): Rule {
+    const { registry } = this;
+    if (!registry) return BUILTINS.get("any")!;
+    const entry =
+      registry.find(name) ?? this.fail(`Unsupported type ${quote(name)}${position}`, suggest(registry, name, column));
+    return entry.rule ?? this.readDefinition(entry);
+  }
+
+  label(): string | undefined {
+    return this.path.length ? undefined : this.open.at(-1)?.name;
+  }
+
+  fail(problem: string, advice?: string): never {
+    const definition = this.open.at(-1);
+    const within = definition ? ` in the definition of ${quote(definition.name)}` : "";
+    throw new PatternError(`${problem}${atPath(this.path)}${within}.${advice ? ` ${advice}` : ""}`);
+  }
+
+  private readText(text: string): Rule {
+    const { registry, uses } = this;
+    const rule = parse(text, this);
+    return registry && uses === this.uses ? remember(registry.cache, text, rule) : rule;
+  }
+
+  private readPrimitive(pattern: unknown): Rule {
+    return pattern === undefined || typeof pattern === "symbol" ? this.refuse(pattern) : new Literal([pattern]);
+  }
+
+  private nest(pattern: object): Rule {
+    if (++this.depth - this.base > MAX_NESTING) {
+      this.fail(`A pattern is nested more than ${MAX_NESTING} deep`, "If it is cyclic, use check.define().");
+    }
+    const rule = this.readObject(pattern);
+    this.depth--;
+    return rule;
+  }
+
+  private readObject(pattern: object): Rule {
+    if (pattern instanceof Builder) return pattern.build(this);
+    if (isArray(pattern)) {
+      if (!pattern.length)
+        this.fail("[] is not a pattern", 'Write "array" for any array, or tuple([]) for an empty one.');
+      const items = this.items(pattern);
+      return items[1] ? new List(items) : new List([], items[0]);
+    }
+    const standard = (pattern as { "~standard"?: StandardProps })["~standard"];
+    if (hasMethod(standard, "validate")) return this.readGuard(pattern) ?? new Standard(standard!);
+    if (isPlainObject(pattern)) return this.shape(pattern);
+    if (isRegExp(pattern)) return new Matching(pattern);
+    if (!isFunction(pattern)) return this.refuse(pattern);
+    return (
+      builtinFor(pattern) ??
+      (isConstructor(pattern)
+        ? instance(pattern)
+        : this.fail("A function that cannot construct is not a pattern", "Use where(pattern, test) for a predicate."))
+    );
+  }
+
+  private readGuard(guard: object): Rule | undefined {
+    const rule = guardRules.get(guard);
+    if (!(rule instanceof Scope)) return rule;
+    // The guard joins this pattern's run, so that depth is counted once and fails the whole check.
+    this.recursive = true;
+    return rule.operands[0];
+  }
+
+  private readDefinition(entry: Entry): Rule {
+    const { open, path, base } = this;
+    this.uses++;
+    let named = (this.definitions ??= new Map()).get(entry);
+    if (named) {
+      const start = open.indexOf(named);
+      if (start >= 0) for (const member of open.slice(start)) member.recursive = this.recursive = true;
+      return named;
+    }
+    if (this.depth >= MAX_NESTING_THROUGH_NAMES)
+      this.fail(`Definitions are nested more than ${MAX_NESTING_THROUGH_NAMES} deep`);
+    this.definitions.set(entry, (named = new Named(entry.name)));
+    open.push(named);
+    [this.path, this.base] = [[], ++this.depth];
+    named.operands.push(this.read(entry.pattern));
+    [this.path, this.base] = [path, base];
+    this.depth--;
+    return open.pop()!;
+  }
+
+  private refuse(pattern: unknown): never {
+    return this.fail(`Expected a pattern but found ${typeOf(pattern)}`, "To match a value, use equals(value).");
+  }
+}
+
+export const read = (registry: Registry, pattern: unknown): Rule =>
+  (isString(pattern) && registry.cache.get(pattern)) || new Reader(registry).root(pattern);
+
+/** Throws on any mistake but an unknown name, which may yet be registered. */
+export const proofread = (pattern: unknown): unknown => new Reader().root(pattern);

@@ -1,0 +1,193 @@
+import { Literal } from "../rules/literal";
+import { Predicate, type Traits } from "../rules/predicate";
+import type { JsonSchema, Rule } from "../rules/rule";
+import * as kinds from "../values/kinds";
+import { hasMethod, isNumber, isObject, isString } from "../values/kinds";
+import { readProperty } from "../values/properties";
+import { isNative } from "../values/realms";
+import { isEmpty } from "../values/size";
+import * as formats from "./formats";
+
+// A row also gives its name a TypeScript type: the one that `test` guards, or else the one that `within` does.
+// A row with `within` can fail on a value of its type, so its failure rules nothing out. See patterns/names.ts.
+
+/** A row that passes only these values. */
+const only = <const T extends unknown[]>(...values: T): { values: T } => ({ values });
+
+/** A row that picks from one kind of value. */
+type Subset<T> = Traits & { within: (value: unknown) => value is T };
+
+const numbers = (test: (value: number) => boolean, expected: string, schema: JsonSchema): Subset<number> => ({
+  test: (value) => typeof value === "number" && test(value),
+  expected,
+  within: isNumber,
+  schema: { type: "number", ...schema },
+});
+
+const strings = (test: (text: string) => boolean, expected: string, schema: JsonSchema): Subset<string> => ({
+  test: (value) => typeof value === "string" && test(value),
+  expected,
+  within: isString,
+  issue: "format",
+  schema: { type: "string", ...schema },
+});
+
+const anything = (_value: unknown): boolean => true;
+const CONTAINERS = { anyOf: [{ type: "object" }, { type: "array" }] };
+const FALSY = { enum: [false, 0, "", null] };
+
+/** The names that check-type had. They give way to a user's only when asked to. */
+export const CORE = {
+  arguments: { test: kinds.isArguments, expected: "an arguments object" },
+  array: { test: kinds.isArray, expected: "an array", schema: { type: "array" } },
+  boolean: {
+    test: (value: unknown): value is boolean => typeof value === "boolean",
+    expected: "a boolean",
+    schema: { type: "boolean" },
+  },
+  date: {
+    test: (value: unknown): boolean => kinds.isDate(value) && isNumber(kinds.timeOf(value)),
+    expected: "a valid date",
+    within: kinds.isDate,
+  },
+  element: {
+    test: (value: unknown): value is { nodeType: number } => isObject(value) && readProperty(value, "nodeType") === 1,
+    expected: "a DOM element",
+    within: isObject,
+  },
+  empty: { test: isEmpty, expected: "empty", within: anything, schema: { enum: [null, "", [], {}] } },
+  finite: numbers(Number.isFinite, "a finite number", {}),
+  function: { test: kinds.isFunction, expected: "a function" },
+  nan: { test: Number.isNaN, expected: "NaN", within: isNumber },
+  null: only(null),
+  number: { test: isNumber, expected: "a number", schema: { type: "number" } },
+  object: { test: isObject, expected: "an object", schema: CONTAINERS },
+  regexp: { test: kinds.isRegExp, expected: "a regular expression" },
+  string: { test: isString, expected: "a string", schema: { type: "string" } },
+  undefined: only(undefined),
+};
+
+/** The names that always give way to a user's, so that adding one breaks no program. */
+export const OTHERS = {
+  any: { test: anything, expected: "anything", schema: {} },
+  unknown: "any",
+  never: { test: (_value: unknown): _value is never => false, expected: "of type never", schema: { not: {} } },
+  defined: {
+    test: (value: unknown): value is NonNullable<unknown> | null => value !== undefined,
+    expected: "a defined value",
+    schema: {},
+  },
+  nullish: only(null, undefined),
+  primitive: {
+    test: (value: unknown): value is string | number | bigint | boolean | symbol | null | undefined => !isObject(value),
+    expected: "a primitive",
+    schema: { not: CONTAINERS },
+  },
+  truthy: { test: (value: unknown): boolean => !!value, expected: "truthy", schema: { not: FALSY } },
+  falsy: { test: (value: unknown): boolean => !value, expected: "falsy", schema: FALSY },
+  true: only(true),
+  false: only(false),
+  bigint: { test: (value: unknown): value is bigint => typeof value === "bigint", expected: "a bigint" },
+  symbol: { test: (value: unknown): value is symbol => typeof value === "symbol", expected: "a symbol" },
+  integer: numbers(Number.isInteger, "an integer", { type: "integer" }),
+  safeInteger: numbers(Number.isSafeInteger, "a safe integer", {
+    type: "integer",
+    minimum: Number.MIN_SAFE_INTEGER,
+    maximum: Number.MAX_SAFE_INTEGER,
+  }),
+  float: numbers((value) => Number.isFinite(value) && !Number.isInteger(value), "a number with a fraction", {
+    not: { type: "integer" },
+  }),
+  positive: numbers((value) => value > 0, "a positive number", { exclusiveMinimum: 0 }),
+  negative: numbers((value) => value < 0, "a negative number", { exclusiveMaximum: 0 }),
+  numeric: {
+    test: (value: unknown): boolean => (isString(value) ? formats.isDecimal(value) : Number.isFinite(value)),
+    expected: "a finite number or a numeric string",
+    within: (value: unknown): value is number | string => isNumber(value) || isString(value),
+  },
+  blank: strings((text) => !text.trim(), "a blank string", { pattern: "^\\s*$" }),
+  boxed: { test: kinds.isBoxed, expected: "a boxed primitive", within: kinds.isBoxed },
+  plainObject: {
+    test: kinds.isPlainObject,
+    expected: "a plain object",
+    within: (value: unknown): boolean => kinds.typeOf(value) === "object",
+    schema: { type: "object" },
+  },
+  error: { test: kinds.isError, expected: "an error" },
+  promise: { test: kinds.isPromise, expected: "a promise" },
+  thenable: { test: kinds.isThenable, expected: "a thenable" },
+  map: { test: kinds.isMap, expected: "a Map" },
+  set: { test: kinds.isSet, expected: "a Set" },
+  weakMap: { test: kinds.isWeakMap, expected: "a WeakMap" },
+  weakSet: { test: kinds.isWeakSet, expected: "a WeakSet" },
+  iterable: {
+    test: (value: unknown): value is Iterable<unknown> => hasMethod(value, Symbol.iterator),
+    expected: "an iterable",
+    schema: { anyOf: [{ type: "string" }, { type: "array" }] },
+  },
+  asyncIterable: {
+    test: (value: unknown): value is AsyncIterable<unknown> => hasMethod(value, Symbol.asyncIterator),
+    expected: "an async iterable",
+  },
+  asyncFunction: { test: kinds.isAsyncFunction, expected: "an async function", within: kinds.isFunction },
+  arrayBuffer: { test: kinds.isArrayBuffer, expected: "an ArrayBuffer" },
+  typedArray: { test: kinds.isTypedArray, expected: "a typed array" },
+  email: strings(formats.isEmail, "an email address", { format: "email" }),
+  url: strings(formats.isUrl, "an http or https URL", { format: "uri" }),
+  uuid: strings(formats.isUuid, "a UUID", { format: "uuid" }),
+  isoDate: strings(formats.isIsoDate, "a date in the form YYYY-MM-DD", { format: "date" }),
+  isoDateTime: strings(formats.isIsoDateTime, "an RFC 3339 date and time", { format: "date-time" }),
+  ipv4: strings(formats.isIpv4, "an IPv4 address", { format: "ipv4" }),
+  ipv6: strings(formats.isIpv6, "an IPv6 address", { format: "ipv6" }),
+  str: "string",
+  num: "number",
+  int: "integer",
+  flt: "float",
+  decimal: "float",
+  bool: "boolean",
+  obj: "object",
+  arr: "array",
+  fn: "function",
+  func: "function",
+  sym: "symbol",
+  stringnum: "numeric",
+} as const;
+
+/** Traits, the values that pass, or the earlier name that this is an alias of. */
+type Row = Traits | { values: readonly unknown[] } | string;
+
+export const BUILTINS = new Map<string, Rule>();
+for (const [name, row] of Object.entries<Row>({ ...CORE, ...OTHERS })) {
+  BUILTINS.set(
+    name,
+    isString(row) ? BUILTINS.get(row)! : "values" in row ? new Literal(row.values) : new Predicate(name, row),
+  );
+}
+
+/** The constructors that stand for a built-in name, and not for their instances. */
+export const CONSTRUCTORS = {
+  string: String,
+  number: Number,
+  boolean: Boolean,
+  bigint: BigInt,
+  symbol: Symbol,
+  function: Function,
+  object: Object,
+  array: Array,
+  date: Date,
+  regexp: RegExp,
+  error: Error,
+  promise: Promise,
+  map: Map,
+  set: Set,
+  weakMap: WeakMap,
+  weakSet: WeakSet,
+  arrayBuffer: ArrayBuffer,
+};
+
+const natives = new Map(Object.entries(CONSTRUCTORS).map(([name, native]) => [native.name, { name, native }]));
+
+export function builtinFor(constructor: kinds.AnyFunction): Rule | undefined {
+  const known = natives.get(constructor.name);
+  return known && isNative(constructor, known.native) ? BUILTINS.get(known.name) : undefined;
+}

@@ -1,0 +1,43 @@
+import type { AnyFunction } from "../values/kinds";
+import type { Issue } from "./issue";
+
+/**
+ * The value is wrong. `issues` says where and why.
+ *
+ * @example
+ * try {
+ *   check.assert(body, { name: "string" });
+ * } catch (error) {
+ *   if (error instanceof CheckError) console.log(error.issues);
+ * }
+ */
+export class CheckError extends TypeError {
+  constructor(
+    message?: string,
+    readonly issues: Issue[] = [],
+  ) {
+    super(message);
+  }
+}
+
+/**
+ * The program is wrong: a pattern, a path or another argument makes no sense.
+ *
+ * @example
+ * check(1).is("strnig"); // PatternError: Unsupported type "strnig". Did you mean "string"?
+ */
+export class PatternError extends Error {}
+
+// Spelt out, since a minifier renames classes.
+CheckError.prototype.name = "CheckError";
+PatternError.prototype.name = "PatternError";
+
+/** Drops the library's own frames from a stack: those from `entry`, the public function called, inwards. */
+export function startStackAt<E extends Error>(error: E, entry: AnyFunction): E {
+  (Error as { captureStackTrace?(error: E, entry: AnyFunction): void }).captureStackTrace?.(error, entry);
+  return error;
+}
+
+/** What a public function rethrows. Errors from the user's own code pass untouched. */
+export const fromCaller = (error: unknown, entry: AnyFunction): unknown =>
+  error instanceof PatternError ? startStackAt(error, entry) : error;

@@ -1,0 +1,66 @@
+import { isObject, isRegExp, isString, typeOf } from "../values/kinds";
+import type { Keys } from "../values/paths";
+
+const MAX_TEXT_LENGTH = 80;
+const MAX_PATH_KEYS = 128;
+
+/** Controls, line separators, invisible marks and lone surrogates: what could forge or garble a log line. */
+const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+
+const escapeUnits = (text: string): string =>
+  text.replace(/[^]/g, (unit) => "\\u" + unit.charCodeAt(0).toString(16).padStart(4, "0"));
+
+/** Makes any text fit for one line of a log, with a backslash before whatever `special` matches. */
+export function printable(text: string, special?: RegExp): string {
+  if (text.length > MAX_TEXT_LENGTH) text = text.slice(0, MAX_TEXT_LENGTH) + "…";
+  return (special ? text.replace(special, "\\$&") : text).replace(UNPRINTABLE, escapeUnits);
+}
+
+export const quote = (text: string): string => `"${printable(text)}"`;
+
+/** Prints a key so that the path parser reads it back. */
+export const printKey = (key: string): string =>
+  /^\w{1,80}$/.test(key) ? key : printable(key, /[.\\]|\[(?=\d+])/g) || '\\""';
+
+export function printPath(keys: Keys, name = ""): string {
+  if (keys.length > MAX_PATH_KEYS) keys = [...keys.slice(0, 10), "…", ...keys.slice(-10)];
+  for (const key of keys) {
+    name += isString(key) ? (name && ".") + printKey(key) : `[${typeof key === "number" ? key : printLiteral(key)}]`;
+  }
+  return name;
+}
+
+/** Says where in a pattern a mistake is. */
+export const atPath = (keys: Keys): string => (keys.length ? ` at ${printPath(keys)}` : "");
+
+/** Prints a value from a pattern. Never call it on a checked value. */
+export function printLiteral(value: unknown): string {
+  if (isString(value)) return `'${printable(value, /['\\]/g)}'`;
+  if (typeof value === "bigint") return `${value}n`;
+  if (!isObject(value) || isRegExp(value)) return printable(String(value));
+  return `the given ${typeOf(value)}`;
+}
+
+/** "a, b or c". */
+export function listOr(options: string[]): string {
+  const distinct = [...new Set(options)];
+  const last = distinct.pop()!;
+  return distinct.length ? `${distinct.join(", ")} or ${last}` : last;
+}
+
+/** "an integer that is at least 1 and not 7". */
+export function listAnd([first, ...others]: string[]): string {
+  const clauses = others
+    .filter((phrase) => phrase !== first)
+    .map((phrase) => phrase.replace(/^a value /, "").replace(/^anything but/, "not"));
+  return clauses.length ? `${first} that is ${clauses.join(" and ")}` : first;
+}
+
+/** A name of the user's may be a noun or an adjective, so it gets no article of its own. */
+export const ofType = (name: string): string => `a value of type ${name}`;
+
+export function wordBounds(min: number, max: number): string {
+  if (min === max) return `exactly ${min}`;
+  if (max === Infinity) return `at least ${min}`;
+  return min === -Infinity ? `at most ${max}` : `between ${min} and ${max}`;
+}

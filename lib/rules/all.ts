@@ -1,0 +1,72 @@
+import { listAnd } from "../report/wording";
+import { passes } from "./container";
+import { Literal } from "./literal";
+import { AND, type Code, type Exporter, type Fields, type JsonSchema, OR, type Place, Rule, type Visit } from "./rule";
+
+/** Every operand, left to right. With one operand it is transparent, so rules that wrap another extend it. */
+export class All extends Rule {
+  constructor(override readonly operands: Rule[]) {
+    super();
+  }
+
+  test(value: unknown): boolean {
+    return this.each(value, passes);
+  }
+
+  override each(value: unknown, visit: Visit): boolean {
+    const { operands } = this;
+    for (let i = 0; i < operands.length; i++) if (!visit(operands[i], value)) return false;
+    return true;
+  }
+
+  override explain(place: Place): void {
+    const last = this.operands.length - 1;
+    const failed = this.operands.find((operand, i) => i === last || !operand.test(place.value))!;
+    place.enter(failed, place.value);
+  }
+
+  override emit(variable: string, code: Code): string {
+    return `(${this.operands.map((operand) => operand.emit(variable, code)).join("&&")})`;
+  }
+
+  fits(value: unknown, lastResort?: boolean): boolean {
+    return this.operands[0].fits(value, lastResort);
+  }
+
+  override fields(): Fields | undefined {
+    // A later operand may rely on the earlier ones having passed, so only its literals are safe to test alone.
+    const fields = this.operands.flatMap((operand, i) =>
+      [...(operand.fields() ?? [])].filter(([, rule]) => !i || rule instanceof Literal),
+    );
+    return fields.length ? new Map(fields) : undefined;
+  }
+
+  alternatives(): string[] {
+    const { operands } = this;
+    return operands[1] ? [listAnd(operands.map((operand) => operand.expected()))] : operands[0].alternatives();
+  }
+
+  describe(outer = OR): string {
+    if (!this.operands[1]) return this.operands[0].describe(outer);
+    const text = this.operands.map((operand) => operand.describe(AND)).join(" & ");
+    return outer > AND ? `(${text})` : text;
+  }
+
+  override schema(exporter: Exporter, type?: unknown): JsonSchema {
+    const allOf = this.operands.map((operand) => {
+      const schema = operand.schema(exporter, type);
+      type = schema.type ?? type;
+      return schema;
+    });
+    return allOf.reduce((merged, next) =>
+      addsBoundsTo(merged, next) ? { ...merged, ...next } : { allOf: [merged, next] },
+    );
+  }
+}
+
+/** Whether `next` only adds keywords that stand alone, so that one flat schema can say both. */
+const addsBoundsTo = (schema: JsonSchema, next: JsonSchema): boolean =>
+  Object.entries(next).every(
+    ([key, value]) =>
+      value === schema[key] || (!(key in schema) && /^(m(in|ax)|exclusive|format|pattern$|not)/.test(key)),
+  );

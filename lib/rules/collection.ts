@@ -1,0 +1,40 @@
+import { isMap, isSet, isString } from "../values/kinds";
+import { Container } from "./container";
+import type { Key } from "./key";
+import type { Rule, Visit } from "./rule";
+
+/** A Map, when there is a rule for keys, or else a Set. */
+export class Collection extends Container {
+  constructor(
+    private readonly item: Rule,
+    private readonly key?: Key,
+  ) {
+    super();
+  }
+
+  each(value: unknown, visit: Visit): boolean {
+    if (!this.fits(value)) return false;
+    const { item, key } = this;
+    let position = 0;
+    // The native iterator, in case the value overrides its own.
+    for (const [name, content] of ((key ? Map : Set).prototype as Set<unknown>).entries.call(value)) {
+      // A Set's member is the checked value itself, so it never enters a path.
+      const step = key && (isString(name) || typeof name === "number") ? name : position;
+      if ((key && !visit(key, name, step)) || !visit(item, content, step)) return false;
+      position++;
+    }
+    return true;
+  }
+
+  fits(value: unknown): boolean {
+    return this.key ? isMap(value) : isSet(value);
+  }
+
+  alternatives(): string[] {
+    return [this.key ? "a Map" : "a Set"];
+  }
+
+  describe(): string {
+    return `${this.key ? `Map<${this.key.describe()}, ` : "Set<"}${this.item.describe()}>`;
+  }
+}

@@ -1,0 +1,35 @@
+import { type Code, type Emitter, type Place, Rule, type Visit } from "./rule";
+
+export const passes: Visit = (rule, value) => rule.test(value);
+
+/** A rule for a value with parts. Its test and its explanation both come from `each`, so they cannot drift apart. */
+export abstract class Container extends Rule implements Emitter {
+  abstract override each(value: unknown, visit: Visit): boolean;
+
+  emitParts?(code: Code, part: (rule: Rule, key: string) => string, decline: string): string;
+
+  test(value: unknown): boolean {
+    return this.each(value, passes);
+  }
+
+  override explain(place: Place): void {
+    const done =
+      place.sift(this) ||
+      this.each(place.value, (rule, value, key) => {
+        if (!rule.test(value)) place.enter(rule, value, key);
+        return true;
+      });
+    if (!done) this.explainItself(place);
+  }
+
+  /** For a value that fails as a whole, before any part is looked at. */
+  protected explainItself(place: Place): void {
+    place.fail(this);
+  }
+
+  override emit(variable: string, code: Code): string {
+    if (!this.emitParts) return super.emit(variable, code);
+    const part = (rule: Rule): string => `if(!${rule.emit("x", code)})return false;`;
+    return `${code.declare(this, () => this.emitParts!(code, part, super.emit("v", code)))}(${variable})`;
+  }
+}

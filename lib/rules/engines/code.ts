@@ -1,0 +1,60 @@
+import { fromCaller } from "../../report/errors";
+import { lookUp } from "../../values/cache";
+import { type AnyFunction, isString } from "../../values/kinds";
+import type { Code, Emitter, Place, Rule, Sieve, Test } from "../rule";
+
+class Program implements Code {
+  private readonly constants = new Map<unknown, string>();
+  private readonly names = new Map<Rule, string>();
+  private functions = "";
+
+  quote(value: unknown): string {
+    if (isString(value)) return JSON.stringify(value);
+    if (value == null || typeof value === "number" || typeof value === "boolean") return String(value);
+    return lookUp(this.constants, value, () => `c${this.constants.size}`);
+  }
+
+  call(fn: AnyFunction, ...args: string[]): string {
+    return `${this.quote(fn)}(${args.join()})`;
+  }
+
+  declare(rule: Rule, body: () => string): string {
+    let name = this.names.get(rule);
+    if (!name) {
+      // Named before its body is written, since the body may call it.
+      this.names.set(rule, (name = `f${this.names.size}`));
+      const statements = body();
+      this.functions += `function ${name}(v){let x;${statements}}`;
+    }
+    return name;
+  }
+
+  /** Evaluates a function expression beside all that was declared. Undefined where the runtime forbids that. */
+  load<F>(expression: string): F | undefined {
+    const source = `"use strict";${this.functions}return ${expression}`;
+    try {
+      return new Function([...this.constants.values()].join(), source)(...this.constants.keys());
+    } catch (error) {
+      if (error instanceof SyntaxError) throw error;
+      return undefined;
+    }
+  }
+}
+
+export function generateTest(rule: Rule): Test | undefined {
+  const code = new Program();
+  const test = rule.emit("v", code);
+  return code.load(`function guard(v){try{return ${test}}catch(e){throw ${code.call(fromCaller, "e", "guard")}}}`);
+}
+
+const enter = (place: Place, rule: Rule, value: unknown, key: PropertyKey): void => place.enter(rule, value, key);
+
+export function generateSieve(rule: Rule & Emitter): Sieve | undefined {
+  const code = new Program();
+  const body = rule.emitParts?.(
+    code,
+    (part, key) => `if(!${part.emit("x", code)})${code.call(enter, "p", code.quote(part), "x", key)};`,
+    "false",
+  );
+  return body ? code.load(`function(v,p){let x;${body}}`) : undefined;
+}

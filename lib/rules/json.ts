@@ -1,0 +1,42 @@
+import { isString } from "../values/kinds";
+import { Container } from "./container";
+import { onceInRun } from "./engines/recursion";
+import type { Place, Rule, Visit } from "./rule";
+
+/** Undefined for bad JSON. The parser's own error is dropped because it quotes the text. */
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ""));
+  } catch {
+    return undefined;
+  }
+}
+
+/** A string of JSON whose content matches. */
+export class Json extends Container {
+  constructor(private readonly content: Rule) {
+    super();
+  }
+
+  each(value: unknown, visit: Visit): boolean {
+    // Recursive names know objects by identity, so one text must give the same objects each time.
+    const content = isString(value) ? onceInRun(value, parse) : undefined;
+    return content !== undefined && visit(this.content, content);
+  }
+
+  protected override explainItself(place: Place): void {
+    place.fail(this, "format");
+  }
+
+  fits(value: unknown): boolean {
+    return isString(value);
+  }
+
+  alternatives(): string[] {
+    return ["a string of valid JSON"];
+  }
+
+  describe(): string {
+    return `json(${this.content.describe()})`;
+  }
+}

@@ -1,0 +1,10 @@
+import { All } from "./all";
+import type { Place } from "./rule";
+
+/** The rule for the keys of a record or Map. It differs only in blaming the key, not what the key holds. */
+export class Key extends All {
+  override explain(place: Place): void {
+    const expected = this.expected();
+    place.add("invalid_key", expected, `is not an allowed key (expected ${expected})`);
+  }
+}

@@ -1,0 +1,66 @@
+import { printLiteral } from "../report/wording";
+import { equal } from "../values/equal";
+import { isObject, typeOf } from "../values/kinds";
+import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule } from "./rule";
+
+/** Past this many values, a Set is faster than comparing with each. */
+const MAX_COMPARISONS = 16;
+
+/** Any of some values. */
+export class Literal extends Rule {
+  constructor(readonly values: readonly unknown[]) {
+    super();
+  }
+
+  test(value: unknown): boolean {
+    return isObject(value)
+      ? this.values.some((own) => isObject(own) && equal(own, value))
+      : this.values.includes(value);
+  }
+
+  /** Whether `===` is all that the test takes. */
+  isSimple(): boolean {
+    return this.values.every((own) => !isObject(own) && own === own);
+  }
+
+  fits(value: unknown): boolean {
+    const kind = typeOf(value);
+    return this.values.some((own) => typeOf(own) === kind);
+  }
+
+  alternatives(): string[] {
+    return this.values.map(printLiteral);
+  }
+
+  describe(outer = OR): string {
+    const text = this.alternatives().join(" | ");
+    return outer > OR && this.values.length > 1 ? `(${text})` : text;
+  }
+
+  override explain(place: Place): void {
+    place.fail(this, "value");
+  }
+
+  override emit(variable: string, code: Code): string {
+    if (!this.isSimple()) return super.emit(variable, code);
+    return this.values.length > MAX_COMPARISONS
+      ? `${code.quote(new Set(this.values))}.has(${variable})`
+      : `(${this.values.map((own) => `${variable}===${code.quote(own)}`).join("||")})`;
+  }
+
+  override schema(exporter: Exporter): JsonSchema {
+    // JSON has no undefined: the enclosing shape shows it by not requiring the field.
+    const values = this.values.filter((own, i, all) => own !== undefined && all.findIndex((v) => equal(v, own)) === i);
+    if (!values.every(isJson)) exporter.refuse(this);
+    if (values.length > 1) return { enum: values };
+    return values.length ? (values[0] === null ? { type: "null" } : { const: values[0] }) : { not: {} };
+  }
+}
+
+function isJson(value: unknown): boolean {
+  try {
+    return equal(value, JSON.parse(JSON.stringify(value)));
+  } catch {
+    return false;
+  }
+}

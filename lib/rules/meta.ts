@@ -1,0 +1,45 @@
+import { PatternError } from "../report/errors";
+import { All } from "./all";
+import type { Exporter, JsonSchema, Place, Rule } from "./rule";
+
+export interface Notes {
+  /** The message of the one issue that a failure then gives. */
+  message?: string;
+  /** The JSON Schema `title`. */
+  title?: string;
+  /** The JSON Schema `description`. */
+  description?: string;
+  /** JSON Schema keywords to add. They stand alone for a pattern that JSON Schema cannot express. */
+  jsonSchema?: JsonSchema;
+}
+
+/** Its operand, with a message or JSON Schema notes. */
+export class Meta extends All {
+  constructor(
+    operand: Rule,
+    private readonly notes: Notes,
+  ) {
+    super([operand]);
+  }
+
+  override fits(value: unknown, lastResort?: boolean): boolean {
+    return (lastResort && this.notes.message !== undefined) || super.fits(value, lastResort);
+  }
+
+  override explain(place: Place): void {
+    const { message } = this.notes;
+    if (message === undefined) super.explain(place);
+    else place.fail(this, "custom", message);
+  }
+
+  override schema(exporter: Exporter, type?: unknown): JsonSchema {
+    const { title, description, jsonSchema } = this.notes;
+    let own: JsonSchema | undefined;
+    try {
+      own = super.schema(exporter, type);
+    } catch (error) {
+      if (!jsonSchema || !(error instanceof PatternError)) throw error;
+    }
+    return { ...own, ...(title && { title }), ...(description && { description }), ...jsonSchema };
+  }
+}

@@ -1,0 +1,55 @@
+import { All } from "./all";
+import { descend, inRun } from "./engines/recursion";
+import type { Code, Exporter, JsonSchema, Place, Rule } from "./rule";
+
+/** A name from `define`. Its one operand arrives once the definition, which may hold the name, has been read. */
+export class Named extends All {
+  constructor(readonly name: string) {
+    super([]);
+  }
+
+  override test(value: unknown): boolean {
+    return this.recursive ? descend(this, value) : this.operands[0].test(value);
+  }
+
+  override explain(place: Place): void {
+    if (!this.recursive || place.isNewTo(this)) super.explain(place);
+  }
+
+  override emit(variable: string, code: Code): string {
+    const body = code.declare(this, () => `return ${super.emit("v", code)}`);
+    return this.recursive ? code.call(descend, code.quote(this), variable, body) : `${body}(${variable})`;
+  }
+
+  override describe(): string {
+    return this.name;
+  }
+
+  override schema(exporter: Exporter, type?: unknown): JsonSchema {
+    return this.recursive ? exporter.reference(this.operands[0], this.name) : super.schema(exporter, type);
+  }
+
+  /** Whether the name comes back to itself without going into the value, and so would never end. */
+  isCircular(): boolean {
+    const reached = new Set<Rule>(this.operands);
+    for (const rule of reached) rule.operands?.forEach((operand) => reached.add(operand));
+    return reached.has(this);
+  }
+}
+
+/** The root of a pattern that holds recursive names: each check of it is a run of its own. */
+export class Scope extends All {
+  override test(value: unknown): boolean {
+    return inRun((root) => super.test(root), value) ?? false;
+  }
+
+  override explain(place: Place): void {
+    // Explaining is a new run, which must measure the depth from the root again.
+    if (!super.test(place.value)) super.explain(place);
+  }
+
+  override emit(variable: string, code: Code): string {
+    const body = code.declare(this, () => `return ${super.emit("v", code)}`);
+    return `!!${code.call(inRun, body, variable)}`;
+  }
+}

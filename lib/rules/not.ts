@@ -1,0 +1,49 @@
+import { type Code, type Exporter, type JsonSchema, NOT, OR, type Place, Rule, type Visit } from "./rule";
+
+/** Anything that its operand refuses. */
+export class Not extends Rule {
+  override readonly negates = true;
+  override readonly operands: [Rule];
+
+  constructor(operand: Rule) {
+    super();
+    this.operands = [operand];
+  }
+
+  test(value: unknown): boolean {
+    return !this.operands[0].test(value);
+  }
+
+  override each(value: unknown, visit: Visit): boolean {
+    return visit(this.operands[0], value);
+  }
+
+  override explain(place: Place): void {
+    if (place.value === undefined) place.fail(this, "excluded");
+    else place.add("excluded", this.expected(), `must not be ${this.operands[0].expected()}`);
+  }
+
+  override emit(variable: string, code: Code): string {
+    return `!${this.operands[0].emit(variable, code)}`;
+  }
+
+  fits(): boolean {
+    return true;
+  }
+
+  alternatives(): string[] {
+    return [`anything but ${this.operands[0].expected()}`];
+  }
+
+  describe(outer = OR): string {
+    const text = `!${this.operands[0].describe(NOT)}`;
+    return outer > NOT ? `(${text})` : text;
+  }
+
+  override schema(exporter: Exporter): JsonSchema {
+    return { not: this.operands[0].schema(exporter) };
+  }
+}
+
+/** Two negations cancel, which keeps "must not be anything but" out of messages. */
+export const negate = (rule: Rule): Rule => (rule instanceof Not ? rule.operands[0] : new Not(rule));

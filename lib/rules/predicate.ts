@@ -1,0 +1,61 @@
+import { PatternError } from "../report/errors";
+import type { IssueCode } from "../report/issue";
+import { isPromise, isThenable } from "../values/kinds";
+import { type Code, type Exporter, type JsonSchema, type Place, Rule, type Test } from "./rule";
+
+export interface Traits {
+  test: Test;
+  /** Words that can follow "must be". */
+  expected: string;
+  /** The wider kind that the test picks from, as `integer` picks from numbers. */
+  within?: Test;
+  /** The code for a value that is `within` that kind and still fails. */
+  issue?: IssueCode;
+  /** Absent where JSON Schema has no way to say it. */
+  schema?: JsonSchema;
+}
+
+/** A rule that is one function of the value. */
+export class Predicate extends Rule {
+  readonly test: Test;
+
+  constructor(
+    private readonly name: string,
+    private readonly traits: Traits,
+  ) {
+    super();
+    this.test = traits.test;
+  }
+
+  fits(value: unknown): boolean {
+    return !!this.traits.within?.(value);
+  }
+
+  alternatives(): string[] {
+    return [this.traits.expected];
+  }
+
+  describe(): string {
+    return this.name;
+  }
+
+  override explain(place: Place): void {
+    place.fail(this, this.traits.issue);
+  }
+
+  override emit(variable: string, code: Code): string {
+    return code.call(this.test, variable);
+  }
+
+  override schema(exporter: Exporter, _type?: unknown): JsonSchema {
+    return this.traits.schema ?? exporter.refuse(this);
+  }
+}
+
+/** Refuses a late answer from a user's function: a promise is truthy, so it would always pass. */
+export function synchronous<T>(result: T, name: string): Exclude<T, PromiseLike<unknown>> {
+  if (!isThenable(result)) return result as Exclude<T, PromiseLike<unknown>>;
+  // Nobody else holds the promise, and its rejection would end the process.
+  if (isPromise(result)) result.catch(() => {});
+  throw new PatternError(`${name} returned a promise, but checks are synchronous`);
+}

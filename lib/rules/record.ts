@@ -1,0 +1,50 @@
+import { isPlainObject } from "../values/kinds";
+import { Container } from "./container";
+import type { Key } from "./key";
+import type { Code, Exporter, JsonSchema, Rule, Visit } from "./rule";
+
+/** A plain object whose values match, and whose keys do if there is a rule for them. */
+export class RecordOf extends Container {
+  constructor(
+    private readonly item: Rule,
+    private readonly key?: Key,
+  ) {
+    super();
+  }
+
+  each(value: unknown, visit: Visit): boolean {
+    const { item, key } = this;
+    return (
+      isPlainObject(value) &&
+      Object.keys(value).every((name) => (!key || visit(key, name, name)) && visit(item, value[name], name))
+    );
+  }
+
+  override emitParts(code: Code, part: (rule: Rule, key: string) => string): string {
+    return (
+      `if(!${code.call(isPlainObject, "v")})return false;` +
+      `for(const k of Object.keys(v)){${this.key ? `x=k;${part(this.key, "k")}` : ""}x=v[k];${part(this.item, "k")}}` +
+      "return true"
+    );
+  }
+
+  fits(value: unknown): boolean {
+    return isPlainObject(value);
+  }
+
+  alternatives(): string[] {
+    return ["a plain object"];
+  }
+
+  describe(): string {
+    return `Record<${this.key?.describe() ?? "string"}, ${this.item.describe()}>`;
+  }
+
+  override schema(exporter: Exporter): JsonSchema {
+    return {
+      type: "object",
+      propertyNames: this.key && exporter.part(this.key, "*"),
+      additionalProperties: exporter.part(this.item, "*"),
+    };
+  }
+}

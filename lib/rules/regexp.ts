@@ -1,0 +1,39 @@
+import { printLiteral } from "../report/wording";
+import { isString } from "../values/kinds";
+import { Predicate } from "./predicate";
+import type { Exporter, JsonSchema } from "./rule";
+
+/** A string that a RegExp matches. */
+export class Matching extends Predicate {
+  constructor(private readonly regexp: RegExp) {
+    // These two flags make a RegExp keep its place in `lastIndex`, and the user's own must stay as it is.
+    const copy = regexp.global || regexp.sticky ? new RegExp(regexp) : undefined;
+    const text = printLiteral(regexp);
+    super(text, {
+      test: (value) => isString(value) && (copy ? value.search(copy) >= 0 : regexp.test(value)),
+      expected: `a string matching ${text}`,
+      within: isString,
+      issue: "format",
+    });
+  }
+
+  override schema(exporter: Exporter): JsonSchema {
+    const { source, flags, unicode } = this.regexp;
+    if (/[^dgu]/.test(flags)) exporter.refuse(this);
+    if (!unicode && !readsAlikeInUnicode(source)) exporter.refuse(this, "add the u flag, which validators assume");
+    return { type: "string", pattern: source };
+  }
+}
+
+/** Whether the `u` flag would leave the meaning alone. When in doubt, no. */
+function readsAlikeInUnicode(source: string): boolean {
+  try {
+    new RegExp(source, "u");
+  } catch {
+    return false;
+  }
+  if (/\\[pPB]|\\u(\{|[dD][89a-fA-F])|[\ud800-\uffff]|\\u[e-fE-F]/.test(source)) return false;
+  // "." stands for each atom that can match half of a surrogate pair. That shows only where such atoms are counted.
+  const outline = source.replace(/\\.|\[(\\.|[^\]])*]/g, (atom) => (/^\[\^|\\[SWD]/.test(atom) ? "." : "a"));
+  return !/\.(?![*+])|\.\+([?*():]|[^.][?*])*[.{]/.test(outline);
+}

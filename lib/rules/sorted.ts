@@ -1,0 +1,28 @@
+import { isArray, isDate, isNumber, isString, timeOf } from "../values/kinds";
+import { Predicate, synchronous } from "./predicate";
+import type { Rule } from "./rule";
+
+export type Compare<T = unknown> = (a: T, b: T) => number;
+
+const isQuantity = (value: unknown): boolean => isNumber(value) || typeof value === "bigint";
+
+/** Compares only like with like, since `<=` would coerce anything else, or throw. */
+function inNaturalOrder(a: unknown, b: unknown): boolean {
+  if ((isQuantity(a) && isQuantity(b)) || (isString(a) && isString(b))) return a! <= b!;
+  return isDate(a) && isDate(b) && timeOf(a) <= timeOf(b);
+}
+
+/** An array in ascending order. */
+export function ascending(compare?: Compare): Rule {
+  const inOrder = compare ? (a: unknown, b: unknown) => synchronous(compare(a, b), "compare") <= 0 : inNaturalOrder;
+  return new Predicate("sorted", {
+    test(value) {
+      if (!isArray(value)) return false;
+      for (let i = 1; i < value.length; i++) if (!inOrder(value[i - 1], value[i])) return false;
+      return true;
+    },
+    expected: "sorted in ascending order",
+    within: isArray,
+    issue: "order",
+  });
+}

@@ -1,0 +1,38 @@
+import { isObject } from "../values/kinds";
+import { isKey } from "../values/properties";
+import { Predicate, synchronous } from "./predicate";
+import type { Place } from "./rule";
+
+interface StandardResult {
+  issues?: Iterable<{ message: string; path?: Iterable<unknown> }>;
+}
+
+/** The `~standard` property of a Standard Schema, as far as it is used here. */
+export interface StandardProps {
+  vendor: string;
+  validate(value: unknown): StandardResult | Promise<StandardResult>;
+}
+
+const issuesOf = (standard: StandardProps, value: unknown): StandardResult["issues"] =>
+  synchronous(standard.validate(value), `A ${standard.vendor} schema`).issues;
+
+/** What another library's schema accepts. */
+export class Standard extends Predicate {
+  constructor(private readonly standard: StandardProps) {
+    super(`${standard.vendor} schema`, {
+      test: (value) => !issuesOf(standard, value),
+      expected: `a value accepted by its ${standard.vendor} schema`,
+    });
+  }
+
+  override fits(_value: unknown, lastResort?: boolean): boolean {
+    return !!lastResort;
+  }
+
+  override explain(place: Place): void {
+    for (const { message, path = [] } of issuesOf(this.standard, place.value) ?? []) {
+      const keys = Array.from(path, (segment) => (isObject(segment) ? (segment as { key: unknown }).key : segment));
+      place.at(keys.filter(isKey)).add("custom", this.expected(), "", message);
+    }
+  }
+}

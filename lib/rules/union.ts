@@ -1,0 +1,120 @@
+import { listOr } from "../report/wording";
+import { hasFields, isObject } from "../values/kinds";
+import { readProperty } from "../values/properties";
+import { Literal } from "./literal";
+import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule, type Visit } from "./rule";
+import { findTag, type Tag } from "./tag";
+
+/** Any of its operands, the branches. */
+export class Union extends Rule {
+  override readonly needsOne = true;
+  /** Found on first use, when recursive names have their meanings. Null if there is none. */
+  private foundTag?: Tag | null;
+
+  constructor(override readonly operands: Rule[]) {
+    super();
+  }
+
+  private get tag(): Tag | null {
+    return this.foundTag === undefined ? (this.foundTag = findTag(this.operands) ?? null) : this.foundTag;
+  }
+
+  /** The branches that the value's tag selects, if it has a known one. */
+  private selected(value: unknown): Rule[] | undefined {
+    return hasFields(value) ? this.tag?.cases.get(readProperty(value, this.tag.key)) : undefined;
+  }
+
+  /** The branches worth trying, in order. */
+  private candidates(value: unknown): Rule[] {
+    const tag = isObject(value) && this.tag;
+    return tag ? (this.selected(value) ?? []).concat(tag.untagged) : this.operands;
+  }
+
+  test(value: unknown): boolean {
+    const branches = this.candidates(value);
+    for (let i = 0; i < branches.length; i++) if (branches[i].test(value)) return true;
+    return false;
+  }
+
+  override each(value: unknown, visit: Visit): boolean {
+    return this.candidates(value).every((branch) => visit(branch, value));
+  }
+
+  override emit(variable: string, code: Code): string {
+    const any = (branches: Rule[], name: string): string =>
+      `(${branches.map((branch) => branch.emit(name, code)).join("||") || false})`;
+    const { tag } = this;
+    if (!tag) return any(this.operands, variable);
+    // A plain read will do: the branch that it selects reads the tag again, properly.
+    const jump = (): string =>
+      `if(${code.call(hasFields, "v")})switch(v[${code.quote(tag.key)}]){` +
+      [...tag.cases].map(([value, branches]) => `case ${code.quote(value)}:return ${any(branches, "v")};`).join("") +
+      "}return false";
+    return `(${code.declare(this, jump)}(${variable})||${any(tag.untagged, variable)})`;
+  }
+
+  override explain(place: Place): void {
+    const { value } = place;
+    let meant = this.selected(value) ?? this.operands.filter((branch) => branch.fits(value));
+    if (!meant.length) meant = this.operands.filter((branch) => branch.fits(value, true));
+
+    // A near miss of a literal says nothing about what was meant, so all the alternatives are named.
+    if (meant.length === 1 && !(meant[0] instanceof Literal)) place.enter(meant[0], value);
+    else if (meant.length < 2 || !isObject(value)) place.fail(this, "union");
+    else if (place.isNewTo(meant[0]) && !explainCommonFields(meant, value, place)) {
+      const expected = listOr(meant.map((branch) => branch.describe()));
+      place.add("union", expected, `must match ${expected}`);
+    }
+  }
+
+  fits(value: unknown, lastResort?: boolean): boolean {
+    return this.operands.some((branch) => branch.fits(value, lastResort));
+  }
+
+  alternatives(): string[] {
+    return this.operands.flatMap((branch) => branch.alternatives());
+  }
+
+  describe(outer = OR): string {
+    const text = this.operands.map((branch) => branch.describe()).join(" | ");
+    return outer > OR ? `(${text})` : text;
+  }
+
+  override schema(exporter: Exporter): JsonSchema {
+    const anyOf = this.operands
+      .filter((branch) => !(branch instanceof Literal && branch.values.every((value) => value === undefined)))
+      .map((branch) => branch.schema(exporter));
+    return anyOf.length > 1 ? { anyOf } : anyOf[0];
+  }
+}
+
+/** Blames the fields that fail whichever of these shapes was meant. False if there are none. */
+function explainCommonFields(branches: Rule[], value: object, place: Place): boolean {
+  const shapes = branches.map((branch) => branch.fields());
+  let found = false;
+  for (const [key] of shapes[0] ?? []) {
+    const rules = shapes.map((fields) => fields?.get(key));
+    const field = readProperty(value, key);
+    if (rules.every((rule) => rule && !rule.test(field))) {
+      found = true;
+      place.enter(anyOf(rules as Rule[]), field, key);
+    }
+  }
+  return found;
+}
+
+/** Joins rules into one flat union, with neighbouring literals as one branch. */
+export function anyOf(rules: Rule[]): Rule {
+  const groups: Rule[][] = [];
+  for (const rule of new Set(rules.flatMap((rule) => (rule instanceof Union ? rule.operands : rule)))) {
+    const last = groups.at(-1);
+    if (rule instanceof Literal && last?.[0] instanceof Literal) last.push(rule);
+    else groups.push([rule]);
+  }
+  const branches = groups.map((group) =>
+    group[1] ? new Literal(group.flatMap((rule) => (rule as Literal).values)) : group[0],
+  );
+  return branches[1] ? new Union(branches) : branches[0];
+}
+
+export const orUndefined = (rule: Rule): Rule => anyOf([rule, new Literal([undefined])]);

@@ -1,0 +1,35 @@
+import { lookUp } from "./cache";
+import { isArray, isDate, isPlainObject, isRegExp, timeOf } from "./kinds";
+
+/**
+ * Compares Dates, RegExps, arrays and plain objects by content, and all else as `includes` does.
+ * It loops instead of recursing, so deep and cyclic values are safe.
+ */
+export function equal(expected: unknown, actual: unknown): boolean {
+  const pairs = [[expected, actual]];
+  const seen = new Map<unknown, Set<unknown>>();
+  for (const [a, b] of pairs) {
+    if ([a].includes(b)) continue;
+    const partners = lookUp(seen, a, () => new Set());
+    if (partners.has(b)) continue;
+    partners.add(b);
+
+    if (isArray(a) && isArray(b) && a.length === b.length) {
+      for (let i = 0; i < a.length; i++) pairs.push([a[i], b[i]]);
+    } else if (isPlainObject(a) && isPlainObject(b)) {
+      const keys = Object.keys(b);
+      if (keys.length !== Object.keys(a).length) return false;
+      for (const key of keys) {
+        if (!Object.prototype.propertyIsEnumerable.call(a, key)) return false;
+        pairs.push([a[key], b[key]]);
+      }
+    } else if (isDate(a) && isDate(b)) {
+      pairs.push([timeOf(a), timeOf(b)]);
+    } else if (isRegExp(a) && isRegExp(b)) {
+      pairs.push([a.source, b.source], [a.flags, b.flags]);
+    } else {
+      return false;
+    }
+  }
+  return true;
+}
