@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
+import ts from "typescript";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const banner = `/*! checkwell ${version} | MIT */`;
@@ -28,44 +29,48 @@ const output = (file, format, plugins = []) => ({ file: `dist/${file}`, format, 
 
 const minify = () => terser({ ecma: 2022, compress: { passes: 3 }, keep_classnames: /Error$/ });
 
-/** Writes further files from the names that a bundle exports, so that no list of them is kept by hand. */
-function withExports(write) {
+/** Writes further files from a bundle's exports and code, so that no list of names is kept by hand. */
+function derive(write) {
   return {
-    name: "with-exports",
+    name: "derive",
     generateBundle(_options, bundle) {
-      const chunk = Object.values(bundle).find((file) => file.isEntry);
-      const names = chunk.exports.filter((name) => name !== "default");
-      for (const [fileName, source] of Object.entries(write(names))) this.emitFile({ type: "asset", fileName, source });
+      const { exports, code } = Object.values(bundle).find((file) => file.isEntry);
+      const names = exports.filter((name) => name !== "default");
+      for (const [fileName, lines] of Object.entries(write(names, code))) {
+        this.emitFile({ type: "asset", fileName, source: `${lines.join("\n")}\n` });
+      }
     },
   };
 }
 
-let valueNames;
-
 // Node imports a wrapper over the CommonJS file, so that `import` and `require` share one registry.
-const nodeWrapper = withExports((names) => {
-  valueNames = names;
-  return {
-    "index.node.mjs": `import shared from "./index.cjs";\nexport const { ${names.join(", ")} } = shared;\nexport default shared;\n`,
-  };
-});
+const nodeWrapper = derive((names) => ({
+  "index.node.mjs": [
+    `import shared from "./index.cjs";`,
+    `export const { ${names.join(", ")} } = shared;`,
+    `export default shared;`,
+  ],
+}));
 
-// Both module systems point at one set of declarations, so that they share one `Types`.
-const declarationEntries = withExports((names) => {
-  const types = names.filter((name) => !valueNames.includes(name));
+// Both module systems re-export one set of declarations, so that they share one `Types`.
+// For `require` that takes a namespace, which merges only with a function, so `Check` is restated member by member.
+const declarationEntries = derive((names, code) => {
+  const file = ts.createSourceFile("api.d.ts", code, ts.ScriptTarget.Latest, true);
+  const { members } = file.statements.find((statement) => statement.name?.text === "Check");
+  const docOf = (name) => members.find((member) => member.name?.text === name).jsDoc[0].getText();
+  const methods = [...new Set(members.map((member) => member.name?.text))].filter((name) => name && !names.includes(name));
   return {
-    "index.d.mts": `export { ${names.join(", ")}, check as default } from "./api.cjs";\n`,
+    "index.d.mts": [`export { ${names.join(", ")}, check as default } from "./api.cjs";`],
     "index.d.cts": [
-      `import * as api from "./api.cjs";`,
-      `import { ${types.join(", ")} } from "./api.cjs";`,
-      `declare const check: api.Check & { readonly check: api.Check };`,
-      `declare namespace check {`,
-      `  type CheckError = api.CheckError;`,
-      `  type PatternError = api.PatternError;`,
-      `  export type { ${types.join(", ")}, CheckError, PatternError };`,
+      `import { ${names.join(", ")} } from "./api.cjs";`,
+      docOf(undefined),
+      `declare function shared<T>(value: T, nameOrOptions?: Parameters<Check>[1]): Chain<T>;`,
+      `declare namespace shared {`,
+      ...methods.map((name) => `    ${docOf(name)}\n    const ${name}: Check["${name}"];`),
+      `    export { ${[...names, ...methods].join(", ")} };`,
       `}`,
-      `export = check;\n`,
-    ].join("\n"),
+      `export = shared;`,
+    ],
   };
 });
 

@@ -45,4 +45,5 @@ export type { AssertChain } from "./api/assert-chain";
 export type { Chain } from "./api/chain";
 export type { Check } from "./api/interface";
 export type { Builder } from "./patterns/builder";
-export type { Checked, Pattern } from "./patterns/infer";
+export type { Pattern } from "./patterns/infer";
+export type { Checked, Passed } from "./patterns/narrow";

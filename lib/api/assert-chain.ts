@@ -1,13 +1,14 @@
 import { not } from "../patterns/builders";
-import type { Infer, NoNames, Pattern, RuledOut } from "../patterns/infer";
+import type { Infer, NoNames, Pattern } from "../patterns/infer";
+import type { RuledOut } from "../patterns/narrow";
 import { read } from "../patterns/read";
 import type { Registry } from "../registry/registry";
 import { keysOf } from "../report/arguments";
+import { onBehalfOf } from "../report/errors";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Path } from "../values/paths";
+import { failure, reject, startReport, type Subject } from "./failure";
 import type { Known, Mode } from "./known";
-import { failure, startReport } from "./options";
-import { enforce, onBehalfOf, type Subject } from "./verdict";
 
 /** What is left of `T` once it is known to be an `N`: the members that are, or else the overlap. */
 type Refined<T, N> = unknown extends T ? N : [Overlap<T, N>] extends [never] ? T & N : Overlap<T, N>;
@@ -28,7 +29,7 @@ type Merged<T, N> = T extends readonly unknown[] ? (N extends unknown[] ? T & N 
  * @example
  * const { port } = check(config).assert.has("db.host").matches({ port: "integer" }).value;
  */
-export interface AssertChain<T = unknown, Own = NoNames, M extends Mode = "open"> {
+export interface AssertChain<T = unknown, Own = NoNames, M extends Mode = Mode> {
   /**
    * The value, narrowed by the checks before it.
    *
@@ -68,11 +69,14 @@ export interface AssertChain<T = unknown, Own = NoNames, M extends Mode = "open"
 }
 
 export function assertMatch(registry: Registry, subject: Subject, pattern: unknown, entry: AnyFunction): void {
-  onBehalfOf(entry, () => enforce({ rule: read(registry, pattern) }, subject, entry));
+  onBehalfOf(entry, () => {
+    const rule = read(registry, pattern);
+    if (!rule.test(subject.value)) reject(rule, subject, entry);
+  });
 }
 
 export function assertChain(registry: Registry, subject: Subject): unknown {
-  const { value, options, path: followed = [] } = subject;
+  const { value, options } = subject;
   const chain = { value, is, matches: is, has };
 
   function is(pattern: unknown): unknown {
@@ -88,8 +92,8 @@ export function assertChain(registry: Registry, subject: Subject): unknown {
   function has(path: unknown): unknown {
     const keys = onBehalfOf(has, () => keysOf(path));
     if (follow(value, keys) !== undefined) return chain;
-    const report = startReport(options);
-    report.add("missing", [...followed, ...keys], undefined, "a defined value", "is missing");
+    const report = startReport(subject);
+    report.add("missing", [...report.root, ...keys], undefined, "a defined value", "is missing");
     throw failure(report, options, has);
   }
 

@@ -1,13 +1,15 @@
-import type { Checked, Infer, NoNames, Pattern } from "../patterns/infer";
-import { read } from "../patterns/read";
+import type { Infer, NoNames, Pattern } from "../patterns/infer";
+import type { Checked } from "../patterns/narrow";
+import { matches, read } from "../patterns/read";
 import type { Registry } from "../registry/registry";
 import { demand, keysOf } from "../report/arguments";
-import { fromCaller } from "../report/errors";
+import { fromCaller, onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";
+import { explain } from "../rules/engines/explain";
 import { follow, type Keys, type Path } from "../values/paths";
 import { type AssertChain, assertChain } from "./assert-chain";
+import { startReport } from "./failure";
 import type { Known, Mode } from "./known";
-import { issuesOf, onBehalfOf } from "./verdict";
 
 /**
  * Questions about one value.
@@ -16,7 +18,7 @@ import { issuesOf, onBehalfOf } from "./verdict";
  * const id = check(input);
  * if (id.is("string")) id.value.toUpperCase();
  */
-export interface Chain<T = unknown, Own = NoNames, M extends Mode = "open"> {
+export interface Chain<T = unknown, Own = NoNames, M extends Mode = Mode> {
   /**
    * The value, narrowed by the checks that a held chain has passed.
    *
@@ -30,7 +32,7 @@ export interface Chain<T = unknown, Own = NoNames, M extends Mode = "open"> {
    * @example
    * check("hi").is("string"); // true
    */
-  is: (<const P extends Pattern>(pattern: Known<P, Own, M>) => this is { value: Infer<P, Own> } & Checked) & {
+  is: (<const P extends Pattern>(pattern: Known<P, Own, M>) => this is this & { value: Infer<P, Own> } & Checked) & {
     /**
      * Whether the value does not match the pattern.
      *
@@ -45,7 +47,7 @@ export interface Chain<T = unknown, Own = NoNames, M extends Mode = "open"> {
    * @example
    * check(user).matches({ name: "string", age: "integer?" });
    */
-  matches<const P extends Pattern>(pattern: Known<P, Own, M>): this is { value: Infer<P, Own> } & Checked;
+  matches<const P extends Pattern>(pattern: Known<P, Own, M>): this is this & { value: Infer<P, Own> } & Checked;
   /**
    * Whether the path leads to something other than `undefined`.
    *
@@ -104,10 +106,10 @@ export class ValueChain {
     readonly options: unknown,
     readonly path?: Keys,
   ) {
-    // Closures, so that they work detached. They are the hot path, and so do without `onBehalfOf`.
+    // Closures, so that they work detached.
     const is = function is(pattern: unknown): boolean {
       try {
-        return read(registry, pattern).test(value);
+        return matches(registry, value, pattern);
       } catch (error) {
         throw fromCaller(error, is);
       }
@@ -133,7 +135,10 @@ export class ValueChain {
   }
 
   explain(pattern: unknown): Issue[] {
-    return onBehalfOf(this.explain, () => issuesOf({ rule: read(this.registry, pattern) }, this));
+    return onBehalfOf(this.explain, () => {
+      const rule = read(this.registry, pattern);
+      return rule.test(this.value) ? [] : explain(rule, this.value, startReport(this));
+    });
   }
 
   get assert(): unknown {

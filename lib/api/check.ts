@@ -1,16 +1,15 @@
 import * as builders from "../patterns/builders";
 import { isName } from "../patterns/parse";
-import { proofread, read } from "../patterns/read";
+import { matches, proofread, read } from "../patterns/read";
 import { Registry } from "../registry/registry";
 import { demand } from "../report/arguments";
-import { CheckError, fromCaller, PatternError } from "../report/errors";
+import { CheckError, fromCaller, onBehalfOf, PatternError } from "../report/errors";
 import { isString, typeOf } from "../values/kinds";
 import { assertMatch } from "./assert-chain";
 import { ValueChain } from "./chain";
 import { checkedFunction } from "./fn";
 import { createGuard } from "./guard";
 import type { Check } from "./interface";
-import { onBehalfOf } from "./verdict";
 
 /**
  * The version of checkwell.
@@ -50,7 +49,7 @@ export function create(): Check {
 
   function is(value: unknown, pattern: unknown): boolean {
     try {
-      return read(registry, pattern).test(value);
+      return matches(registry, value, pattern);
     } catch (error) {
       throw fromCaller(error, is);
     }

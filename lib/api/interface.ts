@@ -1,20 +1,23 @@
 import type * as builders from "../patterns/builders";
-import type { Defined, Infer, Narrowed, NoNames, Pattern } from "../patterns/infer";
+import type { Defined, Infer, NoNames, Pattern } from "../patterns/infer";
 import type { CoreName, NamesOf } from "../patterns/names";
+import type { Narrowed, Passed } from "../patterns/narrow";
 import type { CheckError, PatternError } from "../report/errors";
 import type { Kind } from "../values/kinds";
 import type { Chain } from "./chain";
+import type { NameOrOptions } from "./failure";
 import type { Arguments } from "./fn";
 import type { Guard } from "./guard";
-import type { Known, Mode, ModeAfter, With } from "./known";
-import type { NameOrOptions } from "./options";
+import type { Known, Mode, Strict, With } from "./known";
 
 type Builders = typeof builders;
 
-/** An instance after registering names. An open one, such as the shared `check`, keeps its type. */
-type Extended<Own, M extends Mode, Keys, New, Overwrite> = M extends "open"
-  ? Check<Own, M>
-  : Check<string extends Keys ? Own : With<Own, M, New, Overwrite>, ModeAfter<M, Keys>>;
+/** An instance after registering names. It is open if it was, or if the compiler cannot list the names. */
+type Extended<Own, M extends Mode, Keys, New, Overwrite> = [M] extends [Strict]
+  ? string extends Keys
+    ? Check<Own>
+    : Check<With<Own, M, New, Overwrite>, M>
+  : Check<Own, M>;
 
 /**
  * The `check` function, with a registry of its own.
@@ -22,7 +25,7 @@ type Extended<Own, M extends Mode, Keys, New, Overwrite> = M extends "open"
  * @example
  * const mine: Check = check.create();
  */
-export interface Check<Own = NoNames, M extends Mode = "open"> extends Builders {
+export interface Check<Own = NoNames, M extends Mode = Mode> extends Builders {
   /**
    * Starts a chain of questions about a value. The name is for messages.
    *
@@ -39,7 +42,7 @@ export interface Check<Own = NoNames, M extends Mode = "open"> extends Builders 
   init<Overwrite extends boolean = false>(
     source?: undefined,
     overwrite?: Overwrite,
-  ): M extends "open" ? Check<Own, M> : Check<true extends Overwrite ? Omit<Own, CoreName> : Own, "seeded">;
+  ): [M] extends [Strict] ? Check<true extends Overwrite ? Omit<Own, CoreName> : Own, "seeded"> : Check<Own, M>;
   /**
    * Registers each function of `source` named `isXxx` as `xxx`. A taken name stays, unless `overwrite` is true.
    *
@@ -67,7 +70,7 @@ export interface Check<Own = NoNames, M extends Mode = "open"> extends Builders 
    * @example
    * check.clear().init();
    */
-  clear(): M extends "open" ? Check : Check<NoNames, "bare">;
+  clear(): [M] extends [Strict] ? Check<NoNames, "bare"> : Check;
   /**
    * A separate `check` with an empty registry, for libraries and tests.
    *
@@ -105,7 +108,10 @@ export interface Check<Own = NoNames, M extends Mode = "open"> extends Builders 
    * @example
    * if (check.is(input, "string[]")) input.join();
    */
-  is<const P extends Pattern>(value: unknown, pattern: Known<P, Own, M>): value is Narrowed<P, Own>;
+  is<const P extends Pattern, V = unknown>(
+    value: V | NoInfer<Narrowed<V, Passed<P, Own>>>,
+    pattern: Known<P, Own, M>,
+  ): value is Narrowed<V, Passed<P, Own>>;
   /**
    * Throws a `CheckError` unless the value matches the pattern. Narrows it.
    *
@@ -143,7 +149,7 @@ export interface Check<Own = NoNames, M extends Mode = "open"> extends Builders 
   compile<const P extends Pattern>(
     pattern: Known<P, Own, M>,
     options?: { jit?: boolean },
-  ): Guard<Infer<P, Own>, Narrowed<P, Own>>;
+  ): Guard<Infer<P, Own>, Passed<P, Own>>;
   /**
    * Only where a script tag bound the global: gives `check` back to its earlier owner.
    *

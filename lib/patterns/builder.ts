@@ -5,7 +5,7 @@ import type { Rule } from "../rules/rule";
 export interface Reading {
   read(pattern: unknown, key?: PropertyKey): Rule;
   items(patterns: readonly unknown[]): Rule[];
-  shape(fields: object, rest?: Rule): Rule;
+  shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Rule;
   /** The name being defined, if the reading is at the top of its definition. */
   label(): string | undefined;
 }

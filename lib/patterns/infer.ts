@@ -1,6 +1,6 @@
 import type { Builder } from "./builder";
 import type { AnyMeaning, BuiltinName, Builtins, Constructors, Meaning, NoAny, Opaque, Types, Using } from "./names";
-import type { ArrayOf, Both, Holding, Negated, TextMeaning } from "./parse-type";
+import type { AllExact, ArrayOf, Both, Holding, Loosely, Negated, TextMeaning } from "./parse-type";
 
 /** Any pattern. It is wide so that generic code compiles; the names are there for autocompletion. */
 export type Pattern =
@@ -24,24 +24,26 @@ export type NoNames = Record<never, never>;
  */
 export type Infer<P, Own = NoNames> = MeaningOf<P, Own>["type"];
 
-declare const brand: unique symbol;
+/** The alternatives at every level. Each turn of the loop takes one level, and a recursive type ends at the limit. */
+type Levels<M extends AnyMeaning, Own, Above extends AnyMeaning = never, Count extends 0[] = []> = [
+  M["fields"],
+] extends [never]
+  ? Above | M
+  : Count["length"] extends 100
+    ? Above | Opaque
+    : Levels<MeaningOf<M["fields"], Own>, Own, Above | M, [...Count, 0]>;
 
-/** Marks a value that passed more than its type says, so that a failed check does not rule the type out. */
-export interface Checked {
-  readonly [brand]?: true;
-}
+type Settle<M, Own> = M extends AnyMeaning
+  ? Levels<M, Own> extends infer All extends AnyMeaning
+    ? Meaning<M["type"], AllExact<All>, All["names"]>
+    : never
+  : never;
 
-export type Branded<T> = unknown extends T ? unknown : T extends null | undefined ? T : T & Checked;
-
-/** The type that a passing check narrows to. */
-export type Narrowed<P, Own> = Narrowing<MeaningOf<P, Own>>;
-type Narrowing<M extends AnyMeaning> = M extends { exact: true } ? M["type"] : Branded<M["type"]>;
-
-/** The types that a failing check rules out. */
-export type RuledOut<P, Own> = Extract<MeaningOf<P, Own>, { exact: true }>["type"];
+/** The alternatives of a pattern, with nothing put off. */
+export type Settled<P, Own> = Settle<MeaningOf<P, Own>, Own>;
 
 /** The alternatives of a pattern. The constraint is restated because the compiler cannot see it through the recursion. */
-export type MeaningOf<P, Own> = Meanings<P, Own> extends infer M extends AnyMeaning ? M : never;
+type MeaningOf<P, Own> = Meanings<P, Own> extends infer M extends AnyMeaning ? M : never;
 
 type Meanings<P, Own> = unknown extends P ? Opaque : Pattern extends P ? Opaque : EachMeaning<P, Own>;
 
@@ -62,26 +64,30 @@ type EachMeaning<P, Own> = P extends string
               : P extends object
                 ? [keyof P] extends [never]
                   ? Meaning<object, false>
-                  : ShapeMeaning<Parts<P, Own>>
+                  : Meaning<ShapeType<P, Own>, true, never, P[keyof P]>
                 : Opaque;
 
 /** Exact for a literal type only: `number` stands for some one number. */
 type ValueMeaning<V> = V extends object
-  ? Meaning<V, false>
+  ? Meaning<NoAny<V>, false>
   : Meaning<NoAny<V>, string extends V ? false : number extends V ? false : bigint extends V ? false : true>;
 
 type Parts<P, Own> = { -readonly [K in keyof P]-?: MeaningOf<P[K], Own> };
 type TypeOf<M> = M extends AnyMeaning ? M["type"] : never;
 type TypesOf<Ms> = { [K in keyof Ms]: TypeOf<Ms[K]> };
-type Flat<T> = { [K in keyof T]: T[K] } & unknown;
+export type Flat<T> = { [K in keyof T]: T[K] } & unknown;
 
-type ShapeType<Fields> = Flat<
-  { [K in keyof Fields as undefined extends TypeOf<Fields[K]> ? never : K]: TypeOf<Fields[K]> } & {
-    [K in keyof Fields as undefined extends TypeOf<Fields[K]> ? K : never]?: TypeOf<Fields[K]>;
-  }
->;
+/** Among an instance's names, asks for inner shapes as just `object`. Keys are worked out at once, so this keeps them shallow. */
+type Outline = { "": never };
+type MayBeMissing<P, Own> = undefined extends Infer<P, Own & Outline> ? true : false;
 
-type ShapeMeaning<Fields> = Holding<ShapeType<Fields>, Extract<Fields[keyof Fields], AnyMeaning>>;
+type ShapeType<P, Own> = keyof Outline extends keyof Own
+  ? object
+  : Flat<
+      { -readonly [K in keyof P as MayBeMissing<P[K], Own> extends true ? never : K]: Infer<P[K], Own> } & {
+        -readonly [K in keyof P as MayBeMissing<P[K], Own> extends true ? K : never]?: Infer<P[K], Own>;
+      }
+    >;
 
 type TupleMeaning<Items, Rest> = Items extends unknown[]
   ? Holding<
@@ -114,9 +120,6 @@ type Intersected<Ps, Own, Before = Meaning<unknown, true>> = Ps extends readonly
     ? Before
     : Both<Before, Opaque>;
 
-/** A container that can fail on a value of its type. */
-type Loosely<T, Parts> = Meaning<T, false, Parts extends AnyMeaning ? Parts["names"] : never>;
-
 /** Keys from a fixed list need not all be there. */
 type RecordType<Key, Item> = string extends Key ? Record<string, Item> : Partial<Record<Key & string, Item>>;
 
@@ -133,7 +136,7 @@ type BuilderMeaning<D, Own> =
   D extends ["allOf", infer Ps] ? Intersected<Ps, Own> :
   D extends ["not", infer P] ? Negated<MeaningOf<P, Own>> :
   D extends ["equals", infer V] ? ValueMeaning<V> :
-  D extends ["exact", infer F, infer R] ? Loosely<WithRest<ShapeType<Parts<F, Own>>, OptionalMeaning<R, Own>>, Parts<F, Own>[keyof F] | OptionalMeaning<R, Own>> :
+  D extends ["exact", infer F, infer R] ? Loosely<WithRest<ShapeType<F, Own>, OptionalMeaning<R, Own>>, Meaning<unknown, false, never, F[keyof F]> | OptionalMeaning<R, Own>> :
   D extends ["tuple", infer Ps, infer R] ? TupleMeaning<Parts<Ps, Own>, OptionalMeaning<R, Own>> :
   D extends ["record", infer K, infer P] ? Loosely<RecordType<Infer<K, Own>, Infer<P, Own>>, MeaningOf<K, Own> | MeaningOf<P, Own>> :
   D extends ["map", infer K, infer P] ? Holding<Map<Infer<K, Own>, Infer<P, Own>>, MeaningOf<K, Own> | MeaningOf<P, Own>> :
@@ -145,4 +148,4 @@ type BuilderMeaning<D, Own> =
   Opaque;
 
 /** What a name means once `define` has given it this pattern. */
-export type Defined<P, Own> = Using<MeaningOf<P, Own>, never>;
+export type Defined<P, Own> = Using<Settled<P, Own>, never>;

@@ -4,14 +4,16 @@ import type { CONSTRUCTORS, CORE, OTHERS } from "../registry/builtins";
  * What the compiler knows of one alternative of a pattern.
  * It is `exact` if every value of its type matches, so that a failure rules the type out.
  * `names` are the names that it uses, in lower case.
+ * Both leave out `fields`, the patterns inside its shapes, which are put off so that deep shapes do not recurse.
  */
-export interface Meaning<Type = unknown, Exact = boolean, Names = never> {
+export type Meaning<Type = unknown, Exact = boolean, Names = never, Fields = never> = {
+  fields: Fields;
   type: Type;
   exact: Exact;
   names: Names;
-}
+};
 
-export type AnyMeaning = Meaning<unknown, boolean, unknown>;
+export type AnyMeaning = Meaning<unknown, boolean, unknown, unknown>;
 
 /** The meaning of a pattern that says nothing about the type. */
 export type Opaque<Names = never> = Meaning<unknown, false, Names>;

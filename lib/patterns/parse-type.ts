@@ -17,17 +17,20 @@ type WithSize<T> = T extends Sized ? T : Sized extends infer S ? (S extends T ? 
 
 export type Both<A, B> = A extends AnyMeaning
   ? B extends AnyMeaning
-    ? Meaning<Meet<A["type"], B["type"]>, AllExact<A | B>, A["names"] | B["names"]>
+    ? Meaning<Meet<A["type"], B["type"]>, AllExact<A | B>, A["names"] | B["names"], A["fields"] | B["fields"]>
     : never
   : never;
 
 export type AllExact<M extends AnyMeaning> = false extends M["exact"] ? false : true;
 
 /** A container of type `T`, whose parts have the meanings `Parts`. */
-export type Holding<T, Parts extends AnyMeaning> = Meaning<T, AllExact<Parts>, Parts["names"]>;
+export type Holding<T, Parts extends AnyMeaning> = Meaning<T, AllExact<Parts>, Parts["names"], Parts["fields"]>;
+
+/** The same, for one that can fail on a value of its type. */
+export type Loosely<T, Parts> = [Parts] extends [AnyMeaning] ? Holding<T, Parts | Opaque> : never;
 
 export type ArrayOf<M> = [M] extends [AnyMeaning] ? Holding<M["type"][], M> : never;
-export type Negated<M> = [M] extends [AnyMeaning] ? Opaque<M["names"]> : never;
+export type Negated<M> = Loosely<unknown, M>;
 
 type Union<S, Own, Before = never> =
   Intersection<S, Own> extends [infer M, infer Rest]

@@ -3,6 +3,7 @@ import type { Entry, Registry } from "../registry/registry";
 import { suggest } from "../registry/suggest";
 import { PatternError } from "../report/errors";
 import { atPath, quote } from "../report/wording";
+import { passes } from "../rules/common";
 import { instance, isConstructor } from "../rules/instance";
 import { List } from "../rules/list";
 import { Literal } from "../rules/literal";
@@ -11,7 +12,6 @@ import { Matching } from "../rules/regexp";
 import type { Rule } from "../rules/rule";
 import { Shape } from "../rules/shape";
 import { Standard, type StandardProps } from "../rules/standard";
-import { remember } from "../values/cache";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
 import { Builder, type Reading } from "./builder";
 import { type Context, MAX_NESTING, parse } from "./parse";
@@ -51,8 +51,10 @@ class Reader implements Reading, Context {
   }
 
   read(pattern: unknown, key?: PropertyKey): Rule {
-    const cached = isString(pattern) && this.registry?.cache.get(pattern);
-    if (cached) return cached;
+    return this.registry?.recall(pattern) ?? this.readAfresh(pattern, key);
+  }
+
+  private readAfresh(pattern: unknown, key?: PropertyKey): Rule {
     if (key !== undefined) this.path.push(key);
     const rule = isString(pattern)
       ? this.readText(pattern)
@@ -68,10 +70,13 @@ class Reader implements Reading, Context {
     return [...patterns].map((pattern, i) => this.read(pattern, i));
   }
 
-  shape(fields: object, rest?: Rule): Rule {
+  shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Rule {
     const keys: PropertyKey[] = Object.keys(fields);
-    for (const symbol of Object.getOwnPropertySymbols(fields)) keys.push(symbol);
-    const rules = keys.map((key) => this.read((fields as Record<PropertyKey, unknown>)[key], key));
+    const rules = new Array<Rule>(keys.length);
+    let count = 0;
+    // Engines read `fields[key]` several times faster in this form of loop. Own keys come first in it.
+    for (const key in fields) if (key === keys[count]) rules[count++] = this.read(fields[key], key);
+    for (const key of Object.getOwnPropertySymbols(fields)) rules[keys.push(key) - 1] = this.read(fields[key], key);
     return new Shape(keys, rules, rest);
   }
 
@@ -96,7 +101,7 @@ class Reader implements Reading, Context {
   private readText(text: string): Rule {
     const { registry, uses } = this;
     const rule = parse(text, this);
-    return registry && uses === this.uses ? remember(registry.cache, text, rule) : rule;
+    return registry && uses === this.uses ? registry.remember(text, rule) : rule;
   }
 
   private readPrimitive(pattern: unknown): Rule {
@@ -166,8 +171,11 @@ class Reader implements Reading, Context {
   }
 }
 
+export const matches = (registry: Registry, value: unknown, pattern: unknown): boolean =>
+  passes(read(registry, pattern), value);
+
 export const read = (registry: Registry, pattern: unknown): Rule =>
-  (isString(pattern) && registry.cache.get(pattern)) || new Reader(registry).root(pattern);
+  registry.recall(pattern) ?? new Reader(registry).root(pattern);
 
 /** Throws on any mistake but an unknown name, which may yet be registered. */
 export const proofread = (pattern: unknown): unknown => new Reader().root(pattern);

@@ -1,6 +1,7 @@
+import { BOOLEAN, NUMBER, STRING } from "../rules/common";
 import { Literal } from "../rules/literal";
 import { Predicate, type Traits } from "../rules/predicate";
-import type { JsonSchema, Rule } from "../rules/rule";
+import { type JsonSchema, Rule } from "../rules/rule";
 import * as kinds from "../values/kinds";
 import { hasMethod, isNumber, isObject, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
@@ -40,11 +41,7 @@ const FALSY = { enum: [false, 0, "", null] };
 export const CORE = {
   arguments: { test: kinds.isArguments, expected: "an arguments object" },
   array: { test: kinds.isArray, expected: "an array", schema: { type: "array" } },
-  boolean: {
-    test: (value: unknown): value is boolean => typeof value === "boolean",
-    expected: "a boolean",
-    schema: { type: "boolean" },
-  },
+  boolean: BOOLEAN,
   date: {
     test: (value: unknown): boolean => kinds.isDate(value) && isNumber(kinds.timeOf(value)),
     expected: "a valid date",
@@ -60,10 +57,10 @@ export const CORE = {
   function: { test: kinds.isFunction, expected: "a function" },
   nan: { test: Number.isNaN, expected: "NaN", within: isNumber },
   null: only(null),
-  number: { test: isNumber, expected: "a number", schema: { type: "number" } },
+  number: NUMBER,
   object: { test: isObject, expected: "an object", schema: CONTAINERS },
   regexp: { test: kinds.isRegExp, expected: "a regular expression" },
-  string: { test: isString, expected: "a string", schema: { type: "string" } },
+  string: STRING,
   undefined: only(undefined),
 };
 
@@ -153,16 +150,18 @@ export const OTHERS = {
   stringnum: "numeric",
 } as const;
 
-/** Traits, the values that pass, or the earlier name that this is an alias of. */
-type Row = Traits | { values: readonly unknown[] } | string;
+/** A ready rule, the traits of one, the values that pass, or the earlier name that this is an alias of. */
+type Row = Rule | Traits | { values: readonly unknown[] } | string;
 
 export const BUILTINS = new Map<string, Rule>();
-for (const [name, row] of Object.entries<Row>({ ...CORE, ...OTHERS })) {
-  BUILTINS.set(
-    name,
-    isString(row) ? BUILTINS.get(row)! : "values" in row ? new Literal(row.values) : new Predicate(name, row),
-  );
+
+function ruleOf(name: string, row: Row): Rule {
+  if (isString(row)) return BUILTINS.get(row)!;
+  if (row instanceof Rule) return row;
+  return "values" in row ? new Literal(row.values) : new Predicate(name, row);
 }
+
+for (const [name, row] of Object.entries<Row>({ ...CORE, ...OTHERS })) BUILTINS.set(name, ruleOf(name, row));
 
 /** The constructors that stand for a built-in name, and not for their instances. */
 export const CONSTRUCTORS = {

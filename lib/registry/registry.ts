@@ -3,7 +3,8 @@ import { PatternError } from "../report/errors";
 import { ofType, quote } from "../report/wording";
 import { Predicate, synchronous } from "../rules/predicate";
 import type { Rule } from "../rules/rule";
-import { isFunction, isObject } from "../values/kinds";
+import { remember } from "../values/cache";
+import { isFunction, isObject, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { lineage } from "../values/realms";
 import { BUILTINS, CORE } from "./builtins";
@@ -23,7 +24,24 @@ export const normalize = (name: string): string => name.toLowerCase().replace(/\
 export class Registry {
   private readonly entries = new Map<string, Entry>();
   /** The rules of recent type strings, valid until the next change. */
-  readonly cache = new Map<string, Rule>();
+  private readonly cache = new Map<string, Rule>();
+  // The three commonest have a field each, which is quicker to reach than the cache.
+  private string: Rule | undefined = undefined;
+  private number: Rule | undefined = undefined;
+  private boolean: Rule | undefined = undefined;
+
+  /** The rule for a pattern that is a recent type string. */
+  recall(pattern: unknown): Rule | undefined {
+    if (!isString(pattern)) return undefined;
+    if (pattern === "string") return this.string;
+    if (pattern === "number") return this.number;
+    return pattern === "boolean" ? this.boolean : this.cache.get(pattern);
+  }
+
+  remember(text: string, rule: Rule): Rule {
+    if (text === "string" || text === "number" || text === "boolean") return (this[text] = rule);
+    return remember(this.cache, text, rule);
+  }
 
   find(name: string): Entry | undefined {
     return this.entries.get(normalize(name));
@@ -61,14 +79,19 @@ export class Registry {
 
   clear(): void {
     this.entries.clear();
+    this.forget();
+  }
+
+  private forget(): void {
     this.cache.clear();
+    this.string = this.number = this.boolean = undefined;
   }
 
   private add(entry: Entry, overwrite?: boolean): boolean {
     const holder = this.find(entry.name);
     if (holder && !holder.yields && !overwrite) return false;
     this.entries.set(normalize(entry.name), entry);
-    this.cache.clear();
+    this.forget();
     return true;
   }
 }

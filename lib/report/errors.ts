@@ -41,3 +41,12 @@ export function startStackAt<E extends Error>(error: E, entry: AnyFunction): E {
 /** What a public function rethrows. Errors from the user's own code pass untouched. */
 export const fromCaller = (error: unknown, entry: AnyFunction): unknown =>
   error instanceof PatternError ? startStackAt(error, entry) : error;
+
+/** Runs the body of the public function `entry`. Hot paths spell this out, to spare the closure. */
+export function onBehalfOf<T>(entry: AnyFunction, body: () => T): T {
+  try {
+    return body();
+  } catch (error) {
+    throw fromCaller(error, entry);
+  }
+}

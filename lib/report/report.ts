@@ -4,7 +4,7 @@ import { CheckError } from "./errors";
 import type { Issue, IssueCode } from "./issue";
 import { printPath } from "./wording";
 
-const MAX_ISSUES = 100;
+export const MAX_ISSUES = 100;
 const MAX_LINES = 10;
 
 /** The issues of one check. */
@@ -37,7 +37,7 @@ export class Report {
       path,
       expected,
       received: typeOf(value),
-      message: message ?? `${this.subject(path)} ${complaint}`,
+      message: message ?? this.subject(path) + " " + complaint,
     };
     this.issues.push(issue);
     if (message !== undefined) (this.borrowed ??= new Set()).add(issue);

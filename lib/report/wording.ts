@@ -1,3 +1,4 @@
+import { remember } from "../values/cache";
 import { isObject, isRegExp, isString, typeOf } from "../values/kinds";
 import type { Keys } from "../values/paths";
 
@@ -18,13 +19,16 @@ export function printable(text: string, special?: RegExp): string {
 
 export const quote = (text: string): string => `"${printable(text)}"`;
 
+const printedKeys = new Map<string, string>();
+
 /** Prints a key so that the path parser reads it back. */
-export const printKey = (key: string): string =>
-  /^\w{1,80}$/.test(key) ? key : printable(key, /[.\\]|\[(?=\d+])/g) || '\\""';
+const printKey = (key: string): string =>
+  printedKeys.get(key) ?? remember(printedKeys, key, printable(key, /[.\\]|\[(?=\d+])/g) || '\\""');
 
 export function printPath(keys: Keys, name = ""): string {
   if (keys.length > MAX_PATH_KEYS) keys = [...keys.slice(0, 10), "…", ...keys.slice(-10)];
-  for (const key of keys) {
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
     name += isString(key) ? (name && ".") + printKey(key) : `[${typeof key === "number" ? key : printLiteral(key)}]`;
   }
   return name;

@@ -1,5 +1,4 @@
 import { listAnd } from "../report/wording";
-import { passes } from "./container";
 import { Literal } from "./literal";
 import { AND, type Code, type Exporter, type Fields, type JsonSchema, OR, type Place, Rule, type Visit } from "./rule";
 
@@ -10,13 +9,13 @@ export class All extends Rule {
   }
 
   test(value: unknown): boolean {
-    return this.each(value, passes);
+    const { operands } = this;
+    for (let i = 0; i < operands.length; i++) if (!operands[i].test(value)) return false;
+    return true;
   }
 
   override each(value: unknown, visit: Visit): boolean {
-    const { operands } = this;
-    for (let i = 0; i < operands.length; i++) if (!visit(operands[i], value)) return false;
-    return true;
+    return this.operands.every((operand) => visit(operand, value));
   }
 
   override explain(place: Place): void {

@@ -1,12 +1,9 @@
-import { type Code, type Emitter, type Place, Rule, type Visit } from "./rule";
+import { passes } from "./common";
+import { type Code, type Place, Rule, type Visit } from "./rule";
 
-export const passes: Visit = (rule, value) => rule.test(value);
-
-/** A rule for a value with parts. Its test and its explanation both come from `each`, so they cannot drift apart. */
-export abstract class Container extends Rule implements Emitter {
+/** A rule for a value with parts. Its test and explanation come from `each`, and their generated twins from `emitParts`. */
+export abstract class Container extends Rule {
   abstract override each(value: unknown, visit: Visit): boolean;
-
-  emitParts?(code: Code, part: (rule: Rule, key: string) => string, decline: string): string;
 
   test(value: unknown): boolean {
     return this.each(value, passes);

@@ -1,7 +1,17 @@
 import { wordBounds } from "../report/wording";
 import { isArray } from "../values/kinds";
 import { Container } from "./container";
-import { type Code, type Exporter, type JsonSchema, type Place, type Rule, SUFFIX, type Visit } from "./rule";
+import {
+  type Code,
+  type EmitPart,
+  type Exporter,
+  type JsonSchema,
+  type Place,
+  type Rule,
+  SUFFIX,
+  type Visit,
+} from "./rule";
+import { Shape } from "./shape";
 
 /** An array: first the `items` of a tuple, then any number of elements that match `rest`. */
 export class List extends Container {
@@ -10,6 +20,11 @@ export class List extends Container {
     private readonly rest?: Rule,
   ) {
     super();
+  }
+
+  override test(value: unknown): boolean {
+    const { items, rest } = this;
+    return rest instanceof Shape && !items.length ? isArray(value) && rest.testElements(value) : super.test(value);
   }
 
   each(value: unknown, visit: Visit): boolean {
@@ -23,7 +38,7 @@ export class List extends Container {
     return true;
   }
 
-  override emitParts(code: Code, part: (rule: Rule, key: string) => string): string {
+  override emitParts(code: Code, part: EmitPart): string {
     const { items, rest } = this;
     return (
       `if(!Array.isArray(v))return false;const n=v.length;if(n${rest ? "<" : "!=="}${items.length})return false;` +

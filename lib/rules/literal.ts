@@ -4,7 +4,7 @@ import { isObject, typeOf } from "../values/kinds";
 import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule } from "./rule";
 
 /** Past this many values, a Set is faster than comparing with each. */
-const MAX_COMPARISONS = 16;
+export const MAX_COMPARISONS = 16;
 
 /** Any of some values. */
 export class Literal extends Rule {

@@ -3,25 +3,27 @@ import type { IssueCode } from "../report/issue";
 import { isPromise, isThenable } from "../values/kinds";
 import { type Code, type Exporter, type JsonSchema, type Place, Rule, type Test } from "./rule";
 
-export interface Traits {
-  test: Test;
+export interface Traits<T extends Test = Test> {
+  test: T;
   /** Words that can follow "must be". */
   expected: string;
   /** The wider kind that the test picks from, as `integer` picks from numbers. */
   within?: Test;
   /** The code for a value that is `within` that kind and still fails. */
   issue?: IssueCode;
+  /** The test as an expression, where that is faster than a call. */
+  inline?: (variable: string) => string;
   /** Absent where JSON Schema has no way to say it. */
   schema?: JsonSchema;
 }
 
 /** A rule that is one function of the value. */
-export class Predicate extends Rule {
-  readonly test: Test;
+export class Predicate<T extends Test = Test> extends Rule {
+  readonly test: T;
 
   constructor(
     private readonly name: string,
-    private readonly traits: Traits,
+    private readonly traits: Traits<T>,
   ) {
     super();
     this.test = traits.test;
@@ -35,6 +37,10 @@ export class Predicate extends Rule {
     return [this.traits.expected];
   }
 
+  override expected(): string {
+    return this.traits.expected;
+  }
+
   describe(): string {
     return this.name;
   }
@@ -44,7 +50,8 @@ export class Predicate extends Rule {
   }
 
   override emit(variable: string, code: Code): string {
-    return code.call(this.test, variable);
+    const { inline } = this.traits;
+    return inline ? `(${inline(variable)})` : code.call(this.test, variable);
   }
 
   override schema(exporter: Exporter, _type?: unknown): JsonSchema {

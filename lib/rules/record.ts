@@ -1,7 +1,7 @@
 import { isPlainObject } from "../values/kinds";
 import { Container } from "./container";
 import type { Key } from "./key";
-import type { Code, Exporter, JsonSchema, Rule, Visit } from "./rule";
+import type { Code, EmitPart, Exporter, JsonSchema, Rule, Visit } from "./rule";
 
 /** A plain object whose values match, and whose keys do if there is a rule for them. */
 export class RecordOf extends Container {
@@ -20,7 +20,7 @@ export class RecordOf extends Container {
     );
   }
 
-  override emitParts(code: Code, part: (rule: Rule, key: string) => string): string {
+  override emitParts(code: Code, part: EmitPart): string {
     return (
       `if(!${code.call(isPlainObject, "v")})return false;` +
       `for(const k of Object.keys(v)){${this.key ? `x=k;${part(this.key, "k")}` : ""}x=v[k];${part(this.item, "k")}}` +

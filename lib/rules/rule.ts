@@ -25,6 +25,7 @@ export abstract class Rule {
   declare readonly negates?: boolean;
   /** The rule can be reached from itself. */
   declare recursive?: boolean;
+  declare sieve?: Sieve;
 
   abstract test(value: unknown): boolean;
 
@@ -55,6 +56,12 @@ export abstract class Rule {
     return code.call((value) => this.test(value), variable);
   }
 
+  /**
+   * For a rule with parts: the body of a function of `v` that goes through them as `x`, and returns false if `v`
+   * fails as a whole. It may return `decline` to hand an unusual value to the walker.
+   */
+  emitParts?(code: Code, part: EmitPart, decline: string): string;
+
   /** `type` is the JSON type that the value is already known to have. */
   schema(exporter: Exporter, _type?: unknown): JsonSchema {
     return exporter.refuse(this);
@@ -73,28 +80,23 @@ export abstract class Rule {
 /** Goes through the parts of a value by generated code, entering those that fail. False if it cannot. */
 export type Sieve = (value: unknown, place: Place) => boolean;
 
-/** A spot in the value that is being explained. */
+/** The spot in the value that an explanation has reached. */
 export interface Place {
   readonly value: unknown;
   /** Has a rule explain this value, or the part of it at `key`. */
   enter(rule: Rule, value: unknown, key?: PropertyKey): void;
-  /** The spot further in. */
-  at(keys: Keys): Place;
   /** Adds the usual issue. `code` holds for a value that is there and of the right kind. */
   fail(rule: Rule, code?: IssueCode, message?: string): void;
-  /** Adds an issue in other words than the usual ones. */
-  add(code: IssueCode, expected: string, complaint: string, message?: string): void;
+  /** Adds an issue in other words than the usual ones, here or at the keys `within`. */
+  add(code: IssueCode, expected: string, complaint: string, message?: string, within?: Keys): void;
   /** False if the rule has already explained this object under a recursive name, which is how cycles end. */
   isNewTo(rule: Rule): boolean;
   /** Runs the rule's sieve, in a guard that generates code. */
-  sift(rule: Rule & Emitter): boolean;
+  sift(rule: Rule): boolean;
 }
 
-/** A rule that can write the statements of a function of `v`, in which `x` is free to use. */
-export interface Emitter {
-  /** `part` writes what to do about `x`, found at the key that its second argument computes. */
-  emitParts?(code: Code, part: (rule: Rule, key: string) => string, decline: string): string;
-}
+/** Writes what to do about the part `x`, found at the key that the second argument computes. */
+export type EmitPart = (rule: Rule, key: string) => string;
 
 /** Source code in the making. */
 export interface Code {

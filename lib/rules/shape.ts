@@ -1,9 +1,11 @@
 import { printPath } from "../report/wording";
 import { hasFields, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
+import { passes } from "./common";
 import { Container } from "./container";
+import { MAX_COMPARISONS } from "./literal";
 import { Predicate } from "./predicate";
-import type { Code, Exporter, Fields, JsonSchema, Place, Rule, Visit } from "./rule";
+import type { Code, EmitPart, Exporter, Fields, JsonSchema, Place, Rule, Visit } from "./rule";
 
 class Unwanted extends Predicate {
   override explain(place: Place): void {
@@ -26,27 +28,56 @@ export class Shape extends Container {
     super();
   }
 
-  each(value: unknown, visit: Visit): boolean {
+  /** What `each` does, without a callback for every field. `unshadowed` says that Object.prototype lacks the keys. */
+  override test(value: unknown, unshadowed?: boolean): boolean {
     if (!hasFields(value)) return false;
-    const { keys, rules, rest } = this;
+    const { keys, rules } = this;
+    const plain = unshadowed && value instanceof Object;
     for (let i = 0; i < keys.length; i++) {
-      if (!visit(rules[i], readProperty(value, keys[i]), keys[i])) return false;
+      const field = plain ? (value as Record<PropertyKey, unknown>)[keys[i]] : readProperty(value, keys[i]);
+      if (!passes(rules[i], field)) return false;
     }
+    return !this.rest || this.eachOther(value, passes);
+  }
+
+  /** Tests a whole array, asking about Object.prototype only once. */
+  testElements(values: unknown[]): boolean {
+    const unshadowed = !this.keys.some((key) => key in Object.prototype);
+    for (let i = 0, { length } = values; i < length; i++) if (!this.test(values[i], unshadowed)) return false;
+    return true;
+  }
+
+  each(value: unknown, visit: Visit): boolean {
+    return (
+      hasFields(value) &&
+      this.keys.every((key, i) => visit(this.rules[i], readProperty(value, key), key)) &&
+      this.eachOther(value, visit)
+    );
+  }
+
+  private eachOther(value: object, visit: Visit): boolean {
+    const { rest } = this;
     return (
       !rest || Object.keys(value).every((key) => this.fields().has(key) || visit(rest, readProperty(value, key), key))
     );
   }
 
-  override emitParts(code: Code, part: (rule: Rule, key: string) => string, decline: string): string {
+  override emitParts(code: Code, part: EmitPart, decline: string): string {
     const keys = this.keys.map((key) => code.quote(key));
-    // A plain read is right when this realm's Object.prototype ends the chain and lacks the key. Engines fold both tests.
-    const inherited = keys.map((key) => `||${key} in Object.prototype`).join("");
-    let source = `if(!(v instanceof Object)||Array.isArray(v)${inherited})return ${decline};`;
-    source += keys.map((key, i) => `x=v[${key}];${part(this.rules[i], key)}`).join("");
+    const reads = keys.map((key) => `x=v[${key}];`);
+    // Plain reads are right when this realm's Object.prototype ends the chain and lacks the keys. Once the first
+    // read has shown an optimizer the object's layout, all these tests fold away: "length" stands in for isArray.
+    const inherited = keys.map((key) => `||${key} in ${code.quote(Object.prototype)}`).join("");
+    let source =
+      `if(v===null||v===undefined${inherited})return ${decline};${reads[0] ?? ""}` +
+      `if(!(v instanceof Object)||"length" in v&&Array.isArray(v))return ${decline};` +
+      keys.map((key, i) => (i ? reads[i] : "") + part(this.rules[i], key)).join("");
     if (this.rest) {
-      // Keys mostly come in the pattern's order, which spares the look-up.
-      const isOther = `k!==${code.quote(this.keys)}[i++]&&!${code.quote(this.fields())}.has(k)`;
-      source += `let i=0;for(const k in v)if(${isOther}&&Object.hasOwn(v,k)){x=v[k];${part(this.rest, "k")}}`;
+      const isOther =
+        keys.length > MAX_COMPARISONS
+          ? `!${code.quote(this.fields())}.has(k)&&`
+          : keys.map((key) => `k!==${key}&&`).join("");
+      source += `for(const k in v)if(${isOther}Object.prototype.hasOwnProperty.call(v,k)){x=v[k];${part(this.rest, "k")}}`;
     }
     return source + "return true";
   }

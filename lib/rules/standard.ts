@@ -32,7 +32,7 @@ export class Standard extends Predicate {
   override explain(place: Place): void {
     for (const { message, path = [] } of issuesOf(this.standard, place.value) ?? []) {
       const keys = Array.from(path, (segment) => (isObject(segment) ? (segment as { key: unknown }).key : segment));
-      place.at(keys.filter(isKey)).add("custom", this.expected(), "", message);
+      place.add("custom", this.expected(), "", message, keys.filter(isKey));
     }
   }
 }

@@ -1,6 +1,7 @@
 import { listOr } from "../report/wording";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
+import { passes } from "./common";
 import { Literal } from "./literal";
 import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule, type Visit } from "./rule";
 import { findTag, type Tag } from "./tag";
@@ -32,7 +33,7 @@ export class Union extends Rule {
 
   test(value: unknown): boolean {
     const branches = this.candidates(value);
-    for (let i = 0; i < branches.length; i++) if (branches[i].test(value)) return true;
+    for (let i = 0; i < branches.length; i++) if (passes(branches[i], value)) return true;
     return false;
   }
 
@@ -45,12 +46,15 @@ export class Union extends Rule {
       `(${branches.map((branch) => branch.emit(name, code)).join("||") || false})`;
     const { tag } = this;
     if (!tag) return any(this.operands, variable);
+    const cases = [...tag.cases];
     // A plain read will do: the branch that it selects reads the tag again, properly.
     const jump = (): string =>
-      `if(${code.call(hasFields, "v")})switch(v[${code.quote(tag.key)}]){` +
-      [...tag.cases].map(([value, branches]) => `case ${code.quote(value)}:return ${any(branches, "v")};`).join("") +
-      "}return false";
-    return `(${code.declare(this, jump)}(${variable})||${any(tag.untagged, variable)})`;
+      `if(v!==null&&v!==undefined)switch(v[${code.quote(tag.key)}]){` +
+      cases
+        .map(([value, branches]) => `case ${code.quote(value)}:if(${any(branches, "v")})return true;break;`)
+        .join("") +
+      `}return ${any(tag.untagged, "v")}`;
+    return `${code.declare(this, jump)}(${variable})`;
   }
 
   override explain(place: Place): void {

@@ -19,6 +19,6 @@ export class Where extends Predicate {
 
   override explain(place: Place): void {
     const expected = this.expected();
-    place.at(this.blame).add("custom", expected, `must be ${expected}`, this.message);
+    place.add("custom", expected, `must be ${expected}`, this.message, this.blame);
   }
 }

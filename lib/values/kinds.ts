@@ -4,6 +4,7 @@ export type AnyFunction = (...args: never[]) => unknown;
 
 export const isString = (value: unknown): value is string => typeof value === "string";
 export const isNumber = (value: unknown): value is number => typeof value === "number" && value === value;
+export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
 export const isFunction = (value: unknown): value is AnyFunction => typeof value === "function";
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 

@@ -1,7 +1,8 @@
 import { fromCaller } from "../../report/errors";
 import { lookUp } from "../../values/cache";
 import { type AnyFunction, isString } from "../../values/kinds";
-import type { Code, Emitter, Place, Rule, Sieve, Test } from "../rule";
+import { List } from "../list";
+import type { Code, Place, Rule, Sieve, Test } from "../rule";
 
 class Program implements Code {
   private readonly constants = new Map<unknown, string>();
@@ -24,14 +25,15 @@ class Program implements Code {
       // Named before its body is written, since the body may call it.
       this.names.set(rule, (name = `f${this.names.size}`));
       const statements = body();
-      this.functions += `function ${name}(v){let x;${statements}}`;
+      // The parentheses have engines compile it at once, where they would otherwise parse it twice.
+      this.functions += `const ${name}=(function(v){let x;${statements}});`;
     }
     return name;
   }
 
   /** Evaluates a function expression beside all that was declared. Undefined where the runtime forbids that. */
   load<F>(expression: string): F | undefined {
-    const source = `"use strict";${this.functions}return ${expression}`;
+    const source = `"use strict";${this.functions}return(${expression})`;
     try {
       return new Function([...this.constants.values()].join(), source)(...this.constants.keys());
     } catch (error) {
@@ -49,12 +51,15 @@ export function generateTest(rule: Rule): Test | undefined {
 
 const enter = (place: Place, rule: Rule, value: unknown, key: PropertyKey): void => place.enter(rule, value, key);
 
-export function generateSieve(rule: Rule & Emitter): Sieve | undefined {
+export function generateSieve(rule: Rule): Sieve {
   const code = new Program();
   const body = rule.emitParts?.(
     code,
-    (part, key) => `if(!${part.emit("x", code)})${code.call(enter, "p", code.quote(part), "x", key)};`,
+    (part, key) =>
+      // A list sifts its own elements, so testing it first would only go through them twice.
+      (part instanceof List && !(rule instanceof List) ? "" : `if(!${part.emit("x", code)})`) +
+      `${code.call(enter, "p", code.quote(part), "x", key)};`,
     "false",
   );
-  return body ? code.load(`function(v,p){let x;${body}}`) : undefined;
+  return (body && code.load<Sieve>(`function(v,p){let x;${body}}`)) || (() => false);
 }

@@ -1,9 +1,10 @@
 import type { Issue, IssueCode } from "../../report/issue";
-import type { Report } from "../../report/report";
+import { MAX_ISSUES, type Report } from "../../report/report";
 import { lookUp } from "../../values/cache";
-import { isObject, isString, typeOf } from "../../values/kinds";
+import { isObject, typeOf } from "../../values/kinds";
 import { follow, type Keys } from "../../values/paths";
-import type { Emitter, Place, Rule, Sieve } from "../rule";
+import type { Place, Rule } from "../rule";
+import { generateSieve } from "./code";
 import { hasRecursed, inRun, MAX_DEPTH } from "./recursion";
 
 /** Rules nested deeper than this wait their turn, so that deep data cannot overflow the stack. */
@@ -12,94 +13,95 @@ const MAX_NATIVE_DEPTH = 250;
 /** Thrown to stop at once when the report is full. */
 const FULL = Symbol();
 
-export type Sieves = (rule: Rule & Emitter) => Sieve | undefined;
+/** Moves through the value, so there is one for each explanation and not one for each part. */
+class Cursor implements Place {
+  private path: PropertyKey[] = [];
+  private depth = 0;
+  private waiting: [Rule, unknown, PropertyKey[]][] | undefined = undefined;
+  private explained: Map<Rule, Set<unknown>> | undefined = undefined;
 
-/** What the places of one explanation share. */
-interface Inquiry {
-  report: Report;
-  sieves: Sieves | undefined;
-  waiting: [Rule, Place][];
-  depth: number;
-  explained?: Map<Rule, Set<unknown>>;
-}
-
-class Spot implements Place {
   constructor(
-    private readonly inquiry: Inquiry,
-    readonly value: unknown,
-    private readonly parent?: Spot,
-    private readonly key?: PropertyKey,
-  ) {}
-
-  enter(rule: Rule, value: unknown, key?: PropertyKey): void {
-    const { inquiry } = this;
-    const place = new Spot(inquiry, value, this, key);
-    if (inquiry.depth++ < MAX_NATIVE_DEPTH) rule.explain(place);
-    else inquiry.waiting.push([rule, place]);
-    inquiry.depth--;
+    public value: unknown,
+    private readonly report: Report,
+    private readonly jit: boolean,
+  ) {
+    for (const key of report.root) this.path.push(key);
   }
 
-  at(keys: Keys): Place {
-    return keys.reduce<Spot>((spot, key) => new Spot(this.inquiry, follow(spot.value, [key]), spot, key), this);
+  /** Explains the value, then all that had to wait. */
+  run(rule: Rule): void {
+    try {
+      rule.explain(this);
+      for (let next; (next = this.waiting?.shift());) {
+        const [waiting, value, path] = next;
+        this.path = path;
+        this.enter(waiting, value);
+      }
+    } catch (error) {
+      if (error !== FULL) throw error;
+    }
+  }
+
+  enter(rule: Rule, value: unknown, key?: PropertyKey): void {
+    const outer = this.value;
+    if (key !== undefined) this.path.push(key);
+    this.value = value;
+    if (this.depth++ < MAX_NATIVE_DEPTH) rule.explain(this);
+    else this.postpone(rule);
+    this.depth--;
+    this.value = outer;
+    if (key !== undefined) this.path.pop();
   }
 
   fail(rule: Rule, code: IssueCode = "type", message?: string): void {
     const { value } = this;
     const expected = rule.expected();
-    if (value === undefined && this.isField())
+    // An undefined field is missing; an undefined element or root is just of the wrong kind.
+    if (value === undefined && typeof (this.path.at(-1) ?? 0) !== "number") {
       this.add("missing", expected, `is missing (expected ${expected})`, message);
-    else if (rule.fits(value)) this.add(code, expected, `must be ${expected}`, message);
-    else this.add("type", expected, `must be ${expected} (got ${typeOf(value)})`, message);
+    } else if (rule.fits(value)) {
+      this.add(code, expected, `must be ${expected}`, message);
+    } else {
+      this.add("type", expected, `must be ${expected} (got ${typeOf(value)})`, message);
+    }
   }
 
-  add(code: IssueCode, expected: string, complaint: string, message?: string): void {
-    const { report } = this.inquiry;
-    report.add(code, this.path(), this.value, expected, complaint, message);
+  add(code: IssueCode, expected: string, complaint: string, message?: string, within?: Keys): void {
+    const { report, path, value } = this;
+    if (within) report.add(code, [...path, ...within], follow(value, within), expected, complaint, message);
+    else report.add(code, path.slice(), value, expected, complaint, message);
     if (report.full) throw FULL;
   }
 
   isNewTo(rule: Rule): boolean {
     if (!hasRecursed() || !isObject(this.value)) return true;
-    const seen = lookUp((this.inquiry.explained ??= new Map()), rule, () => new Set<unknown>());
+    const seen = lookUp((this.explained ??= new Map()), rule, () => new Set<unknown>());
     return seen.size < seen.add(this.value).size;
   }
 
-  sift(rule: Rule & Emitter): boolean {
-    return !!this.inquiry.sieves?.(rule)?.(this.value, this);
+  sift(rule: Rule): boolean {
+    // Generated on first use, since most guards never explain.
+    return this.jit && (rule.sieve ??= generateSieve(rule))(this.value, this);
   }
 
-  /** An undefined field is missing; an undefined element or root is just the wrong kind. */
-  private isField(): boolean {
-    const key = this.path().at(-1);
-    return isString(key) || typeof key === "symbol";
-  }
-
-  private path(): PropertyKey[] {
-    const keys: PropertyKey[] = [];
-    for (let { parent, key } = this as Spot; parent; { parent, key } = parent) if (key !== undefined) keys.push(key);
-    const { root } = this.inquiry.report;
-    return root.length ? [...root, ...keys.reverse()] : keys.reverse();
+  private postpone(rule: Rule): void {
+    const waiting = (this.waiting ??= []);
+    // Each has an issue to give, so more would not fit in the report.
+    if (waiting.length < MAX_ISSUES && !rule.test(this.value)) waiting.push([rule, this.value, this.path.slice()]);
   }
 }
 
-/** Fills the report with the reasons why a value has failed a rule's test. */
-export function explain(rule: Rule, value: unknown, report: Report, sieves?: Sieves): Issue[] {
-  const inquiry: Inquiry = { report, sieves, waiting: [], depth: 0 };
-  const root = new Spot(inquiry, value);
-  const withinDepth = inRun(() => {
-    try {
-      rule.explain(root);
-      for (const [waiting, place] of inquiry.waiting) waiting.explain(place);
-    } catch (error) {
-      if (error !== FULL) throw error;
-    }
-    return true;
-  });
-  if (!withinDepth) {
+/**
+ * Fills the report with the reasons why a value has failed a rule's test.
+ * A rule with a sieve finds its own failures, so it may be given a value that is `untested`.
+ */
+export function explain(rule: Rule, value: unknown, report: Report, jit = false, untested = false): Issue[] {
+  if (!inRun(() => (new Cursor(value, report, jit).run(rule), true))) {
     report.issues = [];
-    root.add("too_deep", `at most ${MAX_DEPTH} levels`, `is nested more than ${MAX_DEPTH} levels deep`);
+    const limit = `${MAX_DEPTH} levels`;
+    report.add("too_deep", [...report.root], value, `at most ${limit}`, `is nested more than ${limit} deep`);
   }
   // A getter or predicate may answer differently the second time, but the failure stands.
-  if (!report.issues.length) root.fail(rule);
+  if (!untested && !report.issues.length) new Cursor(value, report, jit).fail(rule);
   return report.issues;
 }

@@ -1,5 +1,7 @@
 import { type CheckError, startStackAt } from "../report/errors";
 import { Report } from "../report/report";
+import { explain } from "../rules/engines/explain";
+import type { Rule } from "../rules/rule";
 import { type AnyFunction, isFunction, isObject, isString } from "../values/kinds";
 import type { Keys } from "../values/paths";
 import { readProperty } from "../values/properties";
@@ -22,17 +24,32 @@ export interface Options {
 /** A number is allowed, and ignored, so that `values.map(check)` compiles. */
 export type NameOrOptions = string | Options | number;
 
+/** A value, with what messages need to know about it. */
+export interface Subject {
+  value: unknown;
+  options?: unknown;
+  /** The keys that `at` has followed. */
+  path?: Keys;
+}
+
 /** Whatever is of the wrong kind is ignored, as the extra arguments of a callback are. */
 function option<T>(options: unknown, key: keyof Options, isValid: (value: unknown) => value is T): T | undefined {
   const value = isObject(options) ? readProperty(options, key) : undefined;
   return isValid(value) ? value : undefined;
 }
 
-export const startReport = (options: unknown, path?: Keys): Report =>
+export const startReport = ({ options, path }: Subject): Report =>
   new Report(isString(options) ? options : option(options, "name", isString), path);
 
 /** What to throw for a report. `entry` is the public function that was called. */
 export function failure(report: Report, options: unknown, entry: AnyFunction): unknown {
   const error = startStackAt(report.toError(option(options, "message", isString)), entry);
   return option(options, "error", isFunction)?.(error as never) ?? error;
+}
+
+/** Throws for a value that has failed a rule's test. */
+export function reject(rule: Rule, subject: Subject, entry: AnyFunction, jit?: boolean): never {
+  const report = startReport(subject);
+  explain(rule, subject.value, report, jit);
+  throw failure(report, subject.options, entry);
 }

@@ -1,0 +1,37 @@
+let serial = 0;
+
+/** A key that no pattern has had, so that neither a library nor the engine can reuse what it compiled. */
+export const freshKey = () => `extra${serial++}`;
+
+/** Uses other names, paths and shapes first, as a real program would have. */
+function warmChain(check) {
+  const values = ["a", 1, true, null, [], {}, new Date(), () => {}, { x: { y: 1 }, p: "q" }];
+  for (let i = 0; i < 5000; i++) {
+    const value = values[i % values.length];
+    for (const name of ["number", "array", "object", "boolean", "function", "null", "finite"]) check(value).is(name);
+    for (const path of ["x.y", "p", "x.z.w"]) check(value).has(path);
+    check(value).matches({ x: "object", p: "string" });
+  }
+}
+
+/** The three chain rows, which read the same in checkwell and check-type. */
+export function chainRows(check) {
+  const warmed = (run) => () => (warmChain(check), run);
+  return {
+    is: warmed((value) => check(value).is("string")),
+    has: warmed((value) => check(value).has("a.b")),
+    matches: warmed((value) =>
+      check(value).matches({
+        id: "number",
+        name: "string",
+        email: "string",
+        age: "number",
+        admin: "boolean",
+        tags: "array",
+      }),
+    ),
+  };
+}
+
+/** Makes the engine build the whole message, as printing it would. False, since the value was invalid. */
+export const readMessage = (message) => message.charCodeAt(message.length >> 1) === 0;

@@ -1,0 +1,59 @@
+// The inputs of each row. They come from JSON.parse, as a request body does, and one in eight is invalid.
+const COUNT = 48;
+
+export const STATUSES = ["new", "paid", "sent"];
+export const TAGS = `click scroll focus blur submit reset copy paste drag drop
+  play pause seek load unload resize select search share print`.split(/\s+/);
+
+/** `breaks` are the ways to spoil a value, used in turn. */
+function inputs(make, breaks, period = 8) {
+  return Array.from({ length: COUNT }, (_, i) => {
+    const value = make(i);
+    const valid = i % period !== period - 1;
+    if (!valid) breaks[Math.floor(i / period) % breaks.length](value, i);
+    return { value: JSON.parse(JSON.stringify(value)), valid };
+  });
+}
+
+const record = (i) => ({
+  id: i,
+  delta: -i,
+  score: i + 0.5,
+  name: `name ${i}`,
+  text: "lorem ipsum ".repeat(i + 1),
+  active: i % 2 === 0,
+  nested: { label: `label ${i}`, size: i * 3, open: i % 3 === 0 },
+});
+
+const recordBreaks = [(v) => (v.name = 5), (v) => (v.nested.size = "3"), (v) => (v.active = null)];
+
+export const order = (i, lines = 10) => ({
+  id: 1000 + i,
+  status: STATUSES[i % 3],
+  customer: { name: `customer ${i}`, ...(i % 2 && { phone: `555-01${i}` }) },
+  ...(i % 3 && { note: `note ${i}` }),
+  lines: Array.from({ length: lines }, (_, n) => ({ sku: `sku-${i}-${n}`, count: 1 + (n % 9), price: 0.25 + n + i })),
+});
+
+const badLine = (v, i) => (v.lines[i % 10].count = 1000);
+const orders = () => inputs(order, [badLine, (v) => (v.status = "lost"), (v) => (v.lines[9].price = -1.5)]);
+
+const event = (i) => ({ type: TAGS[(i * 7) % 20], at: i, [`${TAGS[(i * 7) % 20]}Id`]: `id ${i}` });
+const user = (i) => ({ id: i, name: `n${i}`, email: `u${i}@example.com`, age: 20 + i, admin: i % 2 > 0, tags: ["a"] });
+
+export const INPUTS = {
+  record: () => inputs(record, recordBreaks),
+  exact: () => inputs(record, [...recordBreaks, (v) => (v.extra = 1), (v) => (v.nested.extra = 1)]),
+  order: orders,
+  union: () => inputs(event, [(v) => (v.type = "other"), (v) => (v.at = "now")]),
+  explain: () => inputs(order, [badLine], 1),
+  interpreted: orders,
+  compile: orders,
+  is: () =>
+    inputs(
+      (i) => ({ inner: `text ${i}` }),
+      [(v, i) => (v.inner = i), (v) => (v.inner = null), (v) => (v.inner = [])],
+    ).map(({ value, valid }) => ({ value: value.inner, valid })),
+  has: () => inputs((i) => ({ a: { b: i }, c: "x" }), [(v) => delete v.a.b, (v) => (v.a = null)]),
+  matches: () => inputs(user, [(v) => (v.age = "7"), (v) => delete v.name]),
+};

@@ -1,0 +1,4 @@
+import check from "check-type";
+import { chainRows } from "../helpers.js";
+
+export default chainRows(check.init());

@@ -1,0 +1,43 @@
+import * as z from "zod";
+import { freshKey, readMessage } from "../helpers.js";
+import { STATUSES, TAGS } from "../inputs.js";
+
+const record = (object) =>
+  object({
+    id: z.number(),
+    delta: z.number(),
+    score: z.number(),
+    name: z.string(),
+    text: z.string(),
+    active: z.boolean(),
+    nested: object({ label: z.string(), size: z.number(), open: z.boolean() }),
+  });
+
+const order = (note = "note") =>
+  z.object({
+    id: z.int(),
+    status: z.enum(STATUSES),
+    customer: z.object({ name: z.string(), phone: z.string().optional() }),
+    [note]: z.string().optional(),
+    lines: z.array(z.object({ sku: z.string(), count: z.int().min(1).max(999), price: z.number().min(0) })),
+  });
+
+const validator = (schema) => (value) => z.validate(schema, value);
+const guard = (schema) => validator(z.compile(schema, { strict: true }));
+const event = (tag) => z.object({ type: z.literal(tag), at: z.number(), [`${tag}Id`]: z.string() });
+
+export default {
+  record: () => guard(record(z.object)),
+  exact: () => guard(record(z.strictObject)),
+  order: () => guard(order()),
+  union: () => guard(z.discriminatedUnion("type", TAGS.map(event))),
+  explain() {
+    const schema = z.compile(order());
+    return (value) => readMessage(schema.safeParse(value).error.issues[0].message);
+  },
+  interpreted() {
+    z.config({ jitless: true });
+    return validator(order());
+  },
+  compile: () => (value) => guard(order(freshKey()))(value),
+};

@@ -1,0 +1,59 @@
+// Usage: node run.js [row...]. ROUNDS sets how many processes time each cell, and LIBRARIES which peers take part.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { fileURLToPath } from "node:url";
+
+/** Each row's title, and its bar for the fastest peer's time over checkwell's. */
+const ROWS = {
+  record: ["guard: 9 fields, one nested object", 0.9],
+  exact: ["the same with `exact`", 1],
+  order: ["guard: an order with 10 lines", 0.9],
+  union: ["guard: a tagged union of 20 shapes", 0.8],
+  explain: ["`guard.explain`, one bad line", 0.6],
+  interpreted: ["the order with `jit: false`", 3],
+  compile: ["compile a new order and check once", 1.5],
+  is: ['`check(x).is("string")`', 5],
+  has: ['`check(x).has("a.b")`', 3.5],
+  matches: ["`check(x).matches({...})`, 6 fields", 5],
+};
+
+const here = (file) => fileURLToPath(new URL(file, import.meta.url));
+const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8" });
+
+const chosen = process.argv.slice(2);
+const unknown = chosen.find((row) => !(row in ROWS));
+if (unknown) throw new Error(`There is no row "${unknown}". The rows are ${Object.keys(ROWS).join(", ")}.`);
+
+const rounds = Number(process.env.ROUNDS ?? 3);
+const installed = readdirSync(here("libraries")).map((file) => file.replace(".js", ""));
+const others = process.env.LIBRARIES?.split(",") ?? installed.filter((name) => name !== "checkwell");
+const peers = others.filter((name) => name !== "hand-written");
+const libraries = ["checkwell", ...others];
+
+const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
+const format = (ns) => (ns ? ns.toLocaleString("en", { maximumFractionDigits: ns < 100 ? 1 : 0 }) : "");
+const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
+const versionOf = (name) => JSON.parse(readFileSync(here(`node_modules/${name}/package.json`), "utf8")).version;
+
+console.log(`Node ${process.versions.node}, ${cpus()[0].model}, ${cpus().length} cores`);
+console.log(peers.map((name) => `${name} ${versionOf(name)}`).join(", "), "\n");
+const header = ["nanoseconds", ...libraries, "ratio", "bar"];
+printRow(header);
+printRow(header.map(() => "---"));
+
+for (const row of chosen.length ? chosen : Object.keys(ROWS)) {
+  const times = Object.fromEntries(libraries.map((name) => [name, []]));
+  // Libraries take turns, so that a slow minute on the machine falls on all of them.
+  for (let round = 0; round < rounds; round++) {
+    for (const name of libraries) times[name].push(Number(node(here("measure.js"), name, row)));
+  }
+  const [title, bar] = ROWS[row];
+  const best = Math.min(...peers.map((name) => median(times[name]) || Infinity));
+  const ratio = best / median(times.checkwell);
+  const cells = libraries.map((name) => format(median(times[name])));
+  printRow([title, ...cells, ratio.toFixed(2), ratio >= bar ? bar : `${bar}, missed`]);
+}
+
+if (!chosen.length)
+  console.log(`\n${node("--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256", here("scaling.js"))}`);
