@@ -58,7 +58,9 @@ const declarationEntries = derive((names, code) => {
   const file = ts.createSourceFile("api.d.ts", code, ts.ScriptTarget.Latest, true);
   const { members } = file.statements.find((statement) => statement.name?.text === "Check");
   const docOf = (name) => members.find((member) => member.name?.text === name).jsDoc[0].getText();
-  const methods = [...new Set(members.map((member) => member.name?.text))].filter((name) => name && !names.includes(name));
+  const methods = [...new Set(members.map((member) => member.name?.text))].filter(
+    (name) => name && !names.includes(name),
+  );
   return {
     "index.d.mts": [`export { ${names.join(", ")}, check as default } from "./api.cjs";`],
     "index.d.cts": [

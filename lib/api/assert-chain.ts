@@ -90,7 +90,7 @@ export function assertChain(registry: Registry, subject: Subject): unknown {
   };
 
   function has(path: unknown): unknown {
-    const keys = onBehalfOf(has, () => keysOf(path));
+    const keys = keysOf(path, has);
     if (follow(value, keys) !== undefined) return chain;
     const report = startReport(subject);
     report.add("missing", [...report.root, ...keys], undefined, "a defined value", "is missing");

@@ -88,7 +88,7 @@ export interface Chain<T = unknown, Own = NoNames, M extends Mode = Mode> {
 /** Shared by all chains: it negates whichever `is` it is called on. */
 function not(this: (pattern: unknown) => boolean, pattern: unknown): boolean {
   try {
-    demand(typeof this === "function", "is.not", "called on its is, as in check(x).is.not(pattern)", this);
+    demand(typeof this === "function", "is.not", "called on its is, as in check(x).is.not(pattern)", this, not);
     return !this(pattern);
   } catch (error) {
     throw fromCaller(error, not);
@@ -117,16 +117,12 @@ export class ValueChain {
     is.not = not;
     this.is = this.matches = is;
     this.has = function has(path: unknown): boolean {
-      try {
-        return follow(value, keysOf(path)) !== undefined;
-      } catch (error) {
-        throw fromCaller(error, has);
-      }
+      return follow(value, keysOf(path, has)) !== undefined;
     };
   }
 
   at(path: unknown): ValueChain {
-    const keys = onBehalfOf(this.at, () => keysOf(path));
+    const keys = keysOf(path, this.at);
     return new ValueChain(this.registry, follow(this.value, keys), this.options, [...(this.path ?? []), ...keys]);
   }
 

@@ -4,7 +4,7 @@ import { matches, proofread, read } from "../patterns/read";
 import { Registry } from "../registry/registry";
 import { demand } from "../report/arguments";
 import { CheckError, fromCaller, onBehalfOf, PatternError } from "../report/errors";
-import { isString, typeOf } from "../values/kinds";
+import { isObject, isString, typeOf } from "../values/kinds";
 import { assertMatch } from "./assert-chain";
 import { ValueChain } from "./chain";
 import { checkedFunction } from "./fn";
@@ -24,18 +24,15 @@ export function create(): Check {
   const check = (value: unknown, options?: unknown): ValueChain => new ValueChain(registry, value, options);
 
   function init(source?: unknown, overwrite?: boolean): unknown {
-    onBehalfOf(init, () => (source === undefined ? registry.seed(overwrite) : registry.adopt(source, overwrite)));
+    demand(source === undefined || isObject(source), "The source for init()", "an object", source, init);
+    if (source) registry.adopt(source, overwrite);
+    else registry.seed(overwrite);
     return check;
   }
 
   function define(name: unknown, pattern: unknown, overwrite?: boolean): unknown {
+    demand(isString(name) && isName(name), "A name", "words joined by spaces or hyphens", name, define);
     onBehalfOf(define, () => {
-      demand(
-        isString(name) && isName(name),
-        "A name",
-        "words joined by spaces or hyphens, starting with a letter",
-        name,
-      );
       proofread(pattern);
       registry.define(name, pattern, overwrite);
     });

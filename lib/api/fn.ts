@@ -29,8 +29,14 @@ export type Arguments<Ps, Own> = Extract<
 
 export function checkedFunction(registry: Registry, parameters: unknown, implementation: unknown): unknown {
   const positional = isArray(parameters);
-  demand(positional || isPlainObject(parameters), "The parameters of fn()", "an object or an array", parameters);
-  demand(isFunction(implementation), "The implementation of fn()", "a function", implementation);
+  demand(
+    positional || isPlainObject(parameters),
+    "The parameters of fn()",
+    "an object or an array",
+    parameters,
+    checkedFunction,
+  );
+  demand(isFunction(implementation), "The implementation of fn()", "a function", implementation, checkedFunction);
   const pattern = positional ? tuple(parameters as object[]) : parameters;
   proofread(pattern);
 

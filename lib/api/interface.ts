@@ -184,4 +184,5 @@ export interface Check<Own = NoNames, M extends Mode = Mode> extends Builders {
 type Untyped = { method(...args: unknown[]): unknown }["method"];
 
 /** Gives the parameter of an inline predicate a type, while any other object still fits. */
-type Predicates = { [name: `is${string}`]: (value: unknown) => unknown } | object;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as lenient as the JavaScript that it is ported from
+type Predicates = { [name: `is${string}`]: (value: any) => unknown } | object;

@@ -1,4 +1,3 @@
-import { PatternError } from "../report/errors";
 import type { Rule } from "../rules/rule";
 
 /** What a builder needs of whoever is reading the pattern. `key` says where a part lies, for errors. */
@@ -28,8 +27,8 @@ export class Builder<Description = unknown> {
     readonly build: (reading: Reading) => Rule,
   ) {}
 
-  /** Stored as `{}`, a builder would come back as a pattern that matches any object. */
-  toJSON(): never {
-    throw new PatternError("A builder cannot be stored as JSON: define() a name for it");
+  /** Stored as `{}`, a builder would come back as a pattern for any object. This text comes back as a PatternError. */
+  toJSON(): string {
+    return "<a builder, which JSON cannot hold>";
   }
 }

@@ -22,11 +22,7 @@ import type { Infer, Pattern } from "./infer";
 const readAll = (reading: Reading, patterns: readonly unknown[]): Rule[] =>
   patterns.map((pattern) => reading.read(pattern));
 
-const demandSome = (builder: string, args: readonly unknown[]): void =>
-  demand(args.length, `The first argument of ${builder}()`, "given", args[0]);
-
-const demandMessage = (message: unknown): void =>
-  demand(message === undefined || isString(message), "A message", "a string", message);
+const isMessage = (message: unknown): boolean => message === undefined || isString(message);
 
 /**
  * The pattern, or `undefined`. As a field, it may be missing.
@@ -55,7 +51,7 @@ export function nullable<const P extends Pattern>(pattern: P): Builder<["oneOf",
  * check({ id: 7 }).is(oneOf("integer", { id: "integer" })); // true
  */
 export function oneOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["oneOf", Ps]> {
-  demandSome("oneOf", patterns);
+  demand(patterns.length, "The first argument of oneOf()", "given", undefined, oneOf);
   return new Builder((reading) => anyOf(readAll(reading, patterns)));
 }
 
@@ -66,7 +62,7 @@ export function oneOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Bui
  * check("ab").is(allOf("length(2)", /^a/)); // true
  */
 export function allOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["allOf", Ps]> {
-  demandSome("allOf", patterns);
+  demand(patterns.length, "The first argument of allOf()", "given", undefined, allOf);
   return new Builder((reading) => new All(readAll(reading, patterns)));
 }
 
@@ -88,7 +84,7 @@ export function not<const P extends Pattern>(pattern: P): Builder<["not", P]> {
  * check([1, 2]).is(equals("none", [1, 2])); // true
  */
 export function equals<const Vs extends readonly unknown[]>(...values: Vs): Builder<["equals", Vs[number]]> {
-  demandSome("equals", values);
+  demand(values.length, "The first argument of equals()", "given", undefined, equals);
   return new Builder(() => new Literal(values));
 }
 
@@ -102,7 +98,13 @@ export function exact<const F extends object & Pattern, const R extends Pattern 
   fields: F,
   rest?: R,
 ): Builder<["exact", F, NoInfer<R>]> {
-  demand(isPlainObject(fields) && !fields["~standard"], "The fields of exact()", "a plain object of patterns", fields);
+  demand(
+    isPlainObject(fields) && !fields["~standard"],
+    "The fields of exact()",
+    "a plain object of patterns",
+    fields,
+    exact,
+  );
   return new Builder((reading) => reading.shape(fields, rest === undefined ? NO_OTHERS : reading.read(rest, "*")));
 }
 
@@ -116,7 +118,7 @@ export function tuple<const Ps extends readonly Pattern[], const R extends Patte
   items: Ps,
   rest?: R,
 ): Builder<["tuple", Ps, NoInfer<R>]> {
-  demand(isArray(items), "The items of tuple()", "an array", items);
+  demand(isArray(items), "The items of tuple()", "an array", items, tuple);
   return new Builder(
     (reading) => new List(reading.items(items), rest === undefined ? undefined : reading.read(rest, items.length)),
   );
@@ -170,6 +172,7 @@ export function instanceOf<C extends Constructor | string>(type: C): Builder<["i
     "The argument of instanceOf()",
     "a constructor or its name",
     type,
+    instanceOf,
   );
   return new Builder(() => instance(type));
 }
@@ -201,10 +204,10 @@ export function where<const P extends Pattern>(
   messageOrOptions?: string | WhereOptions,
 ): Builder<["where", P, unknown]>;
 export function where(pattern: unknown, test: (value: never) => unknown, options?: string | WhereOptions): Builder {
-  demand(isFunction(test), "The test of where()", "a function", test);
+  demand(isFunction(test), "The test of where()", "a function", test, where);
   const { message, path }: WhereOptions = isPlainObject(options) ? options : { message: options as string };
-  demandMessage(message);
-  const blame = path === undefined ? [] : keysOf(path);
+  demand(isMessage(message), "A message", "a string", message, where);
+  const blame = path === undefined ? [] : keysOf(path, where);
   return new Builder(
     (reading) => new All([reading.read(pattern), new Where(test, reading.label() ?? test.name, message, blame)]),
   );
@@ -222,7 +225,7 @@ export function sorted<const P extends Pattern>(
   pattern: P,
   compare?: Compare<ElementOf<Infer<P>>>,
 ): Builder<["sorted", P]> {
-  demand(compare === undefined || isFunction(compare), "The compare of sorted()", "a function", compare);
+  demand(compare === undefined || isFunction(compare), "The compare of sorted()", "a function", compare, sorted);
   return new Builder((reading) => new All([reading.read(pattern), ascending(compare as Compare | undefined)]));
 }
 
@@ -243,7 +246,7 @@ export function json<const P extends Pattern>(pattern: P): Builder<["json", P]> 
  * const age = meta("integer & 18..", { message: "You must be an adult" });
  */
 export function meta<const P extends Pattern>(pattern: P, notes: Notes): Builder<["oneOf", [P]]> {
-  demand(isPlainObject(notes), "The notes of meta()", "a plain object", notes);
-  demandMessage(notes.message);
+  demand(isPlainObject(notes), "The notes of meta()", "a plain object", notes, meta);
+  demand(isMessage(notes.message), "A message", "a string", notes.message, meta);
   return new Builder((reading) => new Meta(reading.read(pattern), { ...notes }));
 }

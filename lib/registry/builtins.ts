@@ -1,7 +1,7 @@
 import { BOOLEAN, NUMBER, STRING } from "../rules/common";
 import { Literal } from "../rules/literal";
 import { Predicate, type Traits } from "../rules/predicate";
-import { type JsonSchema, Rule } from "../rules/rule";
+import { type JsonSchema, Rule, type Test } from "../rules/rule";
 import * as kinds from "../values/kinds";
 import { hasMethod, isNumber, isObject, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
@@ -18,8 +18,8 @@ const only = <const T extends unknown[]>(...values: T): { values: T } => ({ valu
 /** A row that picks from one kind of value. */
 type Subset<T> = Traits & { within: (value: unknown) => value is T };
 
-const numbers = (test: (value: number) => boolean, expected: string, schema: JsonSchema): Subset<number> => ({
-  test: (value) => typeof value === "number" && test(value),
+const numbers = (test: Test, expected: string, schema: JsonSchema): Subset<number> => ({
+  test,
   expected,
   within: isNumber,
   schema: { type: "number", ...schema },
@@ -95,8 +95,8 @@ export const OTHERS = {
   float: numbers((value) => Number.isFinite(value) && !Number.isInteger(value), "a number with a fraction", {
     not: { type: "integer" },
   }),
-  positive: numbers((value) => value > 0, "a positive number", { exclusiveMinimum: 0 }),
-  negative: numbers((value) => value < 0, "a negative number", { exclusiveMaximum: 0 }),
+  positive: numbers((value) => isNumber(value) && value > 0, "a positive number", { exclusiveMinimum: 0 }),
+  negative: numbers((value) => isNumber(value) && value < 0, "a negative number", { exclusiveMaximum: 0 }),
   numeric: {
     test: (value: unknown): boolean => (isString(value) ? formats.isDecimal(value) : Number.isFinite(value)),
     expected: "a finite number or a numeric string",

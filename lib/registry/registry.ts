@@ -1,10 +1,9 @@
-import { demand } from "../report/arguments";
 import { PatternError } from "../report/errors";
 import { ofType, quote } from "../report/wording";
 import { Predicate, synchronous } from "../rules/predicate";
 import type { Rule } from "../rules/rule";
 import { remember } from "../values/cache";
-import { isFunction, isObject, isString } from "../values/kinds";
+import { isFunction, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { lineage } from "../values/realms";
 import { BUILTINS, CORE } from "./builtins";
@@ -59,8 +58,7 @@ export class Registry {
   }
 
   /** Registers the `isXxx` functions of a module, an object or a class instance. */
-  adopt(source: unknown, overwrite?: boolean): void {
-    demand(isObject(source), "The source for init()", "an object", source);
+  adopt(source: object, overwrite?: boolean): void {
     for (const key of new Set(lineage(source).flatMap(Object.getOwnPropertyNames))) {
       const predicate = /^is[A-Z]/.test(key) && readProperty(source, key);
       if (!isFunction(predicate)) continue;

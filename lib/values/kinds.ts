@@ -69,11 +69,15 @@ export const isTypedArray = (value: unknown): value is ArrayBufferView & ArrayLi
 const inherits = (value: object, native: { name: string }): boolean =>
   ancestors(value).some((ancestor) => isNative(ancestor, native));
 
-/** A tag of its own, as a DOMException has, hides the engine's; ancestry and a stack are then the best evidence. */
+/**
+ * A tag of its own hides the engine's, and ancestry with a stack is then the best evidence. A DOMException has such a
+ * tag but not always a stack, and is known by one of its constants. (`Error.isError` differs between runtimes on it.)
+ */
 export const isError = (value: unknown): value is Error =>
   isObject(value) &&
-  ((Error as { isError?(value: unknown): boolean }).isError?.(value) ??
-    (Symbol.toStringTag in value ? "stack" in value && inherits(value, Error) : hasNativeTag(value, "Error")));
+  (Symbol.toStringTag in value
+    ? inherits(value, Error) && ("stack" in value || "INDEX_SIZE_ERR" in value)
+    : hasNativeTag(value, "Error"));
 
 /** `Promise.resolve` hands back a true promise untouched, where `then` would mark its rejection as handled. */
 export function isPromise(value: unknown): value is Promise<unknown> {

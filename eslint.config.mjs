@@ -1,0 +1,46 @@
+import js from "@eslint/js";
+import { createNodeResolver, importX } from "eslint-plugin-import-x";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** A folder may import only from those after it. */
+const FLOW = ["api", "patterns", "registry", "rules", "report", "values"];
+
+const zones = FLOW.map((folder, i) => ({
+  target: `lib/${folder}`,
+  from: "lib",
+  except: FLOW.slice(i),
+  message: `Imports go one way: ${FLOW.join(" → ")}.`,
+}));
+
+export default [
+  { ignores: ["**/dist", "coverage"] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  {
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
+  {
+    files: ["lib/**"],
+    plugins: { "import-x": importX },
+    settings: {
+      "import-x/extensions": [".ts"],
+      "import-x/resolver-next": [createNodeResolver({ extensions: [".ts"] })],
+    },
+    rules: {
+      "import-x/no-cycle": "error",
+      "import-x/no-restricted-paths": ["error", { zones }],
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  {
+    ignores: ["lib/**"],
+    languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.amd, ...globals.worker } },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
+    // Odd values are what these tests are about.
+    files: ["spec/**"],
+    rules: { "no-sparse-arrays": "off", "prefer-rest-params": "off" },
+  },
+];

@@ -1,0 +1,89 @@
+// Everything typed reaches the page through textContent, so it stays text.
+const element = (id) => document.getElementById(id);
+
+function create(tag, text) {
+  return Object.assign(document.createElement(tag), { textContent: text });
+}
+
+function parseJson(text) {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new Error(`This is not valid JSON. ${error.message}`, { cause: error });
+  }
+}
+
+/** JSON if it is JSON or opens like it, and otherwise a type string. */
+function parsePattern(text) {
+  try {
+    return parseJson(text);
+  } catch (error) {
+    if (/^\s*[{[]/.test(text)) throw error;
+    return text;
+  }
+}
+
+/** What a box holds, or undefined after showing its mistake under it. */
+function readBox(id, parse) {
+  const box = element(id);
+  let content;
+  let mistake = "";
+  try {
+    if (!box.value.trim()) throw new Error(`Type a ${id} here.`);
+    content = parse(box.value);
+  } catch (error) {
+    mistake = error.message;
+  }
+  element(`${id}-error`).textContent = mistake;
+  box.setAttribute("aria-invalid", String(mistake !== ""));
+  return content;
+}
+
+function schemaOf(guard) {
+  try {
+    return JSON.stringify(guard.toJSONSchema(), null, 2);
+  } catch (error) {
+    return error.message;
+  }
+}
+
+function showVerdict(issues) {
+  const verdict = element("verdict");
+  const count = issues?.length;
+  verdict.className = !issues ? "" : count ? "fail" : "pass";
+  if (!issues) verdict.textContent = "No verdict until the mistake above is mended";
+  else verdict.textContent = count ? `Does not match: ${count} issue${count > 1 ? "s" : ""}` : "Matches";
+
+  element("issues").replaceChildren(
+    ...(issues ?? []).map(({ message, path, code }) => {
+      const item = create("li", message);
+      item.append(create("small", `path ${JSON.stringify(path)} · code ${code}`));
+      return item;
+    }),
+  );
+}
+
+function update() {
+  const guard = readBox("pattern", (text) => window.check.compile(parsePattern(text)));
+  const value = readBox("value", parseJson);
+  showVerdict(guard && value !== undefined ? guard.explain(value) : undefined);
+  element("type").textContent = guard ? String(guard) : "–";
+  element("schema").textContent = guard ? schemaOf(guard) : "–";
+}
+
+function start() {
+  window.check.init();
+  for (const [name, [pattern, value]] of Object.entries(window.presets)) {
+    const button = element("presets").appendChild(create("button", name));
+    button.addEventListener("click", () => {
+      element("pattern").value = pattern;
+      element("value").value = value;
+      update();
+    });
+  }
+  document.addEventListener("input", update);
+  element("presets").firstChild.click();
+}
+
+if (window.check) start();
+else element("verdict").textContent = "dist/checkwell.min.js is missing. Run npm ci, which builds it, and reload.";

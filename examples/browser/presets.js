@@ -1,0 +1,37 @@
+/** The contents of the two boxes, by the name on the button. */
+window.presets = {
+  Order: [
+    `{
+  "id": "integer",
+  "status": "'new' | 'paid' | 'sent'",
+  "buyer": { "name": "string", "email": "email" },
+  "lines": [
+    { "sku": "string", "count": "integer & 1..999" }
+  ],
+  "note": "string?"
+}`,
+    `{
+  "id": 1042,
+  "status": "lost",
+  "buyer": { "email": "orders@example.com" },
+  "lines": [
+    { "sku": "PEN-12", "count": 40 },
+    { "sku": "INK-7", "count": 1000 }
+  ]
+}`,
+  ],
+  Config: [
+    `{
+  "host": "ipv4 | ipv6 | 'localhost'",
+  "port": "integer & 1..65535",
+  "origins": "url[] & length(1..)"
+}`,
+    `{
+  "host": "::1",
+  "port": 8080,
+  "origins": ["https://example.com"]
+}`,
+  ],
+  "Type string": [`(isoDate | null)[] & length(..5)`, `["2024-02-29", null, "2023-02-29"]`],
+  Tuple: [`["string & !blank", "-90..90", "-180..180"]`, `["Greenwich", 51.4769, "0"]`],
+};

@@ -1,0 +1,28 @@
+// Checks a request body: order.json, or the file named on the command line.
+const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
+const check = require("checkwell").init();
+
+const isOrder = check.compile({
+  id: "uuid",
+  placedAt: "isoDateTime",
+  status: "'new' | 'paid' | 'sent'",
+  buyer: check.exact({ name: "string & length(1..80)", email: "email" }),
+  lines: check.allOf([{ sku: /^[A-Z]+-\d+$/, count: "integer & 1..999", price: "finite & 0.." }], "length(1..)"),
+  note: "(string | null)?",
+});
+
+const file = process.argv[2] ?? join(__dirname, "order.json");
+
+let body;
+try {
+  body = JSON.parse(readFileSync(file, "utf8").replace(/^\ufeff/, ""));
+} catch (error) {
+  console.error(`Cannot read ${file} as JSON: ${error.message}`);
+  process.exit(2);
+}
+
+const issues = check(body, "order").explain(isOrder);
+console.log(`${file} is ${issues.length ? "not " : ""}a valid order`);
+for (const issue of issues) console.log(`- ${issue.message}`);
+process.exitCode = issues.length ? 1 : 0;

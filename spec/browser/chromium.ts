@@ -1,0 +1,59 @@
+import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { delimiter, extname, join } from "node:path";
+import { chromium } from "playwright-core";
+import { root } from "../support/processes";
+
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+
+function findChromium() {
+  const names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  const found = (process.env.CHROMIUM_PATH ? [process.env.CHROMIUM_PATH] : onPath).find(existsSync);
+  if (!found) throw new Error("Chromium was not found. Put it on PATH, or set CHROMIUM_PATH to its executable.");
+  return found;
+}
+
+/** Serves the project under `script-src 'self'`. The result opens a page, whose uncaught errors fail the test. */
+export function useChromium() {
+  let browser;
+  let problems;
+  const server = createServer((request, response) => {
+    const file = join(root, new URL(request.url, "http://localhost").pathname);
+    const type = TYPES[extname(file)];
+    if (!type || !existsSync(file)) return response.writeHead(404).end();
+    response.writeHead(200, {
+      "content-type": `${type}; charset=utf-8`,
+      "content-security-policy": "script-src 'self'",
+    });
+    response.end(readFileSync(file));
+  });
+
+  beforeAll(async () => {
+    const args = ["--disable-background-networking", "--disable-component-update", "--disable-quic", "--disable-sync"];
+    browser = await chromium.launch({ executablePath: findChromium(), args });
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  });
+  beforeEach(() => void (problems = []));
+  afterEach(() => expect(problems).toEqual([]));
+  afterAll(async () => {
+    await browser?.close();
+    server.close();
+  });
+
+  return async (path, options?) => {
+    const page = await browser.newPage(options);
+    page.setDefaultTimeout(15_000);
+    page.on("pageerror", (error) => problems.push(error.message));
+    await page.addInitScript(() => {
+      window.violations = [];
+      addEventListener("securitypolicyviolation", (event) => window.violations.push(event.blockedURI));
+    });
+    await page.goto(path.startsWith("file:") ? path : `http://127.0.0.1:${server.address().port}/${path}`);
+    return page;
+  };
+}
+
+/** The Content-Security-Policy violations so far. Their events are queued, so it lets them arrive. */
+export const violations = (page) =>
+  page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(window.violations), 200)));

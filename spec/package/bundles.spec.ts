@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { node, root } from "../support/processes";
+
+const read = (file) => readFileSync(join(root, file), "utf8");
+const LOADER_AWARE = ["checkwell.js", "checkwell.min.js"];
+const GLOBAL_ONLY = "checkwell.global.min.js";
+
+/** Runs scripts in a jsdom page and gives the value of the last. jsdom is loaded by Node itself, as jest cannot. */
+function inPage(html, ...scripts) {
+  const sources = scripts.map((script) => (script.endsWith(".js") ? { file: join(root, "dist", script) } : { script }));
+  return JSON.parse(node("spec/support/jsdom.js", html, JSON.stringify(sources)));
+}
+
+const AMD = "var calls = []; function define(...args) { calls.push(args) }; define.amd = {}";
+
+describe.each([...LOADER_AWARE, GLOBAL_ONLY])("%s", (file) => {
+  test("binds a working global, whatever ids the page has", () => {
+    const html =
+      '<form id="module"><input name="exports"></form><p id="exports"></p><p id="define"></p><p id="check"></p>';
+    const probe = `var mine = check.init().noConflict();
+      [mine({ a: [1] }).explain({ a: ["string"] })[0].message, check.tagName, module.exports?.tagName ?? "INPUT"]`;
+    expect(inPage(html, file, probe)).toEqual(["a[0] must be a string (got number)", "P", "INPUT"]);
+  });
+
+  test("noConflict puts back what was there, unless it has been replaced since", () => {
+    const probe =
+      "var mine = check; var first = [mine.noConflict() === mine, check]; check = 2; mine.noConflict(); [...first, check]";
+    expect(inPage("", "var check = 1", file, probe)).toEqual([true, 1, 2]);
+  });
+
+  test("noConflict deletes the key if there was none, in a worker's scope too", () => {
+    expect(runInNewContext(`${read(`dist/${file}`)}\ncheck.noConflict(); "check" in globalThis`)).toBe(false);
+  });
+
+  test("keeps the names of its errors, and has a source map", () => {
+    const probe = `[() => check.assert(1, 2), () => check.is(1)].map((f) => { try { f() } catch (e) { return e.name } }).join()`;
+    expect(runInNewContext(`${read(`dist/${file}`)}\n${probe}`)).toBe("CheckError,PatternError");
+    expect(JSON.parse(read(`dist/${file}.map`)).sources).toContain("../lib/api/chain.ts");
+  });
+});
+
+test.each(LOADER_AWARE)("%s is an anonymous AMD module and then binds no global", (file) => {
+  const probe =
+    'var made = calls[0].at(-1)(); [calls.length, typeof calls[0][0], made(1).is(1), "noConflict" in made, "check" in window]';
+  expect(inPage("", AMD, file, probe)).toEqual([1, "function", true, false, false]);
+});
+
+test("the global-only file never calls define", () => {
+  expect(inPage("", AMD, GLOBAL_ONLY, "[calls.length, typeof check]")).toEqual([0, "function"]);
+});
+
+test.each(LOADER_AWARE)("%s can be required", (file) => {
+  expect(node("--print", `[require("checkwell/dist/${file}")(1).is(1), typeof check].join()`)).toBe("true,undefined");
+});
+
+test("import and require give one object, and so one registry", () => {
+  const program = `import check, * as named from "checkwell"; import * as real from "./dist/index.mjs";
+    import { createRequire } from "node:module";
+    const required = createRequire(import.meta.url)("checkwell");
+    check.define("one", 1);
+    console.log(required === check, required(1).is("one"), named.is(1, "one"), Object.keys(named).join() === Object.keys(real).join());`;
+  expect(node("--input-type=module", "--eval", program)).toBe("true true true true");
+});

@@ -1,0 +1,36 @@
+import { node, run } from "../support/processes";
+
+const checkOrder = (...args) => run(process.execPath, ["examples/node/index.js", ...args]);
+
+test("the Node example passes its own order", () => {
+  expect(checkOrder()).toMatchObject({ status: 0, stdout: expect.stringContaining("order.json is a valid order") });
+});
+
+test("the Node example prints each issue of a bad order", () => {
+  const { status, stdout } = checkOrder("examples/node/bad-order.json");
+  expect([status, stdout.match(/^- order\./gm).length]).toEqual([1, 7]);
+  expect(stdout).toContain("- order.lines[0].count must be between 1 and 999\n");
+});
+
+test.each(["no-such-file.json", "README.md"])("the Node example says that it cannot read %s", (file) => {
+  expect(checkOrder(file)).toMatchObject({ status: 2, stderr: expect.stringContaining(`Cannot read ${file} as JSON`) });
+});
+
+test("the RequireJS example runs in Node", () => {
+  expect(node("examples/requirejs/node.js")).toBe(
+    "has a username: true\nrequest.auth.password must be a string (got number)",
+  );
+});
+
+test("the Hono example accepts one request and refuses the other", () => {
+  expect(node("examples/hono/index.mjs")).toMatch(/^201 .*\n400 \{"errors":\["email must be an email address",/);
+});
+
+test("the TypeScript example compiles and runs", () => {
+  node("node_modules/typescript/bin/tsc", "--project", "examples/typescript");
+  expect(node("examples/typescript/dist/index.js").split("\n")).toEqual([
+    "the slug READ-ME",
+    "2 folders under docs",
+    "input.folders[0].folders is missing (expected an array)",
+  ]);
+});

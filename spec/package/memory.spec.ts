@@ -1,0 +1,46 @@
+// Each program runs with so small a heap that a leak, or a cost beyond the size of its data, would end it.
+import { node } from "../support/processes";
+
+const inSmallHeap = (program, ...flags) =>
+  node("--max-old-space-size=48", ...flags, "--print", `const check = require("checkwell").init();\n${program}`);
+
+const million = (expression) => `let n = 0; for (let i = 0; i < 1e6; i++) n += ${expression}; n`;
+
+test.each([
+  ["inline shape", 'check({ id: i }).matches({ id: i, name: "string?" })'],
+  ["path", "check({}).has(`a.key${i}`) + 1"],
+  ["type string", "check(i).is(`${i} | null`)"],
+  ["key in a message", "check({ [`key${i}`]: 1 }).explain(check.exact({})).length"],
+  ["guard", "check.compile({ id: i }, { jit: false })({ id: i })"],
+])("a million checks, each with a new %s, keep a flat heap", (_kind, expression) => {
+  expect(inSmallHeap(million(expression))).toBe("1000000");
+});
+
+test("long type strings and paths are not kept", () => {
+  const text = '`${"x".repeat(90_000)}${i}`';
+  const program = `let n = 0; for (let i = 0; i < 1000; i++) n += check(1).is.not("'" + ${text} + "'") + check({}).has(${text}); n`;
+  expect(inSmallHeap(program)).toBe("1000");
+});
+
+test("data far past the limits costs nothing more", () => {
+  const program = `check.define("list", ["list"]);
+    let deep = [];
+    for (let i = 0; i < 300_000; i++) deep = [deep];
+    const guard = check.compile("list");
+    [deep, new Array(2 ** 32 - 1), Array(1e6).fill(1)].map((value) => guard.explain(value).length).join()`;
+  expect(inSmallHeap(program)).toBe("1,100,100");
+});
+
+test("deep data needs only a fraction of the stack", () => {
+  const program = `check.define("node", { next: "node?" });
+    let deep = 1;
+    for (let i = 0; i < 1000; i++) deep = { next: deep };
+    check.compile("node").explain(deep)[0].path.length`;
+  expect(inSmallHeap(program, "--stack-size=250")).toBe("1000");
+});
+
+test("everything works where generating code is forbidden", () => {
+  const program =
+    'const guard = check.compile({ a: ["string"] }, { jit: true }); [guard({ a: [] }), guard.explain({})[0].code].join()';
+  expect(inSmallHeap(program, "--disallow-code-generation-from-strings")).toBe("true,missing");
+});

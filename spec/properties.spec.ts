@@ -1,0 +1,117 @@
+// PROPERTY_RUNS sets the number of cases for a long run, and PROPERTY_SEED picks other ones.
+import { isDeepStrictEqual } from "node:util";
+import fc from "fast-check";
+import { exact, PatternError } from "../lib";
+import { ajvFor, TARGETS } from "./support/ajv";
+import { anyValue, key, samples, syntax } from "./support/arbitraries";
+import { fresh, issues } from "./support/engines";
+
+const check = fresh();
+const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 2000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
+const holds = (arbitrary, predicate) => fc.assert(fc.property(arbitrary, predicate), settings);
+
+/** The result, or undefined for a PatternError. */
+function unlessRefused(action) {
+  try {
+    return action();
+  } catch (error) {
+    if (!(error instanceof PatternError)) throw error;
+  }
+}
+
+function isJson(value, depth = 0) {
+  if (typeof value !== "object") return ["string", "boolean"].includes(typeof value) || Number.isFinite(value);
+  if (value === null) return true;
+  const plain = Object.getPrototypeOf(value) === (Array.isArray(value) ? Array : Object).prototype;
+  const parts = Array.isArray(value) && plain ? [...value] : plain && Object.values(value);
+  const whole = plain && !("callee" in value) && Reflect.ownKeys(value).length === parts.length + +Array.isArray(value);
+  return whole && depth < 20 && parts.every((part) => isJson(part, depth + 1));
+}
+
+test("the chain, explain and both guards agree", () => {
+  const verdicts = { passed: 0, failed: 0 };
+  holds(samples(check), ([pattern, values]) => {
+    for (const value of values) verdicts[issues(pattern, value, check).length ? "failed" : "passed"]++;
+  });
+  expect(Math.min(verdicts.passed, verdicts.failed)).toBeGreaterThan(settings.numRuns);
+});
+
+test("Ajv agrees wherever the pattern exports", () => {
+  let compared = 0;
+  let validators;
+  holds(fc.tuple(samples(check), fc.nat(1)), ([[pattern, values], draft]) => {
+    const guard = check.compile(pattern, { jit: false });
+    const schema = unlessRefused(() => guard.toJSONSchema({ target: TARGETS[draft] }));
+    const text = JSON.stringify(schema);
+    // Formats are each validator's own. Ajv skips a property named __proto__, and throws on a lone surrogate in one.
+    if (!schema || /"(format|__proto__|\\ud800)"/.test(text)) return true;
+    // Its deep comparison trips over these two keys.
+    const comparable = (value) => isJson(value) && !(/"(enum|const)"/.test(text) && /"(toString|constructor)"/.test(JSON.stringify(value)));
+    // Ajv keeps all that it has compiled.
+    if (compared++ % 1000 === 0) validators = TARGETS.map((target) => ajvFor(target, { code: { optimize: false } }));
+    const validate = validators[draft].compile(schema);
+    return values.filter(comparable).every((value) => validate(value) === guard(value));
+  });
+  expect(compared).toBeGreaterThan(settings.numRuns / 5);
+});
+
+test("any text as a type string parses or throws PatternError, and any text is a path", () => {
+  let parsed = 0;
+  holds(syntax, (text) => {
+    if (unlessRefused(() => check([1]).explain(text))) parsed++;
+    return typeof check({ a: [1] }).has(text) === "boolean";
+  });
+  expect(parsed).toBeGreaterThan(0);
+});
+
+test("an issue's printed path leads back to its place", () => {
+  const step = fc.oneof(key, fc.nat(2), syntax);
+  holds(fc.array(step, { minLength: 1, maxLength: 4 }), (path) => {
+    const target = Symbol();
+    const wrap = (filler) => (inner, k) => (typeof k === "number" ? [...Array(k).fill(filler), inner] : { [k]: inner });
+    const value = path.reduceRight(wrap(null), target);
+    const [issue] = check(value).explain(path.reduceRight(wrap("any"), "null"));
+    const printed = issue.message.slice(0, -" must be null (got symbol)".length);
+    return isDeepStrictEqual(issue.path, path) && check(value).at(printed).value === target && !/[\n\r]/.test(printed);
+  });
+});
+
+test("no built-in throws on any value", () => {
+  const names = check.create().init().types();
+  holds(
+    anyValue,
+    (value) => !!check.typeOf(value) && names.every((name) => typeof check.is(value, name) === "boolean"),
+  );
+});
+
+/** A frozen copy of the plain parts of a value, which also notes any attempt to write to it. */
+function watched(value, writes, depth = 0) {
+  if (depth > 10 || !(check.is(value, "plainObject | array") && isJson(value))) return value;
+  const copy = Array.isArray(value)
+    ? value.map((part) => watched(part, writes, depth + 1))
+    : Object.fromEntries(Object.entries(value).map(([k, part]) => [k, watched(part, writes, depth + 1)]));
+  const note = () => !writes.push(value);
+  return new Proxy(Object.freeze(copy), {
+    set: note,
+    defineProperty: note,
+    deleteProperty: note,
+    setPrototypeOf: note,
+  });
+}
+
+test("no check changes a deep-frozen value or any prototype", () => {
+  const snapshot = () =>
+    [Object, Array, Function, String, Map, Set, Date].map(({ prototype }) =>
+      Object.getOwnPropertyDescriptors(prototype),
+    );
+  const before = snapshot();
+  holds(samples(check), ([pattern, [value]]) => {
+    const writes = [];
+    const same = isDeepStrictEqual(
+      issues(exact({ value: pattern }), { value: watched(value, writes) }, check),
+      check({ value }).explain({ value: pattern }),
+    );
+    return same && !writes.length;
+  });
+  expect(isDeepStrictEqual(snapshot(), before)).toBe(true);
+});

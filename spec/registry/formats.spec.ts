@@ -1,0 +1,92 @@
+import { isIP } from "node:net";
+import fc from "fast-check";
+import { fresh, passes } from "../support/engines";
+
+const words = (text) => text.trim().split(/\s+/);
+
+const FORMATS = {
+  email: [
+    [
+      ...words("a@b.c first.last+tag@sub.example.com o'x!#$%&*/=?^_`{|}~-@x-y.Z9"),
+      `${"a".repeat(250)}@b.c`,
+      `a@${"b".repeat(63)}.c`,
+    ],
+    [
+      ...words(
+        'a@b .a@b.c a.@b.c a..b@b.c a@.b.c a@b..c a@b.c. a@-b.c a@b-.c a@b.-c @b.c a@ a@b@c.d é@b.c a@b_c.d "a"@b.c a.b@c',
+      ),
+      ...["a b@c.d", "a@\u212a.com", `${"a".repeat(251)}@b.c`, `a@${"b".repeat(64)}.c`],
+    ],
+  ],
+  url: [
+    words(
+      "http://localhost HTTPS://example.com:8080/a?b#c http://[::1]/ http://user:pw@127.0.0.1 https://bücher.example/é",
+    ),
+    [
+      ...words("note:hello ftp://example.com example.com //example.com http:example.com http:/a.com http:///a.com"),
+      ...words("http:// http://?a http://a:99999 http://[::g]/ http://\\a.com javascript:alert(1)"),
+      ...["http://a.com/a b", "http://a\t.com", "http://a.com/\0"],
+    ],
+  ],
+  uuid: [
+    words("7d444840-9dc0-11d1-b245-5ffdce74fad2 FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF"),
+    words(
+      "7d4448409dc011d1b2455ffdce74fad2 7d444840-9dc0-11d1-b245-5ffdce74fadg urn:uuid:7d444840-9dc0-11d1-b245-5ffdce74fad2",
+    ),
+  ],
+  isoDate: [
+    words("2024-02-29 2000-02-29 0000-02-29 2023-02-28 2023-12-31 2023-04-30"),
+    words(
+      "2023-02-29 1900-02-29 2023-02-30 2023-04-31 2023-13-01 2023-00-01 2023-01-00 2023-01-32 2023-1-1 20230101 2023-01-0١",
+    ),
+  ],
+  isoDateTime: [
+    words(`2023-01-01T00:00:00Z 2023-01-01t23:59:59.123456789z 2023-01-01T00:00:00-00:00 2023-01-01T00:00:00+23:59
+      1990-12-31T23:59:60Z 1990-12-31T15:59:60.5-08:00 2015-07-01T05:29:60+05:30`),
+    [
+      ...words(`2023-01-01 2023-01-01T00:00:00 2023-01-01T00:00Z 2023-02-30T00:00:00Z 2023-01-01T24:00:00Z 2023-01-01T00:60:00Z
+        2023-01-01T00:00:00.Z 2023-01-01T00:00:00+24:00 2023-01-01T00:00:00+0100 2023-01-01T00:00:00+01:60 1990-12-31T23:59:61Z
+        1990-12-31T23:58:60Z 1990-12-31T23:59:60+01:00 1990-12-15T23:59:60Z 2015-07-02T05:29:60+05:30 2023-01-01T0१:00:00Z`),
+      "2023-01-01 00:00:00Z",
+    ],
+  ],
+  ipv4: [
+    words("0.0.0.0 255.255.255.255 192.168.10.9"),
+    words("256.0.0.1 1.2.3 1.2.3.4.5 1.2.3.4. 01.2.3.4 1..3.4 1.2.3.४ 0x1.2.3.4"),
+  ],
+  ipv6: [
+    words(":: ::1 1:: 1:2:3:4:5:6:7:8 1:2:3:4:5:6:7:: FE80::a ::ffff:1.2.3.4 1:2:3:4:5:6:1.2.3.4"),
+    words(`: ::: 1:2:3:4:5:6:7 1:2:3:4:5:6:7:8:9 1::2::3 1:2:3:4::5:6:7:8 12345:: :1:: ::1: fe80::1%eth0 [::1] 1.2.3.4
+      1.2.3.4:: ::1.2.3.256 1:2:3:4:5:6:7:1.2.3.4`),
+  ],
+};
+
+describe.each(Object.entries(FORMATS))("%s", (name, [good, bad]) => {
+  test("passes the right texts", () => expect(good.filter((text) => !passes(name, text))).toEqual([]));
+
+  test("fails the wrong ones, and the right ones with white space around", () => {
+    const padded = good.flatMap((text) => [`${text}\n`, ` ${text}`, `\n${text}`]);
+    expect([...bad, ...padded, ""].filter((text) => passes(name, text))).toEqual([]);
+  });
+});
+
+test("a megabyte of near-miss text fails every format", () => {
+  const starts = ["", "a@", "http://", "http://a/", "2023-01-01T00:00:00.", "1."];
+  const fillers = ["a", "1", "a.", "a-", "1:", " ", "@", "é", "一二三四五六七八九十"];
+  const guard = fresh().compile(`${Object.keys(FORMATS).join("|")}|numeric|blank`);
+  const texts = starts.flatMap((start) => fillers.map((filler) => `${start}${filler.repeat(1e6 / filler.length)} !`));
+  expect(texts.filter(guard)).toHaveLength(0);
+});
+
+test("addresses agree with Node's own parser", () => {
+  const piece = fc.constantFrom("0", "1", "ff", "ABCD", "12345", "", "", "g", "1.2.3.4", "255", "256", "01");
+  const text = fc
+    .tuple(fc.array(piece, { maxLength: 9 }), fc.constantFrom(":", "."))
+    .map(([parts, by]) => parts.join(by));
+  const check = fresh();
+  const version = (address) => (check.is(address, "ipv4") ? 4 : check.is(address, "ipv6") ? 6 : 0);
+  fc.assert(
+    fc.property(text, (address) => version(address) === isIP(address)),
+    { seed: 1, numRuns: 20_000 },
+  );
+});

@@ -1,0 +1,164 @@
+import { allOf, exact, json, mapOf, meta, not, oneOf, optional, setOf, where } from "../../lib";
+import { fresh, issues, messages, nest, passes } from "../support/engines";
+
+const TOO_DEEP = [{ code: "too_deep", path: [], message: "value is nested more than 1000 levels deep" }];
+
+/** An instance whose name `counted` passes anything, and counts how often it is asked. */
+function counting() {
+  const calls = { count: 0 };
+  return [fresh().init({ isCounted: () => ++calls.count }), calls];
+}
+
+const heavy = nest(40, (inner) => meta(allOf(inner, "any"), {}), exact({ next: "heavy?" }));
+
+describe.each([
+  ["a list", "node", (next) => ({ next }), undefined],
+  ["JSON arrays", "data", (inner) => [inner], "leaf"],
+  ["JSON objects", "data", (inner) => ({ inner }), null],
+  ["a tree", "tree", (child) => ({ label: "", children: child ? [child] : [] }), undefined],
+  ["a heavily wrapped definition", "heavy", (next) => ({ next }), undefined],
+  ["two names in turn", "ping", (next) => ({ next }), undefined],
+  ["an alias", "alias", (next) => ({ next }), undefined],
+  ["Sets and Map keys", "sets", (inner) => new Set([new Map([[inner, 1]])]), null],
+])("%s", (_title, name, wrap, leaf) => {
+  const check = fresh()
+    .define("heavy", heavy)
+    .define("ping", { next: "pong?" })
+    .define("pong", { next: "ping?" })
+    .define("alias", "aliased")
+    .define("aliased", { next: "alias?" })
+    .define("sets", oneOf(null, setOf(mapOf("sets", 1))));
+
+  test("matches 1,000 deep", () => expect(issues(name, nest(1000, wrap, leaf), check)).toEqual([]));
+
+  test("explains a failure at the bottom", () => {
+    const [issue, ...others] = issues(name, nest(999, wrap, Symbol()), check);
+    expect([issue.code === "too_deep", issue.message.length < 1000, others]).toEqual([false, true, []]);
+    if (name !== "sets") expect(issue.path.length).toBeGreaterThanOrEqual(999);
+  });
+
+  test.each([1001, 20_000])("is one too_deep issue %i deep", (depth) => {
+    expect(issues(name, nest(depth, wrap, leaf), check)).toMatchObject(TOO_DEEP);
+  });
+});
+
+test("too deep fails the whole check, through a negation, a union or a guard", () => {
+  const deep = nest(2000);
+  for (const pattern of ["!node", "node | any", not(fresh().compile("node"))]) {
+    expect(issues(pattern, deep)).toMatchObject(TOO_DEEP);
+  }
+  expect(issues({ a: "string", b: "node" }, { b: deep })).toMatchObject(TOO_DEEP);
+});
+
+test("many failures deep down fill the report", () => {
+  const value = nest(
+    300,
+    (inner) => [inner],
+    Array.from({ length: 500 }, () => nest(300, (inner) => [inner], NaN)),
+  );
+  expect(issues("data", value).map((issue) => issue.path.length)).toEqual(Array(100).fill(601));
+});
+
+test("cyclic data matches if every part does", () => {
+  const ring = { label: "a", children: [] };
+  ring.children.push(ring, { label: "b", children: [ring] });
+  expect(passes("tree", ring)).toBe(true);
+  ring.children[1].label = 1;
+  expect(messages("tree", ring)).toEqual(["children[1].label must be a string (got number)"]);
+});
+
+test.each([0, 50])("a pass that relied on a cycle is withdrawn when the cycle fails, %i levels down", (depth) => {
+  const check = fresh()
+    .define("good", { link: "good", ok: "true" })
+    .define("top", oneOf({ next: "top" }, { first: "good" }, { second: "good" }));
+  const first = { ok: false };
+  first.link = { ok: true, link: { ok: true, link: first } };
+  expect(passes("top", nest(depth, undefined, { first, second: first.link }), check)).toBe(false);
+});
+
+test("a cycle through overlapping shapes is explained once", () => {
+  const check = fresh().define("a", { next: "a | b", a: 1 }).define("b", { next: "a | b", b: 1 });
+  const loop = {};
+  loop.next = loop;
+  expect(issues("a | b", loop, check)).toHaveLength(1);
+});
+
+test("a negation works deep in the data", () => {
+  const check = fresh().define("odd", { next: optional(not("odd")) });
+  expect([passes("odd", nest(101), check), passes("odd", nest(100), check)]).toEqual([true, false]);
+});
+
+test("a test never sees a value that its pattern has not passed", () => {
+  const check = fresh().define("list", { next: optional(where("list", (list) => list.tag.length)), tag: "string" });
+  expect(
+    issues(
+      "list",
+      nest(100, (next) => ({ next, tag: "a" }), {}),
+      check,
+    ),
+  ).toMatchObject([{ code: "missing" }]);
+});
+
+describe("work stays linear", () => {
+  test("on shared subtrees", () => {
+    const [check, calls] = counting();
+    check.define("pair", { n: "counted", left: "pair?", right: "pair?" });
+    expect(
+      passes(
+        "pair",
+        nest(500, (half) => ({ left: half, right: half })),
+        check,
+      ),
+    ).toBe(true);
+    expect(calls.count).toBeLessThan(500 * 10);
+    expect(
+      issues(
+        "pair",
+        nest(500, (half) => ({ left: half, right: half }), 1),
+        check,
+      ),
+    ).toHaveLength(2);
+  });
+
+  test.each([undefined, 1])("on unions whose branches overlap, ending in %p", (leaf) => {
+    const [check, calls] = counting();
+    check.define("u", oneOf({ n: "counted", next: "u?", a: "string" }, { n: "counted", next: "u?", b: "any" }));
+    expect(passes("u", nest(500, undefined, leaf), check)).toBe(!leaf);
+    expect(calls.count).toBeLessThan(500 * 30);
+  });
+
+  test("on JSON within JSON", () => {
+    const [check, calls] = counting();
+    check.define("j", oneOf(null, { n: "counted", text: json("j"), a: 1 }, { n: "counted", text: json("j") }));
+    expect(
+      passes(
+        "j",
+        nest(12, (inner) => ({ text: JSON.stringify(inner) }), null),
+        check,
+      ),
+    ).toBe(true);
+    expect(calls.count).toBeLessThan(12 * 20);
+  });
+});
+
+test("a check inside a predicate has its own depth", () => {
+  const check = fresh();
+  check
+    .init({ isShallow: (value) => !value || check(value).is("node") })
+    .define("outer", { side: "shallow", next: "outer?" });
+  expect(passes("outer", nest(900, undefined, { side: nest(900) }), check)).toBe(true);
+  expect(messages("outer", { side: nest(2000) }, check)).toEqual(["side must be a value of type shallow (got object)"]);
+});
+
+test("a definition is explained by what it means, or by its name if that is a bare test", () => {
+  const check = fresh()
+    .define("port", "integer & 1..65535")
+    .define(
+      "even",
+      where("number", (n) => n % 2 === 0),
+    );
+  expect(messages({ a: "port", b: "even" }, { a: 0, b: 1 }, check)).toEqual([
+    "a must be between 1 and 65535",
+    "b must be a value accepted by the even test",
+  ]);
+});

@@ -1,0 +1,4 @@
+import check from "checkwell";
+import { smoke } from "./cases.js";
+
+console.log(`${smoke(check)} cases held`);

@@ -1,0 +1,16 @@
+import Ajv from "ajv";
+import addFormats from "ajv-formats";
+import Ajv2020 from "ajv/dist/2020";
+
+export const TARGETS = ["draft-2020-12", "draft-07"];
+
+/** The options turn off only Ajv's opinions on style, and its reading of inherited properties. */
+export const ajvFor = (target, options = {}) =>
+  addFormats(
+    new (target === "draft-07" ? Ajv : Ajv2020)({
+      ownProperties: true,
+      strictTypes: false,
+      strictTuples: false,
+      ...options,
+    }),
+  );
