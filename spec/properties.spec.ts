@@ -46,9 +46,11 @@ test("Ajv agrees wherever the pattern exports", () => {
     // Formats are each validator's own. Ajv skips a property named __proto__, and throws on a lone surrogate in one.
     if (!schema || /"(format|__proto__|\\ud800)"/.test(text)) return true;
     // Its deep comparison trips over these two keys.
-    const comparable = (value) => isJson(value) && !(/"(enum|const)"/.test(text) && /"(toString|constructor)"/.test(JSON.stringify(value)));
-    // Ajv keeps all that it has compiled.
-    if (compared++ % 1000 === 0) validators = TARGETS.map((target) => ajvFor(target, { code: { optimize: false } }));
+    const comparable = (value) =>
+      isJson(value) && !(/"(enum|const)"/.test(text) && /"(toString|constructor)"/.test(JSON.stringify(value)));
+    // Ajv keeps all that it has compiled. Without its loop, it never misses a required key that is "".
+    if (compared++ % 1000 === 0)
+      validators = TARGETS.map((target) => ajvFor(target, { code: { optimize: false }, loopRequired: 1 }));
     const validate = validators[draft].compile(schema);
     return values.filter(comparable).every((value) => validate(value) === guard(value));
   });

@@ -13,7 +13,7 @@ export class Named extends All {
   }
 
   override explain(place: Place): void {
-    if (!this.recursive || place.isNewTo(this)) super.explain(place);
+    place.unlessLooping(this, () => super.explain(place));
   }
 
   override emit(variable: string, code: Code): string {

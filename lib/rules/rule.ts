@@ -89,8 +89,8 @@ export interface Place {
   fail(rule: Rule, code?: IssueCode, message?: string): void;
   /** Adds an issue in other words than the usual ones, here or at the keys `within`. */
   add(code: IssueCode, expected: string, complaint: string, message?: string, within?: Keys): void;
-  /** False if the rule has already explained this object under a recursive name, which is how cycles end. */
-  isNewTo(rule: Rule): boolean;
+  /** Calls `explain`, unless a cycle has led back to this object under this rule. */
+  unlessLooping(rule: Rule, explain: () => void): void;
   /** Runs the rule's sieve, in a guard that generates code. */
   sift(rule: Rule): boolean;
 }

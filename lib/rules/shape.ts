@@ -1,11 +1,11 @@
 import { printPath } from "../report/wording";
 import { hasFields, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
-import { passes } from "./common";
+import { passes, STRING } from "./common";
 import { Container } from "./container";
 import { MAX_COMPARISONS } from "./literal";
 import { Predicate } from "./predicate";
-import type { Code, EmitPart, Exporter, Fields, JsonSchema, Place, Rule, Visit } from "./rule";
+import type { Code, EmitPart, Exporter, Fields, JsonSchema, Place, Rule, Test, Visit } from "./rule";
 
 class Unwanted extends Predicate {
   override explain(place: Place): void {
@@ -19,6 +19,7 @@ export const NO_OTHERS: Rule = new Unwanted("never", { test: () => false, expect
 /** An object whose fields match. With `rest`, so must its other own enumerable keys. */
 export class Shape extends Container {
   private table?: Fields;
+  private tests?: Test[];
 
   constructor(
     private readonly keys: PropertyKey[],
@@ -28,22 +29,29 @@ export class Shape extends Container {
     super();
   }
 
-  /** What `each` does, without a callback for every field. `unshadowed` says that Object.prototype lacks the keys. */
-  override test(value: unknown, unshadowed?: boolean): boolean {
+  /** What `each` does, without a callback for every field. */
+  override test(value: unknown): boolean {
     if (!hasFields(value)) return false;
     const { keys, rules } = this;
-    const plain = unshadowed && value instanceof Object;
-    for (let i = 0; i < keys.length; i++) {
-      const field = plain ? (value as Record<PropertyKey, unknown>)[keys[i]] : readProperty(value, keys[i]);
-      if (!passes(rules[i], field)) return false;
-    }
+    for (let i = 0; i < keys.length; i++) if (!passes(rules[i], readProperty(value, keys[i]))) return false;
     return !this.rest || this.eachOther(value, passes);
   }
 
-  /** Tests a whole array, asking about Object.prototype only once. */
+  /** Tests a whole array, settling once what is the same for every element: how to read each field, and what to call. */
   testElements(values: unknown[]): boolean {
-    const unshadowed = !this.keys.some((key) => key in Object.prototype);
-    for (let i = 0, { length } = values; i < length; i++) if (!this.test(values[i], unshadowed)) return false;
+    const { keys, rules } = this;
+    const tests = (this.tests ??= rules.map((rule) => rule.test));
+    const unshadowed = !keys.some((key) => key in Object.prototype);
+    for (let n = 0, { length } = values; n < length; n++) {
+      const value = values[n];
+      if (!hasFields(value)) return false;
+      const plain = unshadowed && value instanceof Object;
+      for (let i = 0; i < keys.length; i++) {
+        const field = plain ? (value as Record<PropertyKey, unknown>)[keys[i]] : readProperty(value, keys[i]);
+        if (!(rules[i] === STRING ? isString(field) : tests[i].call(rules[i], field))) return false;
+      }
+      if (this.rest && !this.eachOther(value, passes)) return false;
+    }
     return true;
   }
 

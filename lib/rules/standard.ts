@@ -30,7 +30,9 @@ export class Standard extends Predicate {
   }
 
   override explain(place: Place): void {
-    for (const { message, path = [] } of issuesOf(this.standard, place.value) ?? []) {
+    const issues = [...(issuesOf(this.standard, place.value) ?? [])];
+    if (!issues.length) place.fail(this);
+    for (const { message, path = [] } of issues) {
       const keys = Array.from(path, (segment) => (isObject(segment) ? (segment as { key: unknown }).key : segment));
       place.add("custom", this.expected(), "", message, keys.filter(isKey));
     }

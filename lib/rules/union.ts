@@ -65,10 +65,7 @@ export class Union extends Rule {
     // A near miss of a literal says nothing about what was meant, so all the alternatives are named.
     if (meant.length === 1 && !(meant[0] instanceof Literal)) place.enter(meant[0], value);
     else if (meant.length < 2 || !isObject(value)) place.fail(this, "union");
-    else if (place.isNewTo(meant[0]) && !explainCommonFields(meant, value, place)) {
-      const expected = listOr(meant.map((branch) => branch.describe()));
-      place.add("union", expected, `must match ${expected}`);
-    }
+    else place.unlessLooping(meant[0], () => explainAmong(meant, value, place));
   }
 
   fits(value: unknown, lastResort?: boolean): boolean {
@@ -92,19 +89,21 @@ export class Union extends Rule {
   }
 }
 
-/** Blames the fields that fail whichever of these shapes was meant. False if there are none. */
-function explainCommonFields(branches: Rule[], value: object, place: Place): boolean {
+/** Blames the fields that fail whichever branch was meant, or if there are none, lists the branches. */
+function explainAmong(branches: Rule[], value: object, place: Place): void {
   const shapes = branches.map((branch) => branch.fields());
-  let found = false;
+  let blamed = false;
   for (const [key] of shapes[0] ?? []) {
     const rules = shapes.map((fields) => fields?.get(key));
     const field = readProperty(value, key);
     if (rules.every((rule) => rule && !rule.test(field))) {
-      found = true;
+      blamed = true;
       place.enter(anyOf(rules as Rule[]), field, key);
     }
   }
-  return found;
+  if (blamed) return;
+  const expected = listOr(branches.map((branch) => branch.describe()));
+  place.add("union", expected, `must match ${expected}`);
 }
 
 /** Joins rules into one flat union, with neighbouring literals as one branch. */

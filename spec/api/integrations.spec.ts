@@ -63,6 +63,11 @@ test("an arktype schema, which is a function, is a pattern too", () => {
   expect(node("--input-type=module", "--eval", program)).toBe("true 0,a");
 });
 
+test("a schema that fails with no issues still fails", () => {
+  const silent = { "~standard": { version: 1, vendor: "silent", validate: () => ({ issues: [] }) } };
+  expect(issues({ a: silent }, { a: 1 })).toMatchObject([{ path: ["a"] }]);
+});
+
 test("an asynchronous schema is refused", () => {
   expect(() =>
     fresh().is(

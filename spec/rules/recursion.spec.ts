@@ -76,6 +76,18 @@ test.each([0, 50])("a pass that relied on a cycle is withdrawn when the cycle fa
   expect(passes("top", nest(depth, undefined, { first, second: first.link }), check)).toBe(false);
 });
 
+test("a shared object that fails is reported at each of its paths", () => {
+  const shared = { next: 1 };
+  expect(issues("node[]", [shared, shared]).map((issue) => issue.path.join())).toEqual(["0,next", "1,next"]);
+});
+
+test("one bad field in a densely cyclic graph is explained", () => {
+  const nodes = Array.from({ length: 60 }, () => ({ label: "" }));
+  for (const node of nodes) node.children = [...nodes];
+  nodes[59].label = 1;
+  expect(new Set(issues("tree", nodes[0]).map((issue) => issue.path.at(-1)))).toEqual(new Set(["label"]));
+});
+
 test("a cycle through overlapping shapes is explained once", () => {
   const check = fresh().define("a", { next: "a | b", a: 1 }).define("b", { next: "a | b", b: 1 });
   const loop = {};
@@ -117,7 +129,7 @@ describe("work stays linear", () => {
         nest(500, (half) => ({ left: half, right: half }), 1),
         check,
       ),
-    ).toHaveLength(2);
+    ).toHaveLength(100);
   });
 
   test.each([undefined, 1])("on unions whose branches overlap, ending in %p", (leaf) => {

@@ -23,7 +23,8 @@ const AWKWARD = [
 export const key = fc.constantFrom(...AWKWARD, "__proto__", "constructor", "toString");
 
 /** A typed array's `length` getter throws on an impostor, and what a getter throws reaches the caller. */
-const hasHarmlessLength = (value) => value !== Uint8Array.prototype && !(value instanceof Uint8Array && !ArrayBuffer.isView(value));
+const hasHarmlessLength = (value) =>
+  value !== Uint8Array.prototype && !(value instanceof Uint8Array && !ArrayBuffer.isView(value));
 
 const scalar = fc.constantFrom(null, true, false, 0, 1, -1, 1.5, 7, "", "a", "ab", "😀", " ", "1");
 const stray = fc.oneof(
@@ -152,11 +153,11 @@ export const samples = (instance) =>
     })
     .any.chain(({ pattern, values }) =>
       fc.tuple(
-      fc.constant(pattern),
-      fc.array(values, { minLength: 4, maxLength: 4 }),
-      // Only for reading a counterexample, where builders are opaque.
-      fc.constant({ [fc.toStringMethod]: () => String(instance.compile(pattern)) }),
-    ),
+        fc.constant(pattern),
+        fc.array(values, { minLength: 4, maxLength: 4 }),
+        // Only for reading a counterexample, where builders are opaque.
+        fc.constant({ [fc.toStringMethod]: () => String(instance.compile(pattern)) }),
+      ),
     );
 
 /** Text that is often nearly a type string or a path. */

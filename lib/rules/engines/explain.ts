@@ -18,7 +18,7 @@ class Cursor implements Place {
   private path: PropertyKey[] = [];
   private depth = 0;
   private waiting: [Rule, unknown, PropertyKey[]][] | undefined = undefined;
-  private explained: Map<Rule, Set<unknown>> | undefined = undefined;
+  private barred: Map<Rule, Set<unknown>> | undefined = undefined;
 
   constructor(
     public value: unknown,
@@ -73,10 +73,16 @@ class Cursor implements Place {
     if (report.full) throw FULL;
   }
 
-  isNewTo(rule: Rule): boolean {
-    if (!hasRecursed() || !isObject(this.value)) return true;
-    const seen = lookUp((this.explained ??= new Map()), rule, () => new Set<unknown>());
-    return seen.size < seen.add(this.value).size;
+  unlessLooping(rule: Rule, explain: () => void): void {
+    const { value, report } = this;
+    if (!hasRecursed() || !isObject(value)) return explain();
+    const barred = lookUp((this.barred ??= new Map()), rule, () => new Set<unknown>());
+    if (barred.has(value)) return;
+    barred.add(value);
+    const before = report.issues.length;
+    explain();
+    // A shared object is explained at each of its paths. Each time adds an issue, so the report's size bounds the work.
+    if (report.issues.length > before) barred.delete(value);
   }
 
   sift(rule: Rule): boolean {
