@@ -35,7 +35,9 @@ export default [
   },
   {
     ignores: ["lib/**"],
-    languageOptions: { globals: { ...globals.node, ...globals.browser, ...globals.amd, ...globals.worker } },
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser, ...globals.amd, ...globals.worker, requirejs: "readonly" },
+    },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {

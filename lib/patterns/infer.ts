@@ -2,7 +2,12 @@ import type { Builder } from "./builder";
 import type { AnyMeaning, BuiltinName, Builtins, Constructors, Meaning, NoAny, Opaque, Types, Using } from "./names";
 import type { AllExact, ArrayOf, Both, Holding, Loosely, Negated, TextMeaning } from "./parse-type";
 
-/** Any pattern. It is wide so that generic code compiles; the names are there for autocompletion. */
+/**
+ * Any pattern. It is wide so that generic code compiles; the names are there for autocompletion.
+ *
+ * @example
+ * const listOf = <const P extends Pattern>(item: P) => check.compile([item]);
+ */
 export type Pattern =
   | BuiltinName
   | keyof Types
