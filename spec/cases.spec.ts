@@ -188,6 +188,8 @@ const CASES = {
     [nullable({ a: "string" }), { a: 1 }, "a must be a string (got number)"],
     [{ a: optional(["string"]) }, { a: [1] }, "a[0] must be a string (got number)"],
     [not({ a: 1 }), { a: 2 }],
+    [nullable(allOf("any", "string", /a/)), 1, "value must be a string that is matching /a/ or null (got number)"],
+    [equals(...Array(60).keys()), -1, `value must be ${[...Array(49).keys()].join(", ")} or one of 11 more`],
   ],
   "tests and messages of one's own": [
     [where("number", isEven), 1, "value must be a value accepted by the isEven test"],

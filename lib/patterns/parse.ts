@@ -33,8 +33,8 @@ export function isName(text: string): boolean {
 
 /** What the parser needs of whoever is reading the pattern. */
 export interface Context {
-  /** `position` and `column` say where the name stands, for an error. */
-  resolve(name: string, position: string, column: number): Rule;
+  /** `position` and `column` say where the name stands, for an error, and `nesting` how deep in the text. */
+  resolve(name: string, position: string, column: number, nesting: number): Rule;
   fail(problem: string, advice?: string): never;
 }
 
@@ -134,7 +134,7 @@ export function parse(text: string, context: Context): Rule {
     if (name)
       return text[index] === ":"
         ? unexpected("an operator")
-        : context.resolve(name, name === text ? "" : position(start), start + 1);
+        : context.resolve(name, name === text ? "" : position(start), start + 1, depth);
     const literal = take(TEXT);
     if (literal) return new Literal([literal.slice(1, -1)]);
     const [min, max] = bounds("a type");

@@ -80,12 +80,12 @@ class Reader implements Reading, Context {
     return new Shape(keys, rules, rest);
   }
 
-  resolve(name: string, position: string, column: number): Rule {
+  resolve(name: string, position: string, column: number, nesting: number): Rule {
     const { registry } = this;
     if (!registry) return BUILTINS.get("any")!;
     const entry =
       registry.find(name) ?? this.fail(`Unsupported type ${quote(name)}${position}`, suggest(registry, name, column));
-    return entry.rule ?? this.readDefinition(entry);
+    return entry.rule ?? this.readDefinition(entry, nesting);
   }
 
   label(): string | undefined {
@@ -146,8 +146,8 @@ class Reader implements Reading, Context {
     return rule.operands[0];
   }
 
-  private readDefinition(entry: Entry): Rule {
-    const { open, path, base } = this;
+  private readDefinition(entry: Entry, nesting: number): Rule {
+    const { open, path, base, depth } = this;
     this.uses++;
     let named = (this.definitions ??= new Map()).get(entry);
     if (named) {
@@ -155,14 +155,14 @@ class Reader implements Reading, Context {
       if (start >= 0) for (const member of open.slice(start)) member.recursive = this.recursive = true;
       return named;
     }
-    if (this.depth >= MAX_NESTING_THROUGH_NAMES)
+    const inner = depth + nesting + 1;
+    if (inner > MAX_NESTING_THROUGH_NAMES)
       this.fail(`Definitions are nested more than ${MAX_NESTING_THROUGH_NAMES} deep`);
     this.definitions.set(entry, (named = new Named(entry.name)));
     open.push(named);
-    [this.path, this.base] = [[], ++this.depth];
+    [this.path, this.base, this.depth] = [[], inner, inner];
     named.operands.push(this.read(entry.pattern));
-    [this.path, this.base] = [path, base];
-    this.depth--;
+    [this.path, this.base, this.depth] = [path, base, depth];
     return open.pop()!;
   }
 

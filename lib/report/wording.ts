@@ -3,6 +3,7 @@ import { isObject, isRegExp, isString, typeOf } from "../values/kinds";
 import type { Keys } from "../values/paths";
 
 const MAX_TEXT_LENGTH = 80;
+const MAX_OPTIONS = 50;
 const MAX_PATH_KEYS = 128;
 
 /** Controls, line separators, invisible marks and lone surrogates: what could forge or garble a log line. */
@@ -48,15 +49,17 @@ export function printLiteral(value: unknown): string {
 /** "a, b or c". */
 export function listOr(options: string[]): string {
   const distinct = [...new Set(options)];
-  const last = distinct.pop()!;
+  const last =
+    distinct.length > MAX_OPTIONS ? `one of ${distinct.splice(MAX_OPTIONS - 1).length} more` : distinct.pop()!;
   return distinct.length ? `${distinct.join(", ")} or ${last}` : last;
 }
 
 /** "an integer that is at least 1 and not 7". */
-export function listAnd([first, ...others]: string[]): string {
-  const clauses = others
-    .filter((phrase) => phrase !== first)
-    .map((phrase) => phrase.replace(/^a value /, "").replace(/^anything but/, "not"));
+export function listAnd(phrases: string[]): string {
+  const [first = "anything", ...others] = new Set(phrases.filter((phrase) => phrase !== "anything"));
+  const clauses = others.map((phrase) =>
+    phrase.replace(/^a value |^a string (?=matching)/, "").replace(/^anything but/, "not"),
+  );
   return clauses.length ? `${first} that is ${clauses.join(" and ")}` : first;
 }
 

@@ -50,7 +50,9 @@ export class Literal extends Rule {
 
   override schema(exporter: Exporter): JsonSchema {
     // JSON has no undefined: the enclosing shape shows it by not requiring the field.
-    const values = this.values.filter((own, i, all) => own !== undefined && all.findIndex((v) => equal(v, own)) === i);
+    const values = [...new Set(this.values)].filter((own, i, all) =>
+      isObject(own) ? all.findIndex((other) => isObject(other) && equal(other, own)) === i : own !== undefined,
+    );
     if (!values.every(isJson)) exporter.refuse(this);
     if (values.length > 1) return { enum: values };
     return values.length ? (values[0] === null ? { type: "null" } : { const: values[0] }) : { not: {} };

@@ -12,6 +12,7 @@ export function remember<T>(cache: Map<string, T>, text: string, meaning: T): T 
 
 /** What a map holds for a key, made on first use. */
 export function lookUp<K, V>(map: Map<K, V>, key: K, make: () => V): V {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key)!;
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
 }

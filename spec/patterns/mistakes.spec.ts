@@ -124,5 +124,7 @@ test("a long chain of definitions works, and an endless one is refused", () => {
       chained,
     ),
   ).toBe(false);
+  for (let i = 0; i < 100; i++) chained.define(`p${i}`, `${"(".repeat(90)}p${i + 1}${")".repeat(90)}`);
+  expect(() => chained(1).is("p0")).toThrow(/Definitions are nested more than 400 deep/);
   expect(() => chained(1).is("n4999")).toThrow(/Definitions are nested more than 400 deep/);
 });

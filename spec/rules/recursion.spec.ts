@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { allOf, exact, json, mapOf, meta, not, oneOf, optional, setOf, where } from "../../lib";
 import { fresh, issues, messages, nest, passes } from "../support/engines";
 
@@ -93,6 +94,26 @@ test("a cycle through overlapping shapes is explained once", () => {
   const loop = {};
   loop.next = loop;
   expect(issues("a | b", loop, check)).toHaveLength(1);
+});
+
+test("on random graphs, a name matches exactly the greatest set of nodes that supports itself", () => {
+  const node = fc.record({ ok: fc.boolean(), a: fc.nat(7), b: fc.nat(7), c: fc.nat(7) });
+  const check = fresh()
+    .define("good", oneOf({ a: "good", b: "good", ok: "true" }, { c: "good", a: { ok: "true" }, ok: "false" }))
+    .define("deep", oneOf({ next: "deep" }, { all: "(good | any)[]", last: "good" }));
+  const agrees = (plan, last, depth) => {
+    const nodes = plan.map(({ ok }) => ({ ok }));
+    plan.forEach(({ a, b, c }, i) => Object.assign(nodes[i], { a: nodes[a], b: nodes[b], c: nodes[c] }));
+    let good = nodes;
+    for (let i = 0; i < nodes.length; i++) {
+      good = good.filter((n) => (n.ok ? good.includes(n.a) && good.includes(n.b) : good.includes(n.c) && n.a.ok));
+    }
+    return (
+      passes("deep", nest(depth, undefined, { all: nodes, last: nodes[last] }), check) === good.includes(nodes[last])
+    );
+  };
+  const plans = fc.array(node, { minLength: 8, maxLength: 8 });
+  fc.assert(fc.property(plans, fc.nat(7), fc.constantFrom(0, 13, 20), agrees), { seed: 1, numRuns: 1500 });
 });
 
 test("a negation works deep in the data", () => {

@@ -19,8 +19,8 @@ interface Trial {
   depth: number;
   /** Trials from the root to here, which is more where several names apply to one object. */
   level: number;
-  /** The trials that have relied on this one's passing. */
-  dependents: Trial[];
+  /** The trials besides its parent that have relied on this one's passing. */
+  dependents: Trial[] | undefined;
 }
 
 interface Run {
@@ -61,32 +61,33 @@ function open(name: Rule, value: object): boolean | undefined {
   const trials = lookUp((run!.trials ??= new Map()), name, () => new Map<object, Trial>());
   const known = trials.get(value);
   if (known?.verdict !== undefined) {
-    if (known.verdict && parent) known.dependents.push(parent);
+    if (known.verdict && parent) (known.dependents ??= []).push(parent);
     return known.verdict;
   }
   const depth = parent ? parent.depth + (parent.value === value ? 0 : 1) : 1;
   if (depth > MAX_DEPTH) throw TOO_DEEP;
-  run!.current = { value, verdict: true, parent, depth, level: (parent?.level ?? 0) + 1, dependents: [] };
+  run!.current = { value, verdict: true, parent, depth, level: (parent?.level ?? 0) + 1, dependents: undefined };
   trials.set(value, run!.current);
   return undefined;
 }
 
 function close(verdict: boolean): boolean {
   const trial = run!.current!;
-  const { parent, dependents } = trial;
-  run!.current = parent;
+  run!.current = trial.parent;
   trial.verdict = verdict;
-  if (verdict) {
-    if (parent) dependents.push(parent);
-  } else {
-    // Whatever passed on the assumption that this would must be tried again. The list grows as it is read.
-    for (const dependent of dependents) {
-      if (!dependent.verdict) continue;
-      dependent.verdict = undefined;
-      for (const next of dependent.dependents) dependents.push(next);
-    }
-  }
+  if (!verdict && trial.dependents) withdraw(trial.dependents);
   return verdict;
+}
+
+/** Whatever passed on an assumption that has failed must be tried again. The list grows as it is read. */
+function withdraw(trials: Trial[]): void {
+  for (const trial of trials) {
+    // The trial that failed is an ancestor of all these, so the climb ends there.
+    if (!trial.verdict) continue;
+    trial.verdict = undefined;
+    trials.push(trial.parent!);
+    for (const dependent of trial.dependents ?? []) trials.push(dependent);
+  }
 }
 
 /** Tests a value against a recursive name. `test` is the definition as generated code. */
