@@ -12,7 +12,7 @@ import { readProperty } from "../values/properties";
  * @example
  * check.assert(body, { id: "uuid" }, { name: "body", error: (error) => new BadRequest(error.message) });
  */
-export interface Options {
+interface Options {
   /** What messages call the value. */
   name?: string;
   /** Replaces the thrown text. */

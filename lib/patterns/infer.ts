@@ -47,7 +47,7 @@ type Settle<M, Own> = M extends AnyMeaning
 /** The alternatives of a pattern, with nothing put off. */
 export type Settled<P, Own> = Settle<MeaningOf<P, Own>, Own>;
 
-/** The alternatives of a pattern. The constraint is restated because the compiler cannot see it through the recursion. */
+/** The alternatives of a pattern. The compiler cannot see their constraint through the recursion, so it is restated. */
 type MeaningOf<P, Own> = Meanings<P, Own> extends infer M extends AnyMeaning ? M : never;
 
 type Meanings<P, Own> = unknown extends P ? Opaque : Pattern extends P ? Opaque : EachMeaning<P, Own>;
@@ -82,7 +82,7 @@ type TypeOf<M> = M extends AnyMeaning ? M["type"] : never;
 type TypesOf<Ms> = { [K in keyof Ms]: TypeOf<Ms[K]> };
 export type Flat<T> = { [K in keyof T]: T[K] } & unknown;
 
-/** Among an instance's names, asks for inner shapes as just `object`. Keys are worked out at once, so this keeps them shallow. */
+/** Among the names, it asks for inner shapes as just `object`. Keys are worked out eagerly, so they must not recurse. */
 type Outline = { "": never };
 type MayBeMissing<P, Own> = undefined extends Infer<P, Own & Outline> ? true : false;
 
@@ -134,6 +134,13 @@ type WithRest<Shape, Rest> = [Rest] extends [never]
 
 type OptionalMeaning<P, Own> = [P] extends [never] ? never : MeaningOf<P, Own>;
 
+type ExactMeaning<F, Rest, Own> = Loosely<
+  WithRest<ShapeType<F, Own>, Rest>,
+  Meaning<unknown, false, never, F[keyof F]> | Rest
+>;
+type Either<A, B, Own> = MeaningOf<A, Own> | MeaningOf<B, Own>;
+type AsArray<T> = T extends unknown[] ? T : T & unknown[];
+
 /** One line for each description that a builder in builders.ts returns. */
 // prettier-ignore
 type BuilderMeaning<D, Own> =
@@ -141,14 +148,14 @@ type BuilderMeaning<D, Own> =
   D extends ["allOf", infer Ps] ? Intersected<Ps, Own> :
   D extends ["not", infer P] ? Negated<MeaningOf<P, Own>> :
   D extends ["equals", infer V] ? ValueMeaning<V> :
-  D extends ["exact", infer F, infer R] ? Loosely<WithRest<ShapeType<F, Own>, OptionalMeaning<R, Own>>, Meaning<unknown, false, never, F[keyof F]> | OptionalMeaning<R, Own>> :
+  D extends ["exact", infer F, infer R] ? ExactMeaning<F, OptionalMeaning<R, Own>, Own> :
   D extends ["tuple", infer Ps, infer R] ? TupleMeaning<Parts<Ps, Own>, OptionalMeaning<R, Own>> :
-  D extends ["record", infer K, infer P] ? Loosely<RecordType<Infer<K, Own>, Infer<P, Own>>, MeaningOf<K, Own> | MeaningOf<P, Own>> :
-  D extends ["map", infer K, infer P] ? Holding<Map<Infer<K, Own>, Infer<P, Own>>, MeaningOf<K, Own> | MeaningOf<P, Own>> :
+  D extends ["record", infer K, infer P] ? Loosely<RecordType<Infer<K, Own>, Infer<P, Own>>, Either<K, P, Own>> :
+  D extends ["map", infer K, infer P] ? Holding<Map<Infer<K, Own>, Infer<P, Own>>, Either<K, P, Own>> :
   D extends ["set", infer P] ? Holding<Set<Infer<P, Own>>, MeaningOf<P, Own>> :
   D extends ["instance", infer C] ? Meaning<InstanceOf<C>, false> :
   D extends ["where", infer P, infer T] ? Both<MeaningOf<P, Own>, Meaning<T, false>> :
-  D extends ["sorted", infer P] ? Loosely<Infer<P, Own> extends unknown[] ? Infer<P, Own> : Infer<P, Own> & unknown[], MeaningOf<P, Own>> :
+  D extends ["sorted", infer P] ? Loosely<AsArray<Infer<P, Own>>, MeaningOf<P, Own>> :
   D extends ["json", infer P] ? Loosely<string, MeaningOf<P, Own>> :
   Opaque;
 

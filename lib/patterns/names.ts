@@ -38,7 +38,7 @@ export type Constructors = typeof CONSTRUCTORS;
 
 /** The type that a function guards, or else `Otherwise`. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` fits every guard's parameter and type
-export type Guarded<F, Otherwise = unknown> = F extends (value: any) => value is infer T ? T : Otherwise;
+type Guarded<F, Otherwise = unknown> = F extends (value: any) => value is infer T ? T : Otherwise;
 
 type RowMeaning<Row> = Row extends BuiltinName
   ? RowMeaning<Rows[Row]>

@@ -9,7 +9,7 @@ type Skip<S> = S extends `${Space}${infer Rest}` ? Skip<Rest> : S;
 type Broken = [Opaque<"a syntax error">, ""];
 
 /** What `length(...)` can match. */
-export type Sized = string | unknown[] | Map<unknown, unknown> | Set<unknown>;
+type Sized = string | unknown[] | Map<unknown, unknown> | Set<unknown>;
 
 type Same<A, B> = [A, B] extends [B, A] ? true : false;
 type Meet<A, B> = Same<B, Sized> extends true ? WithSize<A> : Same<A, Sized> extends true ? WithSize<B> : A & B;

@@ -1,7 +1,7 @@
 import { passes } from "./common";
 import { type Code, type Place, Rule, type Visit } from "./rule";
 
-/** A rule for a value with parts. Its test and explanation come from `each`, and their generated twins from `emitParts`. */
+/** A rule for a value with parts. It tests and explains by `each`, and in generated code by `emitParts`. */
 export abstract class Container extends Rule {
   abstract override each(value: unknown, visit: Visit): boolean;
 

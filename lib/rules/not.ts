@@ -1,7 +1,7 @@
 import { type Code, type Exporter, type JsonSchema, NOT, OR, type Place, Rule, type Visit } from "./rule";
 
 /** Anything that its operand refuses. */
-export class Not extends Rule {
+class Not extends Rule {
   override readonly negates = true;
   override readonly operands: [Rule];
 

@@ -22,8 +22,8 @@ export class Range extends Predicate {
     });
   }
 
-  override emit(variable: string, code: Code): string {
-    return `(typeof ${variable}==="number"&&${variable}>=${code.quote(this.min)}&&${variable}<=${code.quote(this.max)})`;
+  override emit(x: string, code: Code): string {
+    return `(typeof ${x}==="number"&&${x}>=${code.quote(this.min)}&&${x}<=${code.quote(this.max)})`;
   }
 
   override schema(_exporter: Exporter, type?: unknown): JsonSchema {

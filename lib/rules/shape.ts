@@ -37,7 +37,7 @@ export class Shape extends Container {
     return !this.rest || this.eachOther(value, passes);
   }
 
-  /** Tests a whole array, settling once what is the same for every element: how to read each field, and what to call. */
+  /** Tests a whole array, settling only once how to read each field and what to call for it. */
   testElements(values: unknown[]): boolean {
     const { keys, rules } = this;
     const tests = (this.tests ??= rules.map((rule) => rule.test));
@@ -85,7 +85,8 @@ export class Shape extends Container {
         keys.length > MAX_COMPARISONS
           ? `!${code.quote(this.fields())}.has(k)&&`
           : keys.map((key) => `k!==${key}&&`).join("");
-      source += `for(const k in v)if(${isOther}Object.prototype.hasOwnProperty.call(v,k)){x=v[k];${part(this.rest, "k")}}`;
+      const isOwn = "Object.prototype.hasOwnProperty.call(v,k)";
+      source += `for(const k in v)if(${isOther}${isOwn}){x=v[k];${part(this.rest, "k")}}`;
     }
     return source + "return true";
   }

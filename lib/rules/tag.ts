@@ -18,7 +18,7 @@ export function findTag(branches: Rule[]): Tag | undefined {
     for (const [key, rule] of branch.fields() ?? []) {
       if (!(rule instanceof Literal) || !rule.isSimple() || rule.test(undefined)) continue;
       const cases = lookUp(candidates, key, (): Tag["cases"] => new Map());
-      for (const value of rule.values) lookUp(cases, value, () => []).push(branch);
+      for (const value of new Set(rule.values)) lookUp(cases, value, () => []).push(branch);
     }
   }
   const tags = [...candidates].map(([key, cases]): Tag => {

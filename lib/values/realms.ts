@@ -11,8 +11,7 @@ export const isNative = (candidate: unknown, native: { name: string }): boolean 
   (typeof candidate === "function" && candidate.name === native.name && sourceOf(candidate) === sourceOf(native));
 
 /** The constructor that a prototype belongs to, found without running a getter. */
-export const constructorOf = (prototype: object): unknown =>
-  Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
+const constructorOf = (prototype: object): unknown => Object.getOwnPropertyDescriptor(prototype, "constructor")?.value;
 
 /** Whether this is the `Object.prototype` of any realm. */
 export function isObjectPrototype(object: object): boolean {
