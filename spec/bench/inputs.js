@@ -49,6 +49,7 @@ export const INPUTS = {
   explain: () => inputs(order, [badLine], 1),
   interpreted: orders,
   compile: orders,
+  first: orders,
   is: () =>
     inputs(
       (i) => ({ inner: `text ${i}` }),

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-/** Each row's title, and its bar for the fastest peer's time over checkwell's. */
+/** Each row's title, and its bar, if any, for the fastest peer's time over checkwell's. */
 const ROWS = {
   record: ["guard: 9 fields, one nested object", 0.9],
   exact: ["the same with `exact`", 1],
@@ -13,6 +13,7 @@ const ROWS = {
   explain: ["`guard.explain`, one bad line", 0.6],
   interpreted: ["the order with `jit: false`", 3],
   compile: ["compile a new order and check once", 1.5],
+  first: ["check a new order once, with no code"],
   is: ['`check(x).is("string")`', 5],
   has: ['`check(x).has("a.b")`', 3.5],
   matches: ["`check(x).matches({...})`, 6 fields", 5],
@@ -31,7 +32,8 @@ const others = process.env.LIBRARIES?.split(",") ?? installed.filter((name) => n
 const peers = others.filter((name) => name !== "hand-written");
 const libraries = ["checkwell", ...others];
 
-const median = (times) => times.sort((a, b) => a - b)[times.length >> 1];
+// A busy machine only ever adds time, so the fastest process is the nearest to the truth.
+const fastest = (times) => Math.min(...times);
 const format = (ns) => (ns ? ns.toLocaleString("en", { maximumFractionDigits: ns < 100 ? 1 : 0 }) : "");
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 const versionOf = (name) => JSON.parse(readFileSync(here(`node_modules/${name}/package.json`), "utf8")).version;
@@ -49,10 +51,10 @@ for (const row of chosen.length ? chosen : Object.keys(ROWS)) {
     for (const name of libraries) times[name].push(Number(node(here("measure.js"), name, row)));
   }
   const [title, bar] = ROWS[row];
-  const best = Math.min(...peers.map((name) => median(times[name]) || Infinity));
-  const ratio = best / median(times.checkwell);
-  const cells = libraries.map((name) => format(median(times[name])));
-  printRow([title, ...cells, ratio.toFixed(2), ratio >= bar ? bar : `${bar}, missed`]);
+  const best = Math.min(...peers.map((name) => fastest(times[name]) || Infinity));
+  const ratio = best / fastest(times.checkwell);
+  const cells = libraries.map((name) => format(fastest(times[name])));
+  printRow([title, ...cells, ratio.toFixed(2), ratio < bar ? `${bar}, missed` : (bar ?? "")]);
 }
 
 if (!chosen.length)

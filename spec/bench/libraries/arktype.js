@@ -35,5 +35,11 @@ export default {
     const schema = order();
     return (value) => readMessage(schema(value).issues[0].message);
   },
-  compile: () => (value) => order(freshKey()).allows(value),
+  // It interprets the first check, and generates code for the second.
+  compile: () => (value) => {
+    const schema = order(freshKey());
+    schema.allows(value);
+    return schema.allows(value);
+  },
+  first: () => (value) => order(freshKey()).allows(value),
 };

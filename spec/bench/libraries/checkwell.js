@@ -34,5 +34,6 @@ export default {
   },
   interpreted: () => check.compile(order(), { jit: false }),
   compile: () => (value) => check.compile(order(freshKey()))(value),
+  first: () => (value) => check.is(value, order(freshKey())),
   ...chainRows(check),
 };
