@@ -15,7 +15,7 @@ const record = (shape) =>
     nested: shape({ label: "string", size: "number", open: "boolean" }),
   });
 
-export const order = (note = "note") => ({
+const order = (note = "note") => ({
   id: "integer",
   status: "'new' | 'paid' | 'sent'",
   customer: { name: "string", phone: "string?" },
