@@ -28,7 +28,9 @@ export class Union extends Rule {
   /** The branches worth trying, in order. */
   private candidates(value: unknown): Rule[] {
     const tag = isObject(value) && this.tag;
-    return tag ? (this.selected(value) ?? []).concat(tag.untagged) : this.operands;
+    if (!tag) return this.operands;
+    const selected = this.selected(value);
+    return selected && tag.untagged.length ? selected.concat(tag.untagged) : (selected ?? tag.untagged);
   }
 
   test(value: unknown): boolean {
@@ -46,11 +48,10 @@ export class Union extends Rule {
       `(${branches.map((branch) => branch.emit(name, code)).join("||") || false})`;
     const { tag } = this;
     if (!tag) return any(this.operands, variable);
-    const cases = [...tag.cases];
     // A plain read will do: the branch that it selects reads the tag again, properly.
     const jump = (): string =>
       `if(v!==null&&v!==undefined)switch(v[${code.quote(tag.key)}]){` +
-      cases
+      [...tag.cases]
         .map(([value, branches]) => `case ${code.quote(value)}:if(${any(branches, "v")})return true;break;`)
         .join("") +
       `}return ${any(tag.untagged, "v")}`;
