@@ -1,5 +1,6 @@
 import { readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
+import json from "@rollup/plugin-json";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
 import { dts } from "rollup-plugin-dts";
@@ -20,6 +21,7 @@ function entry(file, line) {
         resolveId: (id) => (id === "\0entry" ? id : null),
         load: (id) => (id === "\0entry" ? line(JSON.stringify(resolve(file))) : null),
       },
+      json(),
       typescript(),
     ],
   };
@@ -77,7 +79,7 @@ const declarationEntries = derive((names, code) => {
 });
 
 export default [
-  { input: "lib/index.ts", plugins: [typescript()], output: output("index.mjs", "es", [nodeWrapper]) },
+  { input: "lib/index.ts", plugins: [json(), typescript()], output: output("index.mjs", "es", [nodeWrapper]) },
   { ...entry("lib/index.ts", (file) => `export { default } from ${file};`), output: output("index.cjs", "cjs") },
   {
     ...entry("lib/browser.ts", (file) => `import { expose } from ${file}; expose();`),

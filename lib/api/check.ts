@@ -1,3 +1,4 @@
+import { version as packaged } from "../../package.json";
 import * as builders from "../patterns/builders";
 import { isName } from "../patterns/parse";
 import { matches, proofread, read } from "../patterns/read";
@@ -17,7 +18,7 @@ import type { Check } from "./interface";
  * @example
  * version.split(".");
  */
-export const version: string = "0.1.0";
+export const version: string = packaged;
 
 export function create(): Check {
   const registry = new Registry();
