@@ -4,7 +4,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** A folder may import only from those after it. */
-const FLOW = ["api", "patterns", "registry", "rules", "report", "values"];
+const FLOW = ["api", "patterns", "types", "registry", "engines", "rules", "report", "values"];
 
 const zones = FLOW.map((folder, i) => ({
   target: `lib/${folder}`,
@@ -31,6 +31,19 @@ export default [
       "import-x/no-cycle": "error",
       "import-x/no-restricted-paths": ["error", { zones }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
+    },
+  },
+  {
+    files: ["lib/types/**"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "ImportDeclaration[importKind='value'], :matches(VariableDeclaration, FunctionDeclaration, ClassDeclaration):not([declare=true])",
+          message: "This folder exists only for the compiler.",
+        },
+      ],
     },
   },
   {

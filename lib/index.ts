@@ -36,14 +36,14 @@ export * from "./patterns/builders";
 export { CheckError, PatternError } from "./report/errors";
 
 export type { Guard } from "./api/guard";
-export type { Infer } from "./patterns/infer";
-export type { Types } from "./patterns/names";
+export type { Infer } from "./types/infer";
+export type { Types } from "./types/names";
 export type { Issue } from "./report/issue";
 
 // A user's declaration files must be able to name the types of what they export.
 export type { AssertChain } from "./api/assert-chain";
 export type { Chain } from "./api/chain";
 export type { Check } from "./api/interface";
-export type { Builder } from "./patterns/builder";
-export type { Pattern } from "./patterns/infer";
-export type { Checked, Passed } from "./patterns/narrow";
+export type { Builder } from "./types/builder";
+export type { Pattern } from "./types/infer";
+export type { Checked, Passed } from "./types/narrow";

@@ -1,14 +1,14 @@
-import { not } from "../patterns/builders";
-import type { Infer, NoNames, Pattern } from "../patterns/infer";
-import type { RuledOut } from "../patterns/narrow";
+import { not } from "../patterns/builders/logic";
 import { read } from "../patterns/read";
 import type { Registry } from "../registry/registry";
-import { keysOf } from "../report/arguments";
 import { onBehalfOf } from "../report/errors";
+import type { Infer, NoNames, Pattern } from "../types/infer";
+import type { Known, Mode } from "../types/known";
+import type { RuledOut } from "../types/narrow";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Path } from "../values/paths";
+import { pathArgument } from "./arguments";
 import { failure, reject, startReport, type Subject } from "./failure";
-import type { Known, Mode } from "./known";
 
 /** What is left of `T` once it is known to be an `N`: the members that are, or else the overlap. */
 type Refined<T, N> = unknown extends T ? N : [Overlap<T, N>] extends [never] ? T & N : Overlap<T, N>;
@@ -90,7 +90,7 @@ export function assertChain(registry: Registry, subject: Subject): unknown {
   };
 
   function has(path: unknown): unknown {
-    const keys = keysOf(path, has);
+    const keys = pathArgument(path, has);
     if (follow(value, keys) !== undefined) return chain;
     const report = startReport(subject);
     report.add("missing", [...report.root, ...keys], undefined, "a defined value", "is missing");

@@ -1,15 +1,15 @@
-import type { Infer, NoNames, Pattern } from "../patterns/infer";
-import type { Checked } from "../patterns/narrow";
+import { explain } from "../engines/explain";
 import { matches, read } from "../patterns/read";
 import type { Registry } from "../registry/registry";
-import { demand, keysOf } from "../report/arguments";
-import { fromCaller, onBehalfOf } from "../report/errors";
+import { demand, fromCaller, onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";
-import { explain } from "../rules/engines/explain";
+import type { Infer, NoNames, Pattern } from "../types/infer";
+import type { Known, Mode } from "../types/known";
+import type { Checked } from "../types/narrow";
 import { follow, type Keys, type Path } from "../values/paths";
+import { pathArgument } from "./arguments";
 import { type AssertChain, assertChain } from "./assert-chain";
 import { startReport } from "./failure";
-import type { Known, Mode } from "./known";
 
 /**
  * Questions about one value.
@@ -117,12 +117,12 @@ export class ValueChain {
     is.not = not;
     this.is = this.matches = is;
     this.has = function has(path: unknown): boolean {
-      return follow(value, keysOf(path, has)) !== undefined;
+      return follow(value, pathArgument(path, has)) !== undefined;
     };
   }
 
   at(path: unknown): ValueChain {
-    const keys = keysOf(path, this.at);
+    const keys = pathArgument(path, this.at);
     return new ValueChain(this.registry, follow(this.value, keys), this.options, [...(this.path ?? []), ...keys]);
   }
 

@@ -1,11 +1,10 @@
 import { version as packaged } from "../../package.json";
 import * as builders from "../patterns/builders";
-import { isName } from "../patterns/parse";
 import { matches, proofread, read } from "../patterns/read";
 import { Registry } from "../registry/registry";
-import { demand } from "../report/arguments";
 import { CheckError, fromCaller, onBehalfOf, PatternError } from "../report/errors";
-import { isObject, isString, typeOf } from "../values/kinds";
+import { typeOf } from "../values/kinds";
+import { demandName, demandSource } from "./arguments";
 import { assertMatch } from "./assert-chain";
 import { ValueChain } from "./chain";
 import { checkedFunction } from "./fn";
@@ -25,14 +24,14 @@ export function create(): Check {
   const check = (value: unknown, options?: unknown): ValueChain => new ValueChain(registry, value, options);
 
   function init(source?: unknown, overwrite?: boolean): unknown {
-    demand(source === undefined || isObject(source), "The source for init()", "an object", source, init);
+    demandSource(source, init);
     if (source) registry.adopt(source, overwrite);
     else registry.seed(overwrite);
     return check;
   }
 
   function define(name: unknown, pattern: unknown, overwrite?: boolean): unknown {
-    demand(isString(name) && isName(name), "A name", "words joined by spaces or hyphens", name, define);
+    demandName(name, define);
     onBehalfOf(define, () => {
       proofread(pattern);
       registry.define(name, pattern, overwrite);

@@ -1,6 +1,6 @@
+import { explain } from "../engines/explain";
 import { type CheckError, startStackAt } from "../report/errors";
 import { Report } from "../report/report";
-import { explain } from "../rules/engines/explain";
 import type { Rule } from "../rules/rule";
 import { type AnyFunction, isFunction, isObject, isString } from "../values/kinds";
 import type { Keys } from "../values/paths";

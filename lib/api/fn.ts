@@ -1,8 +1,8 @@
-import { tuple } from "../patterns/builders";
-import type { Infer } from "../patterns/infer";
+import { tuple } from "../patterns/builders/containers";
 import { proofread } from "../patterns/read";
 import type { Registry } from "../registry/registry";
-import { demand } from "../report/arguments";
+import { demand } from "../report/errors";
+import type { Infer } from "../types/infer";
 import { isArray, isFunction, isPlainObject } from "../values/kinds";
 import { assertMatch } from "./assert-chain";
 

@@ -1,14 +1,14 @@
 import type * as builders from "../patterns/builders";
-import type { Defined, Infer, NoNames, Pattern } from "../patterns/infer";
-import type { CoreName, NamesOf } from "../patterns/names";
-import type { Narrowed, Passed } from "../patterns/narrow";
 import type { CheckError, PatternError } from "../report/errors";
+import type { Defined, Infer, NoNames, Pattern } from "../types/infer";
+import type { Known, Mode, Strict, With } from "../types/known";
+import type { CoreName, NamesOf } from "../types/names";
+import type { Narrowed, Passed } from "../types/narrow";
 import type { Kind } from "../values/kinds";
 import type { Chain } from "./chain";
 import type { NameOrOptions } from "./failure";
 import type { Arguments } from "./fn";
 import type { Guard } from "./guard";
-import type { Known, Mode, Strict, With } from "./known";
 
 type Builders = typeof builders;
 

@@ -3,18 +3,18 @@ import type { Entry, Registry } from "../registry/registry";
 import { suggest } from "../registry/suggest";
 import { PatternError } from "../report/errors";
 import { atPath, quote } from "../report/wording";
-import { passes } from "../rules/common";
 import { instance, isConstructor } from "../rules/instance";
 import { List } from "../rules/list";
 import { Literal } from "../rules/literal";
 import { Named, Scope } from "../rules/named";
+import { passes } from "../rules/primitives";
 import { Matching } from "../rules/regexp";
 import type { Rule } from "../rules/rule";
 import { Shape } from "../rules/shape";
 import { Standard, type StandardProps } from "../rules/standard";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
-import { Builder, type Reading } from "./builder";
-import { type Context, MAX_NESTING, parse } from "./parse";
+import { type Reading, Recipe } from "./recipe";
+import { type Context, MAX_NESTING, readTypeString } from "./type-string";
 
 /** Definitions that lead to further ones, each with its own nesting, must still fit on the stack. */
 const MAX_NESTING_THROUGH_NAMES = 400;
@@ -47,7 +47,7 @@ class Reader implements Reading, Context {
         this.fail(`The name ${quote(named.name)} is defined as itself`, "It may recur only in a field or an element.");
       }
     }
-    return new Scope([rule]);
+    return new Scope(rule);
   }
 
   read(pattern: unknown, key?: PropertyKey): Rule {
@@ -100,7 +100,7 @@ class Reader implements Reading, Context {
 
   private readText(text: string): Rule {
     const { registry, uses } = this;
-    const rule = parse(text, this);
+    const rule = readTypeString(text, this);
     return registry && uses === this.uses ? registry.remember(text, rule) : rule;
   }
 
@@ -118,7 +118,7 @@ class Reader implements Reading, Context {
   }
 
   private readObject(pattern: object): Rule {
-    if (pattern instanceof Builder) return pattern.build(this);
+    if (pattern instanceof Recipe) return pattern.build(this);
     if (isArray(pattern)) {
       if (!pattern.length)
         this.fail("[] is not a pattern", 'Write "array" for any array, or tuple([]) for an empty one.');
@@ -143,7 +143,7 @@ class Reader implements Reading, Context {
     if (!(rule instanceof Scope)) return rule;
     // The guard joins this pattern's run, so that depth is counted once and fails the whole check.
     this.recursive = true;
-    return rule.operands[0];
+    return rule.inner;
   }
 
   private readDefinition(entry: Entry, nesting: number): Rule {
@@ -161,7 +161,7 @@ class Reader implements Reading, Context {
     this.definitions.set(entry, (named = new Named(entry.name)));
     open.push(named);
     [this.path, this.base, this.depth] = [[], inner, inner];
-    named.operands.push(this.read(entry.pattern));
+    named.bind(this.read(entry.pattern));
     [this.path, this.base, this.depth] = [path, base, depth];
     return open.pop()!;
   }

@@ -1,6 +1,6 @@
-import { BOOLEAN, NUMBER, STRING } from "../rules/common";
 import { Literal } from "../rules/literal";
 import { Predicate, type Traits } from "../rules/predicate";
+import { BOOLEAN, NUMBER, STRING } from "../rules/primitives";
 import { type JsonSchema, Rule, type Test } from "../rules/rule";
 import * as kinds from "../values/kinds";
 import { hasMethod, isNumber, isObject, isString } from "../values/kinds";
@@ -10,7 +10,7 @@ import { isEmpty } from "../values/size";
 import * as formats from "./formats";
 
 // A row also gives its name a TypeScript type: the one that `test` guards, or else the one that `within` does.
-// A row with `within` can fail on a value of its type, so its failure rules nothing out. See patterns/names.ts.
+// A row with `within` can fail on a value of its type, so its failure rules nothing out. See types/names.ts.
 
 /** A row that passes only these values. */
 const only = <const T extends unknown[]>(...values: T): { values: T } => ({ values });

@@ -1,6 +1,8 @@
 // Each format is linear in time: its length is bounded first, or its expression has only one way to match.
 
-const EMAIL = /^(?!\.|.*\.[.@])[\w.!#$%&'*+/=?^`{|}~-]+@(?=.*\.)(?:(?!-)[a-z\d-]{0,62}[a-z\d](?:\.(?!$)|$))+$/i;
+const EMAIL_WORD = "[\\w!#$%&'*+/=?^`{|}~-]+";
+const DOMAIN_LABEL = "[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?";
+const EMAIL = new RegExp(`^${EMAIL_WORD}(?:\\.${EMAIL_WORD})*@${DOMAIN_LABEL}(?:\\.${DOMAIN_LABEL})+$`, "i");
 
 export const isEmail = (text: string): boolean => text.length <= 254 && EMAIL.test(text);
 

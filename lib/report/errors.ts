@@ -1,4 +1,4 @@
-import type { AnyFunction } from "../values/kinds";
+import { type AnyFunction, typeOf } from "../values/kinds";
 import type { Issue } from "./issue";
 
 /**
@@ -49,4 +49,15 @@ export function onBehalfOf<T>(entry: AnyFunction, body: () => T): T {
   } catch (error) {
     throw fromCaller(error, entry);
   }
+}
+
+/** Refuses an argument of the wrong kind. The stack starts at whoever called `entry`. */
+export function demand(
+  ok: unknown,
+  subject: string,
+  expected: string,
+  argument: unknown,
+  entry: AnyFunction,
+): asserts ok {
+  if (!ok) throw startStackAt(new PatternError(`${subject} must be ${expected} (got ${typeOf(argument)})`), entry);
 }

@@ -2,7 +2,7 @@ import { listAnd } from "../report/wording";
 import { Literal } from "./literal";
 import { AND, type Code, type Exporter, type Fields, type JsonSchema, OR, type Place, Rule, type Visit } from "./rule";
 
-/** Every operand, left to right. With one operand it is transparent, so rules that wrap another extend it. */
+/** Every operand, left to right. */
 export class All extends Rule {
   constructor(override readonly operands: Rule[]) {
     super();
@@ -41,12 +41,10 @@ export class All extends Rule {
   }
 
   alternatives(): string[] {
-    const { operands } = this;
-    return operands[1] ? [listAnd(operands.map((operand) => operand.expected()))] : operands[0].alternatives();
+    return [listAnd(this.operands.map((operand) => operand.expected()))];
   }
 
   describe(outer = OR): string {
-    if (!this.operands[1]) return this.operands[0].describe(outer);
     const text = this.operands.map((operand) => operand.describe(AND)).join(" & ");
     return outer > AND ? `(${text})` : text;
   }

@@ -1,4 +1,4 @@
-import { passes } from "./common";
+import { passes } from "./primitives";
 import { type Code, type Place, Rule, type Visit } from "./rule";
 
 /** A rule for a value with parts. It tests and explains by `each`, and in generated code by `emitParts`. */

@@ -1,7 +1,7 @@
 import { isString } from "../values/kinds";
 import { Container } from "./container";
-import { onceInRun } from "./engines/recursion";
 import type { Place, Rule, Visit } from "./rule";
+import { onceInRun } from "./run";
 
 /** Undefined for bad JSON. The parser's own error is dropped because it quotes the text. */
 function parse(text: string): unknown {

@@ -1,6 +1,6 @@
 import { PatternError } from "../report/errors";
-import { All } from "./all";
 import type { Exporter, JsonSchema, Place, Rule } from "./rule";
+import { Wrapper } from "./wrapper";
 
 export interface Notes {
   /** The message of the one issue that a failure then gives. */
@@ -14,12 +14,12 @@ export interface Notes {
 }
 
 /** Its operand, with a message or JSON Schema notes. */
-export class Meta extends All {
+export class Meta extends Wrapper {
   constructor(
     operand: Rule,
     private readonly notes: Notes,
   ) {
-    super([operand]);
+    super(operand);
   }
 
   override fits(value: unknown, lastResort?: boolean): boolean {

@@ -1,15 +1,23 @@
-import { All } from "./all";
-import { descend, inRun } from "./engines/recursion";
+import { Literal } from "./literal";
 import type { Code, Exporter, JsonSchema, Place, Rule } from "./rule";
+import { descend, inRun } from "./run";
+import { Wrapper } from "./wrapper";
 
-/** A name from `define`. Its one operand arrives once the definition, which may hold the name, has been read. */
-export class Named extends All {
+/** What a name means until its definition has been read. */
+const UNREAD: Rule = new Literal([]);
+
+/** A name from `define`. Its inner rule arrives once the definition, which may hold the name, has been read. */
+export class Named extends Wrapper {
   constructor(readonly name: string) {
-    super([]);
+    super(UNREAD);
+  }
+
+  bind(definition: Rule): void {
+    this.operands[0] = definition;
   }
 
   override test(value: unknown): boolean {
-    return this.recursive ? descend(this, value) : this.operands[0].test(value);
+    return this.recursive ? descend(this, value) : this.inner.test(value);
   }
 
   override explain(place: Place): void {
@@ -26,7 +34,7 @@ export class Named extends All {
   }
 
   override schema(exporter: Exporter, type?: unknown): JsonSchema {
-    return this.recursive ? exporter.reference(this.operands[0], this.name) : super.schema(exporter, type);
+    return this.recursive ? exporter.reference(this.inner, this.name) : super.schema(exporter, type);
   }
 
   /** Whether the name comes back to itself without going into the value, and so would never end. */
@@ -38,7 +46,7 @@ export class Named extends All {
 }
 
 /** The root of a pattern that holds recursive names: each check of it is a run of its own. */
-export class Scope extends All {
+export class Scope extends Wrapper {
   override test(value: unknown): boolean {
     return inRun((root) => super.test(root), value) ?? false;
   }

@@ -25,6 +25,14 @@ export class Matching extends Predicate {
   }
 }
 
+/** Escapes that only `u` reads, a boundary that may fall inside a surrogate pair, and the code units of such pairs and above. */
+const UNICODE_SYNTAX = /\\[pPB]|\\u(\{|[dD][89a-fA-F]|[e-fE-F])|[\ud800-\uffff]/;
+const ESCAPE_OR_CLASS = /\\.|\[(\\.|[^\]])*]/g;
+const NEGATED = /^\[\^|\\[SWD]/;
+// In an outline, "." stands for each atom that can match half of a surrogate pair. That shows where such atoms are counted.
+const COUNTED = /\.(?![*+])/;
+const TWO_RUNS_MEET = /\.\+([?*():]|[^.][?*])*[.{]/;
+
 /** Whether the `u` flag would leave the meaning alone. When in doubt, no. */
 function readsAlikeInUnicode(source: string): boolean {
   try {
@@ -32,8 +40,6 @@ function readsAlikeInUnicode(source: string): boolean {
   } catch {
     return false;
   }
-  if (/\\[pPB]|\\u(\{|[dD][89a-fA-F])|[\ud800-\uffff]|\\u[e-fE-F]/.test(source)) return false;
-  // "." stands for each atom that can match half of a surrogate pair. That shows only where such atoms are counted.
-  const outline = source.replace(/\\.|\[(\\.|[^\]])*]/g, (atom) => (/^\[\^|\\[SWD]/.test(atom) ? "." : "a"));
-  return !/\.(?![*+])|\.\+([?*():]|[^.][?*])*[.{]/.test(outline);
+  const outline = source.replace(ESCAPE_OR_CLASS, (atom) => (NEGATED.test(atom) ? "." : "a"));
+  return !UNICODE_SYNTAX.test(source) && !COUNTED.test(outline) && !TWO_RUNS_MEET.test(outline);
 }

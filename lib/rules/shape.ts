@@ -1,10 +1,10 @@
 import { printPath } from "../report/wording";
 import { hasFields, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
-import { passes, STRING } from "./common";
 import { Container } from "./container";
 import { MAX_COMPARISONS } from "./literal";
 import { Predicate } from "./predicate";
+import { passes, STRING } from "./primitives";
 import type { Code, EmitPart, Exporter, Fields, JsonSchema, Place, Rule, Test, Visit } from "./rule";
 
 class Unwanted extends Predicate {

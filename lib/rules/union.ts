@@ -1,8 +1,8 @@
 import { listOr } from "../report/wording";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
-import { passes } from "./common";
 import { Literal } from "./literal";
+import { passes } from "./primitives";
 import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule, type Visit } from "./rule";
 import { findTag, type Tag } from "./tag";
 

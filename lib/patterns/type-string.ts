@@ -39,7 +39,7 @@ export interface Context {
 }
 
 /** Reads a type string, by recursive descent from the loosest operator to the tightest. */
-export function parse(text: string, context: Context): Rule {
+export function readTypeString(text: string, context: Context): Rule {
   if (text.length > MAX_LENGTH) context.fail(`A type string is longer than ${MAX_LENGTH} characters`);
   let index = 0;
   /** The open parentheses and negations. */

@@ -1,6 +1,6 @@
 // How an instance's type tracks its names, so that a misspelt one is a compile error.
-import type { Flat, Settled } from "../patterns/infer";
-import type { Builtins, CoreName } from "../patterns/names";
+import type { Flat, Settled } from "./infer";
+import type { Builtins, CoreName } from "./names";
 
 /** Only an instance's own names compile, once it has some. When it is seeded, the built-in ones do too. */
 export type Strict = "bare" | "seeded";

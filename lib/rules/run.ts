@@ -1,8 +1,8 @@
 // Recursive names meet data that is deep, shared or cyclic. A run remembers each object's verdict under each name,
 // which keeps the time linear, and leaves the call stack after a few levels, which keeps it from overflowing.
-import { lookUp } from "../../values/cache";
-import { isObject } from "../../values/kinds";
-import type { Rule, Test } from "../rule";
+import { lookUp } from "../values/cache";
+import { isObject } from "../values/kinds";
+import type { Rule, Test } from "./rule";
 
 export const MAX_DEPTH = 1000;
 

@@ -1,4 +1,5 @@
 import type { Rule } from "../rules/rule";
+import type { Builder } from "../types/builder";
 
 /** What a builder needs of whoever is reading the pattern. `key` says where a part lies, for errors. */
 export interface Reading {
@@ -9,26 +10,16 @@ export interface Reading {
   label(): string | undefined;
 }
 
-declare const description: unique symbol;
-
-/**
- * What a builder returns: an inert pattern, which looks up its names when it is used.
- *
- * @example
- * const maybeText = optional("string"); // needs no registry yet
- */
-export class Builder<Description = unknown> {
-  /** For inference only. */
-  declare readonly [description]: Description;
-
-  /** @internal */
-  constructor(
-    /** @internal */
-    readonly build: (reading: Reading) => Rule,
-  ) {}
+/** What a builder's result is at run time. */
+export class Recipe {
+  constructor(readonly build: (reading: Reading) => Rule) {}
 
   /** Stored as `{}`, a builder would come back as a pattern for any object. This text comes back as a PatternError. */
   toJSON(): string {
     return "<a builder, which JSON cannot hold>";
   }
 }
+
+/** The description is the builder's word to the compiler, and has no value at run time. */
+export const recipe = <Description>(build: Recipe["build"]): Builder<Description> =>
+  new Recipe(build) as unknown as Builder<Description>;

@@ -1,4 +1,4 @@
-// The twin of parse.ts for the compiler. Each step gives [meaning, the text that is left].
+// The twin of patterns/type-string.ts for the compiler. Each step gives [meaning, the text that is left].
 import type { AnyMeaning, Meaning, NameMeaning, Opaque } from "./names";
 
 type Space = " " | "\n" | "\t" | "\r";

@@ -1,8 +1,8 @@
-import { fromCaller } from "../../report/errors";
-import { lookUp } from "../../values/cache";
-import { type AnyFunction, isString } from "../../values/kinds";
-import { List } from "../list";
-import type { Code, Place, Rule, Sieve, Test } from "../rule";
+import { fromCaller } from "../report/errors";
+import { List } from "../rules/list";
+import type { Code, Place, Rule, Sieve, Test } from "../rules/rule";
+import { lookUp } from "../values/cache";
+import { type AnyFunction, isString } from "../values/kinds";
 
 class Program implements Code {
   private readonly constants = new Map<unknown, string>();

@@ -1,7 +1,7 @@
-import { PatternError } from "../../report/errors";
-import { atPath, printLiteral } from "../../report/wording";
-import type { Keys } from "../../values/paths";
-import type { Exporter, JsonSchema, Rule } from "../rule";
+import { PatternError } from "../report/errors";
+import { atPath, printLiteral } from "../report/wording";
+import type { Exporter, JsonSchema, Rule } from "../rules/rule";
+import type { Keys } from "../values/paths";
 
 const DIALECTS = new Map<unknown, string>([
   ["draft-2020-12", "https://json-schema.org/draft/2020-12/schema"],

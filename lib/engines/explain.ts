@@ -1,11 +1,11 @@
-import type { Issue, IssueCode } from "../../report/issue";
-import { MAX_ISSUES, type Report } from "../../report/report";
-import { lookUp } from "../../values/cache";
-import { isObject, typeOf } from "../../values/kinds";
-import { follow, type Keys } from "../../values/paths";
-import type { Place, Rule } from "../rule";
+import type { Issue, IssueCode } from "../report/issue";
+import { MAX_ISSUES, type Report } from "../report/report";
+import type { Place, Rule } from "../rules/rule";
+import { hasRecursed, inRun, MAX_DEPTH } from "../rules/run";
+import { lookUp } from "../values/cache";
+import { isObject, typeOf } from "../values/kinds";
+import { follow, type Keys } from "../values/paths";
 import { generateSieve } from "./code";
-import { hasRecursed, inRun, MAX_DEPTH } from "./recursion";
 
 /** Rules nested deeper than this wait their turn, so that deep data cannot overflow the stack. */
 const MAX_NATIVE_DEPTH = 250;

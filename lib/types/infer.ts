@@ -1,6 +1,6 @@
 import type { Builder } from "./builder";
 import type { AnyMeaning, BuiltinName, Builtins, Constructors, Meaning, NoAny, Opaque, Types, Using } from "./names";
-import type { AllExact, ArrayOf, Both, Holding, Loosely, Negated, TextMeaning } from "./parse-type";
+import type { AllExact, ArrayOf, Both, Holding, Loosely, Negated, TextMeaning } from "./type-string";
 
 /**
  * Any pattern. It is wide so that generic code compiles; the names are there for autocompletion.
@@ -141,7 +141,7 @@ type ExactMeaning<F, Rest, Own> = Loosely<
 type Either<A, B, Own> = MeaningOf<A, Own> | MeaningOf<B, Own>;
 type AsArray<T> = T extends unknown[] ? T : T & unknown[];
 
-/** One line for each description that a builder in builders.ts returns. */
+/** One line for each description that a builder returns. */
 // prettier-ignore
 type BuilderMeaning<D, Own> =
   D extends ["oneOf", infer Ps] ? (Ps extends readonly unknown[] ? Parts<Ps, Own>[number & keyof Ps] : never) :

@@ -1,0 +1,63 @@
+import { demand } from "../../report/errors";
+import { All } from "../../rules/all";
+import { negate } from "../../rules/not";
+import type { Rule } from "../../rules/rule";
+import { anyOf, orUndefined } from "../../rules/union";
+import type { Builder } from "../../types/builder";
+import type { Pattern } from "../../types/infer";
+import { type Reading, recipe } from "../recipe";
+
+const readAll = (reading: Reading, patterns: readonly unknown[]): Rule[] =>
+  patterns.map((pattern) => reading.read(pattern));
+
+/**
+ * The pattern, or `undefined`. As a field, it may be missing.
+ *
+ * @example
+ * check({}).matches({ address: optional({ city: "string" }) }); // true
+ */
+export function optional<const P extends Pattern>(pattern: P): Builder<["oneOf", [P, Builder<["equals", undefined]>]]> {
+  return recipe((reading) => orUndefined(reading.read(pattern)));
+}
+
+/**
+ * The pattern, or `null`.
+ *
+ * @example
+ * check(null).is(nullable({ id: "integer" })); // true
+ */
+export function nullable<const P extends Pattern>(pattern: P): Builder<["oneOf", readonly [P, null]]> {
+  return oneOf(pattern, null);
+}
+
+/**
+ * Any of the patterns, as `|` in a type string.
+ *
+ * @example
+ * check({ id: 7 }).is(oneOf("integer", { id: "integer" })); // true
+ */
+export function oneOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["oneOf", Ps]> {
+  demand(patterns.length, "The first argument of oneOf()", "given", undefined, oneOf);
+  return recipe((reading) => anyOf(readAll(reading, patterns)));
+}
+
+/**
+ * All of the patterns, left to right, as `&` in a type string.
+ *
+ * @example
+ * check("ab").is(allOf("length(2)", /^a/)); // true
+ */
+export function allOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["allOf", Ps]> {
+  demand(patterns.length, "The first argument of allOf()", "given", undefined, allOf);
+  return recipe((reading) => new All(readAll(reading, patterns)));
+}
+
+/**
+ * Anything that the pattern does not match, as `!` in a type string.
+ *
+ * @example
+ * check("guest").is(not(equals("root"))); // true
+ */
+export function not<const P extends Pattern>(pattern: P): Builder<["not", P]> {
+  return recipe((reading) => negate(reading.read(pattern)));
+}

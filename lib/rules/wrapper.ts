@@ -1,0 +1,51 @@
+import { type Code, type Exporter, type Fields, type JsonSchema, type Place, Rule, type Visit } from "./rule";
+
+/** Stands for one inner rule. A subclass overrides only what it does differently. */
+export abstract class Wrapper extends Rule {
+  override readonly operands: [Rule];
+
+  constructor(inner: Rule) {
+    super();
+    this.operands = [inner];
+  }
+
+  get inner(): Rule {
+    return this.operands[0];
+  }
+
+  test(value: unknown): boolean {
+    return this.inner.test(value);
+  }
+
+  override each(value: unknown, visit: Visit): boolean {
+    return visit(this.inner, value);
+  }
+
+  override explain(place: Place): void {
+    place.enter(this.inner, place.value);
+  }
+
+  override emit(variable: string, code: Code): string {
+    return this.inner.emit(variable, code);
+  }
+
+  fits(value: unknown, lastResort?: boolean): boolean {
+    return this.inner.fits(value, lastResort);
+  }
+
+  override fields(): Fields | undefined {
+    return this.inner.fields();
+  }
+
+  alternatives(): string[] {
+    return this.inner.alternatives();
+  }
+
+  describe(outer?: number): string {
+    return this.inner.describe(outer);
+  }
+
+  override schema(exporter: Exporter, type?: unknown): JsonSchema {
+    return this.inner.schema(exporter, type);
+  }
+}

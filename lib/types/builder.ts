@@ -1,0 +1,13 @@
+declare const description: unique symbol;
+
+/**
+ * What a builder returns: an inert pattern, which looks up its names when it is used.
+ *
+ * @example
+ * const maybeText = optional("string"); // needs no registry yet
+ */
+export interface Builder<Description = unknown> {
+  /** For inference only. */
+  readonly [description]: Description;
+  toJSON(): string;
+}
