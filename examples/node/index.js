@@ -14,9 +14,16 @@ const isOrder = check.compile({
 
 const file = process.argv[2] ?? join(__dirname, "order.json");
 
+/** The text of a file, in the encoding that its byte-order mark names. PowerShell writes UTF-16. */
+function readText(path) {
+  const bytes = readFileSync(path);
+  const encoding = { fffe: "utf-16le", feff: "utf-16be" }[bytes.toString("hex", 0, 2)] ?? "utf-8";
+  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+}
+
 let body;
 try {
-  body = JSON.parse(readFileSync(file, "utf8").replace(/^\ufeff/, ""));
+  body = JSON.parse(readText(file));
 } catch (error) {
   console.error(`Cannot read ${file} as JSON: ${error.message}`);
   process.exit(2);

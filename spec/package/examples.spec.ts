@@ -1,4 +1,7 @@
-import { node, run } from "../support/processes";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { root, node, run } from "../support/processes";
 
 const checkOrder = (...args) => run(process.execPath, ["examples/node/index.js", ...args]);
 
@@ -14,6 +17,20 @@ test("the Node example prints each issue of a bad order", () => {
 
 test.each(["no-such-file.json", "README.md"])("the Node example says that it cannot read %s", (file) => {
   expect(checkOrder(file)).toMatchObject({ status: 2, stderr: expect.stringContaining(`Cannot read ${file} as JSON`) });
+});
+
+test.each([
+  ["UTF-8", (text) => Buffer.from(text)],
+  ["UTF-16", (text) => Buffer.from(text, "utf16le")],
+  ["big-endian UTF-16", (text) => Buffer.from(text, "utf16le").swap16()],
+])("the Node example reads %s with a byte-order mark", (_encoding, encode) => {
+  const folder = mkdtempSync(join(tmpdir(), "checkwell-order-"));
+  const statuses = ["order.json", "bad-order.json"].map((name) => {
+    writeFileSync(join(folder, name), encode(`\ufeff${readFileSync(join(root, "examples/node", name))}`));
+    return checkOrder(join(folder, name)).status;
+  });
+  rmSync(folder, { recursive: true });
+  expect(statuses).toEqual([0, 1]);
 });
 
 test("the RequireJS example runs in Node", () => {
