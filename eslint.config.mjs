@@ -54,6 +54,10 @@ export default [
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
+    files: ["spec/hosts/*.js"],
+    languageOptions: { globals: globals.jest },
+  },
+  {
     // Odd values are what these tests are about.
     files: ["spec/**"],
     rules: { "no-sparse-arrays": "off", "prefer-rest-params": "off" },

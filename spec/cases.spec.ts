@@ -76,6 +76,8 @@ const CASES = {
     ["length(2..3)", "😀", "value must be between 2 and 3 in length"],
     ["length(..1)", new Set([1, 2]), "value must be at most 1 in length"],
     ["length(1)", new Map([[1, 1]])],
+    ["length(32)", Buffer.alloc(32)],
+    ["length(2)", foreign("new Float64Array(2)")],
     ["length(0)", { length: 0 }, "value must be exactly 0 in length (got object)"],
   ],
   "shapes": [

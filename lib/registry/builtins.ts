@@ -7,6 +7,7 @@ import { hasMethod, isNumber, isObject, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { isNative } from "../values/realms";
 import { isEmpty } from "../values/size";
+import { isIpv4, isIpv6, isUrl } from "./addresses";
 import * as formats from "./formats";
 
 // A row also gives its name a TypeScript type: the one that `test` guards, or else the one that `within` does.
@@ -130,12 +131,12 @@ export const OTHERS = {
   arrayBuffer: { test: kinds.isArrayBuffer, expected: "an ArrayBuffer" },
   typedArray: { test: kinds.isTypedArray, expected: "a typed array" },
   email: strings(formats.isEmail, "an email address", { format: "email" }),
-  url: strings(formats.isUrl, "an http or https URL", { format: "uri" }),
+  url: strings(isUrl, "an http or https URL", { format: "uri" }),
   uuid: strings(formats.isUuid, "a UUID", { format: "uuid" }),
   isoDate: strings(formats.isIsoDate, "a date in the form YYYY-MM-DD", { format: "date" }),
   isoDateTime: strings(formats.isIsoDateTime, "an RFC 3339 date and time", { format: "date-time" }),
-  ipv4: strings(formats.isIpv4, "an IPv4 address", { format: "ipv4" }),
-  ipv6: strings(formats.isIpv6, "an IPv6 address", { format: "ipv6" }),
+  ipv4: strings(isIpv4, "an IPv4 address", { format: "ipv4" }),
+  ipv6: strings(isIpv6, "an IPv6 address", { format: "ipv6" }),
   str: "string",
   num: "number",
   int: "integer",
@@ -163,30 +164,18 @@ function ruleOf(name: string, row: Row): Rule {
 
 for (const [name, row] of Object.entries<Row>({ ...CORE, ...OTHERS })) BUILTINS.set(name, ruleOf(name, row));
 
-/** The constructors that stand for a built-in name, and not for their instances. */
+/** The constructors that stand for the built-in name that they spell, and not for their instances. */
+// prettier-ignore
 export const CONSTRUCTORS = {
-  string: String,
-  number: Number,
-  boolean: Boolean,
-  bigint: BigInt,
-  symbol: Symbol,
-  function: Function,
-  object: Object,
-  array: Array,
-  date: Date,
-  regexp: RegExp,
-  error: Error,
-  promise: Promise,
-  map: Map,
-  set: Set,
-  weakMap: WeakMap,
-  weakSet: WeakSet,
-  arrayBuffer: ArrayBuffer,
+  String, Number, Boolean, BigInt, Symbol, Function, Object, Array, Date, RegExp, Error, Promise,
+  Map, Set, WeakMap, WeakSet, ArrayBuffer,
 };
 
-const natives = new Map(Object.entries(CONSTRUCTORS).map(([name, native]) => [native.name, { name, native }]));
+const byLowerCase = new Map([...BUILTINS].map(([name, rule]) => [name.toLowerCase(), rule]));
+const atLoading = new Map<unknown, string>(Object.entries(CONSTRUCTORS).map(([name, native]) => [native, name]));
+const NATIVE_NAMES = Object.keys(CONSTRUCTORS);
 
-export function builtinFor(constructor: kinds.AnyFunction): Rule | undefined {
-  const known = natives.get(constructor.name);
-  return known && isNative(constructor, known.native) ? BUILTINS.get(known.name) : undefined;
+export function builtinFor(constructor: unknown): Rule | undefined {
+  const name = atLoading.get(constructor) ?? NATIVE_NAMES.find((known) => isNative(constructor, known));
+  return name ? byLowerCase.get(name.toLowerCase()) : undefined;
 }

@@ -6,18 +6,6 @@ const EMAIL = new RegExp(`^${EMAIL_WORD}(?:\\.${EMAIL_WORD})*@${DOMAIN_LABEL}(?:
 
 export const isEmail = (text: string): boolean => text.length <= 254 && EMAIL.test(text);
 
-declare const URL: new (text: string) => object;
-
-export function isUrl(text: string): boolean {
-  // The URL parser mends missing slashes and strips white space, and is quadratic in a long international host.
-  if (!/^https?:\/\/[^/\\?#]{1,2048}([/?#]|$)/i.test(text) || /[\s\p{Cc}]/u.test(text)) return false;
-  try {
-    return !!new URL(text);
-  } catch {
-    return false;
-  }
-}
-
 export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
 
 export const isDecimal = (text: string): boolean =>
@@ -45,18 +33,4 @@ export function isIsoDateTime(text: string): boolean {
   const utcMinute = +hour * 60 + +minute - (sign === "-" ? -1 : 1) * (+offsetHour * 60 + +offsetMinute);
   const day = +date.slice(8);
   return utcMinute === -1 ? day === 1 : utcMinute === 24 * 60 - 1 && day === lastDay(date);
-}
-
-/** Without leading zeros, which some parsers read as octal. */
-export const isIpv4 = (text: string): boolean => /^((25[0-5]|(2[0-4]|1\d|[1-9]?)\d)(\.(?!$)|$)){4}$/.test(text);
-
-export function isIpv6(text: string): boolean {
-  if (text.length > 45) return false;
-  // An IPv4 address may stand for the last two groups.
-  const halves = text.replace(/[^:]+$/, (tail) => (isIpv4(tail) ? "0:0" : tail)).split("::");
-  const groups = halves.flatMap((half) => (half ? half.split(":") : []));
-  return (
-    groups.every((group) => /^[\da-f]{1,4}$/i.test(group)) &&
-    (halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8)
-  );
 }

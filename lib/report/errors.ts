@@ -1,4 +1,4 @@
-import { type AnyFunction, typeOf } from "../values/kinds";
+import { type AnyFunction, isObject, typeOf } from "../values/kinds";
 import type { Issue } from "./issue";
 
 /**
@@ -28,9 +28,26 @@ export class CheckError extends TypeError {
  */
 export class PatternError extends Error {}
 
+/** Names an error class, and has `instanceof` know that class in any other installed copy of checkwell. */
+function identify(errorClass: { prototype: object }, name: string): void {
+  const brand = Symbol.for(`checkwell.${name}`);
+  // Defined and not assigned, since Error.prototype may be frozen.
+  Object.defineProperties(errorClass.prototype, {
+    name: { value: name, writable: true, configurable: true },
+    [brand]: { value: true },
+  });
+  Object.defineProperty(errorClass, Symbol.hasInstance, {
+    value(this: object, value: unknown): boolean {
+      // A subclass inherits this method, and must still tell its own apart.
+      if (this !== errorClass) return Function.prototype[Symbol.hasInstance].call(this, value);
+      return isObject(value) && brand in value && !Object.hasOwn(value, brand);
+    },
+  });
+}
+
 // Spelt out, since a minifier renames classes.
-CheckError.prototype.name = "CheckError";
-PatternError.prototype.name = "PatternError";
+identify(CheckError, "CheckError");
+identify(PatternError, "PatternError");
 
 /** Drops the library's own frames from a stack: those from `entry`, the public function called, inwards. */
 export function startStackAt<E extends Error>(error: E, entry: AnyFunction): E {

@@ -1,4 +1,5 @@
 import { isMap, isSet, isString } from "../values/kinds";
+import { entriesOf } from "../values/size";
 import { Container } from "./container";
 import type { Key } from "./key";
 import type { Rule, Visit } from "./rule";
@@ -16,8 +17,7 @@ export class Collection extends Container {
     if (!this.fits(value)) return false;
     const { item, key } = this;
     let position = 0;
-    // The native iterator, in case the value overrides its own.
-    for (const [name, content] of ((key ? Map : Set).prototype as Set<unknown>).entries.call(value)) {
+    for (const [name, content] of entriesOf(value)) {
       // A Set's member is the checked value itself, so it never enters a path.
       const step = key && (isString(name) || typeof name === "number") ? name : position;
       if ((key && !visit(key, name, step)) || !visit(item, content, step)) return false;
@@ -26,7 +26,7 @@ export class Collection extends Container {
     return true;
   }
 
-  fits(value: unknown): boolean {
+  fits(value: unknown): value is Map<unknown, unknown> | Set<unknown> {
     return this.key ? isMap(value) : isSet(value);
   }
 

@@ -1,4 +1,4 @@
-import { isPlainObject } from "../values/kinds";
+import { isDictionary } from "../values/kinds";
 import { Container } from "./container";
 import type { Key } from "./key";
 import type { Code, EmitPart, Exporter, JsonSchema, Rule, Visit } from "./rule";
@@ -15,21 +15,21 @@ export class RecordOf extends Container {
   each(value: unknown, visit: Visit): boolean {
     const { item, key } = this;
     return (
-      isPlainObject(value) &&
+      isDictionary(value) &&
       Object.keys(value).every((name) => (!key || visit(key, name, name)) && visit(item, value[name], name))
     );
   }
 
   override emitParts(code: Code, part: EmitPart): string {
     return (
-      `if(!${code.call(isPlainObject, "v")})return false;` +
+      `if(!${code.call(isDictionary, "v")})return false;` +
       `for(const k of Object.keys(v)){${this.key ? `x=k;${part(this.key, "k")}` : ""}x=v[k];${part(this.item, "k")}}` +
       "return true"
     );
   }
 
   fits(value: unknown): boolean {
-    return isPlainObject(value);
+    return isDictionary(value);
   }
 
   alternatives(): string[] {

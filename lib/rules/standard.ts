@@ -13,8 +13,11 @@ export interface StandardProps {
   validate(value: unknown): StandardResult | Promise<StandardResult>;
 }
 
+/** zod answers what a transform throws by running again asynchronously. */
+const CAUSES = ": either it is asynchronous, or a transform or refinement in it threw an error";
+
 const issuesOf = (standard: StandardProps, value: unknown): StandardResult["issues"] =>
-  synchronous(standard.validate(value), `A ${standard.vendor} schema`).issues;
+  synchronous(standard.validate(value), `A ${standard.vendor} schema`, CAUSES).issues;
 
 /** What another library's schema accepts. */
 export class Standard extends Predicate {

@@ -1,5 +1,5 @@
 import { lookUp } from "./cache";
-import { isArray, isDate, isPlainObject, isRegExp, timeOf } from "./kinds";
+import { isArray, isDate, isDictionary, isRegExp, timeOf } from "./kinds";
 
 /**
  * Compares Dates, RegExps, arrays and plain objects by content, and all else as `includes` does.
@@ -16,7 +16,7 @@ export function equal(expected: unknown, actual: unknown): boolean {
 
     if (isArray(a) && isArray(b) && a.length === b.length) {
       for (let i = 0; i < a.length; i++) pairs.push([a[i], b[i]]);
-    } else if (isPlainObject(a) && isPlainObject(b)) {
+    } else if (isDictionary(a) && isDictionary(b)) {
       const keys = Object.keys(b);
       if (keys.length !== Object.keys(a).length) return false;
       for (const key of keys) {

@@ -1,4 +1,13 @@
-import { ancestors, isNative, isObjectPrototype, sourceOf } from "./realms";
+import {
+  ancestors,
+  constructorOf,
+  isNative,
+  isObjectPrototype,
+  lineage,
+  NATIVE_SOURCE,
+  ownerOf,
+  sourceOf,
+} from "./realms";
 
 export type AnyFunction = (...args: never[]) => unknown;
 
@@ -28,46 +37,86 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return !prototype || (isObjectPrototype(prototype) && !isArguments(value));
 }
 
-/** Calls a native method or getter on a value, so that nothing the value overrides can run. */
-export function nativeReader<T>(prototype: object, key: PropertyKey): (value: unknown) => T {
-  const member = Object.getOwnPropertyDescriptor(prototype, key)!;
-  return (value) => (member.get ?? member.value).call(value);
+/** The name of the class that a prototype belongs to, or "". */
+export function classNameOf(prototype: object): string {
+  const name = (constructorOf(prototype) as { name?: unknown } | undefined)?.name;
+  return isString(name) ? name : "";
 }
 
+/** A prototype that gives its heirs nothing: no member, and no name. */
+const isBare = (prototype: object): boolean =>
+  Reflect.ownKeys(prototype).every((key) => key === "constructor") && !classNameOf(prototype);
+
+/** A plain object, or one that is nothing but its own keys all the same, as `process.env` and Fastify's query are. */
+export const isDictionary = (value: unknown): value is Record<string, unknown> =>
+  isPlainObject(value) ||
+  (typeof value === "object" &&
+    hasFields(value) &&
+    !isArguments(value) &&
+    lineage(value).every((link, i) => !i || isObjectPrototype(link) || isBare(link)));
+
+/** Runs a method or getter on a value. Where natives are frozen, even a method is behind a getter. */
+function runMember(holder: object, key: PropertyKey, value: unknown): unknown {
+  const member = Reflect.get(holder, key, value);
+  return isFunction(member) ? member.call(value) : member;
+}
+
+/** Runs a native member on a value, so that nothing the value overrides can run. */
+export const nativeReader =
+  <T>(prototype: object, key: PropertyKey): ((value: unknown) => T) =>
+  (value) =>
+    runMember(prototype, key, value) as T;
+
+function succeeds(holder: object, key: PropertyKey, value: unknown): boolean {
+  try {
+    runMember(holder, key, value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Throwing is slow, so ordinary objects are ruled out first. */
+const mayHaveSlot = (value: unknown, key: string): value is object =>
+  hasFields(value) && key in value && !isPlainObject(value);
+
 /** Tests for an internal slot, which cannot be forged: a native member throws on any object that lacks it. */
-function hasSlot<T>({ prototype }: { prototype: object }, key: string): (value: unknown) => value is T {
-  const read = nativeReader(prototype, key);
+const hasSlot =
+  <T>({ prototype }: { prototype: object }, key: string) =>
+  (value: unknown): value is T =>
+    mayHaveSlot(value, key) && succeeds(prototype, key, value);
+
+/** A collection, or a Proxy that works as one, as Vue's do. Only a Proxy can make a native member work with no slot. */
+function isCollection<T>(native: { prototype: object; name: string }, key: string): (value: unknown) => value is T {
   return (value): value is T => {
-    // Throwing is slow, so rule out ordinary objects first.
-    if (!hasFields(value) || !(key in value) || isPlainObject(value)) return false;
-    try {
-      read(value);
-      return true;
-    } catch {
-      return false;
-    }
+    if (!mayHaveSlot(value, key)) return false;
+    if (succeeds(native.prototype, key, value)) return true;
+    const owner = ownerOf(value, key);
+    return !!owner && owner !== value && isNative(constructorOf(owner), native.name) && succeeds(value, key, value);
   };
 }
 
 export const isDate = hasSlot<Date>(Date, "getTime");
 export const isRegExp = hasSlot<RegExp>(RegExp, "source");
-export const isMap = hasSlot<Map<unknown, unknown>>(Map, "size");
-export const isSet = hasSlot<Set<unknown>>(Set, "size");
-export const isWeakMap = hasSlot<WeakMap<object, unknown>>(WeakMap, "has");
-export const isWeakSet = hasSlot<WeakSet<object>>(WeakSet, "has");
 export const isArrayBuffer = hasSlot<ArrayBuffer>(ArrayBuffer, "byteLength");
+export const isMap = isCollection<Map<unknown, unknown>>(Map, "size");
+export const isSet = isCollection<Set<unknown>>(Set, "size");
+export const isWeakMap = isCollection<WeakMap<object, unknown>>(WeakMap, "has");
+export const isWeakSet = isCollection<WeakSet<object>>(WeakSet, "has");
 
-export const timeOf = nativeReader<number>(Date.prototype, "getTime");
+const { getTime } = Date.prototype;
+export const timeOf = (date: Date): number => getTime.call(date);
 
 const boxes = [String, Number, Boolean, BigInt, Symbol].map((box) => hasSlot(box, "valueOf"));
 export const isBoxed = (value: unknown): value is object => boxes.some((isBox) => isBox(value));
 
-const typedArrayName = nativeReader(Object.getPrototypeOf(Int8Array.prototype), Symbol.toStringTag);
+export const TYPED_ARRAY: object = Object.getPrototypeOf(Int8Array.prototype);
+const typedArrayName = nativeReader(TYPED_ARRAY, Symbol.toStringTag);
 export const isTypedArray = (value: unknown): value is ArrayBufferView & ArrayLike<number | bigint> =>
-  !!typedArrayName(value);
+  isObject(value) && !!typedArrayName(value);
 
-const inherits = (value: object, native: { name: string }): boolean =>
-  ancestors(value).some((ancestor) => isNative(ancestor, native));
+const nativeAncestor = (value: object, name: string): unknown =>
+  ancestors(value).find((ancestor) => isNative(ancestor, name));
 
 /**
  * A tag of its own hides the engine's, and ancestry with a stack is then the best evidence. A DOMException has such a
@@ -76,16 +125,18 @@ const inherits = (value: object, native: { name: string }): boolean =>
 export const isError = (value: unknown): value is Error =>
   isObject(value) &&
   (Symbol.toStringTag in value
-    ? inherits(value, Error) && ("stack" in value || "INDEX_SIZE_ERR" in value)
+    ? !!nativeAncestor(value, "Error") && ("stack" in value || "INDEX_SIZE_ERR" in value)
     : hasNativeTag(value, "Error"));
 
 /** `Promise.resolve` hands back a true promise untouched, where `then` would mark its rejection as handled. */
 export function isPromise(value: unknown): value is Promise<unknown> {
-  if (!isObject(value) || !("then" in value) || !inherits(value, Promise)) return false;
+  if (!isObject(value) || !("then" in value)) return false;
+  // The global one may be a stand-in, while async functions still give the engine's own.
+  const native = nativeAncestor(value, "Promise") as PromiseConstructor | undefined;
   try {
-    const resolved = Promise.resolve.call(value.constructor, value);
+    const resolved = native?.resolve.call(value.constructor, value);
     if (resolved === value) return true;
-    resolved.catch(() => {});
+    resolved?.catch(() => {});
   } catch {
     // Its `constructor` makes no promises.
   }
@@ -102,7 +153,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 export const isAsyncFunction = (value: unknown): value is (...args: never[]) => Promise<unknown> =>
   isFunction(value) &&
   Object.getPrototypeOf(value)?.[Symbol.toStringTag] === "AsyncFunction" &&
-  /^async\b|\[native code]\s*}$/.test(sourceOf(value));
+  [/^async\b/, NATIVE_SOURCE].some((form) => form.test(sourceOf(value)));
 
 const OBJECT_KINDS = {
   array: isArray,

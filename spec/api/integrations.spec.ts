@@ -77,6 +77,11 @@ test("an asynchronous schema is refused", () => {
   ).toThrow("A zod schema returned a promise");
 });
 
+test("a schema whose transform throws is refused with both causes", () => {
+  const broken = z.string().transform((text) => JSON.parse(text));
+  expect(() => passes({ a: broken }, { a: "{" })).toThrow(/asynchronous, or a transform .* threw/);
+});
+
 test("validator's predicates become names", () => {
   const check = fresh().init(validator);
   expect(["#fff", "red", 1].map((value) => passes("string & hexColor", value, check))).toEqual([true, false, false]);

@@ -20,11 +20,17 @@ const FORMATS = {
   ],
   url: [
     words(
-      "http://localhost HTTPS://example.com:8080/a?b#c http://[::1]/ http://user:pw@127.0.0.1 https://bücher.example/é",
+      "http://localhost HTTPS://example.com:8080/a?b#c http://[::1]/ http://user:pw@127.0.0.1 https://bücher.example/é http://my_host http://example.com. http://例え。テスト http://a.b:/ http://ex%61mple.com http://2130706433 http://a.b//c",
     ),
     [
       ...words("note:hello ftp://example.com example.com //example.com http:example.com http:/a.com http:///a.com"),
       ...words("http:// http://?a http://a:99999 http://[::g]/ http://\\a.com javascript:alert(1)"),
+      ...words(
+        "https://example,com https://. http://a..b http://*.example.com https://https://example.com http://.a http://-",
+      ),
+      ...words(
+        "https://http//example.com https://ftp://a.b http://a;b http://a，b http://a%2Cb http://(a) http://{host} http://a.1",
+      ),
       ...["http://a.com/a b", "http://a\t.com", "http://a.com/\0"],
     ],
   ],

@@ -1,3 +1,14 @@
 // The results of 0.1.0 that were wrong. Each has the words that list it under "Upgrading from 0.1", and says which
 // rows of the fixture it changes and to what: `now(pattern, source, before)` is undefined for any other row.
-module.exports = [];
+/** `changes` maps a value's source to its outcome now, for the patterns that `patterns` matches as JSON. */
+const correction = (listed, patterns, changes) => ({
+  listed,
+  now: (pattern, source) => (patterns.test(JSON.stringify(pattern)) ? changes[source] : undefined),
+});
+
+module.exports = [
+  correction("A typed array has a length", /^"length\((0|2..3)\)"/, { "new Uint8Array(1)": "length" }),
+  correction("A typed array has a length", /^"length ?\( ?[1.]/i, { "new Uint8Array(1)": "pass" }),
+  correction("A `url` needs a well-formed host", /^"url"/, { '"https://example,com"': "format" }),
+  correction("A `url` needs a well-formed host", /^"email \| url"/, { '"https://example,com"': "union" }),
+];

@@ -1,0 +1,57 @@
+// The formats of the network. Like the others, each is linear in time.
+
+/** Without leading zeros, which some parsers read as octal. */
+export const isIpv4 = (text: string): boolean => /^((25[0-5]|(2[0-4]|1\d|[1-9]?)\d)(\.(?!$)|$)){4}$/.test(text);
+
+export function isIpv6(text: string): boolean {
+  if (text.length > 45) return false;
+  // An IPv4 address may stand for the last two groups.
+  const halves = text.replace(/[^:]+$/, (tail) => (isIpv4(tail) ? "0:0" : tail)).split("::");
+  const groups = halves.flatMap((half) => (half ? half.split(":") : []));
+  return (
+    groups.every((group) => /^[\da-f]{1,4}$/i.test(group)) &&
+    (halves.length === 1 ? groups.length === 8 : halves.length === 2 && groups.length < 8)
+  );
+}
+
+declare const URL: (new (text: string) => object) | undefined;
+
+/** The length is bounded, since the URL parser is quadratic in a long international host. */
+const HTTP_AUTHORITY = /^https?:\/\/([^/\\?#]{1,2048})(?:[/?#]|$)/i;
+/** As in "https://https://example.com", where the second scheme would pass for a host. */
+const SECOND_SCHEME = /^\w+:\/\/(?:[a-z]+:|https?)\/\//i;
+const HOST_AND_PORT = /^(?:\[(.*)]|([^:[\]]*))(?::(\d*))?$/;
+const SPACE_OR_CONTROL = /[\s\p{Cc}]/u;
+const LABEL = /^[\w\u0080-\uffff-]+$/;
+const NUMERIC_LABEL = /^(\d+|0x[\da-f]*)$/i;
+
+/** The older forms of an IPv4 address, such as 127.1, which URLs still take. */
+function isShortIpv4(labels: string[]): boolean {
+  const limit = (i: number): number => (i < labels.length - 1 ? 256 : 256 ** (5 - labels.length));
+  const valueOf = (label: string): number => (/^0\d/.test(label) ? +`0o${label}` : +label);
+  return labels.length <= 4 && labels.every((label, i) => NUMERIC_LABEL.test(label) && valueOf(label) < limit(i));
+}
+
+function isHostName(host: string): boolean {
+  // Escapes and full-width forms stand for the characters that a resolver will see.
+  const name = decodeURIComponent(host)
+    .normalize("NFKC")
+    .replace(/\u3002/g, ".");
+  const labels = name.replace(/\.$/, "").split(".");
+  if (NUMERIC_LABEL.test(labels[labels.length - 1])) return isShortIpv4(labels);
+  return labels.every((label) => LABEL.test(label)) && /[^._-]/.test(name);
+}
+
+export function isUrl(text: string): boolean {
+  const authority = HTTP_AUTHORITY.exec(text)?.[1];
+  const parts = authority && HOST_AND_PORT.exec(authority.slice(authority.lastIndexOf("@") + 1));
+  if (!parts || SECOND_SCHEME.test(text) || SPACE_OR_CONTROL.test(text)) return false;
+  const [, ipv6, host, port = 0] = parts;
+  try {
+    // The runtime's parser adds the rules for international names. Some runtimes have none, or one that takes anything.
+    if (typeof URL === "function") new URL(text);
+    return +port <= 65_535 && (ipv6 === undefined ? isHostName(host) : isIpv6(ipv6));
+  } catch {
+    return false;
+  }
+}
