@@ -1,5 +1,6 @@
 // Each row is a pattern, a value, and the messages that the value gets: none if it matches.
 // Every row runs through the chain, `explain`, and guards with and without generated code.
+import * as z from "zod";
 import {
   allOf,
   equals,
@@ -31,6 +32,7 @@ const bare = (fields) => Object.assign(Object.create(null), fields);
 const cyclic = () => ((list) => (list.push(list), list))([]);
 const INJECTION = '"]);throw 1//';
 const isEven = (n) => n % 2 === 0;
+const short = where("string", (text) => text.length > 2, "Too short");
 const pet = oneOf({ type: "'cat'", lives: "1..9" }, { type: "'dog' | 'pup'", good: "true" });
 const manyKeys = Object.fromEntries(Array.from({ length: 20 }, (_, i) => [`k${i}`, i]));
 const passwords = where({ a: "string", b: "string" }, ({ a, b }) => a === b, {
@@ -62,8 +64,8 @@ const CASES = {
     ["integer & 1..9 | null", "1", "value must be an integer that is between 1 and 9 or null (got string)"],
     ["string & !empty | null", 1, "value must be a string that is not empty or null (got number)"],
     ["0..", Infinity],
-    ["0..", NaN, "value must be at least 0 (got nan)"],
-    ["0..", "1", "value must be at least 0 (got string)"],
+    ["0..", NaN, "value must be a number of at least 0 (got nan)"],
+    ["0..", "1", "value must be a number of at least 0 (got string)"],
     ["..-1.5", -1, "value must be at most -1.5"],
     ["-1e3", -1000],
     ["0", -0],
@@ -73,12 +75,12 @@ const CASES = {
     ["email | null", "x", "value must be an email address"],
     ["email | uuid", "x", "value must be an email address or a UUID"],
     ["length(1)", "😀"],
-    ["length(2..3)", "😀", "value must be between 2 and 3 in length"],
-    ["length(..1)", new Set([1, 2]), "value must be at most 1 in length"],
+    ["length(2..3)", "😀", "value must have 2 to 3 characters"],
+    ["length(..1)", new Set([1, 2]), "value must have at most 1 item"],
     ["length(1)", new Map([[1, 1]])],
     ["length(32)", Buffer.alloc(32)],
     ["length(2)", foreign("new Float64Array(2)")],
-    ["length(0)", { length: 0 }, "value must be exactly 0 in length (got object)"],
+    ["length(0)", { length: 0 }, "value must be a string or array with a length of exactly 0 (got object)"],
   ],
   "shapes": [
     [{ a: "string" }, { a: "", b: 1 }],
@@ -118,7 +120,7 @@ const CASES = {
     [recordOf("number"), bare({ a: 1 })],
     [recordOf("number"), [7], "value must be a plain object (got array)"],
     [recordOf("number"), new Map(), "value must be a plain object (got map)"],
-    [recordOf("number", "length(1)"), { a: "", bc: 1 }, "a must be a number (got string)", "bc is not an allowed key (expected exactly 1 in length)"],
+    [recordOf("number", "length(1)"), { a: "", bc: 1 }, "a must be a number (got string)", "bc is not an allowed key (expected a string or array with a length of exactly 1)"],
   ],
   "arrays and collections": [
     [["string"], []],
@@ -143,7 +145,7 @@ const CASES = {
     [sorted("array"), ["a", "b"]],
     [sorted("array"), [1, 2n, "3"], "value must be sorted in ascending order"],
     [sorted("array"), [Symbol(), bare({})], "value must be sorted in ascending order"],
-    [sorted("any"), 1, "value must be sorted in ascending order (got number)"],
+    [sorted("any"), 1, "value must be an array in ascending order (got number)"],
     [sorted("number[]", (a, b) => b - a), [2, 1]],
   ],
   "literals and constructors": [
@@ -193,9 +195,54 @@ const CASES = {
     [nullable(allOf("any", "string", /a/)), 1, "value must be a string that is matching /a/ or null (got number)"],
     [equals(...Array(60).keys()), -1, `value must be ${[...Array(49).keys()].join(", ")} or one of 11 more`],
   ],
+  "the branch that was meant": [
+    [optional(short), "a", "Too short"],
+    [oneOf(short, "number", null), "a", "Too short"],
+    [nullable(where("any", Boolean, "Give one")), 0, "Give one"],
+    ["(string & length(3..))?", "a", "value must have at least 3 characters"],
+    ["string & length(3..) | number", "a", "value must have at least 3 characters"],
+    ["'a' | 'b' | null", "x", "value must be 'a' or 'b'"],
+    [oneOf(meta("email", { message: "Bad email" }), "''"), "x", "Bad email"],
+    [optional(oneOf("''", short)), "x", "Too short"],
+    [oneOf(z.email("Bad email"), "''"), "x", "Bad email"],
+    ["email | ''", "x", "value must be an email address or ''"],
+    [oneOf({ t: "'a'", u: "'x'", p: "string" }, { t: "'a'", u: "'y'" }), { t: "a", u: "x" }, "p is missing (expected a string)"],
+    [oneOf({ t: 1, u: 1, p: "string" }, { t: 1, u: 2 }, { t: 2, u: 1 }, { t: 2, u: 2 }), { t: 1, u: 1 }, "p is missing (expected a string)"],
+    [oneOf({ t: "'a'?", p: "string" }, { t: "'b'", q: "string" }), { t: "a" }, "p is missing (expected a string)"],
+    [oneOf({ t: "'a'?", p: "string" }, { t: "'b'", q: "string" }), {}, "p is missing (expected a string)"],
+    [oneOf({ t: meta("'a'", { title: "A" }), p: 1 }, { t: meta("'b'", { message: "B" }), q: 1 }), { t: "b" }, "q is missing (expected 1)"],
+    [oneOf({ t: "true", p: 1 }, { t: "zero", q: 1 }), { t: 0 }, "q is missing (expected 1)"],
+    [oneOf(meta(pet, {}), { error: "string" }), { type: "cat" }, "lives is missing (expected a number between 1 and 9)"],
+    [oneOf({ text: "string" }, { blob: "string" }), { blob: 1 }, "blob must be a string (got number)"],
+    [oneOf({ a: 1, b: "string" }, { a: 1, c: "string" }, { d: "string" }), { a: 1, b: 1 }, "b must be a string (got number)"],
+    [oneOf({ text: "string" }, { blob: "string" }), { text: 1, blob: 1 }, "value must match { text: string } or { blob: string }"],
+  ],
+  "words that fit the value": [
+    ["string & length(1..)", "", "value must not be empty"],
+    ["length(1..5)", [], "value must not be empty"],
+    ["length(0)", "a", "value must be empty"],
+    ["length(8..64)", "a", "value must have 8 to 64 characters"],
+    ["length(8..64)", [1], "value must have 8 to 64 items"],
+    ["length(1..)", {}, "value must be a string or array that is not empty (got object)"],
+    ["string & length(8..64) | number", true, "value must be a string that is 8 to 64 characters long or a number (got boolean)"],
+    [{ a: "('a' | 'b')?" }, { a: "x" }, "a must be 'a' or 'b'"],
+    [{ a: "string | nullish" }, { a: 1 }, "a must be a string or null (got number)"],
+    [{ a: "!nullish" }, { a: null }, "a must not be null"],
+    ["1..10", "2", "value must be a number between 1 and 10 (got string)"],
+    ["1..10", 5n, "value must be a number between 1 and 10 (got bigint)"],
+    [recordOf("any"), new Car(), "value must be a plain object (got an instance of Car)"],
+    ["plainObject", new Car(), "value must be a plain object (got an instance of Car)"],
+    [recordOf("any"), Object.create({ a: 1 }), "value must be a plain object (got an object with a prototype of its own)"],
+    [Car, new (class Car {})(), "value must be an instance of Car (got object)"],
+    ["isoDate", "2023-02-30", "value must be a date that exists, in the form YYYY-MM-DD"],
+    ["isoDateTime", "2024-07-18T11:00", "value must be a date and time that exist, with seconds and an offset, as in 2024-05-01T09:30:00Z"],
+    [{ a: "string" }, Promise.resolve(), "a is missing (expected a string): it was looked for in a promise, so is an await missing?"],
+    [{ a: "string" }, new FormData(), "a is missing (expected a string): it was looked for in a FormData object, whose entries are not fields"],
+    [{ a: "string" }, new URLSearchParams("a=b"), "a is missing (expected a string): it was looked for in a URLSearchParams object, whose entries are not fields"],
+  ],
   "tests and messages of one's own": [
-    [where("number", isEven), 1, "value must be a value accepted by the isEven test"],
-    [where("number", () => 0), 1, "value must be a value accepted by its custom test"],
+    [where("number", isEven), 1, "value is not valid (fails isEven)"],
+    [where("number", () => 0), 1, "value is not valid"],
     [where("string", (text) => text.trim()), null, "value must be a string (got null)"],
     [{ n: where("number", isEven, "Pick an even number") }, { n: 1 }, "Pick an even number"],
     [passwords, { a: "x", b: "y" }, "Must be the same"],

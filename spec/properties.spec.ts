@@ -36,6 +36,23 @@ test("the chain, explain and both guards agree", () => {
   expect(Math.min(verdicts.passed, verdicts.failed)).toBeGreaterThan(settings.numRuns);
 });
 
+test("making a pattern optional or nullable leaves the issues of a present value of its kind as they were", () => {
+  let compared = 0;
+  holds(samples(check), ([pattern, values]) => {
+    for (const value of values.filter((own) => own != null)) {
+      const bare = issues({ a: pattern }, { a: value }, check);
+      // Only a value of the wrong kind is told that null would do.
+      const ofItsKind = !bare.some(({ path, message }) => path.length === 1 && message.includes("(got "));
+      const outline = (list) => (ofItsKind ? list : list.map(({ code, path }) => [code, path]));
+      for (const wrap of [check.optional, check.nullable]) {
+        expect(outline(issues({ a: wrap(pattern) }, { a: value }, check))).toEqual(outline(bare));
+      }
+      if (ofItsKind && bare.length) compared++;
+    }
+  });
+  expect(compared).toBeGreaterThan(settings.numRuns / 4);
+});
+
 test("Ajv agrees wherever the pattern exports", () => {
   let compared = 0;
   let validators;

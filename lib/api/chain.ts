@@ -137,6 +137,15 @@ export class ValueChain {
     });
   }
 
+  /** What a log shows of a chain: the value, without the registry. */
+  toJSON(): unknown {
+    return { value: this.value };
+  }
+
+  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
+    return this.toJSON();
+  }
+
   get assert(): unknown {
     return assertChain(this.registry, this);
   }

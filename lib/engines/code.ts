@@ -1,6 +1,6 @@
 import { fromCaller } from "../report/errors";
 import { List } from "../rules/list";
-import type { Code, Place, Rule, Sieve, Test } from "../rules/rule";
+import type { Code, Place, Rule, Test } from "../rules/rule";
 import { lookUp } from "../values/cache";
 import { type AnyFunction, isString } from "../values/kinds";
 
@@ -49,9 +49,17 @@ export function generateTest(rule: Rule): Test | undefined {
   return code.load(`function guard(v){try{return ${test}}catch(e){throw ${code.call(fromCaller, "e", "guard")}}}`);
 }
 
+/** Goes through the parts of a value, entering those that fail. False if it cannot. */
+export type Sieve = (value: unknown, place: Place) => boolean;
+
+const sieves = new WeakMap<Rule, Sieve>();
+
+/** Generated on first use, since most guards never explain. */
+export const sieveOf = (rule: Rule): Sieve => sieves.get(rule) ?? sieves.set(rule, generateSieve(rule)).get(rule)!;
+
 const enter = (place: Place, rule: Rule, value: unknown, key: PropertyKey): void => place.enter(rule, value, key);
 
-export function generateSieve(rule: Rule): Sieve {
+function generateSieve(rule: Rule): Sieve {
   const code = new Program();
   const body = rule.emitParts?.(
     code,

@@ -1,11 +1,13 @@
 import type { Issue, IssueCode } from "../report/issue";
+import { whatCame, whyHollow } from "../report/received";
 import { MAX_ISSUES, type Report } from "../report/report";
-import type { Place, Rule } from "../rules/rule";
+import { listOr } from "../report/wording";
+import { isVague, type Place, type Rule, type Words } from "../rules/rule";
 import { hasRecursed, inRun, MAX_DEPTH } from "../rules/run";
 import { lookUp } from "../values/cache";
-import { isObject, typeOf } from "../values/kinds";
-import { follow, type Keys } from "../values/paths";
-import { generateSieve } from "./code";
+import { isObject } from "../values/kinds";
+import { follow } from "../values/paths";
+import { sieveOf } from "./code";
 
 /** Rules nested deeper than this wait their turn, so that deep data cannot overflow the stack. */
 const MAX_NATIVE_DEPTH = 250;
@@ -17,6 +19,10 @@ const FULL = Symbol();
 class Cursor implements Place {
   private path: PropertyKey[] = [];
   private depth = 0;
+  /** The value that this one is a part of. */
+  private holder: unknown = undefined;
+  private wider: Rule | undefined = undefined;
+  private onlyMessages = false;
   private waiting: [Rule, unknown, PropertyKey[]][] | undefined = undefined;
   private barred: Map<Rule, Set<unknown>> | undefined = undefined;
 
@@ -31,7 +37,7 @@ class Cursor implements Place {
   /** Explains the value, then all that had to wait. */
   run(rule: Rule): void {
     try {
-      rule.explain(this);
+      this.enter(rule, this.value);
       for (let next; (next = this.waiting?.shift());) {
         const [waiting, value, path] = next;
         this.path = path;
@@ -42,32 +48,62 @@ class Cursor implements Place {
     }
   }
 
-  enter(rule: Rule, value: unknown, key?: PropertyKey): void {
-    const outer = this.value;
+  passes(rule: Rule, part: unknown): boolean {
+    return rule.test(part);
+  }
+
+  enter(rule: Rule, part: unknown, key?: PropertyKey): void {
+    const { value, holder, wider } = this;
     if (key !== undefined) this.path.push(key);
-    this.value = value;
-    if (this.depth++ < MAX_NATIVE_DEPTH) rule.explain(this);
+    this.holder = key === undefined ? undefined : value;
+    this.value = part;
+    this.wider = undefined;
+    if (this.depth < MAX_NATIVE_DEPTH) this.apply(rule);
     else this.postpone(rule);
-    this.depth--;
-    this.value = outer;
+    this.wider = wider;
+    this.value = value;
+    this.holder = holder;
     if (key !== undefined) this.path.pop();
   }
 
-  fail(rule: Rule, code: IssueCode = "type", message?: string): void {
-    const { value } = this;
-    const expected = rule.expected();
-    // An undefined field is missing; an undefined element or root is just of the wrong kind.
-    if (value === undefined && typeof (this.path.at(-1) ?? 0) !== "number") {
-      this.add("missing", expected, `is missing (expected ${expected})`, message);
-    } else if (rule.fits(value)) {
-      this.add(code, expected, `must be ${expected}`, message);
-    } else {
-      this.add("type", expected, `must be ${expected} (got ${typeOf(value)})`, message);
-    }
+  apply(rule: Rule, wider?: Rule): void {
+    const outer = this.wider;
+    this.wider ??= wider;
+    this.depth++;
+    rule.explain(this);
+    this.depth--;
+    this.wider = outer;
   }
 
-  add(code: IssueCode, expected: string, complaint: string, message?: string, within?: Keys): void {
+  applyForMessages(rule: Rule): boolean {
+    const { onlyMessages, report } = this;
+    const before = report.issues.length;
+    this.onlyMessages = true;
+    this.apply(rule);
+    this.onlyMessages = onlyMessages;
+    return report.issues.length > before;
+  }
+
+  fail(rule: Rule, code: IssueCode = "type", words?: Words): void {
+    const { value, path } = this;
+    // An undefined field is missing; an undefined element or root is just of the wrong kind.
+    const missing = value === undefined && path.length > 0 && typeof path[path.length - 1] !== "number";
+    if (!missing && rule.fits(value)) return this.add(rule, code, words);
+
+    const message = words?.message;
+    if (this.wider && message === undefined && !isVague(rule)) rule = this.wider;
+    // Only a programmer can be told that `undefined` would do.
+    const expected = path.length ? rule.expected() : listOr(rule.alternatives());
+    const complaint = missing
+      ? `is missing (expected ${expected})${whyHollow(this.holder)}`
+      : `must be ${expected} (got ${whatCame(value, expected)})`;
+    this.add(rule, missing ? "missing" : "type", { expected, complaint, message });
+  }
+
+  add(rule: Rule, code: IssueCode, words: Words = {}): void {
     const { report, path, value } = this;
+    const { message, within, expected = rule.expected(), complaint = "must be " + expected } = words;
+    if (this.onlyMessages && message === undefined) return;
     if (within) report.add(code, [...path, ...within], follow(value, within), expected, complaint, message);
     else report.add(code, path.slice(), value, expected, complaint, message);
     if (report.full) throw FULL;
@@ -86,14 +122,14 @@ class Cursor implements Place {
   }
 
   sift(rule: Rule): boolean {
-    // Generated on first use, since most guards never explain.
-    return this.jit && (rule.sieve ??= generateSieve(rule))(this.value, this);
+    return this.jit && sieveOf(rule)(this.value, this);
   }
 
   private postpone(rule: Rule): void {
     const waiting = (this.waiting ??= []);
     // Each has an issue to give, so more would not fit in the report.
-    if (waiting.length < MAX_ISSUES && !rule.test(this.value)) waiting.push([rule, this.value, this.path.slice()]);
+    if (waiting.length < MAX_ISSUES && !this.passes(rule, this.value))
+      waiting.push([rule, this.value, this.path.slice()]);
   }
 }
 

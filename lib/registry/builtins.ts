@@ -1,3 +1,4 @@
+import { whatCame } from "../report/received";
 import { Literal } from "../rules/literal";
 import { Predicate, type Traits } from "../rules/predicate";
 import { BOOLEAN, NUMBER, STRING } from "../rules/primitives";
@@ -69,7 +70,7 @@ export const CORE = {
 export const OTHERS = {
   any: { test: anything, expected: "anything", schema: {} },
   unknown: "any",
-  never: { test: (_value: unknown): _value is never => false, expected: "of type never", schema: { not: {} } },
+  never: { test: (_value: unknown): _value is never => false, expected: "left out", schema: { not: {} } },
   defined: {
     test: (value: unknown): value is NonNullable<unknown> | null => value !== undefined,
     expected: "a defined value",
@@ -81,8 +82,8 @@ export const OTHERS = {
     expected: "a primitive",
     schema: { not: CONTAINERS },
   },
-  truthy: { test: (value: unknown): boolean => !!value, expected: "truthy", schema: { not: FALSY } },
-  falsy: { test: (value: unknown): boolean => !value, expected: "falsy", schema: FALSY },
+  truthy: { test: (value: unknown): boolean => !!value, expected: "truthy", vague: true, schema: { not: FALSY } },
+  falsy: { test: (value: unknown): boolean => !value, expected: "falsy", vague: true, schema: FALSY },
   true: only(true),
   false: only(false),
   bigint: { test: (value: unknown): value is bigint => typeof value === "bigint", expected: "a bigint" },
@@ -104,16 +105,17 @@ export const OTHERS = {
     within: (value: unknown): value is number | string => isNumber(value) || isString(value),
   },
   blank: strings((text) => !text.trim(), "a blank string", { pattern: "^\\s*$" }),
-  boxed: { test: kinds.isBoxed, expected: "a boxed primitive", within: kinds.isBoxed },
+  boxed: { test: kinds.isBoxed, expected: "a boxed primitive", vague: true, within: kinds.isBoxed },
   plainObject: {
     test: kinds.isPlainObject,
     expected: "a plain object",
     within: (value: unknown): boolean => kinds.typeOf(value) === "object",
+    complaint: (value: unknown): string => `must be a plain object (got ${whatCame(value, "")})`,
     schema: { type: "object" },
   },
   error: { test: kinds.isError, expected: "an error" },
   promise: { test: kinds.isPromise, expected: "a promise" },
-  thenable: { test: kinds.isThenable, expected: "a thenable" },
+  thenable: { test: kinds.isThenable, expected: "a thenable", vague: true },
   map: { test: kinds.isMap, expected: "a Map" },
   set: { test: kinds.isSet, expected: "a Set" },
   weakMap: { test: kinds.isWeakMap, expected: "a WeakMap" },
@@ -121,20 +123,26 @@ export const OTHERS = {
   iterable: {
     test: (value: unknown): value is Iterable<unknown> => hasMethod(value, Symbol.iterator),
     expected: "an iterable",
+    vague: true,
     schema: { anyOf: [{ type: "string" }, { type: "array" }] },
   },
   asyncIterable: {
     test: (value: unknown): value is AsyncIterable<unknown> => hasMethod(value, Symbol.asyncIterator),
     expected: "an async iterable",
+    vague: true,
   },
-  asyncFunction: { test: kinds.isAsyncFunction, expected: "an async function", within: kinds.isFunction },
-  arrayBuffer: { test: kinds.isArrayBuffer, expected: "an ArrayBuffer" },
-  typedArray: { test: kinds.isTypedArray, expected: "a typed array" },
+  asyncFunction: { test: kinds.isAsyncFunction, expected: "an async function", vague: true, within: kinds.isFunction },
+  arrayBuffer: { test: kinds.isArrayBuffer, expected: "an ArrayBuffer", vague: true },
+  typedArray: { test: kinds.isTypedArray, expected: "a typed array", vague: true },
   email: strings(formats.isEmail, "an email address", { format: "email" }),
   url: strings(isUrl, "an http or https URL", { format: "uri" }),
   uuid: strings(formats.isUuid, "a UUID", { format: "uuid" }),
-  isoDate: strings(formats.isIsoDate, "a date in the form YYYY-MM-DD", { format: "date" }),
-  isoDateTime: strings(formats.isIsoDateTime, "an RFC 3339 date and time", { format: "date-time" }),
+  isoDate: strings(formats.isIsoDate, "a date that exists, in the form YYYY-MM-DD", { format: "date" }),
+  isoDateTime: strings(
+    formats.isIsoDateTime,
+    "a date and time that exist, with seconds and an offset, as in 2024-05-01T09:30:00Z",
+    { format: "date-time" },
+  ),
   ipv4: strings(isIpv4, "an IPv4 address", { format: "ipv4" }),
   ipv6: strings(isIpv6, "an IPv6 address", { format: "ipv6" }),
   str: "string",

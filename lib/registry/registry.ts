@@ -65,7 +65,7 @@ export class Registry {
       // isEven is "even", isURL is "url", and isIPRange is "ipRange".
       const name = key.slice(2).replace(/^([A-Z]+(?![a-z])|.)/, (initials) => initials.toLowerCase());
       const test = (value: unknown): boolean => !!synchronous(predicate.call(source, value as never), key);
-      this.add({ name, rule: new Predicate(name, { test, expected: ofType(name) }) }, overwrite);
+      this.add({ name, rule: new Predicate(name, { test, expected: ofType(name), vague: true }) }, overwrite);
     }
   }
 

@@ -54,17 +54,16 @@ export function listOr(options: string[]): string {
   return distinct.length ? `${distinct.join(", ")} or ${last}` : last;
 }
 
-/** "an integer that is at least 1 and not 7". */
-export function listAnd(phrases: string[]): string {
-  const [first = "anything", ...others] = new Set(phrases.filter((phrase) => phrase !== "anything"));
-  const clauses = others.map((phrase) =>
-    phrase.replace(/^a value |^a string (?=matching)/, "").replace(/^anything but/, "not"),
-  );
-  return clauses.length ? `${first} that is ${clauses.join(" and ")}` : first;
-}
-
 /** A name of the user's may be a noun or an adjective, so it gets no article of its own. */
 export const ofType = (name: string): string => `a value of type ${name}`;
+
+/** "8 to 64 characters". */
+export function wordCount(min: number, max: number, unit?: string): string {
+  const count = (n: number): string => (unit ? `${n} ${unit}${n === 1 ? "" : "s"}` : `${n}`);
+  if (min === max) return `exactly ${count(min)}`;
+  if (max === Infinity) return `at least ${count(min)}`;
+  return min > 0 ? `${min} to ${count(max)}` : `at most ${count(max)}`;
+}
 
 export function wordBounds(min: number, max: number): string {
   if (min === max) return `exactly ${min}`;

@@ -1,6 +1,16 @@
-import { listAnd } from "../report/wording";
 import { Literal } from "./literal";
-import { AND, type Code, type Exporter, type Fields, type JsonSchema, OR, type Place, Rule, type Visit } from "./rule";
+import {
+  AND,
+  type Code,
+  type Exporter,
+  type Fields,
+  isVague,
+  type JsonSchema,
+  OR,
+  type Place,
+  Rule,
+  type Visit,
+} from "./rule";
 
 /** Every operand, left to right. */
 export class All extends Rule {
@@ -21,7 +31,7 @@ export class All extends Rule {
   override explain(place: Place): void {
     const last = this.operands.length - 1;
     const failed = this.operands.find((operand, i) => i === last || !operand.test(place.value))!;
-    place.enter(failed, place.value);
+    place.apply(failed);
   }
 
   override emit(variable: string, code: Code): string {
@@ -29,7 +39,10 @@ export class All extends Rule {
   }
 
   fits(value: unknown, lastResort?: boolean): boolean {
-    return this.operands[0].fits(value, lastResort);
+    if (this.operands[0].fits(value, lastResort)) return true;
+    // A value that passes the first operand is of the right kind, unless a later one knows better.
+    const failed = this.operands.find((operand) => !operand.test(value));
+    return !failed || (failed !== this.operands[0] && (failed.fits(value, lastResort) || isVague(failed)));
   }
 
   override fields(): Fields | undefined {
@@ -41,7 +54,15 @@ export class All extends Rule {
   }
 
   alternatives(): string[] {
-    return [listAnd(this.operands.map((operand) => operand.expected()))];
+    const clauses = new Set<string>();
+    let noun = "anything";
+    for (const operand of this.operands) {
+      if (noun === "anything") noun = operand.expected();
+      else clauses.add(operand.clause?.(noun) ?? operand.expected());
+    }
+    clauses.delete(noun);
+    clauses.delete("anything");
+    return [clauses.size ? `${noun} that is ${[...clauses].join(" and ")}` : noun];
   }
 
   describe(outer = OR): string {

@@ -13,7 +13,7 @@ export abstract class Container extends Rule {
     const done =
       place.sift(this) ||
       this.each(place.value, (rule, value, key) => {
-        if (!rule.test(value)) place.enter(rule, value, key);
+        if (!place.passes(rule, value)) place.enter(rule, value, key);
         return true;
       });
     if (!done) this.explainItself(place);

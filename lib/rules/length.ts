@@ -1,16 +1,19 @@
-import { wordBounds } from "../report/wording";
+import { wordCount } from "../report/wording";
 import { isString } from "../values/kinds";
 import { sizeOf } from "../values/size";
 import { Predicate } from "./predicate";
 import { finite, printBounds } from "./range";
 import type { Exporter, JsonSchema } from "./rule";
 
-/** A string, array, Map or Set whose size is within inclusive bounds. */
+const unitOf = (value: unknown): string => (isString(value) ? "character" : "item");
+
+/** A string, array, typed array, Map or Set whose size is within inclusive bounds. */
 export class Length extends Predicate {
   constructor(
     private readonly min: number,
     private readonly max: number,
   ) {
+    const nonEmpty = min === 1 && max === Infinity;
     super(`length(${min === max ? min : printBounds(min, max)})`, {
       test(value) {
         // A code point is one or two units, so most strings pass without being counted.
@@ -18,7 +21,13 @@ export class Length extends Predicate {
         const size = sizeOf(value);
         return size >= min && size <= max;
       },
-      expected: `${wordBounds(min, max)} in length`,
+      expected: `a string or array ${nonEmpty ? "that is not empty" : `with a length of ${wordCount(min, max)}`}`,
+      clause: (noun) =>
+        nonEmpty ? "not empty" : `${wordCount(min, max, /array|Map|Set/.test(noun) ? "item" : "character")} long`,
+      complaint(value) {
+        if (!max) return "must be empty";
+        return min === 1 && !sizeOf(value) ? "must not be empty" : `must have ${wordCount(min, max, unitOf(value))}`;
+      },
       within: (value) => sizeOf(value) >= 0,
       issue: "length",
     });

@@ -1,4 +1,4 @@
-import { wordBounds } from "../report/wording";
+import { wordCount } from "../report/wording";
 import { isArray } from "../values/kinds";
 import { Container } from "./container";
 import {
@@ -58,7 +58,7 @@ export class List extends Container {
 
   alternatives(): string[] {
     const { length } = this.items;
-    const count = `${wordBounds(length, this.rest ? Infinity : length)} item${length === 1 ? "" : "s"}`;
+    const count = wordCount(length, this.rest ? Infinity : length, "item");
     return [this.rest && !length ? "an array" : `an array of ${count}`];
   }
 

@@ -38,7 +38,16 @@ export class Literal extends Rule {
   }
 
   override explain(place: Place): void {
-    place.fail(this, "value");
+    const present = this.present();
+    if (present && present !== this) place.apply(present, this);
+    else place.fail(this, "value");
+  }
+
+  /** The same without `null` and `undefined`, if that leaves anything. */
+  present(): Literal | undefined {
+    const values = this.values.filter((own) => own != null);
+    if (!values.length) return undefined;
+    return values.length < this.values.length ? new Literal(values) : this;
   }
 
   override emit(variable: string, code: Code): string {

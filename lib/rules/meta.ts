@@ -22,14 +22,18 @@ export class Meta extends Wrapper {
     super(operand);
   }
 
+  get hasMessage(): boolean {
+    return this.notes.message !== undefined;
+  }
+
   override fits(value: unknown, lastResort?: boolean): boolean {
-    return (lastResort && this.notes.message !== undefined) || super.fits(value, lastResort);
+    return (lastResort && this.hasMessage) || super.fits(value, lastResort);
   }
 
   override explain(place: Place): void {
     const { message } = this.notes;
     if (message === undefined) super.explain(place);
-    else place.fail(this, "custom", message);
+    else place.fail(this, "custom", { message });
   }
 
   override schema(exporter: Exporter, type?: unknown): JsonSchema {

@@ -20,7 +20,7 @@ class Not extends Rule {
 
   override explain(place: Place): void {
     if (place.value === undefined) place.fail(this, "excluded");
-    else place.add("excluded", this.expected(), `must not be ${this.operands[0].expected()}`);
+    else place.add(this, "excluded", { complaint: `must not be ${this.operands[0].expected()}` });
   }
 
   override emit(variable: string, code: Code): string {
@@ -33,6 +33,10 @@ class Not extends Rule {
 
   alternatives(): string[] {
     return [`anything but ${this.operands[0].expected()}`];
+  }
+
+  override clause(): string {
+    return `not ${this.operands[0].expected()}`;
   }
 
   describe(outer = OR): string {

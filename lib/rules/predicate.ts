@@ -7,6 +7,12 @@ export interface Traits<T extends Test = Test> {
   test: T;
   /** Words that can follow "must be". */
   expected: string;
+  /** Words that can follow "a string that is". The argument is that first part. */
+  clause?: (noun: string) => string;
+  /** What to say of a value that is `within` the kind and still fails. */
+  complaint?: (value: unknown) => string;
+  /** Set where nothing tells what kind of value the test wants. */
+  vague?: boolean;
   /** The wider kind that the test picks from, as `integer` picks from numbers. */
   within?: Test;
   /** The code for a value that is `within` that kind and still fails. */
@@ -20,6 +26,7 @@ export interface Traits<T extends Test = Test> {
 /** A rule that is one function of the value. */
 export class Predicate<T extends Test = Test> extends Rule {
   readonly test: T;
+  override readonly vague: boolean;
 
   constructor(
     private readonly name: string,
@@ -27,6 +34,7 @@ export class Predicate<T extends Test = Test> extends Rule {
   ) {
     super();
     this.test = traits.test;
+    this.vague = !!traits.vague;
   }
 
   fits(value: unknown): boolean {
@@ -41,12 +49,17 @@ export class Predicate<T extends Test = Test> extends Rule {
     return this.traits.expected;
   }
 
+  override clause(noun: string): string {
+    return this.traits.clause?.(noun) ?? this.traits.expected.replace(/^a value /, "");
+  }
+
   describe(): string {
     return this.name;
   }
 
   override explain(place: Place): void {
-    place.fail(this, this.traits.issue);
+    const { issue, complaint } = this.traits;
+    place.fail(this, issue, complaint && { complaint: complaint(place.value) });
   }
 
   override emit(variable: string, code: Code): string {

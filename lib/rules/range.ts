@@ -14,9 +14,12 @@ export class Range extends Predicate {
     private readonly min: number,
     private readonly max: number,
   ) {
+    const words = wordBounds(min, max);
     super(printBounds(min, max), {
       test: (value) => typeof value === "number" && value >= min && value <= max,
-      expected: wordBounds(min, max),
+      expected: `a number ${words.startsWith("at") ? "of " : ""}${words}`,
+      clause: () => words,
+      complaint: () => `must be ${words}`,
       within: isNumber,
       issue: "range",
     });

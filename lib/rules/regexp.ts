@@ -12,6 +12,7 @@ export class Matching extends Predicate {
     super(text, {
       test: (value) => isString(value) && (copy ? value.search(copy) >= 0 : regexp.test(value)),
       expected: `a string matching ${text}`,
+      clause: () => `matching ${text}`,
       within: isString,
       issue: "format",
     });

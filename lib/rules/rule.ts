@@ -23,9 +23,10 @@ export abstract class Rule {
   declare readonly needsOne?: boolean;
   /** The verdict is the opposite of what the parts give. */
   declare readonly negates?: boolean;
+  /** Nothing tells what kind of value it wants, as with a predicate of the user's. */
+  declare readonly vague?: boolean;
   /** The rule can be reached from itself. */
   declare recursive?: boolean;
-  declare sieve?: Sieve;
 
   abstract test(value: unknown): boolean;
 
@@ -72,26 +73,46 @@ export abstract class Rule {
     return undefined;
   }
 
+  /** The alternatives as one phrase. It leaves out `undefined`, which a form or a JSON client cannot send. */
   expected(): string {
-    return listOr(this.alternatives());
+    const all = this.alternatives();
+    const present = all.filter((phrase) => phrase !== "undefined");
+    return listOr(present.length ? present : all);
   }
+
+  /** Words that can follow "a string that is", where they differ from `expected`. `noun` is that first part. */
+  clause?(noun: string): string;
 }
 
-/** Goes through the parts of a value by generated code, entering those that fail. False if it cannot. */
-export type Sieve = (value: unknown, place: Place) => boolean;
+/** How an issue differs from the usual one. */
+export interface Words {
+  /** What follows the path, for a value that is there and of the right kind. */
+  complaint?: string;
+  /** A message of the user's, in place of the path and the complaint. */
+  message?: string;
+  expected?: string;
+  /** The keys that lead from here to the part to blame. */
+  within?: Keys;
+}
 
 /** The spot in the value that an explanation has reached. */
 export interface Place {
   readonly value: unknown;
-  /** Has a rule explain this value, or the part of it at `key`. */
-  enter(rule: Rule, value: unknown, key?: PropertyKey): void;
+  /** Whether a part of this value matches. */
+  passes(rule: Rule, part: unknown): boolean;
+  /** Has a rule explain a part of this value, which has failed it. */
+  enter(rule: Rule, part: unknown, key?: PropertyKey): void;
+  /** Has another rule explain this very value. If it is of the wrong kind, `wider` says what would have done. */
+  apply(rule: Rule, wider?: Rule): void;
+  /** As `apply`, but keeps only the issues that have a message of the user's. Returns whether there were any. */
+  applyForMessages(rule: Rule): boolean;
   /** Adds the usual issue. `code` holds for a value that is there and of the right kind. */
-  fail(rule: Rule, code?: IssueCode, message?: string): void;
-  /** Adds an issue in other words than the usual ones, here or at the keys `within`. */
-  add(code: IssueCode, expected: string, complaint: string, message?: string, within?: Keys): void;
+  fail(rule: Rule, code?: IssueCode, words?: Words): void;
+  /** Adds an issue with this code, whatever the value. */
+  add(rule: Rule, code: IssueCode, words: Words): void;
   /** Calls `explain`, unless a cycle has led back to this object under this rule. */
   unlessLooping(rule: Rule, explain: () => void): void;
-  /** Runs the rule's sieve, in a guard that generates code. */
+  /** Enters the failing parts by generated code, in a guard that has such. False if it cannot. */
   sift(rule: Rule): boolean;
 }
 
@@ -117,3 +138,7 @@ export interface Exporter {
   reference(rule: Rule, name: string): JsonSchema;
   refuse(rule: Rule, advice?: string): never;
 }
+
+/** Whether nothing tells what kind of value a rule wants. The first operand decides that, or any branch of a union. */
+export const isVague = ({ vague, operands = [], needsOne }: Rule): boolean =>
+  vague ?? (needsOne ? operands : operands.slice(0, 1)).some(isVague);

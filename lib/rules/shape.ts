@@ -9,7 +9,7 @@ import type { Code, EmitPart, Exporter, Fields, JsonSchema, Place, Rule, Test, V
 
 class Unwanted extends Predicate {
   override explain(place: Place): void {
-    place.add("unknown_key", this.expected(), "is not allowed");
+    place.add(this, "unknown_key", { complaint: "is not allowed" });
   }
 }
 

@@ -4,6 +4,8 @@ import type { Rule } from "./rule";
 
 export type Compare<T = unknown> = (a: T, b: T) => number;
 
+const IN_ORDER = "sorted in ascending order";
+
 const isQuantity = (value: unknown): boolean => isNumber(value) || typeof value === "bigint";
 
 /** Compares only like with like, since `<=` would coerce anything else, or throw. */
@@ -21,7 +23,9 @@ export function ascending(compare?: Compare): Rule {
       for (let i = 1; i < value.length; i++) if (!inOrder(value[i - 1], value[i])) return false;
       return true;
     },
-    expected: "sorted in ascending order",
+    expected: "an array in ascending order",
+    clause: () => IN_ORDER,
+    complaint: () => `must be ${IN_ORDER}`,
     within: isArray,
     issue: "order",
   });

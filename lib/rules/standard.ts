@@ -25,6 +25,7 @@ export class Standard extends Predicate {
     super(`${standard.vendor} schema`, {
       test: (value) => !issuesOf(standard, value),
       expected: `a value accepted by its ${standard.vendor} schema`,
+      vague: true,
     });
   }
 
@@ -37,7 +38,7 @@ export class Standard extends Predicate {
     if (!issues.length) place.fail(this);
     for (const { message, path = [] } of issues) {
       const keys = Array.from(path, (segment) => (isObject(segment) ? (segment as { key: unknown }).key : segment));
-      place.add("custom", this.expected(), "", message, keys.filter(isKey));
+      place.add(this, "custom", { message, within: keys.filter(isKey) });
     }
   }
 }

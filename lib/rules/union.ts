@@ -2,6 +2,7 @@ import { listOr } from "../report/wording";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { Literal } from "./literal";
+import { branchesOf, byKeys, byTags, commonFailures } from "./meant";
 import { passes } from "./primitives";
 import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule, type Visit } from "./rule";
 import { findTag, type Tag } from "./tag";
@@ -11,6 +12,7 @@ export class Union extends Rule {
   override readonly needsOne = true;
   /** Found on first use, when recursive names have their meanings. Null if there is none. */
   private foundTag?: Tag | null;
+  private present?: Rule;
 
   constructor(override readonly operands: Rule[]) {
     super();
@@ -60,13 +62,43 @@ export class Union extends Rule {
 
   override explain(place: Place): void {
     const { value } = place;
+    // What makes a pattern optional or nullable takes no part, so that it changes no issue.
+    this.present ??= this.withoutNullish();
+    if (this.present !== this) return place.apply(this.present, this);
+
     let meant = this.selected(value) ?? this.operands.filter((branch) => branch.fits(value));
     if (!meant.length) meant = this.operands.filter((branch) => branch.fits(value, true));
 
     // A near miss of a literal says nothing about what was meant, so all the alternatives are named.
-    if (meant.length === 1 && !(meant[0] instanceof Literal)) place.enter(meant[0], value);
-    else if (meant.length < 2 || !isObject(value)) place.fail(this, "union");
-    else place.unlessLooping(meant[0], () => explainAmong(meant, value, place));
+    if (meant.length === 1 && !(meant[0] instanceof Literal)) place.apply(meant[0]);
+    else if (meant.length > 1 && isObject(value)) place.unlessLooping(meant[0], () => this.explainAmong(meant, place));
+    else if (!this.explainBesideLiterals(place)) place.fail(this, "union");
+  }
+
+  private withoutNullish(): Rule {
+    const branches = this.operands.flatMap((branch) => (branch instanceof Literal ? (branch.present() ?? []) : branch));
+    return this.operands.every((branch, i) => branch === branches[i]) ? this : anyOf(branches);
+  }
+
+  /** Gives the user's messages of the one branch, besides literals, that may have been meant. */
+  private explainBesideLiterals(place: Place): boolean {
+    const others = this.operands.filter((branch) => !(branch instanceof Literal) && branch.fits(place.value, true));
+    return others.length === 1 && !isObject(place.value) && place.applyForMessages(others[0]);
+  }
+
+  /** Blames the shape that was meant, or else the fields that fail whichever was, or else lists the branches. */
+  private explainAmong(branches: Rule[], place: Place): void {
+    const value = place.value as object;
+    let meant = branches.flatMap(branchesOf).filter((branch) => branch.fits(value, true));
+    for (const narrow of [byTags, byKeys]) {
+      meant = narrow(meant, value, place);
+      if (meant.length === 1) return place.apply(meant[0]);
+      const common = commonFailures(meant, value, place);
+      for (const [key, rules] of common) place.enter(anyOf(rules), readProperty(value, key), key);
+      if (common.length) return;
+    }
+    const expected = listOr(meant.map((branch) => branch.describe()));
+    place.add(this, "union", { expected, complaint: `must match ${expected}` });
   }
 
   fits(value: unknown, lastResort?: boolean): boolean {
@@ -90,28 +122,11 @@ export class Union extends Rule {
   }
 }
 
-/** Blames the fields that fail whichever branch was meant, or if there are none, lists the branches. */
-function explainAmong(branches: Rule[], value: object, place: Place): void {
-  const shapes = branches.map((branch) => branch.fields());
-  let blamed = false;
-  for (const [key] of shapes[0] ?? []) {
-    const rules = shapes.map((fields) => fields?.get(key));
-    const field = readProperty(value, key);
-    if (rules.every((rule) => rule && !rule.test(field))) {
-      blamed = true;
-      place.enter(anyOf(rules as Rule[]), field, key);
-    }
-  }
-  if (blamed) return;
-  const expected = listOr(branches.map((branch) => branch.describe()));
-  place.add("union", expected, `must match ${expected}`);
-}
-
 /** Joins rules into one flat union, with neighbouring literals as one branch. */
 export function anyOf(rules: Rule[]): Rule {
   const groups: Rule[][] = [];
   for (const rule of new Set(rules.flatMap((rule) => (rule instanceof Union ? rule.operands : rule)))) {
-    const last = groups.at(-1);
+    const last = groups[groups.length - 1];
     if (rule instanceof Literal && last?.[0] instanceof Literal) last.push(rule);
     else groups.push([rule]);
   }

@@ -22,7 +22,7 @@ export abstract class Wrapper extends Rule {
   }
 
   override explain(place: Place): void {
-    place.enter(this.inner, place.value);
+    place.apply(this.inner);
   }
 
   override emit(variable: string, code: Code): string {
@@ -39,6 +39,10 @@ export abstract class Wrapper extends Rule {
 
   alternatives(): string[] {
     return this.inner.alternatives();
+  }
+
+  override clause(noun: string): string {
+    return this.inner.clause?.(noun) ?? this.expected();
   }
 
   describe(outer?: number): string {

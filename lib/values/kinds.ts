@@ -172,6 +172,8 @@ type ObjectKind = keyof typeof OBJECT_KINDS;
 type Typeof = "string" | "number" | "bigint" | "boolean" | "symbol" | "undefined" | "object" | "function";
 export type Kind = ObjectKind | Typeof | "null" | "nan";
 
+export const isKind = (name: string): boolean => name === "object" || Object.hasOwn(OBJECT_KINDS, name);
+
 export function typeOf(value: unknown): Kind {
   if (value === null) return "null";
   if (typeof value !== "object") return value === value ? typeof value : "nan";

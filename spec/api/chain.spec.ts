@@ -1,3 +1,4 @@
+import { inspect } from "node:util";
 import shared, * as named from "../../lib";
 import { CheckError, PatternError, where } from "../../lib";
 import { fresh, thrownBy } from "../support/engines";
@@ -26,6 +27,10 @@ test("is.not calls the is that it hangs on", () => {
   expect(chain.is.not("string")).toBe(true);
   expect(chain.is.mock.calls).toEqual([["string"]]);
   expect(() => ["string"].some(check(1).is.not)).toThrow("is.not must be called on its is");
+});
+
+test("a chain prints as its value, without the internals", () => {
+  expect([inspect(check(1)), JSON.stringify(check({ a: [1] }).at("a"))]).toEqual(["{ value: 1 }", '{"value":[1]}']);
 });
 
 test("chains share no state", () => {

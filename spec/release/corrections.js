@@ -6,9 +6,24 @@ const correction = (listed, patterns, changes) => ({
   now: (pattern, source) => (patterns.test(JSON.stringify(pattern)) ? changes[source] : undefined),
 });
 
+/** The outcome `from` is now `to`, for the patterns and the sources that match. */
+const change = (listed, patterns, sources, from, to) => ({
+  listed,
+  now: (pattern, source, before) =>
+    before === from && patterns.test(JSON.stringify(pattern)) && sources.test(source) ? to : undefined,
+});
+
 module.exports = [
   correction("A typed array has a length", /^"length\((0|2..3)\)"/, { "new Uint8Array(1)": "length" }),
-  correction("A typed array has a length", /^"length ?\( ?[1.]/i, { "new Uint8Array(1)": "pass" }),
+  correction("A typed array has a length", /^"length ?\( ?(1\)|1? ?\.\.)/i, { "new Uint8Array(1)": "pass" }),
   correction("A `url` needs a well-formed host", /^"url"/, { '"https://example,com"': "format" }),
   correction("A `url` needs a well-formed host", /^"email \| url"/, { '"https://example,com"': "union" }),
+  change(
+    "A value of the right kind gets the issue of the branch",
+    /^"(\(string & length|string & length\(2..3\) \||Short)/,
+    /^"/,
+    "type",
+    "length",
+  ),
+  correction("blames the shape that was meant", /^"note \| upload"/, { "{blob:1}": 'type ["blob"]' }),
 ];

@@ -192,6 +192,6 @@ test("a definition is explained by what it means, or by its name if that is a ba
     );
   expect(messages({ a: "port", b: "even" }, { a: 0, b: 1 }, check)).toEqual([
     "a must be between 1 and 65535",
-    "b must be a value accepted by the even test",
+    "b is not valid (expected even)",
   ]);
 });

@@ -6,6 +6,7 @@ export const fresh = () =>
   shared
     .create()
     .init()
+    .define("zero", 0)
     .define("node", { next: "node?" })
     .define("tree", { label: "string", children: "tree[]" })
     .define("data", shared.oneOf("string | number | boolean | null | data[]", shared.recordOf("data")));

@@ -42,9 +42,7 @@ export function where(pattern: unknown, test: (value: never) => unknown, options
   demand(isMessage(message), "A message", "a string", message, where);
   const blame = path === undefined ? [] : keysOf(path);
   demand(blame, "A path", PATH, path, where);
-  return recipe(
-    (reading) => new All([reading.read(pattern), new Where(test, reading.label() ?? test.name, message, blame)]),
-  );
+  return recipe((reading) => new All([reading.read(pattern), new Where(test, reading.label(), message, blame)]));
 }
 
 /**

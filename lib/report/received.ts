@@ -1,0 +1,33 @@
+// Words for what came. They name its kind or its class, and never its content.
+import { classNameOf, hasMethod, isKind, isMap, isObject, isPlainObject, isThenable, typeOf } from "../values/kinds";
+import { lineage } from "../values/realms";
+import { printable } from "./wording";
+
+/** The class of an object that `typeOf` has no word for, or "". */
+function classOf(value: unknown): string {
+  if (typeOf(value) !== "object" || isPlainObject(value)) return "";
+  const name =
+    lineage(value as object)
+      .slice(1)
+      .map(classNameOf)
+      .find(Boolean) ?? "";
+  // An imitation of a native must not pass for one.
+  return isKind(name.toLowerCase()) ? "" : printable(name);
+}
+
+/** What follows "got", in words that do not contradict `expected`. */
+export function whatCame(value: unknown, expected: string): string {
+  const name = classOf(value);
+  if (name && !expected.includes(name)) return `an instance of ${name}`;
+  const kind = typeOf(value);
+  return kind === "object" && !name && !isPlainObject(value) ? "an object with a prototype of its own" : kind;
+}
+
+/** Why an object has none of the fields that were meant to be in it, if its kind shows that. */
+export function whyHollow(holder: unknown): string {
+  if (!isObject(holder) || isPlainObject(holder)) return "";
+  if (isThenable(holder)) return ": it was looked for in a promise, so is an await missing?";
+  const name = isMap(holder) ? "Map" : classOf(holder);
+  const hasEntries = hasMethod(holder, "entries") && hasMethod(holder, "get");
+  return name && hasEntries ? `: it was looked for in a ${name} object, whose entries are not fields` : "";
+}

@@ -1,0 +1,50 @@
+// Which shapes of a union a failing object was meant for.
+import { readProperty } from "../values/properties";
+import { Literal } from "./literal";
+import { Meta } from "./meta";
+import type { Place, Rule } from "./rule";
+import { Wrapper } from "./wrapper";
+
+/** The alternatives of a rule, seen through names and notes. One that brings its own message stays whole. */
+export function branchesOf(rule: Rule): Rule[] {
+  let inner = rule;
+  while (inner instanceof Wrapper && !(inner instanceof Meta && inner.hasMessage)) inner = inner.inner;
+  return inner.needsOne ? inner.operands!.flatMap(branchesOf) : [rule];
+}
+
+const takesOnlyLiterals = (rule: Rule): boolean =>
+  rule instanceof Literal || (!rule.negates && !!rule.operands?.every(takesOnlyLiterals));
+
+const keysIn = (branches: Rule[]): Set<PropertyKey> =>
+  new Set(branches.flatMap((branch) => [...(branch.fields()?.keys() ?? [])]));
+
+/** Keeps the branches whose literal fields the value agrees with, as far as any does. */
+export function byTags(branches: Rule[], value: object, place: Place): Rule[] {
+  for (const key of keysIn(branches)) {
+    const field = readProperty(value, key);
+    const tags = branches.map((branch) => branch.fields()?.get(key)).map((tag) => tag && takesOnlyLiterals(tag) && tag);
+    // Leaving a field out speaks for a branch only against others that have it as a tag too.
+    if (field === undefined && !tags.every(Boolean)) continue;
+    const agreeing = branches.filter((_, i) => tags[i] && place.passes(tags[i], field));
+    if (agreeing.length) branches = agreeing;
+  }
+  return branches;
+}
+
+/** Drops each shape if another names all that it does of the value's keys, and more. */
+export function byKeys(branches: Rule[], value: object): Rule[] {
+  if (!branches.every((branch) => branch.fields())) return branches;
+  const named = branches.map((branch) => [...keysIn([branch])].filter((key) => readProperty(value, key) !== undefined));
+  const outdoes = (other: number, own: number): boolean =>
+    named[other].length > named[own].length && named[own].every((key) => branches[other].fields()!.has(key));
+  return branches.filter((_, own) => !branches.some((_, other) => outdoes(other, own)));
+}
+
+/** The fields that fail in every branch, with the rule that each branch has for them. */
+export function commonFailures(branches: Rule[], value: object, place: Place): [PropertyKey, Rule[]][] {
+  return [...keysIn(branches.slice(0, 1))].flatMap((key) => {
+    const rules = branches.map((branch) => branch.fields()?.get(key));
+    const field = readProperty(value, key);
+    return rules.every((rule) => rule && !place.passes(rule, field)) ? [[key, rules as Rule[]]] : [];
+  });
+}
