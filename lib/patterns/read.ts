@@ -11,9 +11,9 @@ import { passes } from "../rules/primitives";
 import { Matching } from "../rules/regexp";
 import type { Rule } from "../rules/rule";
 import { Shape } from "../rules/shape";
-import { Standard, type StandardProps } from "../rules/standard";
+import { Standard } from "../rules/standard";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
-import { type Reading, Recipe } from "./recipe";
+import { BUILD, type Claimed, isSpread, type Reading, Recipe } from "./recipe";
 import { type Context, MAX_NESTING, readTypeString } from "./type-string";
 
 /** Definitions that lead to further ones, each with its own nesting, must still fit on the stack. */
@@ -21,6 +21,8 @@ const MAX_NESTING_THROUGH_NAMES = 400;
 
 /** The rule behind each guard, so that a guard inside a pattern is read as that rule. */
 export const guardRules = new WeakMap<object, Rule>();
+
+const HOW_TO_EXTEND = "To add fields, write allOf(pattern, { ...fields }).";
 
 /** Reads one pattern, with every definition that it uses. */
 class Reader implements Reading, Context {
@@ -71,6 +73,7 @@ class Reader implements Reading, Context {
   }
 
   shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Rule {
+    if (isSpread(fields)) this.fail("A spread guard or builder loses its fields", HOW_TO_EXTEND);
     const keys: PropertyKey[] = Object.keys(fields);
     const rules = new Array<Rule>(keys.length);
     let count = 0;
@@ -89,11 +92,11 @@ class Reader implements Reading, Context {
   }
 
   label(): string | undefined {
-    return this.path.length ? undefined : this.open.at(-1)?.name;
+    return this.path.length ? undefined : this.open[this.open.length - 1]?.name;
   }
 
   fail(problem: string, advice?: string): never {
-    const definition = this.open.at(-1);
+    const definition = this.open[this.open.length - 1];
     const within = definition ? ` in the definition of ${quote(definition.name)}` : "";
     throw new PatternError(`${problem}${atPath(this.path)}${within}.${advice ? ` ${advice}` : ""}`);
   }
@@ -118,15 +121,16 @@ class Reader implements Reading, Context {
   }
 
   private readObject(pattern: object): Rule {
-    if (pattern instanceof Recipe) return pattern.build(this);
+    if (pattern instanceof Recipe) return pattern[BUILD](this);
     if (isArray(pattern)) {
       if (!pattern.length)
         this.fail("[] is not a pattern", 'Write "array" for any array, or tuple([]) for an empty one.');
       const items = this.items(pattern);
       return items[1] ? new List(items) : new List([], items[0]);
     }
-    const standard = (pattern as { "~standard"?: StandardProps })["~standard"];
-    if (hasMethod(standard, "validate")) return this.readGuard(pattern) ?? new Standard(standard!);
+    const standard = (pattern as Claimed)["~standard"];
+    if (hasMethod(standard, "validate") && !isSpread(pattern))
+      return this.readGuard(pattern) ?? new Standard(standard!);
     if (isPlainObject(pattern)) return this.shape(pattern);
     if (isRegExp(pattern)) return new Matching(pattern);
     if (!isFunction(pattern)) return this.refuse(pattern);
@@ -167,6 +171,9 @@ class Reader implements Reading, Context {
   }
 
   private refuse(pattern: unknown): never {
+    if (hasMethod(pattern, BUILD) || (hasMethod(pattern, "build") && hasMethod(pattern, "toJSON"))) {
+      this.fail("Found a builder from another copy of checkwell", "Load only one, or compile it with its own copy.");
+    }
     return this.fail(`Expected a pattern but found ${typeOf(pattern)}`, "To match a value, use equals(value).");
   }
 }

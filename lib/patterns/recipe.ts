@@ -1,5 +1,7 @@
 import type { Rule } from "../rules/rule";
+import type { StandardProps } from "../rules/standard";
 import type { Builder } from "../types/builder";
+import { isPlainObject } from "../values/kinds";
 
 /** What a builder needs of whoever is reading the pattern. `key` says where a part lies, for errors. */
 export interface Reading {
@@ -10,9 +12,18 @@ export interface Reading {
   label(): string | undefined;
 }
 
+type Build = (reading: Reading) => Rule;
+
+/** The same symbol in every installed copy, and a spread keeps it. So both mistakes can be named. */
+export const BUILD: unique symbol = Symbol.for("checkwell.build");
+
 /** What a builder's result is at run time. */
 export class Recipe {
-  constructor(readonly build: (reading: Reading) => Rule) {}
+  declare readonly [BUILD]: Build;
+
+  constructor(build: Build) {
+    this[BUILD] = build;
+  }
 
   /** Stored as `{}`, a builder would come back as a pattern for any object. This text comes back as a PatternError. */
   toJSON(): string {
@@ -21,5 +32,13 @@ export class Recipe {
 }
 
 /** The description is the builder's word to the compiler, and has no value at run time. */
-export const recipe = <Description>(build: Recipe["build"]): Builder<Description> =>
+export const recipe = <Description>(build: Build): Builder<Description> =>
   new Recipe(build) as unknown as Builder<Description>;
+
+/** Whether this came of spreading a builder or a guard, neither of which is a plain object. */
+export const isSpread = (pattern: object): boolean =>
+  (BUILD in pattern ||
+    ((pattern as Claimed)["~standard"]?.vendor === "checkwell" && Object.keys(pattern).length > 1)) &&
+  isPlainObject(pattern);
+
+export type Claimed = { "~standard"?: StandardProps };

@@ -7,6 +7,7 @@ import { negate } from "../rules/not";
 import { Range } from "../rules/range";
 import type { Rule } from "../rules/rule";
 import { anyOf, orUndefined } from "../rules/union";
+import { hintFor } from "./hints";
 
 export const MAX_NESTING = 100;
 const MAX_LENGTH = 100_000;
@@ -17,14 +18,8 @@ const TEXT = /'[^']*'|"[^"]*"/y;
 const LENGTH = /length\s*\(/iy;
 const SPACE = /\s*/y;
 
-/** What was probably meant by a character that has no place here. Most are the habits of other libraries. */
-const HINTS: Record<string, string | undefined> = {
-  ",": 'Write "a | b" for alternatives.',
-  "[": 'Write "a[]" for an array.',
-  ":": 'Give the name as in check(value, "name").',
-  "'": "Is a quote unclosed?",
-  '"': "Is a quote unclosed?",
-};
+/** The question marks that end an operand of "|". */
+const FINAL_OPTIONAL = /\?[\s?]*(?=[|)]|$)/y;
 
 export function isName(text: string): boolean {
   NAME.lastIndex = 0;
@@ -54,7 +49,7 @@ export function readTypeString(text: string, context: Context): Rule {
     return fail(
       `Expected ${wanted} but found ${text[index] ? quote(text[index]) : "the end"}`,
       index,
-      HINTS[text[index]],
+      hintFor(text, index),
     );
   }
 
@@ -88,22 +83,31 @@ export function readTypeString(text: string, context: Context): Rule {
     return take(bracket) ? rule : unexpected(quote(bracket));
   }
 
-  function separated(operator: string, operand: () => Rule, join: (rules: Rule[]) => Rule): Rule {
-    const rules = [operand()];
-    while (take(operator)) rules.push(operand());
-    return rules[1] ? join(rules) : rules[0];
+  function union(): Rule {
+    const rules = [intersection()];
+    while (take("|")) rules.push(intersection());
+    return rules[1] ? anyOf(rules) : rules[0];
   }
 
-  const union = (): Rule => separated("|", intersection, anyOf);
-  const intersection = (): Rule => separated("&", negation, (rules) => new All(rules));
-  const negation = (): Rule => (take("!") ? negate(nested(negation)) : suffixed());
+  const negation = (later: boolean): Rule => (take("!") ? negate(nested(() => negation(later))) : suffixed(later));
 
-  function suffixed(): Rule {
+  function intersection(): Rule {
+    const rules = [negation(false)];
+    while (take("&")) rules.push(negation(true));
+    if (!rules[1]) return rules[0];
+    return take(FINAL_OPTIONAL) ? orUndefined(new All(rules)) : new All(rules);
+  }
+
+  /** A `later` operand of an intersection leaves a final "?" to the whole of it. */
+  function suffixed(later: boolean): Rule {
     const outside = deepest;
     deepest = depth;
     let rule = atom();
-    for (let suffix; (suffix = take("?") ?? take("[")); nest(deepest + 1)) {
-      rule = suffix === "?" ? orUndefined(rule) : closed(new List([], rule), "]");
+    while (!(later && scan(FINAL_OPTIONAL))) {
+      if (take("?")) rule = orUndefined(rule);
+      else if (take("[")) rule = closed(new List([], rule), "]");
+      else break;
+      nest(deepest + 1);
     }
     nest(outside);
     return rule;
@@ -130,11 +134,9 @@ export function readTypeString(text: string, context: Context): Rule {
       return closed(new Length(min, max), ")");
     }
     const name = take(NAME);
-    // In "age:number" the mistake is the colon, not the unknown name before it.
-    if (name)
-      return text[index] === ":"
-        ? unexpected("an operator")
-        : context.resolve(name, name === text ? "" : position(start), start + 1, depth);
+    // In "age:number" or "Array<number>" the mistake is the character, not the unknown name before it.
+    if (name && scan(/[:<>]/y)) unexpected("an operator");
+    if (name) return context.resolve(name, name === text ? "" : position(start), start + 1, depth);
     const literal = take(TEXT);
     if (literal) return new Literal([literal.slice(1, -1)]);
     const [min, max] = bounds("a type");

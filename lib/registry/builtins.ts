@@ -1,4 +1,5 @@
 import { whatCame } from "../report/received";
+import { ofType } from "../report/wording";
 import { Literal } from "../rules/literal";
 import { Predicate, type Traits } from "../rules/predicate";
 import { BOOLEAN, NUMBER, STRING } from "../rules/primitives";
@@ -23,6 +24,7 @@ type Subset<T> = Traits & { within: (value: unknown) => value is T };
 const numbers = (test: Test, expected: string, schema: JsonSchema): Subset<number> => ({
   test,
   expected,
+  wants: ["number"],
   within: isNumber,
   schema: { type: "number", ...schema },
 });
@@ -70,7 +72,7 @@ export const CORE = {
 export const OTHERS = {
   any: { test: anything, expected: "anything", schema: {} },
   unknown: "any",
-  never: { test: (_value: unknown): _value is never => false, expected: "left out", schema: { not: {} } },
+  never: { test: (_value: unknown): _value is never => false, expected: ofType("never"), schema: { not: {} } },
   defined: {
     test: (value: unknown): value is NonNullable<unknown> | null => value !== undefined,
     expected: "a defined value",
@@ -104,7 +106,7 @@ export const OTHERS = {
     expected: "a finite number or a numeric string",
     within: (value: unknown): value is number | string => isNumber(value) || isString(value),
   },
-  blank: strings((text) => !text.trim(), "a blank string", { pattern: "^\\s*$" }),
+  blank: strings((text) => !text.trim(), "blank", { pattern: "^\\s*$" }),
   boxed: { test: kinds.isBoxed, expected: "a boxed primitive", vague: true, within: kinds.isBoxed },
   plainObject: {
     test: kinds.isPlainObject,

@@ -22,6 +22,8 @@ export const normalize = (name: string): string => name.toLowerCase().replace(/\
 
 export class Registry {
   private readonly entries = new Map<string, Entry>();
+  /** The functions that `adopt` left for their names, each with what should follow "is". */
+  readonly passedOver = new Map<string, string>();
   /** The rules of recent type strings, valid until the next change. */
   private readonly cache = new Map<string, Rule>();
   // The three commonest have a field each, which is quicker to reach than the cache.
@@ -61,6 +63,13 @@ export class Registry {
   adopt(source: object, overwrite?: boolean): void {
     for (const key of new Set(lineage(source).flatMap(Object.getOwnPropertyNames))) {
       const predicate = /^is[A-Z]/.test(key) && readProperty(source, key);
+      if (!predicate && isFunction(Object.getOwnPropertyDescriptor(source, key)?.value)) {
+        remember(
+          this.passedOver,
+          normalize(key),
+          key.replace(/(?:^|[\s_-]+)(.)/g, (_, first) => first.toUpperCase()),
+        );
+      }
       if (!isFunction(predicate)) continue;
       // isEven is "even", isURL is "url", and isIPRange is "ipRange".
       const name = key.slice(2).replace(/^([A-Z]+(?![a-z])|.)/, (initials) => initials.toLowerCase());
@@ -77,6 +86,7 @@ export class Registry {
 
   clear(): void {
     this.entries.clear();
+    this.passedOver.clear();
     this.forget();
   }
 

@@ -1,7 +1,7 @@
 import { printLiteral } from "../report/wording";
 import { equal } from "../values/equal";
-import { isObject, typeOf } from "../values/kinds";
-import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule } from "./rule";
+import { isNumber, isObject, typeOf } from "../values/kinds";
+import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule, type Wanted } from "./rule";
 
 /** Past this many values, a Set is faster than comparing with each. */
 export const MAX_COMPARISONS = 16;
@@ -10,6 +10,10 @@ export const MAX_COMPARISONS = 16;
 export class Literal extends Rule {
   constructor(readonly values: readonly unknown[]) {
     super();
+  }
+
+  override wants(): Wanted[] {
+    return this.values.some(isNumber) ? ["number"] : [];
   }
 
   test(value: unknown): boolean {

@@ -1,7 +1,7 @@
 import { PatternError } from "../report/errors";
 import type { IssueCode } from "../report/issue";
 import { isPromise, isThenable } from "../values/kinds";
-import { type Code, type Exporter, type JsonSchema, type Place, Rule, type Test } from "./rule";
+import { type Code, type Exporter, type JsonSchema, type Place, Rule, type Test, type Wanted } from "./rule";
 
 export interface Traits<T extends Test = Test> {
   test: T;
@@ -13,6 +13,7 @@ export interface Traits<T extends Test = Test> {
   complaint?: (value: unknown) => string;
   /** Set where nothing tells what kind of value the test wants. */
   vague?: boolean;
+  wants?: readonly Wanted[];
   /** The wider kind that the test picks from, as `integer` picks from numbers. */
   within?: Test;
   /** The code for a value that is `within` that kind and still fails. */
@@ -47,6 +48,10 @@ export class Predicate<T extends Test = Test> extends Rule {
 
   override expected(): string {
     return this.traits.expected;
+  }
+
+  override wants(): readonly Wanted[] {
+    return this.traits.wants ?? [];
   }
 
   override clause(noun: string): string {

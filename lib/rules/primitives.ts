@@ -9,6 +9,7 @@ const primitive = <T extends Test>(type: string, test: T): Rule & { test: T } =>
     test,
     inline: (x) => `typeof ${x}==="${type}"${type === "number" ? `&&${x}===${x}` : ""}`,
     expected: `a ${type}`,
+    wants: type === "number" ? [type] : [],
     schema: { type },
   });
 

@@ -20,6 +20,7 @@ export class Range extends Predicate {
       expected: `a number ${words.startsWith("at") ? "of " : ""}${words}`,
       clause: () => words,
       complaint: () => `must be ${words}`,
+      wants: ["number"],
       within: isNumber,
       issue: "range",
     });

@@ -4,6 +4,7 @@ import type { Keys } from "../values/paths";
 
 export type Test = (value: unknown) => boolean;
 export type JsonSchema = Record<string, unknown>;
+export type Wanted = "number";
 export type Fields = Map<PropertyKey, Rule>;
 
 /** Receives one part of a value, with the rule for it. Returns whether to go on. */
@@ -78,6 +79,11 @@ export abstract class Rule {
     const all = this.alternatives();
     const present = all.filter((phrase) => phrase !== "undefined");
     return listOr(present.length ? present : all);
+  }
+
+  /** The kinds that it asks for and that text can stand for. Operands speak for themselves. */
+  wants(): readonly Wanted[] {
+    return this.operands && !this.negates ? [...new Set(this.operands.flatMap((operand) => operand.wants()))] : [];
   }
 
   /** Words that can follow "a string that is", where they differ from `expected`. `noun` is that first part. */

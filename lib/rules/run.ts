@@ -123,7 +123,7 @@ function walk(root: Rule, rootValue: unknown): boolean {
   }
 
   let verdict = start(root, rootValue);
-  for (let frame; (frame = frames.at(-1));) {
+  for (let frame; (frame = frames[frames.length - 1]);) {
     // A pass settles a union, and a failure settles any other rule.
     const next = verdict !== !!frame.rule.needsOne && frame.parts.pop();
     if (next) {

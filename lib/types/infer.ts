@@ -126,7 +126,11 @@ type Intersected<Ps, Own, Before = Meaning<unknown, true>> = Ps extends readonly
     : Both<Before, Opaque>;
 
 /** Keys from a fixed list need not all be there. */
-type RecordType<Key, Item> = string extends Key ? Record<string, Item> : Partial<Record<Key & string, Item>>;
+type RecordType<Key, Item> = string extends Key
+  ? Record<string, Item>
+  : number extends Key
+    ? Record<Key & PropertyKey, Item>
+    : Partial<Record<Key & (string | number), Item>>;
 
 type WithRest<Shape, Rest> = [Rest] extends [never]
   ? Shape

@@ -112,6 +112,12 @@ describe("with a second copy installed", () => {
   const COPIES = 'const check = load(), other = require("checkwell/dist/checkwell.min.js").init();';
   const THROWN = "const thrown = (action) => { try { action() } catch (error) { return error } };";
 
+  test("its guards are patterns, and its builders are refused by name", () => {
+    const script = `${COPIES}${THROWN}
+      return [passes(check, [other.compile("string")], ["a"]), thrown(() => check.is(1, other.optional(1))).message];`;
+    expect(resultOf(script)).toEqual([true, expect.stringContaining("a builder from another copy of checkwell")]);
+  });
+
   test("its errors are instances of ours, while a subclass tells its own apart", () => {
     const script = `${COPIES}${THROWN} class Mine extends check.CheckError {}
       const errors = [thrown(() => other.assert(1, 2)), thrown(() => other.is(1)), new Mine(), new TypeError(), null];

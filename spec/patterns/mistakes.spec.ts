@@ -55,6 +55,21 @@ test.each([
   [Object.create({ a: "string" }), "found object"],
   [{ a: (value) => value }, "cannot construct is not a pattern at a. Use where("],
   [async function () {}, "Use where("],
+  [{ ...check.compile({ a: "string" }), b: "string" }, "A spread guard or builder loses its fields. To add fields, write"],
+  [{ ...check.compile({ a: 1 }), ...check.compile({ b: 1 }) }, "A spread guard"],
+  [{ user: { ...exact({ a: "string" }), b: "string" } }, "A spread guard or builder loses its fields at user."],
+  [exact({ ...check.compile({ a: "string" }), b: "string" }), "A spread guard"],
+  [{ type: "click" }, `at type. For that very text, add quotes: "'click'".`],
+  [oneOf("red", "blue"), `add quotes: "'red'"`],
+  ["number > 0", 'Write "number & 0<..".'],
+  ["integer <= 9", 'Write "integer & ..9".'],
+  ["string >= 3", 'Write "length(3..)".'],
+  ["1 < number < 5", 'Write a range as in "1..10"'],
+  ["Array<number>", 'Write "number[]".'],
+  ["ReadonlyArray<1 | 2>", 'Write "(1 | 2)[]".'],
+  ["Record<string, number>", 'Write recordOf("number").'],
+  ["Map<string, date>", 'Write mapOf("string", "date").'],
+  ["{ a: string }", "Write a shape as an object"],
   [cyclic, "If it is cyclic, use check.define()"],
 ])("mistake %# is a PatternError whatever the value: %p", (pattern, message) => {
   const uses = [
@@ -104,6 +119,11 @@ describe.each([
   test.each([101, 20_000])("are refused %i deep", (depth) => {
     expect(() => check(1).is(make(depth))).toThrow(/nested more than 100 deep/);
   });
+});
+
+test("a guard's ~standard alone is a pattern", () => {
+  const pattern = { "~standard": check.compile({ a: "string" })["~standard"] };
+  expect([passes(pattern, { a: "" }), passes(pattern, {})]).toEqual([true, false]);
 });
 
 test("a type string may be 100,000 characters long and no more", () => {

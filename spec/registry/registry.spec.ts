@@ -34,7 +34,10 @@ test.each([
   ["strnig", 'Did you mean "string"?'],
   ["plainobjet", 'Did you mean "plainObject"?'],
   ["string number", 'Is a "|" or "&" missing before column 8?'],
-  ["xylophonist", "Register it with check.init() or check.define()."],
+  [
+    "xylophonist",
+    `For that very text, add quotes: "'xylophonist'". For a name, register it with check.init() or check.define().`,
+  ],
 ])("the unknown name %s gets advice", (name, advice) => {
   expect(thrownBy(() => check.init()(1).is(name)).message).toBe(`Unsupported type "${name}". ${advice}`);
 });
@@ -43,6 +46,13 @@ describe("init with a source", () => {
   test("takes the isXxx functions and only those", () => {
     check.init({ isYes, isURL: isYes, isIPRange: isYes, island: isYes, isFlag: true, other: isYes });
     expect(check.types()).toEqual(["yes", "url", "ipRange"]);
+  });
+
+  test("says why it left a function, when that name is used", () => {
+    check.init({ slug: isYes, "post code": isYes, email: isYes });
+    expect(() => check(1).is("slug")).toThrow("init() takes only functions named isXxx, so name it isSlug.");
+    expect(() => check(1).is("post code")).toThrow("isPostCode");
+    expect(() => check.clear()(1).is("slug")).toThrow("add quotes");
   });
 
   test("takes a class instance, keeps it as this, and passes one argument", () => {

@@ -25,5 +25,6 @@ module.exports = [
     "type",
     "length",
   ),
+  change("A `?` that ends an intersection", /^"[^(]* & .*\?"$/, /^undefined$/, "type", "pass"),
   correction("blames the shape that was meant", /^"note \| upload"/, { "{blob:1}": 'type ["blob"]' }),
 ];

@@ -2,7 +2,7 @@ import { demand } from "../../report/errors";
 import { All } from "../../rules/all";
 import { Collection } from "../../rules/collection";
 import { Json } from "../../rules/json";
-import { Key } from "../../rules/key";
+import { Key, RecordKey } from "../../rules/key";
 import { List } from "../../rules/list";
 import { RecordOf } from "../../rules/record";
 import { ascending, type Compare } from "../../rules/sorted";
@@ -40,7 +40,8 @@ export function recordOf<const P extends Pattern, const K extends Pattern = Stri
   keys?: K,
 ): Builder<["record", NoInfer<K>, P]> {
   return recipe(
-    (reading) => new RecordOf(reading.read(pattern, "*"), keys === undefined ? undefined : new Key(reading.read(keys))),
+    (reading) =>
+      new RecordOf(reading.read(pattern, "*"), keys === undefined ? undefined : new RecordKey(reading.read(keys))),
   );
 }
 

@@ -3,7 +3,7 @@ import { NO_OTHERS } from "../../rules/shape";
 import type { Builder } from "../../types/builder";
 import type { Pattern } from "../../types/infer";
 import { isPlainObject } from "../../values/kinds";
-import { recipe } from "../recipe";
+import { isSpread, recipe } from "../recipe";
 
 /**
  * A shape with no other own enumerable keys at this level, or whose others match `rest`.
@@ -16,7 +16,7 @@ export function exact<const F extends object & Pattern, const R extends Pattern 
   rest?: R,
 ): Builder<["exact", F, NoInfer<R>]> {
   demand(
-    isPlainObject(fields) && !fields["~standard"],
+    isPlainObject(fields) && (isSpread(fields) || !fields["~standard"]),
     "The fields of exact()",
     "a plain object of patterns",
     fields,

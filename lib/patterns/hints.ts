@@ -1,0 +1,47 @@
+// What was probably meant by a character that has no place in a type string. Most are the habits of other libraries.
+import { printable } from "../report/wording";
+
+const UNCLOSED = "Is a quote unclosed?";
+
+const BY_CHARACTER: Record<string, string | undefined> = {
+  ",": 'Write "a | b" for alternatives.',
+  "[": 'Write "a[]" for an array.',
+  ":": 'Give the name as in check(value, "name").',
+  "{": 'Write a shape as an object, as in { a: "string" }, and not inside a string.',
+  "/": "Give a RegExp as it is, and not inside a string.",
+  "'": UNCLOSED,
+  '"': UNCLOSED,
+};
+
+const GENERIC = /(\w+)\s*<([^<>]*)>/;
+const COMPARISON = /(\w+)\s*([<>])(=?)\s*(-?[\d.]+)/;
+
+/** By the generic's name in lower case, and its arguments. */
+const GENERICS = new Map<string, (first: string, last: string) => string>([
+  ["array", (item) => (/[|&]/.test(item) ? `"(${item})[]"` : `"${item}[]"`)],
+  ["record", (key, item) => `recordOf("${item}"${key === "string" ? "" : `, "${key}"`})`],
+  ["map", (key, item) => `mapOf("${key}", "${item}")`],
+  ["set", (item) => `setOf("${item}")`],
+  ["promise", () => '"promise"'],
+]);
+
+function spellGeneric(text: string): string | undefined {
+  const [, name = "", inside = ""] = GENERIC.exec(text) ?? [];
+  const parts = inside.split(",").map((part) => part.trim());
+  return GENERICS.get(name.toLowerCase().replace(/^readonly/, ""))?.(parts[0], parts[parts.length - 1]);
+}
+
+function spellComparison(text: string): string | undefined {
+  const [, subject, sign, inclusive, bound] = COMPARISON.exec(text) ?? [];
+  if (!subject || /^\d/.test(subject)) return undefined;
+  const mark = inclusive ? "" : "<";
+  const range = sign === ">" ? `${bound}${mark}..` : `..${mark}${bound}`;
+  return /string|array|length/i.test(subject) ? `"length(${range})"` : `"${subject} & ${range}"`;
+}
+
+export function hintFor(text: string, index: number): string | undefined {
+  if (!/[<>]/.test(text[index])) return BY_CHARACTER[text[index]];
+  const near = text.slice(Math.max(0, index - 40), index + 40);
+  const spelling = spellGeneric(near) ?? (near.split(/[<>]/).length === 2 && spellComparison(near));
+  return spelling ? `Write ${printable(spelling)}.` : 'Write a range as in "1..10", and an array as in "a[]".';
+}
