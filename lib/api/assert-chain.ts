@@ -2,26 +2,14 @@ import { not } from "../patterns/builders/logic";
 import { read } from "../patterns/read";
 import type { Registry } from "../registry/registry";
 import { onBehalfOf } from "../report/errors";
-import type { Infer, NoNames, Pattern } from "../types/infer";
-import type { Known, Mode } from "../types/known";
-import type { RuledOut } from "../types/narrow";
+import type { NoNames, Pattern } from "../types/infer";
+import type { Known } from "../types/known";
+import type { Asserted, Like, Refined, RuledOut } from "../types/narrow";
+import type { Mode } from "../types/own";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Path } from "../values/paths";
 import { pathArgument } from "./arguments";
 import { failure, reject, startReport, type Subject } from "./failure";
-
-/** What is left of `T` once it is known to be an `N`: the members that are, or else the overlap. */
-type Refined<T, N> = unknown extends T ? N : [Overlap<T, N>] extends [never] ? T & N : Overlap<T, N>;
-type Overlap<T, N> = T extends N
-  ? T
-  : N extends T
-    ? N
-    : T extends object
-      ? N extends object
-        ? Merged<T, N>
-        : never
-      : never;
-type Merged<T, N> = T extends readonly unknown[] ? (N extends unknown[] ? T & N : never) : T & N;
 
 /**
  * Each check returns the chain or throws a `CheckError`, and `value` ends it.
@@ -50,7 +38,9 @@ export interface AssertChain<T = unknown, Own = NoNames, M extends Mode = Mode> 
      * @example
      * check(id, "id").assert.is.not("nullish");
      */
-    not<const P extends Pattern>(pattern: Known<P, Own, M>): AssertChain<Exclude<T, RuledOut<P, Own>>, Own, M>;
+    not<const P extends Pattern<keyof Own>>(
+      pattern: Known<P, Own, M>,
+    ): AssertChain<Exclude<T, RuledOut<P, Own>>, Own, M>;
   };
   /**
    * The same as `is`, for where it reads better.
@@ -58,7 +48,9 @@ export interface AssertChain<T = unknown, Own = NoNames, M extends Mode = Mode> 
    * @example
    * check(user, "user").assert.matches({ name: "string" });
    */
-  matches<const P extends Pattern>(pattern: Known<P, Own, M>): AssertChain<Refined<T, Infer<P, Own>>, Own, M>;
+  matches<const P extends Pattern<keyof Own>>(
+    pattern: Known<P, Own, M>,
+  ): AssertChain<Refined<T, Like<T, Asserted<P, Own>>>, Own, M>;
   /**
    * Throws unless the path leads to something other than `undefined`.
    *

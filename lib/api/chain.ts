@@ -3,9 +3,10 @@ import { matches, read } from "../patterns/read";
 import type { Registry } from "../registry/registry";
 import { demand, fromCaller, onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";
-import type { Infer, NoNames, Pattern } from "../types/infer";
-import type { Known, Mode } from "../types/known";
-import type { Checked } from "../types/narrow";
+import type { NoNames, Pattern } from "../types/infer";
+import type { Known } from "../types/known";
+import type { Asserted, Like, NewMark } from "../types/narrow";
+import type { Mode } from "../types/own";
 import { follow, type Keys, type Path } from "../values/paths";
 import { pathArgument } from "./arguments";
 import { type AssertChain, assertChain } from "./assert-chain";
@@ -32,14 +33,16 @@ export interface Chain<T = unknown, Own = NoNames, M extends Mode = Mode> {
    * @example
    * check("hi").is("string"); // true
    */
-  is: (<const P extends Pattern>(pattern: Known<P, Own, M>) => this is this & { value: Infer<P, Own> } & Checked) & {
+  is: (<const P extends Pattern<keyof Own>>(
+    pattern: Known<P, Own, M>,
+  ) => this is this & { value: Like<T, Asserted<P, Own>> } & NewMark<this>) & {
     /**
      * Whether the value does not match the pattern.
      *
      * @example
      * check(0).is.not("null | undefined"); // true
      */
-    not<const P extends Pattern>(pattern: Known<P, Own, M>): boolean;
+    not<const P extends Pattern<keyof Own>>(pattern: Known<P, Own, M>): boolean;
   };
   /**
    * The same as `is`, for where it reads better.
@@ -47,7 +50,9 @@ export interface Chain<T = unknown, Own = NoNames, M extends Mode = Mode> {
    * @example
    * check(user).matches({ name: "string", age: "integer?" });
    */
-  matches<const P extends Pattern>(pattern: Known<P, Own, M>): this is this & { value: Infer<P, Own> } & Checked;
+  matches<const P extends Pattern<keyof Own>>(
+    pattern: Known<P, Own, M>,
+  ): this is this & { value: Like<T, Asserted<P, Own>> } & NewMark<this>;
   /**
    * Whether the path leads to something other than `undefined`.
    *
@@ -75,7 +80,7 @@ export interface Chain<T = unknown, Own = NoNames, M extends Mode = Mode> {
    * @example
    * check({}).explain({ id: "uuid" })[0].message; // "id is missing (expected a UUID)"
    */
-  explain<const P extends Pattern>(pattern: Known<P, Own, M>): Issue[];
+  explain<const P extends Pattern<keyof Own>>(pattern: Known<P, Own, M>): Issue[];
   /**
    * The chain that throws a `CheckError` instead of answering false.
    *

@@ -12,14 +12,14 @@ import { readProperty } from "../values/properties";
  * @example
  * check.assert(body, { id: "uuid" }, { name: "body", error: (error) => new BadRequest(error.message) });
  */
-interface Options {
+type Options = {
   /** What messages call the value. */
   name?: string;
   /** Replaces the thrown text. */
   message?: string;
   /** Returns what to throw instead of the `CheckError`. */
   error?: (error: CheckError) => unknown;
-}
+};
 
 /** A number is allowed, and ignored, so that `values.map(check)` compiles. */
 export type NameOrOptions = string | Options | number;

@@ -2,30 +2,8 @@ import { tuple } from "../patterns/builders/containers";
 import { proofread } from "../patterns/read";
 import type { Registry } from "../registry/registry";
 import { demand } from "../report/errors";
-import type { Infer } from "../types/infer";
 import { isArray, isFunction, isPlainObject } from "../values/kinds";
 import { assertMatch } from "./assert-chain";
-
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
-
-/** Trailing arguments that take `undefined` may be left out. */
-type Positional<Ps, Own> = Ps extends readonly [...infer Before, infer Last]
-  ? undefined extends Infer<Last, Own>
-    ? [...Positional<Before, Own>, Infer<Last, Own>?]
-    : { -readonly [K in keyof Ps]: Infer<Ps[K], Own> }
-  : Ps extends readonly []
-    ? []
-    : unknown[];
-
-/** The keys of an object have no order in its type, so named parameters have types only when there is just one. */
-export type Arguments<Ps, Own> = Extract<
-  Ps extends readonly unknown[]
-    ? Positional<Ps, Own>
-    : true extends IsUnion<keyof Ps>
-      ? unknown[]
-      : Positional<[keyof Ps] extends [never] ? [] : [Ps[keyof Ps]], Own>,
-  unknown[]
->;
 
 export function checkedFunction(registry: Registry, parameters: unknown, implementation: unknown): unknown {
   const positional = isArray(parameters);

@@ -1,14 +1,15 @@
 import type * as builders from "../patterns/builders";
 import type { CheckError, PatternError } from "../report/errors";
-import type { Defined, Infer, NoNames, Pattern } from "../types/infer";
-import type { Known, Mode, Strict, With } from "../types/known";
-import type { CoreName, NamesOf } from "../types/names";
-import type { Narrowed, Passed } from "../types/narrow";
+import type { Arguments } from "../types/arguments";
+import type { NoNames, Pattern } from "../types/infer";
+import type { Known } from "../types/known";
+import type { CoreName } from "../types/names";
+import type { Asserted, Frozen, Like, Narrowed, Passed } from "../types/narrow";
+import type { Defined, Mode, NamesOf, Strict, With } from "../types/own";
 import type { Kind } from "../values/kinds";
 import type { Chain } from "./chain";
 import type { NameOrOptions } from "./failure";
-import type { Arguments } from "./fn";
-import type { Guard } from "./guard";
+import type { GuardFor } from "./guard";
 
 type Builders = typeof builders;
 
@@ -59,7 +60,7 @@ export interface Check<Own = NoNames, M extends Mode = Mode> extends Builders {
    * @example
    * check.define("tree", { label: "string", children: "tree[]" });
    */
-  define<Name extends string, const P extends Pattern>(
+  define<Name extends string, const P extends Pattern<keyof Own>>(
     name: Name,
     pattern: P,
     overwrite?: boolean,
@@ -98,31 +99,54 @@ export interface Check<Own = NoNames, M extends Mode = Mode> extends Builders {
    * @example
    * check.is(input, "!empty");
    */
-  is<const P extends Pattern>(
-    value: unknown extends Infer<P, Own> ? unknown : never,
+  is<const P extends Pattern<keyof Own>>(
+    // A wrong pattern is let through here, so that every signature blames the pattern.
+    value: [P] extends [Known<P, Own, M>] ? (unknown extends Passed<P, Own> ? unknown : never) : unknown,
     pattern: Known<P, Own, M>,
   ): boolean;
+  /**
+   * Whether the value matches the pattern. Narrows it, and keeps its arrays readonly.
+   *
+   * @example
+   * if (check.is(tags, "string[]")) tags.join();
+   */
+  is<const P extends Pattern<keyof Own>, V = unknown>(
+    value: V | NoInfer<Narrowed<V, Like<V, Passed<P, Own>>>>,
+    pattern: Known<P, Own, M>,
+    ...onlyIfReadonly: [Frozen<V>] extends [never] ? [never] : []
+  ): value is Narrowed<V, Like<V, Passed<P, Own>>>;
   /**
    * Whether the value matches the pattern. Narrows it.
    *
    * @example
    * if (check.is(input, "string[]")) input.join();
    */
-  is<const P extends Pattern, V = unknown>(
+  is<const P extends Pattern<keyof Own>, V = unknown>(
     value: V | NoInfer<Narrowed<V, Passed<P, Own>>>,
     pattern: Known<P, Own, M>,
   ): value is Narrowed<V, Passed<P, Own>>;
+  /**
+   * Throws a `CheckError` unless the value matches the pattern. Narrows it, and keeps its arrays readonly.
+   *
+   * @example
+   * check.assert(tags, "string[]");
+   */
+  assert<const P extends Pattern<keyof Own>, V = unknown>(
+    value: V | NoInfer<Like<V, Asserted<P, Own>>>,
+    pattern: Known<P, Own, M>,
+    ...nameOrOptions: [Frozen<V>] extends [never] ? [never, never] : [NameOrOptions?]
+  ): asserts value is Like<V, Asserted<P, Own>>;
   /**
    * Throws a `CheckError` unless the value matches the pattern. Narrows it.
    *
    * @example
    * check.assert({ name, age }, { name: "string", age: "integer" });
    */
-  assert<const P extends Pattern>(
+  assert<const P extends Pattern<keyof Own>>(
     value: unknown,
     pattern: Known<P, Own, M>,
     nameOrOptions?: NameOrOptions,
-  ): asserts value is Infer<P, Own>;
+  ): asserts value is Asserted<P, Own>;
   /**
    * The function, with its arguments checked at each call.
    *
@@ -146,10 +170,7 @@ export interface Check<Own = NoNames, M extends Mode = Mode> extends Builders {
    * @example
    * const isUser = check.compile({ name: "string", email: "email" });
    */
-  compile<const P extends Pattern>(
-    pattern: Known<P, Own, M>,
-    options?: { jit?: boolean },
-  ): Guard<Infer<P, Own>, Passed<P, Own>>;
+  compile<const P extends Pattern<keyof Own>>(pattern: Known<P, Own, M>, options?: { jit?: boolean }): GuardFor<P, Own>;
   /**
    * Only where a script tag bound the global: gives `check` back to its earlier owner.
    *

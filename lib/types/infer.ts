@@ -1,6 +1,9 @@
 import type { Builder } from "./builder";
-import type { AnyMeaning, BuiltinName, Builtins, Constructors, Meaning, NoAny, Opaque, Types, Using } from "./names";
-import type { AllExact, ArrayOf, Both, Holding, Loosely, Negated, TextMeaning } from "./type-string";
+import type { BuilderMeaning } from "./builders";
+import type { ArrayOf, NoAny, Opaque, Plain, Unsure, Whole } from "./meaning";
+import type { BuiltinName, Builtins, Constructors, Types } from "./names";
+import type { ShapeOf } from "./shapes";
+import type { TextMeaning } from "./type-string";
 
 /**
  * Any pattern. It is wide so that generic code compiles; the names are there for autocompletion.
@@ -8,11 +11,12 @@ import type { AllExact, ArrayOf, Both, Holding, Loosely, Negated, TextMeaning } 
  * @example
  * const listOf = <const P extends Pattern>(item: P) => check.compile([item]);
  */
-export type Pattern =
+export type Pattern<Names = never> =
   | BuiltinName
   | keyof Types
-  | { readonly [key: string]: Pattern }
-  | readonly Pattern[]
+  | Names
+  | { readonly [key: string]: Pattern<Names> }
+  | readonly Pattern<Names>[]
   | NonNullable<unknown>
   | null
   | undefined;
@@ -27,86 +31,59 @@ export type NoNames = Record<never, never>;
  * const user = { name: "string", age: "integer?" } as const;
  * type User = Infer<typeof user>; // { name: string; age?: number | undefined }
  */
-export type Infer<P, Own = NoNames> = MeaningOf<P, Own>["type"];
+export type Infer<P, Own = NoNames> = Read<P, Own>["type"];
 
-/** The alternatives at every level. Each turn of the loop takes one level, and a recursive type ends at the limit. */
-type Levels<M extends AnyMeaning, Own, Above extends AnyMeaning = never, Count extends 0[] = []> = [
-  M["fields"],
-] extends [never]
-  ? Above | M
-  : Count["length"] extends 100
-    ? Above | Opaque
-    : Levels<MeaningOf<M["fields"], Own>, Own, Above | M, [...Count, 0]>;
+/** The alternatives of a pattern. Where its type is a union it is only one of them, so none is sure to match. */
+export type Read<P, Own, All = P> = P extends unknown ? ([All] extends [P] ? One<P, Own> : Unsure<One<P, Own>>) : never;
 
-type Settle<M, Own> = M extends AnyMeaning
-  ? Levels<M, Own> extends infer All extends AnyMeaning
-    ? Meaning<M["type"], AllExact<All>, All["names"]>
-    : never
-  : never;
-
-/** The alternatives of a pattern, with nothing put off. */
-export type Settled<P, Own> = Settle<MeaningOf<P, Own>, Own>;
-
-/** The alternatives of a pattern. The compiler cannot see their constraint through the recursion, so it is restated. */
-type MeaningOf<P, Own> = Meanings<P, Own> extends infer M extends AnyMeaning ? M : never;
-
-type Meanings<P, Own> = unknown extends P ? Opaque : Pattern extends P ? Opaque : EachMeaning<P, Own>;
-
-type EachMeaning<P, Own> = P extends string
+type One<P, Own> = P extends string
   ? TextMeaning<P, Own>
-  : P extends number | bigint | boolean | null
-    ? ValueMeaning<P>
-    : P extends Builder<infer Description>
-      ? BuilderMeaning<Description, Own>
-      : P extends { readonly "~standard": { readonly types?: infer Declared } }
-        ? Meaning<NonNullable<Declared> extends { readonly input: infer T } ? NoAny<T> : unknown, false>
-        : P extends RegExp
-          ? Meaning<string, false>
-          : P extends readonly unknown[]
-            ? ListMeaning<P, Own>
-            : P extends Function // eslint-disable-line @typescript-eslint/no-unsafe-function-type -- classes too
-              ? ConstructorMeaning<P>
-              : P extends object
-                ? [keyof P] extends [never]
-                  ? Meaning<object, false>
-                  : Meaning<ShapeType<P, Own>, true, never, P[keyof P]>
-                : Opaque;
+  : unknown extends P
+    ? Opaque
+    : P extends number | bigint | boolean | null
+      ? ValueMeaning<P>
+      : P extends readonly unknown[]
+        ? ListMeaning<P, Own>
+        : P extends Builder<infer Description>
+          ? BuilderMeaning<Description, Own>
+          : P extends { readonly "~standard": { readonly types?: infer Declared } }
+            ? Plain<NonNullable<Declared> extends { readonly input: infer T } ? NoAny<T> : unknown, false>
+            : P extends RegExp
+              ? Plain<string, false>
+              : P extends Function // eslint-disable-line @typescript-eslint/no-unsafe-function-type -- classes too
+                ? ConstructorMeaning<P>
+                : P extends object
+                  ? [keyof P] extends [never]
+                    ? Plain<object, false>
+                    : ShapeOf<P, Own>
+                  : Opaque;
 
 /** Exact for a literal type only: `number` stands for some one number. */
-type ValueMeaning<V> = V extends object
-  ? Meaning<NoAny<V>, false>
-  : Meaning<NoAny<V>, string extends V ? false : number extends V ? false : bigint extends V ? false : true>;
-
-type Parts<P, Own> = { -readonly [K in keyof P]-?: MeaningOf<P[K], Own> };
-type TypeOf<M> = M extends AnyMeaning ? M["type"] : never;
-type TypesOf<Ms> = { [K in keyof Ms]: TypeOf<Ms[K]> };
-export type Flat<T> = { [K in keyof T]: T[K] } & unknown;
-
-/** Among the names, it asks for inner shapes as just `object`. Keys are worked out eagerly, so they must not recurse. */
-type Outline = { "": never };
-type MayBeMissing<P, Own> = undefined extends Infer<P, Own & Outline> ? true : false;
-
-type ShapeType<P, Own> = keyof Outline extends keyof Own
-  ? object
-  : Flat<
-      { -readonly [K in keyof P as MayBeMissing<P[K], Own> extends true ? never : K]: Infer<P[K], Own> } & {
-        -readonly [K in keyof P as MayBeMissing<P[K], Own> extends true ? K : never]?: Infer<P[K], Own>;
-      }
-    >;
-
-type TupleMeaning<Items, Rest> = Items extends unknown[]
-  ? Holding<
-      [Rest] extends [never] ? TypesOf<Items> : [...TypesOf<Items>, ...TypeOf<Rest>[]],
-      Extract<Items[number] | Rest, AnyMeaning>
-    >
-  : never;
+export type ValueMeaning<V> = V extends object
+  ? Plain<NoAny<V>, false>
+  : Plain<NoAny<V>, string extends V ? false : number extends V ? false : bigint extends V ? false : true>;
 
 /** An array of unknown length may be either kind of list, and an array type holds for both. */
-type ListMeaning<P extends readonly unknown[], Own> = P extends readonly [unknown, unknown, ...unknown[]]
-  ? TupleMeaning<Parts<P, Own>, never>
-  : ArrayOf<MeaningOf<P[number], Own>>;
+type ListMeaning<P extends readonly unknown[], Own> = P extends readonly [unknown]
+  ? ArrayOf<Read<P[0], Own>>
+  : P extends readonly [unknown, unknown, ...unknown[]]
+    ? TupleOf<P, never, Own>
+    : Pattern extends P[number]
+      ? Plain<unknown[], false>
+      : Unsure<ArrayOf<Read<P[number], Own>>>;
 
-type InstanceOf<C> = C extends { prototype: infer Prototype }
+/** The meaning of each pattern in an object or a tuple. */
+export type Each<Ps, Own> = { -readonly [K in keyof Ps]-?: Read<Ps[K], Own> };
+
+type ItemTypes<Ps, Own> = { -readonly [K in keyof Ps]: Infer<Ps[K], Own> };
+
+export interface TupleOf<Ps extends readonly unknown[], Rest, Own> extends Whole<
+  Each<Ps, Own>[number] | Read<Rest, Own>
+> {
+  type: [Rest] extends [never] ? ItemTypes<Ps, Own> : [...ItemTypes<Ps, Own>, ...Infer<Rest, Own>[]];
+}
+
+export type InstanceOf<C> = C extends { prototype: infer Prototype }
   ? C extends abstract new (...args: never[]) => infer T
     ? NoAny<T>
     : NoAny<Prototype>
@@ -117,51 +94,7 @@ type NativeName<C> = {
   [Name in keyof Constructors]: [C, Constructors[Name]] extends [Constructors[Name], C] ? Lowercase<Name> : never;
 }[keyof Constructors];
 
-type ConstructorMeaning<C> = [NativeName<C>] extends [never] ? Meaning<InstanceOf<C>, true> : Builtins[NativeName<C>];
-
-type Intersected<Ps, Own, Before = Meaning<unknown, true>> = Ps extends readonly [infer First, ...infer Others]
-  ? Intersected<Others, Own, Both<Before, MeaningOf<First, Own>>>
-  : Ps extends readonly []
-    ? Before
-    : Both<Before, Opaque>;
-
-/** Keys from a fixed list need not all be there. */
-type RecordType<Key, Item> = string extends Key
-  ? Record<string, Item>
-  : number extends Key
-    ? Record<Key & PropertyKey, Item>
-    : Partial<Record<Key & (string | number), Item>>;
-
-type WithRest<Shape, Rest> = [Rest] extends [never]
-  ? Shape
-  : Shape & { [key: string]: TypeOf<Rest> | Shape[keyof Shape] };
-
-type OptionalMeaning<P, Own> = [P] extends [never] ? never : MeaningOf<P, Own>;
-
-type ExactMeaning<F, Rest, Own> = Loosely<
-  WithRest<ShapeType<F, Own>, Rest>,
-  Meaning<unknown, false, never, F[keyof F]> | Rest
->;
-type Either<A, B, Own> = MeaningOf<A, Own> | MeaningOf<B, Own>;
-type AsArray<T> = T extends unknown[] ? T : T & unknown[];
-
-/** One line for each description that a builder returns. */
-// prettier-ignore
-type BuilderMeaning<D, Own> =
-  D extends ["oneOf", infer Ps] ? (Ps extends readonly unknown[] ? Parts<Ps, Own>[number & keyof Ps] : never) :
-  D extends ["allOf", infer Ps] ? Intersected<Ps, Own> :
-  D extends ["not", infer P] ? Negated<MeaningOf<P, Own>> :
-  D extends ["equals", infer V] ? ValueMeaning<V> :
-  D extends ["exact", infer F, infer R] ? ExactMeaning<F, OptionalMeaning<R, Own>, Own> :
-  D extends ["tuple", infer Ps, infer R] ? TupleMeaning<Parts<Ps, Own>, OptionalMeaning<R, Own>> :
-  D extends ["record", infer K, infer P] ? Loosely<RecordType<Infer<K, Own>, Infer<P, Own>>, Either<K, P, Own>> :
-  D extends ["map", infer K, infer P] ? Holding<Map<Infer<K, Own>, Infer<P, Own>>, Either<K, P, Own>> :
-  D extends ["set", infer P] ? Holding<Set<Infer<P, Own>>, MeaningOf<P, Own>> :
-  D extends ["instance", infer C] ? Meaning<InstanceOf<C>, false> :
-  D extends ["where", infer P, infer T] ? Both<MeaningOf<P, Own>, Meaning<T, false>> :
-  D extends ["sorted", infer P] ? Loosely<AsArray<Infer<P, Own>>, MeaningOf<P, Own>> :
-  D extends ["json", infer P] ? Loosely<string, MeaningOf<P, Own>> :
-  Opaque;
-
-/** What a name means once `define` has given it this pattern. */
-export type Defined<P, Own> = Using<Settled<P, Own>, never>;
+/** A constructor needs no registry, so it uses no name. */
+type ConstructorMeaning<C> = [NativeName<C>] extends [never]
+  ? Plain<InstanceOf<C>, true>
+  : Plain<Builtins[NativeName<C>]["type"], Builtins[NativeName<C>]["exact"]>;

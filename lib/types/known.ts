@@ -1,34 +1,51 @@
-// How an instance's type tracks its names, so that a misspelt one is a compile error.
-import type { Flat, Settled } from "./infer";
-import type { Builtins, CoreName } from "./names";
-
-/** Only an instance's own names compile, once it has some. When it is seeded, the built-in ones do too. */
-export type Strict = "bare" | "seeded";
-
-/** As a whole, it lets any name compile. A strict instance is thus a special case of an open one. */
-export type Mode = Strict | "open";
+// Makes a mistake in a type string a compile error, on an instance whose type holds its names.
+import type { Builder } from "./builder";
+import type { Read } from "./infer";
+import type { Gather } from "./meaning";
+import type { BuiltinName, Builtins } from "./names";
+import type { Mode, Strict } from "./own";
+import type { Broken } from "./type-string";
 
 type Held<Own, M extends Mode> = keyof Own | (M extends "seeded" ? keyof Builtins : never);
 
-type Unknown<P, Own, M extends Mode> = Exclude<Settled<P, Own>["names"], Held<Own, M>>;
+type Mistakes<P, Own, M extends Mode> = Exclude<Gather<Read<P, Own>, "names">, Held<Own, M>>;
+
+type Sentence<Mistake> =
+  Mistake extends Broken<infer Text extends string>
+    ? `Cannot read '${Text}' in this type string`
+    : `Unsupported type '${Mistake & string}': check its spelling, or define it first`;
+
+/** The names that begin with what has been typed. Inside an array, an editor offers only what stands here. */
+type Completions<P, Own, M extends Mode> = P extends string
+  ? Extract<keyof Own | (M extends "seeded" ? BuiltinName : never), `${P}${string}`>
+  : never;
+
+/** The pattern with a sentence in place of each part that is wrong, so that the error stands on that part. */
+type Blamed<P, Own, M extends Mode> = [Mistakes<P, Own, M>] extends [never]
+  ? P
+  : P extends string | Builder
+    ? Sentence<Mistakes<P, Own, M>> | Completions<P, Own, M>
+    : { [K in keyof P]: Blamed<P[K], Own, M> };
 
 /** A generic pattern is judged by the members of its constraint, where one `string` absorbs any "wrong". */
 type Verdict<P, Own, M extends Mode> = P extends unknown
-  ? [Unknown<P, Own, M>] extends [never]
+  ? [Mistakes<P, Own, M>] extends [never]
     ? string
     : "wrong"
   : never;
 
-/** The pattern, if the instance holds every name in it. */
+/**
+ * A pattern, if the instance holds every name in it.
+ *
+ * @example
+ * type Parameter = Proofread<"strnig", {}, "seeded">; // a sentence that says what is wrong
+ */
+export type Proofread<P, Own, M extends Mode> =
+  // The first member is never there, but the compiler infers `P` through it.
+  (P extends never ? P : never) | ({ [verdict: string]: P } & { wrong: Blamed<P, Own, M> })[Verdict<P, Own, M>];
+
 export type Known<P, Own, M extends Mode> = [M] extends [Strict]
   ? [Held<Own, M>] extends [never]
     ? P
-    : P & { [verdict: string]: unknown; wrong: { "Unsupported type": Unknown<P, Own, M> } }[Verdict<P, Own, M>]
+    : Proofread<P, Own, M>
   : P;
-
-/** An instance's own names after registering `New`. */
-export type With<Own, M extends Mode, New, Overwrite> = Flat<
-  true extends Overwrite
-    ? Omit<Own, keyof New> & New
-    : Own & Omit<New, keyof Own | (M extends "seeded" ? CoreName : never)>
->;

@@ -1,100 +1,138 @@
-// The twin of patterns/type-string.ts for the compiler. Each step gives [meaning, the text that is left].
-import type { AnyMeaning, Meaning, NameMeaning, Opaque } from "./names";
+// The twin of patterns/type-string.ts for the compiler. It splits at operators and looks whole terms up, which takes
+// far less work than reading characters, and lets the compiler reuse each term that it has seen.
+import type { ArrayOf, Both, Gather, Meaning, Negated, Opaque, Plain, Sized, Unsure } from "./meaning";
+import type { NameMeaning } from "./own";
 
 type Space = " " | "\n" | "\t" | "\r";
-type Delimiter = "|" | "&" | "!" | "(" | ")" | "[" | "]" | "?" | "'" | '"';
-type Skip<S> = S extends `${Space}${infer Rest}` ? Skip<Rest> : S;
+type Trim<S> = S extends `${Space}${infer Rest}` ? Trim<Rest> : S extends `${infer Rest}${Space}` ? Trim<Rest> : S;
+
+/** With one space between words. */
+type Spaced<S> = S extends `${infer A}${"\n"}${infer B}`
+  ? Spaced<`${A} ${B}`>
+  : S extends `${infer A}${"\t"}${infer B}`
+    ? Spaced<`${A} ${B}`>
+    : S extends `${infer A}  ${infer B}`
+      ? Spaced<`${A} ${B}`>
+      : S & string;
 
 /** Stands among the names of a type string that does not parse, so that a strict instance refuses it. */
-type Broken = [Opaque<"a syntax error">, ""];
+export type Broken<S = string> = `(${S & string}`;
 
-/** What `length(...)` can match. */
-type Sized = string | unknown[] | Map<unknown, unknown> | Set<unknown>;
+/** The text without its quoted parts. An unclosed quote gives an unclosed parenthesis. */
+type Unquoted<S> = S extends `${infer Before}'${infer Rest}`
+  ? Before extends `${string}"${string}`
+    ? WithoutDoubleQuoted<S>
+    : Rest extends `${string}'${infer After}`
+      ? Unquoted<`${Before}${After}`>
+      : "("
+  : S extends `${string}"${string}`
+    ? WithoutDoubleQuoted<S>
+    : S;
+type WithoutDoubleQuoted<S> = S extends `${infer Before}"${string}"${infer After}`
+  ? Unquoted<`${Before}${After}`>
+  : "(";
 
-type Same<A, B> = [A, B] extends [B, A] ? true : false;
-type Meet<A, B> = Same<B, Sized> extends true ? WithSize<A> : Same<A, Sized> extends true ? WithSize<B> : A & B;
-type WithSize<T> = T extends Sized ? T : Sized extends infer S ? (S extends T ? S : never) : never;
+type IsClosed<S> = S extends `${string}(${infer Rest}`
+  ? Rest extends `${infer Inside})${infer After}`
+    ? IsClosed<`${Inside}${After}`>
+    : false
+  : true;
 
-export type Both<A, B> = A extends AnyMeaning
-  ? B extends AnyMeaning
-    ? Meaning<Meet<A["type"], B["type"]>, AllExact<A | B>, A["names"] | B["names"], A["fields"] | B["fields"]>
-    : never
-  : never;
+/** What stands before and after the first operator that is outside quotes and parentheses. */
+type Cut<S, Operator extends string, Head extends string = ""> = S extends `${infer Before}${Operator}${infer After}`
+  ? IsClosed<Unquoted<`${Head}${Before}`>> extends true
+    ? [`${Head}${Before}`, After]
+    : Cut<After, Operator, `${Head}${Before}${Operator}`>
+  : false;
 
-export type AllExact<M extends AnyMeaning> = false extends M["exact"] ? false : true;
+/** Quoted texts come first, as they are the commonest and need no search. */
+type Union<S, Own, Texts = never> = S extends `'${infer Text}'${infer Rest}`
+  ? Rest extends ` | ${infer Next}`
+    ? Union<Next, Own, Texts | Text>
+    : Rest extends ""
+      ? Plain<Texts | Text, true>
+      : Branches<S, Own, Literals<Texts>>
+  : Branches<S, Own, Literals<Texts>>;
+type Literals<Texts> = [Texts] extends [never] ? never : Plain<Texts, true>;
 
-/** A container of type `T`, whose parts have the meanings `Parts`. */
-export type Holding<T, Parts extends AnyMeaning> = Meaning<T, AllExact<Parts>, Parts["names"], Parts["fields"]>;
+type Branches<S, Own, Done extends Meaning> = S extends `${string}|${string}`
+  ? Cut<S, "|"> extends [infer First, infer Rest]
+    ? Branches<Rest, Own, Done | Intersection<First, Own>>
+    : Done | Intersection<S, Own>
+  : Done | Intersection<S, Own>;
 
-/** The same, for one that can fail on a value of its type. */
-export type Loosely<T, Parts> = [Parts] extends [AnyMeaning] ? Holding<T, Parts | Opaque> : never;
+type Intersection<S, Own> =
+  Cut<S, "&"> extends [infer First, infer Rest]
+    ? Rest extends `${string}?${string}`
+      ? Trim<S> extends `${infer Required}?`
+        ? Intersection<Required, Own> | Plain<undefined, true>
+        : Both<Term<First, Own>, Intersection<Rest, Own>>
+      : Both<Term<First, Own>, Intersection<Rest, Own>>
+    : Term<S, Own>;
 
-export type ArrayOf<M> = [M] extends [AnyMeaning] ? Holding<M["type"][], M> : never;
-export type Negated<M> = Loosely<unknown, M>;
+type Bounds = `${number}..${number}` | `${number}..` | `${"" | " "}..${number}`;
+type Range = Plain<number, false>;
+type Length = Plain<Sized, false>;
 
-type Union<S, Own, Before = never> =
-  Intersection<S, Own> extends [infer M, infer Rest]
-    ? Rest extends `|${infer Next}`
-      ? Union<Next, Own, Before | M>
-      : [Before | M, Rest]
-    : never;
+type Term<S, Own> = S extends Bounds ? Range : S extends ` length(${Bounds})` ? Length : Prefixed<Trim<S>, Own>;
 
-type Intersection<S, Own, Before = Meaning<unknown, true>> =
-  Negation<Skip<S>, Own> extends [infer M, infer Rest]
-    ? Rest extends `&${infer Next}`
-      ? Intersection<Next, Own, Both<Before, M>>
-      : [Both<Before, M>, Rest]
-    : never;
-
-type Negation<S, Own> = S extends `!${infer Inner}`
-  ? Skip<Inner> extends `!${infer Twice}`
-    ? Negation<Skip<Twice>, Own>
-    : Negation<Skip<Inner>, Own> extends [infer M, infer Rest]
-      ? [Negated<M>, Rest]
-      : never
-  : Atom<S, Own> extends [infer M, infer Rest]
-    ? Suffixed<M, Skip<Rest>>
-    : never;
-
-type Suffixed<M, S> = S extends `?${infer Rest}`
-  ? Suffixed<M | Meaning<undefined, true>, Skip<Rest>>
-  : S extends `[${infer Inside}`
-    ? Skip<Inside> extends `]${infer Rest}`
-      ? Suffixed<ArrayOf<M>, Skip<Rest>>
-      : Broken
-    : [M, S];
+type Prefixed<S, Own> = S extends `!${infer Inner}`
+  ? Trim<Inner> extends `!${infer Twice}`
+    ? Term<Twice, Own>
+    : Negated<Term<Inner, Own>>
+  : S extends `${infer Inner}?`
+    ? Term<Inner, Own> | Plain<undefined, true>
+    : S extends `${infer Inner}]`
+      ? Trim<Inner> extends `${infer Item}[`
+        ? ArrayOf<Term<Item, Own>>
+        : Opaque<Broken<S>>
+      : Atom<S, Own>;
 
 type Atom<S, Own> = S extends `'${infer Text}'${infer Rest}` | `"${infer Text}"${infer Rest}`
-  ? [Meaning<Text, true>, Rest]
-  : S extends `(${infer Inside}`
-    ? Union<Inside, Own> extends [infer M, `)${infer Rest}`]
-      ? [M, Rest]
-      : Broken
-    : Word<S> extends [infer W extends string, infer Rest]
-      ? [W, Rest] extends ["length", `(${string})${infer After}`]
-        ? [Meaning<Sized, false>, After]
-        : W extends ""
-          ? Broken
-          : [WordMeaning<W, Own>, Rest]
-      : never;
+  ? Rest extends ""
+    ? Plain<Text, true>
+    : Opaque<Broken<S>>
+  : S extends `(${infer Inside})`
+    ? Union<Inside, Own>
+    : S extends `${infer N extends number}`
+      ? Plain<N, number extends N ? false : true>
+      : Word<S, Own>;
 
-/** The text up to the next delimiter, in lower case and with single spaces. */
-type Word<S, Done extends string = ""> = S extends `${infer Char}${infer Rest}`
-  ? Char extends Delimiter
-    ? [Done, S]
-    : Char extends Space
-      ? Skip<Rest> extends "" | `${Delimiter}${string}`
-        ? [Done, Skip<Rest>]
-        : Word<Skip<Rest>, `${Done} `>
-      : Word<Rest, `${Done}${Lowercase<Char>}`>
-  : [Done, ""];
+type IsRange<S> = S extends `${infer Min}..${infer Max}`
+  ? [Trim<Min>, Trim<Max>] extends ["", ""]
+    ? false
+    : [Trim<Min>, Trim<Max>] extends ["" | `${number}`, "" | `${number}`]
+      ? true
+      : false
+  : false;
 
-type WordMeaning<W, Own> = W extends `${string}..${string}`
-  ? Meaning<number, false>
-  : W extends `${infer N extends number}`
-    ? Meaning<N, number extends N ? false : true>
-    : NameMeaning<W, Own>;
+type Punctuation = "(" | ")" | "[" | "]" | "{" | "<" | ">" | "," | ":" | "." | "!" | "?" | "=" | "'" | '"';
 
-/** A plain `string`, or a template with holes, could say anything. */
-export type TextMeaning<S extends string, Own> =
-  Record<never, never> extends Record<S, 1> ? Opaque : Union<S, Own> extends [infer M, ""] ? M : Broken[0];
+type Word<S, Own> = S extends "" | `${string}${Punctuation}${string}`
+  ? IsRange<S> extends true
+    ? Range
+    : IsLength<S> extends true
+      ? Length
+      : Opaque<Broken<S>>
+  : NameMeaning<Lowercase<Spaced<S>>, Own>;
+
+type IsLength<S> = S extends `${infer Name}(${infer Inside})`
+  ? [Lowercase<Trim<Name>>, Inside extends `${number}` ? true : IsRange<Inside>] extends ["length", true]
+    ? true
+    : false
+  : false;
+
+type HasHoles<S> = Record<never, never> extends Record<S & string, 1> ? true : false;
+
+/** A hole for a number leaves the syntax whole. One for a string could say anything, and shows as a name with a hole. */
+type Template<M extends Meaning, Names = Gather<M, "names">> = true extends (
+  Names extends unknown ? HasHoles<Names> : never
+)
+  ? Opaque
+  : Unsure<M>;
+
+export type TextMeaning<S, Own> = string extends S
+  ? Opaque
+  : HasHoles<S> extends true
+    ? Template<Union<S, Own>>
+    : Union<S, Own>;

@@ -11,10 +11,14 @@ import {
 
 export type AnyFunction = (...args: never[]) => unknown;
 
+/** What a checked function is to its user: one that can be called with anything. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` fits every function and takes every argument
+export type Callable<Result = unknown> = (...args: any[]) => Result;
+
 export const isString = (value: unknown): value is string => typeof value === "string";
 export const isNumber = (value: unknown): value is number => typeof value === "number" && value === value;
 export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
-export const isFunction = (value: unknown): value is AnyFunction => typeof value === "function";
+export const isFunction = (value: unknown): value is Callable => typeof value === "function";
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
 
 /** Anything but a primitive. */
@@ -150,7 +154,7 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isObject(value) && hasMethod(value, "then");
 
 /** The prototype can be borrowed, so the source must agree; a bound function shows none. */
-export const isAsyncFunction = (value: unknown): value is (...args: never[]) => Promise<unknown> =>
+export const isAsyncFunction = (value: unknown): value is Callable<Promise<unknown>> =>
   isFunction(value) &&
   Object.getPrototypeOf(value)?.[Symbol.toStringTag] === "AsyncFunction" &&
   [/^async\b/, NATIVE_SOURCE].some((form) => form.test(sourceOf(value)));

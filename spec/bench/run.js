@@ -57,5 +57,6 @@ for (const row of chosen.length ? chosen : Object.keys(ROWS)) {
   printRow([title, ...cells, ratio.toFixed(2), ratio < bar ? `${bar}, missed` : (bar ?? "")]);
 }
 
+if (!chosen.length) console.log(`\n${node(here("types.js"))}`);
 if (!chosen.length)
   console.log(`\n${node("--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256", here("scaling.js"))}`);

@@ -1,7 +1,9 @@
 import check, { type Infer, type Types } from "checkwell";
 import { expectTypeOf } from "expect-type";
+import type { Equal } from "./equal.js";
 
-type AnyFunction = (...args: never[]) => unknown;
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that it can be called with anything
+type AnyFunction<Result = unknown> = (...args: any[]) => Result;
 
 interface Expected {
   arguments: ArrayLike<unknown>;
@@ -49,7 +51,7 @@ interface Expected {
   weakSet: WeakSet<object>;
   iterable: Iterable<unknown>;
   asyncIterable: AsyncIterable<unknown>;
-  asyncFunction: (...args: never[]) => Promise<unknown>;
+  asyncFunction: AnyFunction<Promise<unknown>>;
   arrayBuffer: ArrayBuffer;
   typedArray: ArrayBufferView & ArrayLike<number | bigint>;
   email: string;
@@ -77,7 +79,6 @@ interface Expected {
 type Offered = Exclude<Extract<Parameters<typeof check.compile>[0], string>, keyof Types>;
 expectTypeOf<Offered>().toEqualTypeOf<keyof Expected>();
 
-type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 type Wrong = {
   [Name in keyof Expected]: Equal<Infer<Name>, Expected[Name]> extends true ? never : Name;
 }[keyof Expected];

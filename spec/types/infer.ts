@@ -21,9 +21,8 @@ import check, {
 import { expectTypeOf } from "expect-type";
 import * as v from "valibot";
 import * as z from "zod";
+import type { Equal } from "./equal.js";
 
-/** True only if the two types are identical, which `any` never is to another. */
-type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function infers<const P extends Pattern>(
   pattern: P,
 ): <T>(...proof: Equal<Infer<P>, T> extends true ? [] : [Infer<P>]) => void;
@@ -46,6 +45,12 @@ infers("integer & 1..10")<number>();
 infers("..-1.5")<number>();
 infers("string & length(1..50)")<string>();
 infers("length(3) & number[]")<number[]>();
+infers({ a: "string & length(1..50)?", b: "string & !blank ? | null" })<{
+  a?: string | undefined;
+  b?: string | null | undefined;
+}>();
+infers("'a&b' & string | ('(' | 1)[]")<"a&b" | ("(" | 1)[]>();
+infers("typedArray & length(32)")<Infer<"typedArray">>();
 infers("string & !empty")<string>();
 infers("(string | number) & numeric")<string | number>();
 infers("!null")<unknown>();
@@ -88,7 +93,7 @@ infers(Date)<Date>();
 infers(Map)<Map<unknown, unknown>>();
 infers(Set)<Set<unknown>>();
 infers(Promise)<Promise<unknown>>();
-infers(Function)<(...args: never[]) => unknown>();
+infers(Function)<Infer<"function">>();
 infers(Error)<Error>();
 infers(RangeError)<RangeError>();
 infers(Car)<Car>();
@@ -112,6 +117,8 @@ infers(tuple(["string"]))<[string]>();
 infers(tuple(["string"], "number"))<[string, ...number[]]>();
 infers(recordOf("number"))<Record<string, number>>();
 infers(recordOf("number", "'a' | 'b'"))<Partial<Record<"a" | "b", number>>>();
+infers(recordOf("string", "integer"))<Record<number, string>>();
+infers(recordOf("string", "1 | 2"))<Partial<Record<1 | 2, string>>>();
 infers(mapOf("string", [Date]))<Map<string, Date[]>>();
 infers(setOf("integer"))<Set<number>>();
 infers(instanceOf(Car))<Car>();
@@ -138,6 +145,13 @@ infers(text)<unknown>();
 infers(pattern)<unknown>();
 infers({ a: text })<{ a?: unknown }>();
 infers(JSON.parse("{}"))<unknown>();
+declare const max: number;
+infers({ a: `string & length(1..${max})`, b: `integer & ${max}..`, c: `${max} | null` })<{
+  a: string;
+  b: number;
+  c: number | null;
+}>();
+infers(`string & ${text}`)<unknown>();
 expectTypeOf(check(1).is(text)).toEqualTypeOf<boolean>();
 
 export function parse<const P extends Pattern>(value: unknown, pattern: P): Infer<P> {

@@ -75,3 +75,29 @@ export const widened: Check = check.create().init();
 export const builder = optional({ a: "string" });
 export const guard = check.compile({ a: "integer" });
 export const chain = check(1).assert;
+
+// @ts-expect-error not a range
+mine(1).is("1..x");
+// @ts-expect-error not a length
+mine(1).is("string & length(x)");
+mine.compile({
+  id: "uuid",
+  user: {
+    // @ts-expect-error the error stands on the field
+    name: "strnig",
+  },
+});
+mine.is(1, {
+  // @ts-expect-error and does so here too
+  name: "strnig",
+});
+declare const max: number;
+mine(1).is(`string & length( 1 .. ${max} ) | ..${max} | (port  number & !'a|(')[]`);
+
+// Each member can be exported alone.
+export const { compile, is, assert, define, init, fn, clear } = check.create().init();
+export const { is: sharedIs, compile: sharedCompile, fn: sharedFn, define: sharedDefine } = check;
+export const { matches, explain } = mine(1 as unknown);
+export const { matches: assertMatches, is: assertIs } = mine(1 as unknown).assert;
+export const { matches: assertTyped } = mine(1 as string | number).assert;
+export const { where, equals, optional: maybe } = mine;

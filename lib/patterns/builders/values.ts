@@ -2,6 +2,7 @@ import { demand } from "../../report/errors";
 import { type Constructor, instance, isConstructor } from "../../rules/instance";
 import { Literal } from "../../rules/literal";
 import type { Builder } from "../../types/builder";
+import type { AreKnown } from "../../types/builders";
 import { isString } from "../../values/kinds";
 import { recipe } from "../recipe";
 
@@ -12,7 +13,9 @@ import { recipe } from "../recipe";
  * @example
  * check([1, 2]).is(equals("none", [1, 2])); // true
  */
-export function equals<const Vs extends readonly unknown[]>(...values: Vs): Builder<["equals", Vs[number]]> {
+export function equals<const Vs extends readonly unknown[]>(
+  ...values: Vs
+): Builder<[AreKnown<Vs> extends true ? "equals" : "among", Vs[number]]> {
   demand(values.length, "The first argument of equals()", "given", undefined, equals);
   return recipe(() => new Literal(values));
 }

@@ -1,0 +1,70 @@
+// What each builder's description means. Users' declaration files hold descriptions, so a released one never changes.
+import type { InstanceOf, Read, TupleOf, ValueMeaning } from "./infer";
+import type { Both, IsUnion, Meaning, Negated, NoAny, Opaque, Plain, Unsure, Whole } from "./meaning";
+import type { ExactOf } from "./shapes";
+
+type Alternatives<Ps, Own> = Ps extends readonly unknown[]
+  ? number extends Ps["length"]
+    ? Unsure<Read<Ps[number], Own>>
+    : { [I in keyof Ps]: Read<Ps[I], Own> }[number]
+  : never;
+
+type Intersected<Ps, Own> = Ps extends readonly [infer Only]
+  ? Read<Only, Own>
+  : Ps extends readonly [infer First, ...infer Others]
+    ? Both<Read<First, Own>, Intersected<Others, Own>>
+    : Opaque;
+
+/** Keys from a fixed list need not all be there. */
+type RecordType<Key, Item> = string extends Key
+  ? Record<string, Item>
+  : number extends Key
+    ? Record<Key & number, Item> & ([Key & string] extends [never] ? unknown : Partial<Record<Key & string, Item>>)
+    : Partial<Record<Key & (string | number), Item>>;
+
+interface RecordMeaning<Key extends Meaning, Item extends Meaning> extends Whole<Key | Item, false> {
+  type: RecordType<Key["type"], Item["type"]>;
+}
+
+interface MapMeaning<Key extends Meaning, Item extends Meaning> extends Whole<Key | Item> {
+  type: Map<Key["type"], Item["type"]>;
+}
+
+interface SetMeaning<Item extends Meaning> extends Whole<Item> {
+  type: Set<Item["type"]>;
+}
+
+type AsArray<T> = T extends unknown[] ? T : T & unknown[];
+
+interface SortedMeaning<M extends Meaning> extends Whole<M, false> {
+  type: AsArray<M["type"]>;
+}
+
+interface JsonMeaning<M extends Meaning> extends Whole<M, false> {
+  type: string;
+}
+
+/** Whether the compiler knows each of these values, and not only what it may be. */
+export type AreKnown<Values extends readonly unknown[]> = number extends Values["length"]
+  ? false
+  : true extends { [I in keyof Values]: IsUnion<Values[I]> }[number]
+    ? false
+    : true;
+
+// prettier-ignore
+export type BuilderMeaning<D, Own> =
+  D extends ["oneOf", infer Ps] ? Alternatives<Ps, Own> :
+  D extends ["exact", infer F, infer R] ? ExactOf<F, R, Own> :
+  D extends ["equals", infer V] ? ValueMeaning<V> :
+  D extends ["among", infer V] ? Plain<NoAny<V>, false> :
+  D extends ["allOf", infer Ps] ? Intersected<Ps, Own> :
+  D extends ["where", infer P, infer T] ? Both<Read<P, Own>, Plain<T, false>> :
+  D extends ["not", infer P] ? Negated<Read<P, Own>> :
+  D extends ["tuple", infer Ps extends readonly unknown[], infer R] ? TupleOf<Ps, R, Own> :
+  D extends ["record", infer K, infer P] ? RecordMeaning<Read<K, Own>, Read<P, Own>> :
+  D extends ["map", infer K, infer P] ? MapMeaning<Read<K, Own>, Read<P, Own>> :
+  D extends ["set", infer P] ? SetMeaning<Read<P, Own>> :
+  D extends ["instance", infer C] ? Plain<InstanceOf<C>, false> :
+  D extends ["sorted", infer P] ? SortedMeaning<Read<P, Own>> :
+  D extends ["json", infer P] ? JsonMeaning<Read<P, Own>> :
+  Opaque;

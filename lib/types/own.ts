@@ -1,0 +1,94 @@
+// The names that an instance holds in its type. Each is kept as its alternatives, `{ type, exact }`, or as its
+// `{ pattern }`. A shape's type would refer to all the names before it, and a long chain of those is too deep.
+import type { Read } from "./infer";
+import type { Gather, IsExact, Meaning, NoAny, Plain } from "./meaning";
+import type { Builtins, CoreName, Guarded, SharedName } from "./names";
+import type { Primitive, RuledOut } from "./narrow";
+
+/** Only an instance's own names compile, once it has some. When it is seeded, the built-in ones do too. */
+export type Strict = "bare" | "seeded";
+
+/** As a whole, it lets any name compile. A strict instance is thus a special case of an open one. */
+export type Mode = Strict | "open";
+
+/** The meaning of a lower-case name. Inside its own definition, only `Types` can give it one. */
+export type NameMeaning<Name extends string, Own> = Name extends keyof Own
+  ? Own[Name] extends { open: true }
+    ? SharedName<Name>
+    : OwnName<Own[Name], Name, Own>
+  : SharedName<Name>;
+
+type OwnName<Entry, Name extends string, Own> = Entry extends { pattern: infer P; sure: infer Sure }
+  ? Definition<Read<P, Own & Record<Name, { open: true }>>, Name, Sure>
+  : Entry extends { type: infer T; exact: infer Exact extends boolean }
+    ? Plain<T, Exact, Name>
+    : never;
+
+type Definition<M extends Meaning, Name extends string, Sure> = M extends unknown ? Alternative<M, Name, Sure> : never;
+
+/** One alternative of a definition. What is `Sure` was settled when it was defined. */
+interface Alternative<M extends Meaning, Name extends string, Sure> {
+  type: M["type"];
+  narrow: M["narrow"];
+  optional: M["optional"];
+  exact: unknown extends Sure ? true : [Sure] extends [never] ? false : M["narrow"] extends Sure ? true : false;
+  names: Name;
+  parts: never;
+}
+
+// What is kept goes through these, so that it is worked out at once and holds on to no earlier name.
+type AsType<T, Exact> = { type: T; exact: Exact };
+type AsPattern<P, Sure> = { pattern: P; sure: Sure };
+
+type Settled<M extends Meaning> = M extends unknown ? AsType<M["type"], IsExact<M>> : never;
+
+/** A type string can be worked out at once if each name in it is known, and is not kept as a pattern. */
+type IsSettled<P, Own> = P extends `${string}${"!" | "="}${string}`
+  ? false
+  : P extends string
+    ? Gather<Read<P, Own>, "names"> extends infer Name
+      ? Name extends keyof Own
+        ? Own[Name] extends { pattern: unknown }
+          ? false
+          : true
+        : Name extends keyof Builtins
+          ? true
+          : false
+      : never
+    : false;
+
+/**
+ * What `define` keeps of a pattern, in an instance's type.
+ *
+ * @example
+ * type Port = Defined<"integer & 1..65535", {}>;
+ */
+export type Defined<P, Own> =
+  false extends IsSettled<P, Own>
+    ? AsPattern<P, IsExact<Read<P, Own>> extends true ? unknown : Extract<RuledOut<P, Own>, Primitive>>
+    : Settled<Read<P, Own>>;
+
+/**
+ * The names that `init(source)` registers. A guard may be stricter than its type, so none is exact.
+ *
+ * @example
+ * type Own = NamesOf<{ isEven(value: unknown): value is number }>;
+ */
+export type NamesOf<Source> = {
+  [
+    Key in keyof Source as Key extends `is${infer Name}`
+      ? Name extends Uncapitalize<Name>
+        ? never
+        : Source[Key] extends (...args: never[]) => unknown
+          ? Lowercase<Name>
+          : never
+      : never
+  ]: { type: NoAny<Guarded<Source[Key]>>; exact: false };
+};
+
+type Without<T, Keys> = [keyof T & Keys] extends [never] ? T : Omit<T, Keys & PropertyKey>;
+
+/** An instance's own names after registering `New`. An intersection stays flat, however many there are. */
+export type With<Own, M extends Mode, New, Overwrite> = true extends Overwrite
+  ? Without<Own, keyof New> & New
+  : Own & Without<New, keyof Own | (M extends "seeded" ? CoreName : never)>;

@@ -1,0 +1,62 @@
+// What an editor shows, asked of the compiler's language service.
+import { join } from "node:path";
+import ts from "typescript";
+import { node, root } from "../support/processes";
+
+const file = join(root, "spec/types/open-file.ts");
+const START = `import check from "checkwell";
+  const mine = check.create().init().init({ isEven: () => true }).define("port", "integer").define("user", { id: "uuid" });\n`;
+
+let text = "";
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
+  getScriptFileNames: () => [file],
+  getScriptVersion: (name) => (name === file ? text : "1"),
+  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : ts.sys.readFile(name)),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+});
+
+/** Puts the source in the open file, and gives the position of its "^". */
+function type(source) {
+  text = START + source.replace("^", "");
+  return START.length + source.indexOf("^");
+}
+
+test.each([
+  'mine(1).is("^")',
+  'mine.is(1, "^")',
+  'mine.compile({ a: { b: "^" } })',
+  'mine(1).assert.matches(["^"])',
+  'mine.define("next", { a: "^" })',
+])("an instance's own names complete beside the built-in ones: %s", (source) => {
+  const offered = service.getCompletionsAtPosition(file, type(source), {}).entries.map(({ name }) => name);
+  expect(offered).toEqual(expect.arrayContaining(["even", "port", "user", "email"]));
+});
+
+test.each([
+  ['mine.compile({ a: "string", b: { ^c: "prot" } })', "Unsupported type 'prot': check its spelling"],
+  ['mine.is(1, { a: "string", ^c: "prot[]" })', "Unsupported type 'prot'"],
+  ['mine.assert(1, { ^c: check.optional("prot") })', "Unsupported type 'prot'"],
+  ['mine(1).matches({ ^c: "integer & 1..x" })', "Cannot read '1..x'"],
+])("the error stands on the field and is a sentence: %s", (source, sentence) => {
+  const start = type(source);
+  const errors = service.getSemanticDiagnostics(file).filter(({ code }) => code !== 2775);
+  expect(errors.map((error) => [error.start, ts.flattenDiagnosticMessageText(error.messageText, "\n")])).toEqual([
+    [start, expect.stringContaining(sentence)],
+  ]);
+});
+
+test.each(['"string"', '"email"'])("a guard's hover shows its shape once, with a field that is %s", (pattern) => {
+  const { displayParts } = service.getQuickInfoAtPosition(
+    file,
+    type(`const ^guard = check.compile({ to: ${pattern} })`),
+  );
+  expect(ts.displayPartsToString(displayParts).match(/to: string/g)).toHaveLength(1);
+});
+
+test("a hundred schemas stay within the compiler's budget", () => {
+  const [, count] = node("spec/bench/types.js", "checkwell").match(/checkwell \| ([\d,]+)/);
+  expect(Number(count.replaceAll(",", ""))).toBeLessThan(200_000);
+});

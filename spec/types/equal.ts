@@ -1,0 +1,7 @@
+/** True only if the two types are identical, which `any` never is to another. */
+export type Equal<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** `typeOf(x)<T>()` compiles only if `x` is of exactly that type. */
+export declare function typeOf<Actual>(
+  value: Actual,
+): <T>(...proof: Equal<Actual, T> extends true ? [] : [Actual]) => void;
