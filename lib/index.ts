@@ -32,6 +32,7 @@ export const assert: Check["assert"] = check.assert;
 export default check;
 
 export { version } from "./api/check";
+export { fieldErrors } from "./api/field-errors";
 export * from "./patterns/builders";
 export { CheckError, PatternError } from "./report/errors";
 
@@ -48,6 +49,7 @@ export type { Builder } from "./types/builder";
 export type { Pattern } from "./types/infer";
 export type { CompiledGuard, GuardFor } from "./api/guard";
 export type { Arguments } from "./types/arguments";
+export type { FieldName } from "./types/derived";
 export type { Proofread } from "./types/known";
 export type { Asserted, Checked, Frozen, Like, Narrowed, NewMark, Passed, RuledOut } from "./types/narrow";
 export type { Defined, NamesOf } from "./types/own";

@@ -31,7 +31,11 @@ function isJson(value, depth = 0) {
 test("the chain, explain and both guards agree", () => {
   const verdicts = { passed: 0, failed: 0 };
   holds(samples(check), ([pattern, values]) => {
-    for (const value of values) verdicts[issues(pattern, value, check).length ? "failed" : "passed"]++;
+    for (const value of values) {
+      const found = issues(pattern, value, check);
+      verdicts[found.length ? "failed" : "passed"]++;
+      for (const { params } of found) expect(JSON.parse(JSON.stringify(params))).toStrictEqual(params);
+    }
   });
   expect(Math.min(verdicts.passed, verdicts.failed)).toBeGreaterThan(settings.numRuns);
 });

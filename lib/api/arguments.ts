@@ -1,7 +1,10 @@
 import { isName } from "../patterns/type-string";
 import { demand } from "../report/errors";
-import { type AnyFunction, isObject, isString } from "../values/kinds";
+import type { Messages } from "../report/issue";
+import { synchronous } from "../rules/predicate";
+import { type AnyFunction, isFunction, isObject, isString } from "../values/kinds";
 import { type Keys, keysOf, PATH } from "../values/paths";
+import { readProperty } from "../values/properties";
 
 /** The keys of a path argument. */
 export function pathArgument(path: unknown, entry: AnyFunction): Keys {
@@ -16,4 +19,28 @@ export function demandSource(source: unknown, entry: AnyFunction): asserts sourc
 
 export function demandName(name: unknown, entry: AnyFunction): asserts name is string {
   demand(isString(name) && isName(name), "A name", "words joined by spaces or hyphens", name, entry);
+}
+
+/** The `messages` option, made to refuse a result that is no message. */
+export function messagesOf(options: unknown): Messages | undefined {
+  const messages = isObject(options) ? readProperty(options, "messages") : undefined;
+  if (messages === undefined) return undefined;
+  demand(
+    isFunction(messages),
+    "The option messages",
+    "a function, as in (issue) => table[issue.code]",
+    messages,
+    messagesOf,
+  );
+  return (issue) => {
+    const message = synchronous(messages(issue), "The option messages") ?? undefined;
+    demand(
+      message === undefined || isString(message),
+      "What messages returns",
+      "a string or undefined",
+      message,
+      messagesOf,
+    );
+    return message;
+  };
 }

@@ -85,7 +85,9 @@ export function assertChain(registry: Registry, subject: Subject): unknown {
     const keys = pathArgument(path, has);
     if (follow(value, keys) !== undefined) return chain;
     const report = startReport(subject);
-    report.add("missing", [...report.root, ...keys], undefined, "a defined value", "is missing");
+    const words = { expected: "a defined value", params: { name: "defined" }, complaint: "is missing" };
+    report.add({ code: "missing", path: [...report.root, ...keys], value: undefined, ...words });
+    report.finish();
     throw failure(report, options, has);
   }
 

@@ -7,8 +7,9 @@ import { typeOf } from "../values/kinds";
 import { demandName, demandSource } from "./arguments";
 import { assertMatch } from "./assert-chain";
 import { ValueChain } from "./chain";
+import { fieldErrors } from "./field-errors";
 import { checkedFunction } from "./fn";
-import { createGuard } from "./guard";
+import { createGuard, type GuardOptions } from "./guard";
 import type { Check } from "./interface";
 
 /**
@@ -58,15 +59,30 @@ export function create(): Check {
   const fn = (parameters: unknown, implementation: unknown): unknown =>
     onBehalfOf(fn, () => checkedFunction(registry, parameters, implementation));
 
-  const compile = (pattern: unknown, options?: { jit?: boolean }): unknown =>
-    onBehalfOf(compile, () => createGuard(read(registry, pattern), options?.jit));
+  const compile = (pattern: unknown, options?: GuardOptions): unknown =>
+    onBehalfOf(compile, () => createGuard(read(registry, pattern), options));
 
   const types = (): string[] => registry.names();
 
   // What these return depends on the pattern's type, which no implementation can show. Their names are still checked.
   const members = {
     ...builders,
-    ...{ init, define, clear, create, types, typeOf, is, assert, fn, compile, version, CheckError, PatternError },
+    ...{
+      init,
+      define,
+      clear,
+      create,
+      types,
+      typeOf,
+      fieldErrors,
+      is,
+      assert,
+      fn,
+      compile,
+      version,
+      CheckError,
+      PatternError,
+    },
   } satisfies Record<Exclude<keyof Check, "noConflict">, unknown>;
   return Object.assign(check, members) as unknown as Check;
 }

@@ -1,10 +1,12 @@
 import { explain } from "../engines/explain";
 import { type CheckError, startStackAt } from "../report/errors";
+import type { Messages } from "../report/issue";
 import { Report } from "../report/report";
 import type { Rule } from "../rules/rule";
 import { type AnyFunction, isFunction, isObject, isString } from "../values/kinds";
 import type { Keys } from "../values/paths";
 import { readProperty } from "../values/properties";
+import { messagesOf } from "./arguments";
 
 /**
  * How a failure is worded and thrown.
@@ -17,6 +19,8 @@ type Options = {
   name?: string;
   /** Replaces the thrown text. */
   message?: string;
+  /** Words issues in place of the built-in text. */
+  messages?: Messages;
   /** Returns what to throw instead of the `CheckError`. */
   error?: (error: CheckError) => unknown;
 };
@@ -30,6 +34,8 @@ export interface Subject {
   options?: unknown;
   /** The keys that `at` has followed. */
   path?: Keys;
+  /** The `messages` that a guard was made with. Those in `options` come first. */
+  messages?: Messages;
 }
 
 /** Whatever is of the wrong kind is ignored, as the extra arguments of a callback are. */
@@ -38,8 +44,11 @@ function option<T>(options: unknown, key: keyof Options, isValid: (value: unknow
   return isValid(value) ? value : undefined;
 }
 
-export const startReport = ({ options, path }: Subject): Report =>
-  new Report(isString(options) ? options : option(options, "name", isString), path);
+export function startReport({ options, path, messages }: Subject): Report {
+  const own = messagesOf(options);
+  const name = isString(options) ? options : option(options, "name", isString);
+  return new Report(name, path, own && messages ? (issue) => own(issue) ?? messages(issue) : (own ?? messages));
+}
 
 /** What to throw for a report. `entry` is the public function that was called. */
 export function failure(report: Report, options: unknown, entry: AnyFunction): unknown {

@@ -9,7 +9,8 @@ import type { Defined, Mode, NamesOf, Strict, With } from "../types/own";
 import type { Kind } from "../values/kinds";
 import type { Chain } from "./chain";
 import type { NameOrOptions } from "./failure";
-import type { GuardFor } from "./guard";
+import type { fieldErrors } from "./field-errors";
+import type { GuardFor, GuardOptions } from "./guard";
 
 type Builders = typeof builders;
 
@@ -165,12 +166,19 @@ export interface Check<Own = NoNames, M extends Mode = Mode> extends Builders {
    */
   fn<const Ps extends object & Pattern, F extends Untyped>(parameters: Known<Ps, Own, M>, implementation: F): F;
   /**
-   * Reads a pattern once, into a guard. `jit` generates code for it, and is on except in browsers.
+   * Reads a pattern once, into a guard.
    *
    * @example
    * const isUser = check.compile({ name: "string", email: "email" });
    */
-  compile<const P extends Pattern<keyof Own>>(pattern: Known<P, Own, M>, options?: { jit?: boolean }): GuardFor<P, Own>;
+  compile<const P extends Pattern<keyof Own>>(pattern: Known<P, Own, M>, options?: GuardOptions): GuardFor<P, Own>;
+  /**
+   * The messages of each place, by its printed path.
+   *
+   * @example
+   * check.fieldErrors(check({}).explain({ id: "uuid" })).id; // ["id is missing (expected a UUID)"]
+   */
+  readonly fieldErrors: typeof fieldErrors;
   /**
    * Only where a script tag bound the global: gives `check` back to its earlier owner.
    *

@@ -104,9 +104,22 @@ class Cursor implements Place {
     const { report, path, value } = this;
     const { message, within, expected = rule.expected(), complaint = "must be " + expected } = words;
     if (this.onlyMessages && message === undefined) return;
-    if (within) report.add(code, [...path, ...within], follow(value, within), expected, complaint, message);
-    else report.add(code, path.slice(), value, expected, complaint, message);
+    report.add({
+      code,
+      path: within ? [...path, ...within] : path.slice(),
+      value: within ? follow(value, within) : value,
+      expected,
+      params: rule.params(value),
+      complaint,
+      message,
+    });
     if (report.full) throw FULL;
+  }
+
+  avoidRepeats(): void {
+    this.report.distinct = true;
+    // Each of several failures speaks for itself.
+    this.wider = undefined;
   }
 
   unlessLooping(rule: Rule, explain: () => void): void {
@@ -141,9 +154,10 @@ export function explain(rule: Rule, value: unknown, report: Report, jit = false,
   if (!inRun(() => (new Cursor(value, report, jit).run(rule), true))) {
     report.issues = [];
     const limit = `${MAX_DEPTH} levels`;
-    report.add("too_deep", [...report.root], value, `at most ${limit}`, `is nested more than ${limit} deep`);
+    const words = { expected: `at most ${limit}`, complaint: `is nested more than ${limit} deep` };
+    report.add({ code: "too_deep", path: [...report.root], value, params: { max: MAX_DEPTH }, ...words });
   }
   // A getter or predicate may answer differently the second time, but the failure stands.
   if (!untested && !report.issues.length) new Cursor(value, report, jit).fail(rule);
-  return report.issues;
+  return report.finish();
 }

@@ -43,5 +43,7 @@ export function hintFor(text: string, index: number): string | undefined {
   if (!/[<>]/.test(text[index])) return BY_CHARACTER[text[index]];
   const near = text.slice(Math.max(0, index - 40), index + 40);
   const spelling = spellGeneric(near) ?? (near.split(/[<>]/).length === 2 && spellComparison(near));
-  return spelling ? `Write ${printable(spelling)}.` : 'Write a range as in "1..10", and an array as in "a[]".';
+  return spelling
+    ? `Write ${printable(spelling)}.`
+    : 'Write a range as in "1..10", "0<..1" or "0..<1", and an array as in "a[]".';
 }

@@ -1,4 +1,4 @@
-import { builtinFor, BUILTINS } from "../registry/builtins";
+import { builtinFor } from "../registry/builtins";
 import type { Entry, Registry } from "../registry/registry";
 import { suggest } from "../registry/suggest";
 import { PatternError } from "../report/errors";
@@ -6,7 +6,7 @@ import { atPath, quote } from "../report/wording";
 import { instance, isConstructor } from "../rules/instance";
 import { List } from "../rules/list";
 import { Literal } from "../rules/literal";
-import { Named, Scope } from "../rules/named";
+import { coreOf, Named, Scope, UNREAD } from "../rules/named";
 import { passes } from "../rules/primitives";
 import { Matching } from "../rules/regexp";
 import type { Rule } from "../rules/rule";
@@ -22,7 +22,7 @@ const MAX_NESTING_THROUGH_NAMES = 400;
 /** The rule behind each guard, so that a guard inside a pattern is read as that rule. */
 export const guardRules = new WeakMap<object, Rule>();
 
-const HOW_TO_EXTEND = "To add fields, write allOf(pattern, { ...fields }).";
+const HOW_TO_EXTEND = "To add fields, write extend(shape, fields).";
 
 /** Reads one pattern, with every definition that it uses. */
 class Reader implements Reading, Context {
@@ -37,6 +37,8 @@ class Reader implements Reading, Context {
   /** Counts the uses of definitions. A user may edit one, so no type string that uses one is cached. */
   private uses = 0;
   private recursive = false;
+  /** Each finishes a rule that waits for a definition, and says whether it could. */
+  private waiting?: (() => boolean)[];
 
   /** Without a registry, any name will do. */
   constructor(private readonly registry?: Registry) {}
@@ -48,6 +50,10 @@ class Reader implements Reading, Context {
       if (named.recursive && named.isCircular()) {
         this.fail(`The name ${quote(named.name)} is defined as itself`, "It may recur only in a field or an element.");
       }
+    }
+    for (let left = this.waiting ?? [], count; (count = left.length);) {
+      left = left.filter((finish) => !finish());
+      if (left.length === count) this.fail("A shape is derived from itself", "It may recur only in a field.");
     }
     return new Scope(rule);
   }
@@ -72,7 +78,7 @@ class Reader implements Reading, Context {
     return [...patterns].map((pattern, i) => this.read(pattern, i));
   }
 
-  shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Rule {
+  shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Shape {
     if (isSpread(fields)) this.fail("A spread guard or builder loses its fields", HOW_TO_EXTEND);
     const keys: PropertyKey[] = Object.keys(fields);
     const rules = new Array<Rule>(keys.length);
@@ -85,10 +91,21 @@ class Reader implements Reading, Context {
 
   resolve(name: string, position: string, column: number, nesting: number): Rule {
     const { registry } = this;
-    if (!registry) return BUILTINS.get("any")!;
+    if (!registry) return UNREAD;
     const entry =
       registry.find(name) ?? this.fail(`Unsupported type ${quote(name)}${position}`, suggest(registry, name, column));
     return entry.rule ?? this.readDefinition(entry, nesting);
+  }
+
+  derive(base: Rule, builder: string, make: (core: Rule) => Rule): Rule {
+    const core = coreOf(base);
+    if (core !== UNREAD) return make(core);
+    if (!this.registry) return core;
+    // The definition is still open, so the result is a part of it, and recurs as it does.
+    const later = new Named(`${builder}(${base.describe()})`);
+    later.recursive = this.recursive = true;
+    (this.waiting ??= []).push(() => coreOf(base) !== UNREAD && (later.bind(make(coreOf(base))), true));
+    return later;
   }
 
   label(): string | undefined {

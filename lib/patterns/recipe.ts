@@ -1,4 +1,5 @@
 import type { Rule } from "../rules/rule";
+import type { Shape } from "../rules/shape";
 import type { StandardProps } from "../rules/standard";
 import type { Builder } from "../types/builder";
 import { isPlainObject } from "../values/kinds";
@@ -7,7 +8,10 @@ import { isPlainObject } from "../values/kinds";
 export interface Reading {
   read(pattern: unknown, key?: PropertyKey): Rule;
   items(patterns: readonly unknown[]): Rule[];
-  shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Rule;
+  shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Shape;
+  /** What `make` gives for the rule behind names and notes. If that is still being read, `make` is called later. */
+  derive(base: Rule, builder: string, make: (core: Rule) => Rule): Rule;
+  fail(problem: string, advice?: string): never;
   /** The name being defined, if the reading is at the top of its definition. */
   label(): string | undefined;
 }

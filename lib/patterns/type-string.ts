@@ -4,7 +4,7 @@ import { Length } from "../rules/length";
 import { List } from "../rules/list";
 import { Literal } from "../rules/literal";
 import { negate } from "../rules/not";
-import { Range } from "../rules/range";
+import { type Bounds, Range } from "../rules/range";
 import type { Rule } from "../rules/rule";
 import { anyOf, orUndefined } from "../rules/union";
 import { hintFor } from "./hints";
@@ -16,6 +16,7 @@ const NAME = /[\p{L}_$][\p{L}\p{M}\d_$]*(?:(?:\s+|-)[\p{L}\p{M}\d_$]+)*/uy;
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
 const TEXT = /'[^']*'|"[^"]*"/y;
 const LENGTH = /length\s*\(/iy;
+const EXCLUDED_START = /<(?=\s*\.\.)/y;
 const SPACE = /\s*/y;
 
 /** The question marks that end an operand of "|". */
@@ -113,34 +114,47 @@ export function readTypeString(text: string, context: Context): Rule {
     return rule;
   }
 
+  function number(): number | undefined {
+    const digits = take(NUMBER);
+    return digits ? +digits : undefined;
+  }
+
   /** A number, as two equal bounds, or a range. */
-  function bounds(wanted: string): [number, number] {
+  function bounds(wanted: string): Bounds {
     const start = index;
-    const min = take(NUMBER);
-    const max = take("..") ? take(NUMBER) : min;
-    if (!min && !max) unexpected(index > start ? "a number" : wanted);
-    const ends: [number, number] = [+(min ?? -Infinity), +(max ?? Infinity)];
-    return ends[0] > ends[1] ? fail("A range ends below its start", start) : ends;
+    const min = number();
+    const minExcluded = min !== undefined && !!take(EXCLUDED_START);
+    const isRange = take("..");
+    const maxExcluded = !!isRange && !!take("<");
+    const max = isRange ? number() : min;
+    if (max === undefined && (min === undefined || maxExcluded)) unexpected(index > start ? "a number" : wanted);
+    if (min! > max!) fail("A range ends below its start", start, "Write the smaller end first.");
+    if (min === max && (minExcluded || maxExcluded)) fail("A range holds no number", start, 'Leave out the "<".');
+    return { min, max, minExcluded, maxExcluded };
+  }
+
+  function length(start: number): Rule {
+    const { min = -Infinity, max = Infinity, minExcluded, maxExcluded } = bounds("a length");
+    if ([min, max].some((end) => Number.isFinite(end) && (end < 0 || end % 1))) {
+      fail("A length must be a whole number, 0 or more,", start);
+    }
+    const [least, most] = [minExcluded ? min + 1 : min, maxExcluded ? max - 1 : max];
+    if (most < Math.max(least, 0)) fail("A range holds no length", start, 'Leave out the "<".');
+    return new Length(least, most);
   }
 
   function atom(): Rule {
     const start = index;
     if (take("(")) return closed(nested(union), ")");
-    if (take(LENGTH)) {
-      const [min, max] = bounds("a length");
-      if ([min, max].some((end) => Number.isFinite(end) && (end < 0 || end % 1))) {
-        fail("A length must be a whole number, 0 or more,", start);
-      }
-      return closed(new Length(min, max), ")");
-    }
+    if (take(LENGTH)) return closed(length(start), ")");
     const name = take(NAME);
     // In "age:number" or "Array<number>" the mistake is the character, not the unknown name before it.
     if (name && scan(/[:<>]/y)) unexpected("an operator");
     if (name) return context.resolve(name, name === text ? "" : position(start), start + 1, depth);
     const literal = take(TEXT);
     if (literal) return new Literal([literal.slice(1, -1)]);
-    const [min, max] = bounds("a type");
-    return min === max ? new Literal([min]) : new Range(min, max);
+    const range = bounds("a type");
+    return range.min === range.max ? new Literal([range.min]) : new Range(range);
   }
 
   take(SPACE);

@@ -55,3 +55,16 @@ export function isUrl(text: string): boolean {
     return false;
   }
 }
+
+const SCHEME_AND_AUTHORITY = /^([a-z][a-z\d+.-]*):(?!(?:\/\/)?$)(?:\/\/([^/?#]*))?/i;
+const NOT_IN_URI = /[\s\p{Cc}<>"\\^`{|}]|%(?![\da-f]{2})/iu;
+
+export function isUri(text: string): boolean {
+  const [, scheme, authority = ""] = SCHEME_AND_AUTHORITY.exec(text) ?? [];
+  if (!scheme) return false;
+  if (/^https?$/i.test(scheme)) return isUrl(text);
+  // Database drivers list several hosts, each with its port.
+  const hosts = authority.slice(authority.lastIndexOf("@") + 1).split(",");
+  const isHost = (parts: string[] | null): boolean => !!parts && (parts[1] === undefined || isIpv6(parts[1]));
+  return !NOT_IN_URI.test(text) && hosts.every((host) => isHost(HOST_AND_PORT.exec(host)));
+}

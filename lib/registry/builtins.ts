@@ -9,7 +9,7 @@ import { hasMethod, isNumber, isObject, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { isNative } from "../values/realms";
 import { isEmpty } from "../values/size";
-import { isIpv4, isIpv6, isUrl } from "./addresses";
+import { isIpv4, isIpv6, isUri, isUrl } from "./addresses";
 import * as formats from "./formats";
 
 // A row also gives its name a TypeScript type: the one that `test` guards, or else the one that `within` does.
@@ -47,7 +47,7 @@ export const CORE = {
   array: { test: kinds.isArray, expected: "an array", schema: { type: "array" } },
   boolean: BOOLEAN,
   date: {
-    test: (value: unknown): boolean => kinds.isDate(value) && isNumber(kinds.timeOf(value)),
+    test: kinds.isValidDate,
     expected: "a valid date",
     within: kinds.isDate,
   },
@@ -88,7 +88,7 @@ export const OTHERS = {
   falsy: { test: (value: unknown): boolean => !value, expected: "falsy", vague: true, schema: FALSY },
   true: only(true),
   false: only(false),
-  bigint: { test: (value: unknown): value is bigint => typeof value === "bigint", expected: "a bigint" },
+  bigint: { test: kinds.isBigint, expected: "a bigint" },
   symbol: { test: (value: unknown): value is symbol => typeof value === "symbol", expected: "a symbol" },
   integer: numbers(Number.isInteger, "an integer", { type: "integer" }),
   safeInteger: numbers(Number.isSafeInteger, "a safe integer", {
@@ -138,6 +138,7 @@ export const OTHERS = {
   typedArray: { test: kinds.isTypedArray, expected: "a typed array", vague: true },
   email: strings(formats.isEmail, "an email address", { format: "email" }),
   url: strings(isUrl, "an http or https URL", { format: "uri" }),
+  uri: strings(isUri, "an absolute URI, as in scheme://host/path", { format: "uri" }),
   uuid: strings(formats.isUuid, "a UUID", { format: "uuid" }),
   isoDate: strings(formats.isIsoDate, "a date that exists, in the form YYYY-MM-DD", { format: "date" }),
   isoDateTime: strings(
@@ -145,6 +146,12 @@ export const OTHERS = {
     "a date and time that exist, with seconds and an offset, as in 2024-05-01T09:30:00Z",
     { format: "date-time" },
   ),
+  localDateTime: strings(
+    (text) => formats.LOCAL_DATE_TIME.test(text),
+    "a date and time that exist, with no offset, as in 2024-05-01T09:30",
+    { pattern: formats.LOCAL_DATE_TIME.source },
+  ),
+  base64: strings(formats.isBase64, "base64 text, with its padding", { pattern: formats.BASE64_PATTERN }),
   ipv4: strings(isIpv4, "an IPv4 address", { format: "ipv4" }),
   ipv6: strings(isIpv6, "an IPv6 address", { format: "ipv6" }),
   str: "string",

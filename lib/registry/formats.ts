@@ -11,16 +11,25 @@ export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\
 export const isDecimal = (text: string): boolean =>
   /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text);
 
-/** Of the month that a valid `YYYY-MM` begins. */
-function lastDay(text: string): number {
-  const year = +text.slice(0, 4);
-  const month = +text.slice(5, 7);
-  if (month === 2) return year % (year % 100 ? 4 : 400) ? 28 : 29;
-  return [4, 6, 9, 11].includes(month) ? 30 : 31;
-}
+const LONG_MONTH = "(?:0[13578]|1[02])-(?:0[1-9]|[12]\\d|3[01])";
+const SHORT_MONTH = "(?:0[469]|11)-(?:0[1-9]|[12]\\d|30)";
+const FEBRUARY = "02-(?:0[1-9]|1\\d|2[0-8])";
+const FOURS = "(?:0[48]|[2468][048]|[13579][26])";
+const LEAP_YEAR = `(?:\\d\\d${FOURS}|(?:00|${FOURS})00)`;
+/** A day that exists, as YYYY-MM-DD. */
+const DAY = `(?:\\d{4}-(?:${LONG_MONTH}|${SHORT_MONTH}|${FEBRUARY})|${LEAP_YEAR}-02-29)`;
+const MINUTE = "(?:[01]\\d|2[0-3]):[0-5]\\d";
 
-export const isIsoDate = (text: string): boolean =>
-  /^\d{4}-(0[1-9]|1[0-2])-(?!00)\d\d$/.test(text) && +text.slice(8) <= lastDay(text);
+const ISO_DATE = new RegExp(`^${DAY}$`);
+export const isIsoDate = (text: string): boolean => ISO_DATE.test(text);
+
+const isLastDay = (date: string): boolean => !isIsoDate(date.slice(0, 8) + String(+date.slice(8) + 1).padStart(2, "0"));
+
+export const LOCAL_DATE_TIME = new RegExp(`^${DAY}T${MINUTE}(?::[0-5]\\d(?:\\.\\d{1,3})?)?$`);
+
+/** Without a repeated group, which would overflow the engine's stack on a large file. */
+export const isBase64 = (text: string): boolean => text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
+export const BASE64_PATTERN = "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$";
 
 const DATE_TIME = /^(.{10})T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
 
@@ -31,6 +40,5 @@ export function isIsoDateTime(text: string): boolean {
   if (second !== "60") return true;
   // A leap second ends the last minute of a month in UTC, which east of it is already the first of the next.
   const utcMinute = +hour * 60 + +minute - (sign === "-" ? -1 : 1) * (+offsetHour * 60 + +offsetMinute);
-  const day = +date.slice(8);
-  return utcMinute === -1 ? day === 1 : utcMinute === 24 * 60 - 1 && day === lastDay(date);
+  return utcMinute === -1 ? date.endsWith("-01") : utcMinute === 24 * 60 - 1 && isLastDay(date);
 }

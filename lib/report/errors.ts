@@ -68,7 +68,12 @@ export function onBehalfOf<T>(entry: AnyFunction, body: () => T): T {
   }
 }
 
-/** Refuses an argument of the wrong kind. The stack starts at whoever called `entry`. */
+/** Refuses the arguments of a call. The stack starts at whoever called `entry`. */
+export function refuse(message: string, entry: AnyFunction): never {
+  throw startStackAt(new PatternError(message), entry);
+}
+
+/** Refuses an argument of the wrong kind. */
 export function demand(
   ok: unknown,
   subject: string,
@@ -76,5 +81,5 @@ export function demand(
   argument: unknown,
   entry: AnyFunction,
 ): asserts ok {
-  if (!ok) throw startStackAt(new PatternError(`${subject} must be ${expected} (got ${typeOf(argument)})`), entry);
+  if (!ok) refuse(`${subject} must be ${expected} (got ${typeOf(argument)})`, entry);
 }

@@ -15,6 +15,35 @@ export type IssueCode =
   | "custom"
   | "too_deep";
 
+/** What the pattern asked for, as JSON. */
+export type Params = {
+  /** The type, format, class or test that was wanted. */
+  name?: string;
+  /** The bounds of a range or length. Those of a bigint or Date are text. */
+  min?: number | string;
+  max?: number | string;
+  minExcluded?: boolean;
+  maxExcluded?: boolean;
+  /** What a length counts, for a value that has one. */
+  unit?: "characters" | "items";
+  /** The literals that would match. One that JSON cannot hold is text. */
+  values?: unknown[];
+  /** The source of a RegExp, and its flags. */
+  pattern?: string;
+  flags?: string;
+  /** The fields of a shape. */
+  keys?: string[];
+  /** Any one of these would match. */
+  alternatives?: Params[];
+  /** All of these must match. */
+  all?: Params[];
+  /** This must not match. */
+  not?: Params;
+};
+
+/** Words an issue in place of the built-in text, or leaves it by returning `undefined`. */
+export type Messages = (issue: Issue) => string | undefined;
+
 /**
  * One reason why a value does not match.
  *
@@ -33,4 +62,6 @@ export interface Issue {
   received: Kind;
   /** A sentence for a person. */
   message: string;
+  /** Plain data from the pattern, never from the value, for wording the issue in another language. */
+  params?: Params;
 }

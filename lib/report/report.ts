@@ -1,46 +1,74 @@
+import { equal } from "../values/equal";
 import { typeOf } from "../values/kinds";
 import type { Keys } from "../values/paths";
 import { CheckError } from "./errors";
-import type { Issue, IssueCode } from "./issue";
+import type { Issue, IssueCode, Messages, Params } from "./issue";
 import { printPath } from "./wording";
 
 export const MAX_ISSUES = 100;
 const MAX_LINES = 10;
 
+/** What an issue is made of. `complaint` goes after the path to make the message, unless `message` is given. */
+export interface Finding {
+  code: IssueCode;
+  path: PropertyKey[];
+  value: unknown;
+  expected: string;
+  params: Params;
+  complaint: string;
+  message?: string;
+}
+
 /** The issues of one check. */
 export class Report {
   issues: Issue[] = [];
+  /** Whether to drop an issue that repeats an earlier one. */
+  distinct = false;
   /** Issues whose message is someone else's, and so lacks the path. */
-  private borrowed?: Set<Issue>;
+  private borrowed: Set<Issue> | undefined = undefined;
 
   constructor(
     private readonly name?: string,
     /** The keys that `at` has followed. */
     readonly root: Keys = [],
+    private readonly messages?: Messages,
   ) {}
 
   get full(): boolean {
     return this.issues.length >= MAX_ISSUES;
   }
 
-  /** `complaint` goes after the path to make the message, unless `message` is given. */
-  add(
-    code: IssueCode,
-    path: PropertyKey[],
-    value: unknown,
-    expected: string,
-    complaint: string,
-    message?: string,
-  ): void {
+  add({ code, path, value, expected, params, complaint, message }: Finding): void {
     const issue: Issue = {
       code,
       path,
       expected,
       received: typeOf(value),
       message: message ?? this.subject(path) + " " + complaint,
+      params,
     };
+    // A field is missing only once, whatever was expected of it.
+    const anyWording = code === "missing" && message === undefined;
+    const repeats = (other: Issue): boolean =>
+      other.code === code && (anyWording || other.message === issue.message) && equal(other.path, path);
+    if (this.distinct && this.issues.some(repeats)) return;
     this.issues.push(issue);
-    if (message !== undefined) (this.borrowed ??= new Set()).add(issue);
+    if (message !== undefined) this.borrow(issue);
+  }
+
+  /** The issues, once the `messages` option has had its say. */
+  finish(): Issue[] {
+    const { issues, messages } = this;
+    if (!messages) return issues;
+    for (const issue of issues) {
+      const message = this.borrowed?.has(issue) ? undefined : messages(issue);
+      if (message != null) this.borrow(Object.assign(issue, { message }));
+    }
+    return issues;
+  }
+
+  private borrow(issue: Issue): void {
+    (this.borrowed ??= new Set()).add(issue);
   }
 
   toError(message?: string): CheckError {

@@ -64,9 +64,3 @@ export function wordCount(min: number, max: number, unit?: string): string {
   if (max === Infinity) return `at least ${count(min)}`;
   return min > 0 ? `${min} to ${count(max)}` : `at most ${count(max)}`;
 }
-
-export function wordBounds(min: number, max: number): string {
-  if (min === max) return `exactly ${min}`;
-  if (max === Infinity) return `at least ${min}`;
-  return min === -Infinity ? `at most ${max}` : `between ${min} and ${max}`;
-}

@@ -1,3 +1,4 @@
+import type { Params } from "../report/issue";
 import { Literal } from "./literal";
 import {
   AND,
@@ -63,6 +64,11 @@ export class All extends Rule {
     clauses.delete(noun);
     clauses.delete("anything");
     return [clauses.size ? `${noun} that is ${[...clauses].join(" and ")}` : noun];
+  }
+
+  params(value: unknown): Params {
+    const all = this.operands.map((operand) => operand.params(value));
+    return all[1] ? { all } : all[0];
   }
 
   describe(outer = OR): string {

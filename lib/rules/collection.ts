@@ -1,3 +1,4 @@
+import type { Params } from "../report/issue";
 import { isMap, isSet, isString } from "../values/kinds";
 import { entriesOf } from "../values/size";
 import { Container } from "./container";
@@ -32,6 +33,10 @@ export class Collection extends Container {
 
   alternatives(): string[] {
     return [this.key ? "a Map" : "a Set"];
+  }
+
+  params(): Params {
+    return { name: this.key ? "map" : "set" };
   }
 
   describe(): string {

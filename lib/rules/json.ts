@@ -1,3 +1,4 @@
+import type { Params } from "../report/issue";
 import { isString } from "../values/kinds";
 import { Container } from "./container";
 import type { Place, Rule, Visit } from "./rule";
@@ -34,6 +35,10 @@ export class Json extends Container {
 
   alternatives(): string[] {
     return ["a string of valid JSON"];
+  }
+
+  params(): Params {
+    return { name: "json" };
   }
 
   describe(): string {

@@ -2,10 +2,13 @@ import { wordCount } from "../report/wording";
 import { isString } from "../values/kinds";
 import { sizeOf } from "../values/size";
 import { Predicate } from "./predicate";
-import { finite, printBounds } from "./range";
+import { boundsAsParams, printBounds } from "./range";
 import type { Exporter, JsonSchema } from "./rule";
 
-const unitOf = (value: unknown): string => (isString(value) ? "character" : "item");
+/** An open end is infinite in the test, and absent elsewhere. */
+const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);
+
+const unitOf = (value: unknown): "character" | "item" => (isString(value) ? "character" : "item");
 
 /** A string, array, typed array, Map or Set whose size is within inclusive bounds. */
 export class Length extends Predicate {
@@ -14,7 +17,7 @@ export class Length extends Predicate {
     private readonly max: number,
   ) {
     const nonEmpty = min === 1 && max === Infinity;
-    super(`length(${min === max ? min : printBounds(min, max)})`, {
+    super(`length(${min === max ? min : printBounds({ min: finite(min), max: finite(max) })})`, {
       test(value) {
         // A code point is one or two units, so most strings pass without being counted.
         if (isString(value) && value.length <= max && value.length >= 2 * min - 1) return true;
@@ -28,6 +31,11 @@ export class Length extends Predicate {
         if (!max) return "must be empty";
         return min === 1 && !sizeOf(value) ? "must not be empty" : `must have ${wordCount(min, max, unitOf(value))}`;
       },
+      params: (value) => ({
+        name: "length",
+        ...boundsAsParams({ min: finite(min), max: finite(max) }),
+        ...(sizeOf(value) >= 0 && { unit: `${unitOf(value)}s` as const }),
+      }),
       within: (value) => sizeOf(value) >= 0,
       issue: "length",
     });

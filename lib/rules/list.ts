@@ -1,3 +1,4 @@
+import type { Params } from "../report/issue";
 import { wordCount } from "../report/wording";
 import { isArray } from "../values/kinds";
 import { Container } from "./container";
@@ -60,6 +61,12 @@ export class List extends Container {
     const { length } = this.items;
     const count = wordCount(length, this.rest ? Infinity : length, "item");
     return [this.rest && !length ? "an array" : `an array of ${count}`];
+  }
+
+  params(): Params {
+    const { length } = this.items;
+    if (!this.rest) return { name: "array", min: length, max: length, unit: "items" };
+    return length ? { name: "array", min: length, unit: "items" } : { name: "array" };
   }
 
   describe(): string {

@@ -1,6 +1,7 @@
+import type { Params } from "../report/issue";
 import { printLiteral } from "../report/wording";
 import { equal } from "../values/equal";
-import { isNumber, isObject, typeOf } from "../values/kinds";
+import { isBigint, isNumber, isObject, isString, isValidDate, timeOf, typeOf } from "../values/kinds";
 import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule, type Wanted } from "./rule";
 
 /** Past this many values, a Set is faster than comparing with each. */
@@ -34,6 +35,11 @@ export class Literal extends Rule {
 
   alternatives(): string[] {
     return this.values.map(printLiteral);
+  }
+
+  params(): Params {
+    const values = this.values.filter((own) => own !== undefined);
+    return values.length ? { values: values.map(asData) } : { name: "undefined" };
   }
 
   describe(outer = OR): string {
@@ -70,6 +76,14 @@ export class Literal extends Rule {
     if (values.length > 1) return { enum: values };
     return values.length ? (values[0] === null ? { type: "null" } : { const: values[0] }) : { not: {} };
   }
+}
+
+/** A copy of a literal, or text for one that JSON cannot hold. */
+function asData(value: unknown): unknown {
+  if (isString(value) || Number.isFinite(value)) return value;
+  if (isJson(value)) return JSON.parse(JSON.stringify(value));
+  if (isValidDate(value)) return new Date(timeOf(value as Date)).toISOString();
+  return isBigint(value) ? String(value) : printLiteral(value);
 }
 
 function isJson(value: unknown): boolean {

@@ -2,7 +2,7 @@ import { PatternError } from "../report/errors";
 import type { Exporter, JsonSchema, Place, Rule } from "./rule";
 import { Wrapper } from "./wrapper";
 
-export interface Notes {
+export type Notes = {
   /** The message of the one issue that a failure then gives. */
   message?: string;
   /** The JSON Schema `title`. */
@@ -11,7 +11,7 @@ export interface Notes {
   description?: string;
   /** JSON Schema keywords to add. They stand alone for a pattern that JSON Schema cannot express. */
   jsonSchema?: JsonSchema;
-}
+};
 
 /** Its operand, with a message or JSON Schema notes. */
 export class Meta extends Wrapper {

@@ -1,10 +1,11 @@
-import { Literal } from "./literal";
+import { Meta } from "./meta";
+import { Predicate } from "./predicate";
 import type { Code, Exporter, JsonSchema, Place, Rule } from "./rule";
 import { descend, inRun } from "./run";
 import { Wrapper } from "./wrapper";
 
 /** What a name means until its definition has been read. */
-const UNREAD: Rule = new Literal([]);
+export const UNREAD: Rule = new Predicate("unread", { test: () => true, expected: "anything" });
 
 /** A name from `define`. Its inner rule arrives once the definition, which may hold the name, has been read. */
 export class Named extends Wrapper {
@@ -60,4 +61,14 @@ export class Scope extends Wrapper {
     const body = code.declare(this, () => `return ${super.emit("v", code)}`);
     return `!!${code.call(inRun, body, variable)}`;
   }
+}
+
+/** The rule behind any names and notes. A name that is defined as itself has none. */
+export function coreOf(rule: Rule): Rule {
+  const seen = new Set<Rule>();
+  while ((rule instanceof Named || rule instanceof Meta) && !seen.has(rule)) {
+    seen.add(rule);
+    rule = rule.inner;
+  }
+  return seen.has(rule) ? UNREAD : rule;
 }

@@ -1,3 +1,4 @@
+import type { Params } from "../report/issue";
 import { type Code, type Exporter, type JsonSchema, NOT, OR, type Place, Rule, type Visit } from "./rule";
 
 /** Anything that its operand refuses. */
@@ -37,6 +38,10 @@ class Not extends Rule {
 
   override clause(): string {
     return `not ${this.operands[0].expected()}`;
+  }
+
+  params(value: unknown): Params {
+    return { not: this.operands[0].params(value) };
   }
 
   describe(outer = OR): string {

@@ -1,5 +1,5 @@
 import { PatternError } from "../report/errors";
-import type { IssueCode } from "../report/issue";
+import type { IssueCode, Params } from "../report/issue";
 import { isPromise, isThenable } from "../values/kinds";
 import { type Code, type Exporter, type JsonSchema, type Place, Rule, type Test, type Wanted } from "./rule";
 
@@ -11,6 +11,8 @@ export interface Traits<T extends Test = Test> {
   clause?: (noun: string) => string;
   /** What to say of a value that is `within` the kind and still fails. */
   complaint?: (value: unknown) => string;
+  /** Absent where the name says it all. */
+  params?: (value: unknown) => Params;
   /** Set where nothing tells what kind of value the test wants. */
   vague?: boolean;
   wants?: readonly Wanted[];
@@ -56,6 +58,10 @@ export class Predicate<T extends Test = Test> extends Rule {
 
   override clause(noun: string): string {
     return this.traits.clause?.(noun) ?? this.traits.expected.replace(/^a value /, "");
+  }
+
+  params(value: unknown): Params {
+    return this.traits.params?.(value) ?? { name: this.name };
   }
 
   describe(): string {

@@ -1,36 +1,98 @@
-import { wordBounds } from "../report/wording";
-import { isNumber } from "../values/kinds";
-import { Predicate } from "./predicate";
-import type { Code, Exporter, JsonSchema } from "./rule";
+import type { Params } from "../report/issue";
+import { isBigint, isDate, isNumber, isValidDate, timeOf } from "../values/kinds";
+import { Predicate, type Traits } from "./predicate";
+import type { Code, Exporter, JsonSchema, Rule } from "./rule";
 
-/** An open end is infinite in a rule, and absent in a type string or a schema. */
-export const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);
+/** An end is open where it is absent, and inclusive unless it is marked. */
+export interface Bounds<T = number> {
+  min?: T;
+  max?: T;
+  minExcluded?: boolean;
+  maxExcluded?: boolean;
+}
 
-export const printBounds = (min: number, max: number): string => `${finite(min) ?? ""}..${finite(max) ?? ""}`;
+export const printBounds = ({ min, max, minExcluded, maxExcluded }: Bounds<unknown>): string =>
+  `${min ?? ""}${minExcluded ? "<" : ""}..${maxExcluded ? "<" : ""}${max ?? ""}`;
 
-/** A number within inclusive bounds. */
+/** `from` and `to` are the words for an inclusive end. */
+function wordBounds(bounds: Bounds<unknown>, from = "at least", to = "at most"): string {
+  const { min, max, minExcluded, maxExcluded } = bounds;
+  const lower = min === undefined ? "" : `${minExcluded ? "greater than" : from} ${min}`;
+  const upper = max === undefined ? "" : `${maxExcluded ? "less than" : to} ${max}`;
+  if (!lower || !upper) return lower || upper;
+  return minExcluded || maxExcluded ? `${lower} and ${upper}` : `between ${min} and ${max}`;
+}
+
+/** Only the ends that are there, as JSON can hold them. */
+export function boundsAsParams({ min, max, minExcluded, maxExcluded }: Bounds<unknown>): Params {
+  const asJson = (bound: unknown): number | string => (Number.isFinite(bound) ? (bound as number) : String(bound));
+  const params: Params = {};
+  if (min !== undefined) params.min = asJson(min);
+  if (max !== undefined) params.max = asJson(max);
+  if (minExcluded) params.minExcluded = true;
+  if (maxExcluded) params.maxExcluded = true;
+  return params;
+}
+
+/** What every range says of itself. */
+const rangeTraits = (noun: string, words: string): Omit<Traits, "test"> => ({
+  expected: `${noun} ${words.startsWith("at ") ? "of " : ""}${words}`,
+  clause: () => words,
+  complaint: () => `must be ${words}`,
+  issue: "range",
+});
+
+/** A number within bounds. */
 export class Range extends Predicate {
-  constructor(
-    private readonly min: number,
-    private readonly max: number,
-  ) {
-    const words = wordBounds(min, max);
-    super(printBounds(min, max), {
-      test: (value) => typeof value === "number" && value >= min && value <= max,
-      expected: `a number ${words.startsWith("at") ? "of " : ""}${words}`,
-      clause: () => words,
-      complaint: () => `must be ${words}`,
+  constructor(private readonly bounds: Bounds) {
+    const { min = -Infinity, max = Infinity, minExcluded, maxExcluded } = bounds;
+    super(printBounds(bounds), {
+      ...rangeTraits("a number", wordBounds(bounds)),
+      test: (value) =>
+        typeof value === "number" &&
+        (minExcluded ? value > min : value >= min) &&
+        (maxExcluded ? value < max : value <= max),
+      params: () => boundsAsParams(bounds),
       wants: ["number"],
       within: isNumber,
-      issue: "range",
     });
   }
 
   override emit(x: string, code: Code): string {
-    return `(typeof ${x}==="number"&&${x}>=${code.quote(this.min)}&&${x}<=${code.quote(this.max)})`;
+    const { min = -Infinity, max = Infinity, minExcluded, maxExcluded } = this.bounds;
+    const lower = `${x}>${minExcluded ? "" : "="}${code.quote(min)}`;
+    return `(typeof ${x}==="number"&&${lower}&&${x}<${maxExcluded ? "" : "="}${code.quote(max)})`;
   }
 
   override schema(_exporter: Exporter, type?: unknown): JsonSchema {
-    return { type: type === "integer" ? type : "number", minimum: finite(this.min), maximum: finite(this.max) };
+    const { min, max, minExcluded, maxExcluded } = this.bounds;
+    if (min === Infinity || max === -Infinity) return { not: {} };
+    return {
+      type: type === "integer" ? type : "number",
+      [minExcluded ? "exclusiveMinimum" : "minimum"]: Number.isFinite(min) ? min : undefined,
+      [maxExcluded ? "exclusiveMaximum" : "maximum"]: Number.isFinite(max) ? max : undefined,
+    };
   }
+}
+
+export function bigintRange({ min, max }: Bounds<bigint>): Rule {
+  return new Predicate(`bigint & ${printBounds({ min, max })}`, {
+    ...rangeTraits("a bigint", wordBounds({ min, max })),
+    test: (value) => isBigint(value) && value >= (min ?? value) && value <= (max ?? value),
+    params: () => ({ name: "bigint", ...boundsAsParams({ min, max }) }),
+    within: isBigint,
+  });
+}
+
+/** The bounds are times, so that a later change to the user's Dates does not move them. */
+export function dateRange({ min, max }: Bounds): Rule {
+  const [from, to] = [min, max].map((time) => (time === undefined ? undefined : new Date(time).toISOString()));
+  const words = wordBounds({ min: from, max: to }, "on or after", "on or before");
+  return new Predicate(`date & ${printBounds({ min: from, max: to })}`, {
+    ...rangeTraits("a date", words),
+    test: (value) => isDate(value) && timeOf(value) >= (min ?? -Infinity) && timeOf(value) <= (max ?? Infinity),
+    complaint: (value) => `must be ${isValidDate(value) ? "" : "a valid date "}${words}`,
+    params: () => ({ name: "date", ...boundsAsParams({ min: from, max: to }) }),
+    within: isDate,
+  });
 }

@@ -1,3 +1,4 @@
+import type { Params } from "../report/issue";
 import { isDictionary } from "../values/kinds";
 import { Container } from "./container";
 import type { Key } from "./key";
@@ -34,6 +35,10 @@ export class RecordOf extends Container {
 
   alternatives(): string[] {
     return ["a plain object"];
+  }
+
+  params(): Params {
+    return { name: "plainObject" };
   }
 
   describe(): string {

@@ -13,6 +13,7 @@ export class Matching extends Predicate {
       test: (value) => isString(value) && (copy ? value.search(copy) >= 0 : regexp.test(value)),
       expected: `a string matching ${text}`,
       clause: () => `matching ${text}`,
+      params: () => ({ pattern: regexp.source, flags: regexp.flags }),
       within: isString,
       issue: "format",
     });

@@ -1,4 +1,4 @@
-import type { IssueCode } from "../report/issue";
+import type { IssueCode, Params } from "../report/issue";
 import { listOr } from "../report/wording";
 import type { Keys } from "../values/paths";
 
@@ -39,6 +39,9 @@ export abstract class Rule {
 
   /** What would match, in words that can follow "must be": one phrase for each alternative. */
   abstract alternatives(): string[];
+
+  /** The same as data. It is made anew each time, and only the kind of `value` may show in it. */
+  abstract params(value: unknown): Params;
 
   /** The readable type, to stand inside an operator that binds as tightly as `outer`. */
   abstract describe(outer?: number): string;
@@ -116,6 +119,8 @@ export interface Place {
   fail(rule: Rule, code?: IssueCode, words?: Words): void;
   /** Adds an issue with this code, whatever the value. */
   add(rule: Rule, code: IssueCode, words: Words): void;
+  /** From now on, an issue that has been given is not given again. */
+  avoidRepeats(): void;
   /** Calls `explain`, unless a cycle has led back to this object under this rule. */
   unlessLooping(rule: Rule, explain: () => void): void;
   /** Enters the failing parts by generated code, in a guard that has such. False if it cannot. */

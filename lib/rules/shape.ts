@@ -1,3 +1,4 @@
+import type { Params } from "../report/issue";
 import { printPath } from "../report/wording";
 import { hasFields, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
@@ -14,7 +15,11 @@ class Unwanted extends Predicate {
 }
 
 /** The `rest` of a shape that allows no other keys. */
-export const NO_OTHERS: Rule = new Unwanted("never", { test: () => false, expected: "no such key" });
+export const NO_OTHERS: Rule = new Unwanted("never", {
+  test: () => false,
+  expected: "no such key",
+  params: () => ({}),
+});
 
 /** An object whose fields match. With `rest`, so must its other own enumerable keys. */
 export class Shape extends Container {
@@ -24,7 +29,7 @@ export class Shape extends Container {
   constructor(
     private readonly keys: PropertyKey[],
     private readonly rules: Rule[],
-    private readonly rest?: Rule,
+    readonly rest?: Rule,
   ) {
     super();
   }
@@ -101,6 +106,10 @@ export class Shape extends Container {
 
   alternatives(): string[] {
     return ["an object"];
+  }
+
+  params(): Params {
+    return { name: "object", keys: this.keys.map(String) };
   }
 
   describe(): string {

@@ -1,4 +1,4 @@
-import { isArray, isDate, isNumber, isString, timeOf } from "../values/kinds";
+import { isArray, isBigint, isDate, isNumber, isString, timeOf } from "../values/kinds";
 import { Predicate, synchronous } from "./predicate";
 import type { Rule } from "./rule";
 
@@ -6,7 +6,7 @@ export type Compare<T = unknown> = (a: T, b: T) => number;
 
 const IN_ORDER = "sorted in ascending order";
 
-const isQuantity = (value: unknown): boolean => isNumber(value) || typeof value === "bigint";
+const isQuantity = (value: unknown): boolean => isNumber(value) || isBigint(value);
 
 /** Compares only like with like, since `<=` would coerce anything else, or throw. */
 function inNaturalOrder(a: unknown, b: unknown): boolean {

@@ -1,3 +1,4 @@
+import type { Params } from "../report/issue";
 import { listOr } from "../report/wording";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
@@ -107,6 +108,12 @@ export class Union extends Rule {
 
   alternatives(): string[] {
     return this.operands.flatMap((branch) => branch.alternatives());
+  }
+
+  params(value: unknown): Params {
+    const all = this.operands.map((branch) => branch.params(value)).flatMap((params) => params.alternatives ?? params);
+    const alternatives = all.filter(({ name }) => name !== "undefined");
+    return alternatives.length === 1 ? alternatives[0] : { alternatives };
   }
 
   describe(outer = OR): string {

@@ -1,3 +1,4 @@
+import type { Params } from "../report/issue";
 import { type Code, type Exporter, type Fields, type JsonSchema, type Place, Rule, type Visit } from "./rule";
 
 /** Stands for one inner rule. A subclass overrides only what it does differently. */
@@ -43,6 +44,10 @@ export abstract class Wrapper extends Rule {
 
   override clause(noun: string): string {
     return this.inner.clause?.(noun) ?? this.expected();
+  }
+
+  params(value: unknown): Params {
+    return this.inner.params(value);
   }
 
   describe(outer?: number): string {

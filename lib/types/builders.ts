@@ -1,4 +1,5 @@
 // What each builder's description means. Users' declaration files hold descriptions, so a released one never changes.
+import type { Extension, Loosened, Omission, Selection } from "./derived";
 import type { InstanceOf, Read, TupleOf, ValueMeaning } from "./infer";
 import type { Both, IsUnion, Meaning, Negated, NoAny, Opaque, Plain, Unsure, Whole } from "./meaning";
 import type { ExactOf } from "./shapes";
@@ -67,4 +68,13 @@ export type BuilderMeaning<D, Own> =
   D extends ["instance", infer C] ? Plain<InstanceOf<C>, false> :
   D extends ["sorted", infer P] ? SortedMeaning<Read<P, Own>> :
   D extends ["json", infer P] ? JsonMeaning<Read<P, Own>> :
+  D extends ["extend", infer P, infer F] ? Extension<Read<P, Own>, F, Own> :
+  D extends ["pick", infer P, infer K] ? Selection<Read<P, Own>, K, Own> :
+  D extends ["omit", infer P, infer K] ? Omission<Read<P, Own>, K, Own> :
+  D extends ["partial", infer P] ? Loosened<Read<P, Own>, Own> :
   Opaque;
+
+/** The description of `enumOf(source)`. */
+export type Listed<Source> = Source extends readonly unknown[]
+  ? [AreKnown<Source> extends true ? "equals" : "among", Source[number]]
+  : [true extends { [K in keyof Source]: IsUnion<Source[K]> }[keyof Source] ? "among" : "equals", Source[keyof Source]];

@@ -28,6 +28,7 @@ type Definition<M extends Meaning, Name extends string, Sure> = M extends unknow
 
 /** One alternative of a definition. What is `Sure` was settled when it was defined. */
 interface Alternative<M extends Meaning, Name extends string, Sure> {
+  shape: M["shape" & keyof M];
   type: M["type"];
   narrow: M["narrow"];
   optional: M["optional"];

@@ -101,7 +101,7 @@ type Atom<S, Own> = S extends `'${infer Text}'${infer Rest}` | `"${infer Text}"$
 type IsRange<S> = S extends `${infer Min}..${infer Max}`
   ? [Trim<Min>, Trim<Max>] extends ["", ""]
     ? false
-    : [Trim<Min>, Trim<Max>] extends ["" | `${number}`, "" | `${number}`]
+    : [Trim<Min>, Trim<Max>] extends ["" | `${number}${"" | "<"}`, "" | `${"" | "<"}${number}`]
       ? true
       : false
   : false;

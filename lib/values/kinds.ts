@@ -17,6 +17,7 @@ export type Callable<Result = unknown> = (...args: any[]) => Result;
 
 export const isString = (value: unknown): value is string => typeof value === "string";
 export const isNumber = (value: unknown): value is number => typeof value === "number" && value === value;
+export const isBigint = (value: unknown): value is bigint => typeof value === "bigint";
 export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
 export const isFunction = (value: unknown): value is Callable => typeof value === "function";
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
@@ -110,6 +111,8 @@ export const isWeakSet = isCollection<WeakSet<object>>(WeakSet, "has");
 
 const { getTime } = Date.prototype;
 export const timeOf = (date: Date): number => getTime.call(date);
+
+export const isValidDate = (value: unknown): boolean => isDate(value) && isNumber(timeOf(value));
 
 const boxes = [String, Number, Boolean, BigInt, Symbol].map((box) => hasSlot(box, "valueOf"));
 export const isBoxed = (value: unknown): value is object => boxes.some((isBox) => isBox(value));

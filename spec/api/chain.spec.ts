@@ -48,6 +48,7 @@ test("at keeps the whole path, and default replaces only undefined", () => {
       expected: "a string",
       received: "number",
       message: "config.db.hosts[0] must be a string (got number)",
+      params: { name: "string" },
     },
   ]);
   expect(() => db.at("x.y").assert.is("string")).toThrow("config.db.x.y is missing (expected a string)");

@@ -62,7 +62,7 @@ const undocumented = (list, page) => list.filter((name) => !new RegExp(`\`(\\w+\
 
 test("every built-in name and every issue code is documented", () => {
   expect(undocumented(check.create().init().types(), "docs/patterns.md")).toEqual([]);
-  const codes = read("lib/report/issue.ts").match(/(?<=\| ")\w+/g);
+  const codes = read("lib/report/issue.ts").match(/(?<=\n +\| ")\w+/g);
   expect(undocumented(codes, "docs/errors.md")).toEqual([]);
 });
 

@@ -34,6 +34,20 @@ const FORMATS = {
       ...["http://a.com/a b", "http://a\t.com", "http://a.com/\0"],
     ],
   ],
+  uri: [
+    words(`postgres://u:p@db/x file:./dev.db file:///tmp/a mailto:a@b.co urn:isbn:1 javascript:alert(1) https://example.com
+      mongodb+srv://a:1,b:2/db?w=1 redis://:p%40ss@[::1]:6379/0 s3://bucket/é`),
+    words(
+      "example.com /a/b //a.b 1a:b :a a: postgres:// postgres://db:port/x redis://[::g] a:%zz a:<b> C:\\a https://a,b http:a",
+    ),
+  ],
+  localDateTime: [
+    words("2024-02-29T09:30 2024-05-01T23:59:59 2024-05-01T00:00:00.123"),
+    words(
+      "2023-02-29T09:30 2024-05-01 2024-05-01T24:00 2024-05-01T09:30Z 2024-05-01T09:30+02:00 2024-05-01T09 2024-05-01T09:30:60",
+    ),
+  ],
+  base64: [words("YQ== YWI= YWJj +/+/"), words("Y YQ YQ= Y=== ==== YQ==YQ== -_-_ YW=j")],
   uuid: [
     words("7d444840-9dc0-11d1-b245-5ffdce74fad2 FFFFFFFF-FFFF-FFFF-FFFF-FFFFFFFFFFFF"),
     words(
@@ -72,7 +86,7 @@ describe.each(Object.entries(FORMATS))("%s", (name, [good, bad]) => {
 
   test("fails the wrong ones, and the right ones with white space around", () => {
     const padded = good.flatMap((text) => [`${text}\n`, ` ${text}`, `\n${text}`]);
-    expect([...bad, ...padded, ""].filter((text) => passes(name, text))).toEqual([]);
+    expect([...bad, ...padded, name === "base64" ? " " : ""].filter((text) => passes(name, text))).toEqual([]);
   });
 });
 
@@ -83,6 +97,18 @@ test("a megabyte of near-miss text fails every format", () => {
   const texts = starts.flatMap((start) => fillers.map((filler) => `${start}${filler.repeat(1e6 / filler.length)} !`));
   expect(texts.filter(guard)).toHaveLength(0);
 });
+
+test("days agree with Date's calendar, over four centuries", () => {
+  const isDay = fresh().compile("isoDate");
+  const two = (n) => String(n).padStart(2, "0");
+  const days = Array.from(
+    { length: 401 * 14 * 33 },
+    (_, i) => `${1700 + (i % 401)}-${two(Math.floor(i / 401) % 14)}-${two(Math.floor(i / 401 / 14))}`,
+  );
+  expect(days.filter((day) => isDay(day) !== !!new Date(day).toJSON()?.startsWith(day))).toEqual([]);
+});
+
+test("base64 copes with a large file", () => expect(passes("base64", "YWJj".repeat(1e7))).toBe(true));
 
 test("addresses agree with Node's own parser", () => {
   const piece = fc.constantFrom("0", "1", "ff", "ABCD", "12345", "", "", "g", "1.2.3.4", "255", "256", "01");

@@ -1,5 +1,12 @@
 import {
   allOf,
+  between,
+  eachOf,
+  enumOf,
+  extend,
+  omit,
+  partial,
+  pick,
   equals,
   exact,
   json,
@@ -22,19 +29,21 @@ const schemaOf = (pattern, options?) => check.compile(pattern).toJSONSchema(opti
 
 // prettier-ignore
 const VALUES = [
-  null, true, false, 0, 1, -1, 1.5, 2 ** 53, "", " ", "a", "ab", "😀", "a@b.co", "2020-02-29", [], [1], ["a"], ["a", 1], ["a", 1, 2],
+  null, true, false, 0, 1, -1, 1.5, 2 ** 53, "", " ", "a", "ab", "😀", "a@b.co", "2020-02-29", "2020-02-29T09:30", "YQ==", { 1: 1 }, [], [1], ["a"], ["a", 1], ["a", 1, 2],
   [[]], {}, { a: 1 }, { a: "a" }, { a: "a", b: 1 }, { ab: 1 }, { next: {} }, { next: { next: 1 } },
 ];
 
 // prettier-ignore
 const PATTERNS = [
   ..."string number finite integer safeInteger float positive negative boolean true null nullish undefined defined any never".split(" "),
-  ..."array object plainObject primitive truthy falsy empty blank iterable email isoDate node data node[]".split(" "),
+  ..."array object plainObject primitive truthy falsy empty blank iterable email base64 localDateTime isoDate node data node[]".split(" "),
   "string?", "'a' | 'a' | 1 | null", "!string", "integer & 1..2", "1.. & integer", "0..1 & 1..2", "length(1)", "string & length(1..)",
   "array & length(..1)", "length(1) & !array", "float & !1.5", "string & number", "any & 1..", /^a+$/g, /^.$/u, /^[^b]+$/, /^\S+@\S+\.\S+$/,
   { a: "string", b: "number?" }, { a: "undefined" }, { a: "any" }, exact({ a: "any" }), exact({ a: "string" }, "number"),
   allOf({ a: "any" }, exact({})), allOf({ a: "string" }, recordOf("number")), recordOf("number", "length(1)"), not({ a: "number" }),
   ["string"], ["string", "number"], tuple([]), tuple(["string"], "number"), equals([1], { a: 1 }, { a: 1 }),
+  "0<..1", "0..<1", between(undefined, 1), enumOf(["a", 1]), eachOf("string", "length(1)"), recordOf("any", "1 | 'a'"),
+  extend(exact({ a: "any" }), { b: "number" }), partial({ a: "string" }), pick({ a: 1, b: 1 }, "a"), omit(exact({ a: 1, b: 1 }), "b"),
   meta("node", { title: "Node" }), oneOf("node", fresh().define("node", ["node"], true).compile("node")),
 ];
 
@@ -63,7 +72,7 @@ test("a schema reads as if written by hand", () => {
 
 // prettier-ignore
 test.each([
-  Date, "bigint", "nan", "numeric", 1n, Infinity, equals(new Date()), equals({ a: undefined }), URL, where("any", Boolean),
+  Date, between(1n, 2n), between(new Date(0), undefined), recordOf("any", "integer"), "bigint", "nan", "numeric", 1n, Infinity, equals(new Date()), equals({ a: undefined }), URL, where("any", Boolean),
   sorted("array"), json("any"), setOf("any"), mapOf("any", "any"), { [Symbol()]: "any" }, "dated",
   /a/i, /a/m, /a/y, /^.$/, /^[^a]{2}$/, /^.+\S+$/, /\p{L}/, /😀+/, new RegExp("\\-"),
 ].map((pattern) => [pattern]))("what JSON Schema cannot say is refused with its path: %p", (pattern) => {

@@ -58,6 +58,13 @@ const leaves = fc.oneof(
     leaf("!(empty | boolean)[]", [], [1], [true]),
     leaf("node", {}, { next: {} }, { next: { next: 1 } }, loop),
     leaf("data", [[{ a: [null] }]], [[undefined]], loop),
+    leaf("0<..<7", 0, 1, 7),
+    leaf("string & length(1..)?", undefined, "", "a"),
+    leaf("base64 | uri | localDateTime", "YQ==", "a:b", "2024-05-01T09:30", "a"),
+    leaf(check.enumOf({ A: 0, 0: "A", B: "ab" }), 0, "A", "ab"),
+    leaf(check.between(undefined, 1), 1, 1.5),
+    leaf(check.between(0n, 1n), 1n, 2n),
+    leaf(check.between(new Date(1), undefined), new Date(0), new Date(1)),
     leaf(/^a/g, "a", "ba"),
     leaf(/^.$/u, "😀", "ab"),
     leaf(Date, new Date(0), new Date(NaN)),
@@ -121,7 +128,19 @@ export const samples = (instance) =>
           fc
             .array(fc.tuple(fc.nat(2), fields), { minLength: 2, maxLength: 3 })
             .map((branches) => union(branches.map(([tag, list]) => shape([...list, ["type", leaf(tag, tag)]])))),
-          some.map((list) => sample(check.allOf(...patternsOf(list)), fc.oneof(...valuesOf(list)))),
+          fc
+            .tuple(some, fc.constantFrom(check.allOf, check.eachOf))
+            .map(([list, join]) => sample(join(...patternsOf(list)), fc.oneof(...valuesOf(list)))),
+          fc.tuple(fields, fc.nat(3), fc.boolean()).chain(([list, count, closed]) => {
+            const [first, others] = [list.slice(0, count), list.slice(count)];
+            const base = (own) => (closed ? check.exact(shapeOf(own)) : shapeOf(own));
+            return fc.constantFrom(
+              sample(check.extend(base(first), shapeOf(others)), objects(list)),
+              sample(check.pick(base(list), ...first.map(([name]) => name)), objects(first)),
+              sample(check.omit(base(list), ...first.map(([name]) => name)), objects(others)),
+              sample(check.partial(base(list)), objects(first)),
+            );
+          }),
           fc
             .tuple(inner, maybe)
             .map(([{ pattern, values }, keys]) =>
@@ -133,6 +152,8 @@ export const samples = (instance) =>
           ),
           fc.oneof(
             wrapped((pattern) => check.where(pattern, Boolean)),
+            wrapped((pattern) => check.where(pattern, Boolean, () => ["Blamed", { message: "Here", path: "a" }])),
+            wrapped((pattern) => check.meta(pattern, "Message")),
             inner.map(({ pattern, values }) => sample(check.sorted([pattern]), few(values))),
             inner.map(({ pattern, values }) => sample(check.json(pattern), values.map(stringify))),
             inner.map(({ pattern, values }) =>
@@ -164,7 +185,7 @@ export const samples = (instance) =>
 export const syntax = fc.oneof(
   fc.string({ unit: "binary" }),
   fc.string({
-    unit: fc.constantFrom(..."|&!?()[]'\".,:-\\ \n0e", "[]", "..", "1", "string", "node", "length(", "\\u00"),
+    unit: fc.constantFrom(..."<=|&!?()[]'\".,:-\\ \n0e", "[]", "..", "1", "string", "node", "length(", "\\u00"),
   }),
 );
 

@@ -56,6 +56,9 @@ interface Expected {
   typedArray: ArrayBufferView & ArrayLike<number | bigint>;
   email: string;
   url: string;
+  uri: string;
+  localDateTime: string;
+  base64: string;
   uuid: string;
   isoDate: string;
   isoDateTime: string;

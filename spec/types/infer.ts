@@ -21,11 +21,7 @@ import check, {
 import { expectTypeOf } from "expect-type";
 import * as v from "valibot";
 import * as z from "zod";
-import type { Equal } from "./equal.js";
-
-declare function infers<const P extends Pattern>(
-  pattern: P,
-): <T>(...proof: Equal<Infer<P>, T> extends true ? [] : [Infer<P>]) => void;
+import { infers } from "./equal.js";
 
 // @ts-expect-error the helper can fail
 infers("string")<number>();

@@ -1,21 +1,46 @@
 import { demand } from "../../report/errors";
 import { All } from "../../rules/all";
 import { Meta, type Notes } from "../../rules/meta";
+import { synchronous } from "../../rules/predicate";
+import type { Words } from "../../rules/rule";
 import { Where } from "../../rules/where";
 import type { Builder } from "../../types/builder";
 import type { Infer, Pattern } from "../../types/infer";
-import { isFunction, isPlainObject, isString } from "../../values/kinds";
+import { isArray, isFunction, isPlainObject, isString } from "../../values/kinds";
 import { keysOf, type Path, PATH } from "../../values/paths";
 import { recipe } from "../recipe";
 
-interface WhereOptions {
+type Blamed = {
   /** The issue's message, as written. */
   message?: string;
   /** The field to blame. */
   path?: Path;
+};
+
+/** What to say when a test fails. A function is given the failing value, and may blame several places. */
+type WhereBlame<T> = string | Blamed | ((value: T) => string | Blamed | readonly (string | Blamed)[]);
+
+const isMessage = (message: unknown): message is string | undefined => message === undefined || isString(message);
+
+function readBlame(blame: unknown, subject: string): Words {
+  demand(isMessage(blame) || isPlainObject(blame), subject, "a message or { message, path }", blame, where);
+  const { message, path = [] } = isMessage(blame) ? { message: blame, path: undefined } : blame;
+  const within = keysOf(path);
+  demand(isMessage(message), "A message", "a string", message, where);
+  demand(within, "A path", PATH, path, where);
+  return { message, within };
 }
 
-const isMessage = (message: unknown): boolean => message === undefined || isString(message);
+function blamer(blame: unknown): (value: unknown) => Words[] {
+  if (!isFunction(blame)) {
+    const fixed = [readBlame(blame, "The third argument of where(), unless it is a function,")];
+    return () => fixed;
+  }
+  return (value) => {
+    const result = synchronous(blame(value), "The blame of where()");
+    return (isArray(result) ? result : [result]).map((each) => readBlame(each, "What the blame of where() returns"));
+  };
+}
 
 /**
  * The pattern, and then a test of your own. `path` blames one field, for rules across fields.
@@ -29,30 +54,28 @@ const isMessage = (message: unknown): boolean => message === undefined || isStri
 export function where<const P extends Pattern, T extends Infer<P>>(
   pattern: P,
   test: (value: Infer<P>) => value is T,
-  messageOrOptions?: string | WhereOptions,
+  blame?: WhereBlame<Infer<P>>,
 ): Builder<["where", P, T]>;
 export function where<const P extends Pattern>(
   pattern: P,
   test: (value: Infer<P>) => unknown,
-  messageOrOptions?: string | WhereOptions,
+  blame?: WhereBlame<Infer<P>>,
 ): Builder<["where", P, unknown]>;
-export function where(pattern: unknown, test: (value: never) => unknown, options?: string | WhereOptions): Builder {
+export function where(pattern: unknown, test: (value: never) => unknown, blame?: unknown): Builder {
   demand(isFunction(test), "The test of where()", "a function", test, where);
-  const { message, path }: WhereOptions = isPlainObject(options) ? options : { message: options as string };
-  demand(isMessage(message), "A message", "a string", message, where);
-  const blame = path === undefined ? [] : keysOf(path);
-  demand(blame, "A path", PATH, path, where);
-  return recipe((reading) => new All([reading.read(pattern), new Where(test, reading.label(), message, blame)]));
+  const blames = blamer(blame);
+  return recipe((reading) => new All([reading.read(pattern), new Where(test, reading.label(), blames)]));
 }
 
 /**
  * The pattern, with its own message or JSON Schema notes.
  *
  * @example
- * const age = meta("integer & 18..", { message: "You must be an adult" });
+ * const age = meta("integer & 18..", "You must be an adult");
  */
-export function meta<const P extends Pattern>(pattern: P, notes: Notes): Builder<["oneOf", [P]]> {
-  demand(isPlainObject(notes), "The notes of meta()", "a plain object", notes, meta);
+export function meta<const P extends Pattern>(pattern: P, messageOrNotes: string | Notes): Builder<["oneOf", [P]]> {
+  const notes: Notes = isString(messageOrNotes) ? { message: messageOrNotes } : messageOrNotes;
+  demand(isPlainObject(notes as unknown), "The notes of meta()", "a message or { message, title, … }", notes, meta);
   demand(isMessage(notes.message), "A message", "a string", notes.message, meta);
   return recipe((reading) => new Meta(reading.read(pattern), { ...notes }));
 }

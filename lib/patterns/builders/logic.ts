@@ -1,5 +1,6 @@
 import { demand } from "../../report/errors";
 import { All } from "../../rules/all";
+import { EachOf } from "../../rules/each-of";
 import { negate } from "../../rules/not";
 import type { Rule } from "../../rules/rule";
 import { anyOf, orUndefined } from "../../rules/union";
@@ -50,6 +51,23 @@ export function oneOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Bui
 export function allOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["allOf", Ps]> {
   demand(patterns.length, "The first argument of allOf()", "given", undefined, allOf);
   return recipe((reading) => new All(readAll(reading, patterns)));
+}
+
+/**
+ * What `allOf` matches, but every pattern is tried and each failure is reported.
+ *
+ * @example
+ * check("a").explain(eachOf("length(8..)", /\d/)).length; // 2
+ */
+export function eachOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["allOf", Ps]> {
+  demand(
+    patterns.length,
+    "The first argument of eachOf()",
+    'given, as in eachOf("length(8..)", /\\d/)',
+    undefined,
+    eachOf,
+  );
+  return recipe((reading) => new EachOf(readAll(reading, patterns)));
 }
 
 /**

@@ -1,0 +1,10 @@
+import { All } from "./all";
+import type { Place } from "./rule";
+
+/** Every operand, with the issues of all that fail. */
+export class EachOf extends All {
+  override explain(place: Place): void {
+    place.avoidRepeats();
+    for (const operand of this.operands) if (!place.passes(operand, place.value)) place.apply(operand);
+  }
+}

@@ -1,0 +1,52 @@
+// Shapes made from shapes. The fields are changed as patterns, so that the result is read as any other shape is.
+import type { Builder } from "./builder";
+import type { Infer, NoNames, Read } from "./infer";
+import type { Flat, Meaning, NamedKeys, Plain, Whole } from "./meaning";
+import type { ExactOf, ShapeOf } from "./shapes";
+
+/** A pattern for a part of a type, where the type is all that is known, as of a guard. */
+type Typed<T> = Builder<["among", T]>;
+
+type FromType<T> = [T] extends [object]
+  ? [{ [K in NamedKeys<T> & keyof T]: Typed<T[K]> }, string extends keyof T ? Typed<T[string & keyof T]> : never]
+  : [unknown, never];
+
+/** The patterns of a shape's fields, and of its other keys. */
+type Layout<M extends Meaning> = [M["shape" & keyof M]] extends [never] ? FromType<M["type"]> : M["shape" & keyof M];
+type FieldsOf<M extends Meaning> = Layout<M> extends [infer Fields, unknown] ? Fields : never;
+type RestOf<M extends Meaning> = Layout<M> extends [unknown, infer Rest] ? Rest : never;
+
+/**
+ * The keys that `pick` and `omit` take for a shape. Any will do if the compiler cannot see into it.
+ *
+ * @example
+ * type Key = FieldName<{ id: "uuid" }>; // "id"
+ */
+export type FieldName<P> = unknown extends Infer<P> ? PropertyKey : keyof FieldsOf<Read<P, NoNames>>;
+
+/** The base stays among the parts, for its names, and because an exact shape rules nothing out. */
+interface Derived<Fields, Base extends Meaning, Own> extends Whole<ShapeOf<Fields, Own> | Base> {
+  shape: [Fields, RestOf<Base>];
+  type: ExactOf<Fields, RestOf<Base>, Own>["type"];
+}
+
+export type Extension<Base extends Meaning, Added, Own> = Derived<
+  Flat<Omit<FieldsOf<Base>, keyof Added> & Added>,
+  Base,
+  Own
+>;
+
+/** Nothing is known of the result if nothing is of the base, as with a name that has no type. */
+type Changed<Fields, Base extends Meaning, Own> = unknown extends Base["type"]
+  ? Plain<object, false, never, Base>
+  : Derived<Fields, Base, Own>;
+
+export type Selection<Base extends Meaning, Keys, Own> = Changed<
+  Pick<FieldsOf<Base>, Keys & keyof FieldsOf<Base>>,
+  Base,
+  Own
+>;
+export type Omission<Base extends Meaning, Keys, Own> = Changed<Omit<FieldsOf<Base>, Keys & PropertyKey>, Base, Own>;
+
+type Optional<Fields> = { [K in keyof Fields]: Builder<["oneOf", [Fields[K], Builder<["equals", undefined]>]]> };
+export type Loosened<Base extends Meaning, Own> = Changed<Optional<FieldsOf<Base>>, Base, Own>;
