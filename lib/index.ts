@@ -37,7 +37,8 @@ export * from "./patterns/builders";
 export { CheckError, PatternError } from "./report/errors";
 
 export type { Guard } from "./api/guard";
-export type { Infer } from "./types/infer";
+export type { Parser } from "./api/parser";
+export type { Infer, Parsed, Tested } from "./types/infer";
 export type { Types } from "./types/names";
 export type { Issue } from "./report/issue";
 

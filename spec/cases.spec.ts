@@ -246,8 +246,8 @@ const CASES = {
     ["isoDate", "2023-02-30", "value must be a date that exists, in the form YYYY-MM-DD"],
     ["isoDateTime", "2024-07-18T11:00", "value must be a date and time that exist, with seconds and an offset, as in 2024-05-01T09:30:00Z"],
     [{ a: "string" }, Promise.resolve(), "a is missing (expected a string): it was looked for in a promise, so is an await missing?"],
-    [{ a: "string" }, new FormData(), "a is missing (expected a string): it was looked for in a FormData object, whose entries are not fields"],
-    [{ a: "string" }, new URLSearchParams("a=b"), "a is missing (expected a string): it was looked for in a URLSearchParams object, whose entries are not fields"],
+    [{ a: "string" }, new FormData(), "a is missing (expected a string): it was looked for in a FormData object, whose entries are not fields to a check: use parse()"],
+    [{ a: "string" }, new URLSearchParams("a=b"), "a is missing (expected a string): it was looked for in a URLSearchParams object, whose entries are not fields to a check: use parse()"],
   ],
   "tests and messages of one's own": [
     [where("number", isEven), 1, "value is not valid (fails isEven)"],

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { exact, PatternError } from "../lib";
 import { ajvFor, TARGETS } from "./support/ajv";
 import { anyValue, key, samples, syntax } from "./support/arbitraries";
-import { fresh, issues } from "./support/engines";
+import { fresh, issues, parsed } from "./support/engines";
 
 const check = fresh();
 const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 2000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
@@ -122,7 +122,7 @@ function watched(value, writes, depth = 0) {
   });
 }
 
-test("no check changes a deep-frozen value or any prototype", () => {
+test("neither a check nor parse changes a deep-frozen value or any prototype", () => {
   const snapshot = () =>
     [Object, Array, Function, String, Map, Set, Date].map(({ prototype }) =>
       Object.getOwnPropertyDescriptors(prototype),
@@ -134,7 +134,34 @@ test("no check changes a deep-frozen value or any prototype", () => {
       issues(exact({ value: pattern }), { value: watched(value, writes) }, check),
       check({ value }).explain({ value: pattern }),
     );
+    parsed(pattern, watched(value, writes), {}, check);
     return same && !writes.length;
   });
   expect(isDeepStrictEqual(snapshot(), before)).toBe(true);
+});
+
+test("the chain and both kinds of parser give the same values and issues", () => {
+  const counts = { parsed: 0, converted: 0, failed: 0 };
+  holds(fc.tuple(samples(check), fc.boolean()), ([[pattern, values], coerce]) => {
+    for (const value of values) {
+      const { issues } = parsed(pattern, value, { coerce }, check);
+      counts[issues ? "failed" : check.is(value, pattern) ? "parsed" : "converted"]++;
+    }
+  });
+  expect(Math.min(counts.parsed, counts.failed, counts.converted * 100)).toBeGreaterThan(settings.numRuns);
+});
+
+test("without convert and trimmed, what passes parses, and what comes out passes and parses to itself", () => {
+  holds(samples(check, false), ([pattern, values]) => {
+    for (const value of values) {
+      const { value: copy, issues } = check(value).tryParse(pattern);
+      if (!issues)
+        expect([check.is(copy, pattern), isDeepStrictEqual(check(copy).tryParse(pattern), { value: copy })]).toEqual([
+          true,
+          true,
+        ]);
+      // Only a cycle has no copy.
+      else if (check.is(value, pattern)) expect(issues).toMatchObject([{ code: "too_deep" }]);
+    }
+  });
 });

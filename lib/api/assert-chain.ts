@@ -9,7 +9,7 @@ import type { Mode } from "../types/own";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Path } from "../values/paths";
 import { pathArgument } from "./arguments";
-import { failure, reject, startReport, type Subject } from "./failure";
+import { failure, rejection, startReport, type Subject } from "./failure";
 
 /**
  * Each check returns the chain or throws a `CheckError`, and `value` ends it.
@@ -63,7 +63,7 @@ export interface AssertChain<T = unknown, Own = NoNames, M extends Mode = Mode> 
 export function assertMatch(registry: Registry, subject: Subject, pattern: unknown, entry: AnyFunction): void {
   onBehalfOf(entry, () => {
     const rule = read(registry, pattern);
-    if (!rule.test(subject.value)) reject(rule, subject, entry);
+    if (!rule.test(subject.value)) throw rejection(rule, subject, entry);
   });
 }
 

@@ -1,16 +1,23 @@
+import { Cursor } from "../engines/cursor";
 import { explain } from "../engines/explain";
+import { parseValue } from "../engines/parse";
 import { matches, read } from "../patterns/read";
 import type { Registry } from "../registry/registry";
 import { demand, fromCaller, onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";
-import type { NoNames, Pattern } from "../types/infer";
+import type { Report } from "../report/report";
+import { FAILED } from "../rules/protocol";
+import type { NoNames, Parsed, Pattern } from "../types/infer";
 import type { Known } from "../types/known";
 import type { Asserted, Like, NewMark } from "../types/narrow";
 import type { Mode } from "../types/own";
+import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys, type Path } from "../values/paths";
 import { pathArgument } from "./arguments";
 import { type AssertChain, assertChain } from "./assert-chain";
-import { startReport } from "./failure";
+import { failure, startReport } from "./failure";
+import { coerces, reportOn } from "./parser";
+import type { Result } from "./portable";
 
 /**
  * Questions about one value.
@@ -82,6 +89,20 @@ export interface Chain<T = unknown, Own = NoNames, M extends Mode = Mode> {
    */
   explain<const P extends Pattern<keyof Own>>(pattern: Known<P, Own, M>): Issue[];
   /**
+   * A clean copy of the value, with defaults filled in and text converted. Throws a `CheckError` with every issue.
+   *
+   * @example
+   * const { PORT } = check(process.env, "env").parse({ PORT: "integer = 3000" });
+   */
+  parse<const P extends Pattern<keyof Own>>(pattern: Known<P, Own, M>): Parsed<P, Own>;
+  /**
+   * As `parse`, but returns the copy or the issues.
+   *
+   * @example
+   * const { value, issues } = check(new FormData(form)).tryParse({ age: "integer" });
+   */
+  tryParse<const P extends Pattern<keyof Own>>(pattern: Known<P, Own, M>): Result<Parsed<P, Own>>;
+  /**
    * The chain that throws a `CheckError` instead of answering false.
    *
    * @example
@@ -138,7 +159,27 @@ export class ValueChain {
   explain(pattern: unknown): Issue[] {
     return onBehalfOf(this.explain, () => {
       const rule = read(this.registry, pattern);
-      return rule.test(this.value) ? [] : explain(rule, this.value, startReport(this));
+      return rule.test(this.value) ? [] : explain(rule, new Cursor(this.value, startReport(this)));
+    });
+  }
+
+  parse(pattern: unknown): unknown {
+    const result = this.attempt(pattern, this.parse);
+    if ("report" in result) throw failure(result.report, this.options, this.parse);
+    return result.value;
+  }
+
+  tryParse(pattern: unknown): Result<unknown> {
+    const result = this.attempt(pattern, this.tryParse);
+    return "report" in result ? { issues: result.report.issues } : result;
+  }
+
+  private attempt(pattern: unknown, entry: AnyFunction): { value: unknown } | { report: Report } {
+    return onBehalfOf(entry, () => {
+      const rule = read(this.registry, pattern);
+      const coerce = coerces(this.options);
+      const value = parseValue(rule, this.value, coerce);
+      return value === FAILED ? { report: reportOn(rule, this, coerce) } : { value };
     });
   }
 

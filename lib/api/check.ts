@@ -11,6 +11,7 @@ import { fieldErrors } from "./field-errors";
 import { checkedFunction } from "./fn";
 import { createGuard, type GuardOptions } from "./guard";
 import type { Check } from "./interface";
+import { createParser, type ParseOptions } from "./parser";
 
 /**
  * The version of checkwell.
@@ -62,6 +63,9 @@ export function create(): Check {
   const compile = (pattern: unknown, options?: GuardOptions): unknown =>
     onBehalfOf(compile, () => createGuard(read(registry, pattern), options));
 
+  const parser = (pattern: unknown, options?: GuardOptions & ParseOptions): unknown =>
+    onBehalfOf(parser, () => createParser(read(registry, pattern), options));
+
   const types = (): string[] => registry.names();
 
   // What these return depends on the pattern's type, which no implementation can show. Their names are still checked.
@@ -79,6 +83,7 @@ export function create(): Check {
       assert,
       fn,
       compile,
+      parser,
       version,
       CheckError,
       PatternError,

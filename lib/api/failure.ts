@@ -1,3 +1,4 @@
+import { Cursor } from "../engines/cursor";
 import { explain } from "../engines/explain";
 import { type CheckError, startStackAt } from "../report/errors";
 import type { Messages } from "../report/issue";
@@ -14,7 +15,7 @@ import { messagesOf } from "./arguments";
  * @example
  * check.assert(body, { id: "uuid" }, { name: "body", error: (error) => new BadRequest(error.message) });
  */
-type Options = {
+export type Options = {
   /** What messages call the value. */
   name?: string;
   /** Replaces the thrown text. */
@@ -56,9 +57,9 @@ export function failure(report: Report, options: unknown, entry: AnyFunction): u
   return option(options, "error", isFunction)?.(error as never) ?? error;
 }
 
-/** Throws for a value that has failed a rule's test. */
-export function reject(rule: Rule, subject: Subject, entry: AnyFunction, jit?: boolean): never {
+/** What to throw for a value that has failed a rule's test. */
+export function rejection(rule: Rule, subject: Subject, entry: AnyFunction, jit?: boolean): unknown {
   const report = startReport(subject);
-  explain(rule, subject.value, report, jit);
-  throw failure(report, subject.options, entry);
+  explain(rule, new Cursor(subject.value, report, jit));
+  return failure(report, subject.options, entry);
 }

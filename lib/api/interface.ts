@@ -1,16 +1,17 @@
 import type * as builders from "../patterns/builders";
 import type { CheckError, PatternError } from "../report/errors";
 import type { Arguments } from "../types/arguments";
-import type { NoNames, Pattern } from "../types/infer";
+import type { Infer, NoNames, Parsed, Pattern } from "../types/infer";
 import type { Known } from "../types/known";
 import type { CoreName } from "../types/names";
 import type { Asserted, Frozen, Like, Narrowed, Passed } from "../types/narrow";
 import type { Defined, Mode, NamesOf, Strict, With } from "../types/own";
 import type { Kind } from "../values/kinds";
 import type { Chain } from "./chain";
-import type { NameOrOptions } from "./failure";
+import type { NameOrOptions, Options } from "./failure";
 import type { fieldErrors } from "./field-errors";
 import type { GuardFor, GuardOptions } from "./guard";
+import type { ParseOptions, Parser } from "./parser";
 
 type Builders = typeof builders;
 
@@ -34,7 +35,7 @@ export interface Check<Own = NoNames, M extends Mode = Mode> extends Builders {
    * @example
    * check(user, "user").matches({ name: "string" });
    */
-  <T>(value: T, nameOrOptions?: NameOrOptions): Chain<T, Own, M>;
+  <T>(value: T, nameOrOptions?: NameOrOptions | (Options & ParseOptions)): Chain<T, Own, M>;
   /**
    * Registers the built-in names.
    *
@@ -172,6 +173,16 @@ export interface Check<Own = NoNames, M extends Mode = Mode> extends Builders {
    * const isUser = check.compile({ name: "string", email: "email" });
    */
   compile<const P extends Pattern<keyof Own>>(pattern: Known<P, Own, M>, options?: GuardOptions): GuardFor<P, Own>;
+  /**
+   * Reads a pattern once, into a parser.
+   *
+   * @example
+   * const query = check.parser({ page: "integer & 1.. = 1", tags: "string[] = []" });
+   */
+  parser<const P extends Pattern<keyof Own>>(
+    pattern: Known<P, Own, M>,
+    options?: GuardOptions & ParseOptions,
+  ): Parser<Parsed<P, Own>, Infer<P, Own>>;
   /**
    * The messages of each place, by its printed path.
    *

@@ -1,16 +1,18 @@
 import { fromCaller } from "../report/errors";
 import { List } from "../rules/list";
-import type { Code, Place, Rule, Test } from "../rules/rule";
+import type { Code, Place } from "../rules/protocol";
+import type { Rule, Test } from "../rules/rule";
 import { lookUp } from "../values/cache";
 import { type AnyFunction, isString } from "../values/kinds";
 
-class Program implements Code {
+export class Program implements Code {
   private readonly constants = new Map<unknown, string>();
-  private readonly names = new Map<Rule, string>();
+  private readonly names = new Map<object, string>();
   private functions = "";
 
   quote(value: unknown): string {
     if (isString(value)) return JSON.stringify(value);
+    if (Object.is(value, -0)) return "-0";
     if (value == null || typeof value === "number" || typeof value === "boolean") return String(value);
     return lookUp(this.constants, value, () => `c${this.constants.size}`);
   }
@@ -19,11 +21,11 @@ class Program implements Code {
     return `${this.quote(fn)}(${args.join()})`;
   }
 
-  declare(rule: Rule, body: () => string): string {
-    let name = this.names.get(rule);
+  declare(owner: object, body: () => string): string {
+    let name = this.names.get(owner);
     if (!name) {
       // Named before its body is written, since the body may call it.
-      this.names.set(rule, (name = `f${this.names.size}`));
+      this.names.set(owner, (name = `f${this.names.size}`));
       const statements = body();
       // The parentheses have engines compile it at once, where they would otherwise parse it twice.
       this.functions += `const ${name}=(function(v){let x;${statements}});`;
@@ -71,3 +73,7 @@ function generateSieve(rule: Rule): Sieve {
   );
   return (body && code.load<Sieve>(`function(v,p){let x;${body}}`)) || (() => false);
 }
+
+/** In a browser even a caught attempt at generating code files a Content-Security-Policy report. */
+export const inBrowser = (): boolean =>
+  ["document", "window", "importScripts", "WorkletGlobalScope"].some((name) => name in globalThis);

@@ -1,163 +1,21 @@
-import type { Issue, IssueCode } from "../report/issue";
-import { whatCame, whyHollow } from "../report/received";
-import { MAX_ISSUES, type Report } from "../report/report";
-import { listOr } from "../report/wording";
-import { isVague, type Place, type Rule, type Words } from "../rules/rule";
-import { hasRecursed, inRun, MAX_DEPTH } from "../rules/run";
-import { lookUp } from "../values/cache";
-import { isObject } from "../values/kinds";
-import { follow } from "../values/paths";
-import { sieveOf } from "./code";
-
-/** Rules nested deeper than this wait their turn, so that deep data cannot overflow the stack. */
-const MAX_NATIVE_DEPTH = 250;
-
-/** Thrown to stop at once when the report is full. */
-const FULL = Symbol();
-
-/** Moves through the value, so there is one for each explanation and not one for each part. */
-class Cursor implements Place {
-  private path: PropertyKey[] = [];
-  private depth = 0;
-  /** The value that this one is a part of. */
-  private holder: unknown = undefined;
-  private wider: Rule | undefined = undefined;
-  private onlyMessages = false;
-  private waiting: [Rule, unknown, PropertyKey[]][] | undefined = undefined;
-  private barred: Map<Rule, Set<unknown>> | undefined = undefined;
-
-  constructor(
-    public value: unknown,
-    private readonly report: Report,
-    private readonly jit: boolean,
-  ) {
-    for (const key of report.root) this.path.push(key);
-  }
-
-  /** Explains the value, then all that had to wait. */
-  run(rule: Rule): void {
-    try {
-      this.enter(rule, this.value);
-      for (let next; (next = this.waiting?.shift());) {
-        const [waiting, value, path] = next;
-        this.path = path;
-        this.enter(waiting, value);
-      }
-    } catch (error) {
-      if (error !== FULL) throw error;
-    }
-  }
-
-  passes(rule: Rule, part: unknown): boolean {
-    return rule.test(part);
-  }
-
-  enter(rule: Rule, part: unknown, key?: PropertyKey): void {
-    const { value, holder, wider } = this;
-    if (key !== undefined) this.path.push(key);
-    this.holder = key === undefined ? undefined : value;
-    this.value = part;
-    this.wider = undefined;
-    if (this.depth < MAX_NATIVE_DEPTH) this.apply(rule);
-    else this.postpone(rule);
-    this.wider = wider;
-    this.value = value;
-    this.holder = holder;
-    if (key !== undefined) this.path.pop();
-  }
-
-  apply(rule: Rule, wider?: Rule): void {
-    const outer = this.wider;
-    this.wider ??= wider;
-    this.depth++;
-    rule.explain(this);
-    this.depth--;
-    this.wider = outer;
-  }
-
-  applyForMessages(rule: Rule): boolean {
-    const { onlyMessages, report } = this;
-    const before = report.issues.length;
-    this.onlyMessages = true;
-    this.apply(rule);
-    this.onlyMessages = onlyMessages;
-    return report.issues.length > before;
-  }
-
-  fail(rule: Rule, code: IssueCode = "type", words?: Words): void {
-    const { value, path } = this;
-    // An undefined field is missing; an undefined element or root is just of the wrong kind.
-    const missing = value === undefined && path.length > 0 && typeof path[path.length - 1] !== "number";
-    if (!missing && rule.fits(value)) return this.add(rule, code, words);
-
-    const message = words?.message;
-    if (this.wider && message === undefined && !isVague(rule)) rule = this.wider;
-    // Only a programmer can be told that `undefined` would do.
-    const expected = path.length ? rule.expected() : listOr(rule.alternatives());
-    const complaint = missing
-      ? `is missing (expected ${expected})${whyHollow(this.holder)}`
-      : `must be ${expected} (got ${whatCame(value, expected)})`;
-    this.add(rule, missing ? "missing" : "type", { expected, complaint, message });
-  }
-
-  add(rule: Rule, code: IssueCode, words: Words = {}): void {
-    const { report, path, value } = this;
-    const { message, within, expected = rule.expected(), complaint = "must be " + expected } = words;
-    if (this.onlyMessages && message === undefined) return;
-    report.add({
-      code,
-      path: within ? [...path, ...within] : path.slice(),
-      value: within ? follow(value, within) : value,
-      expected,
-      params: rule.params(value),
-      complaint,
-      message,
-    });
-    if (report.full) throw FULL;
-  }
-
-  avoidRepeats(): void {
-    this.report.distinct = true;
-    // Each of several failures speaks for itself.
-    this.wider = undefined;
-  }
-
-  unlessLooping(rule: Rule, explain: () => void): void {
-    const { value, report } = this;
-    if (!hasRecursed() || !isObject(value)) return explain();
-    const barred = lookUp((this.barred ??= new Map()), rule, () => new Set<unknown>());
-    if (barred.has(value)) return;
-    barred.add(value);
-    const before = report.issues.length;
-    explain();
-    // A shared object is explained at each of its paths. Each time adds an issue, so the report's size bounds the work.
-    if (report.issues.length > before) barred.delete(value);
-  }
-
-  sift(rule: Rule): boolean {
-    return this.jit && sieveOf(rule)(this.value, this);
-  }
-
-  private postpone(rule: Rule): void {
-    const waiting = (this.waiting ??= []);
-    // Each has an issue to give, so more would not fit in the report.
-    if (waiting.length < MAX_ISSUES && !this.passes(rule, this.value))
-      waiting.push([rule, this.value, this.path.slice()]);
-  }
-}
+import type { Issue } from "../report/issue";
+import type { Rule } from "../rules/rule";
+import { inRun, MAX_DEPTH } from "../rules/run";
+import { Cursor } from "./cursor";
 
 /**
- * Fills the report with the reasons why a value has failed a rule's test.
+ * Fills the report with the reasons why the cursor's value has failed a rule.
  * A rule with a sieve finds its own failures, so it may be given a value that is `untested`.
  */
-export function explain(rule: Rule, value: unknown, report: Report, jit = false, untested = false): Issue[] {
-  if (!inRun(() => (new Cursor(value, report, jit).run(rule), true))) {
+export function explain(rule: Rule, cursor: Cursor, untested = false): Issue[] {
+  const { value, report } = cursor;
+  if (!inRun(() => (cursor.run(rule), true))) {
     report.issues = [];
     const limit = `${MAX_DEPTH} levels`;
     const words = { expected: `at most ${limit}`, complaint: `is nested more than ${limit} deep` };
     report.add({ code: "too_deep", path: [...report.root], value, params: { max: MAX_DEPTH }, ...words });
   }
   // A getter or predicate may answer differently the second time, but the failure stands.
-  if (!untested && !report.issues.length) new Cursor(value, report, jit).fail(rule);
+  if (!untested && !report.issues.length) new Cursor(value, report).fail(rule);
   return report.finish();
 }

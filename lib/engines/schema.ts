@@ -1,6 +1,7 @@
 import { PatternError } from "../report/errors";
 import { atPath, printLiteral } from "../report/wording";
-import type { Exporter, JsonSchema, Rule } from "../rules/rule";
+import type { Exporter } from "../rules/protocol";
+import type { JsonSchema, Rule } from "../rules/rule";
 import type { Keys } from "../values/paths";
 
 const DIALECTS = new Map<unknown, string>([

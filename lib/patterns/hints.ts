@@ -8,6 +8,7 @@ const BY_CHARACTER: Record<string, string | undefined> = {
   "[": 'Write "a[]" for an array.',
   ":": 'Give the name as in check(value, "name").',
   "{": 'Write a shape as an object, as in { a: "string" }, and not inside a string.',
+  "=": 'A default comes once, after the whole type, as in "integer & 1..9 = 5".',
   "/": "Give a RegExp as it is, and not inside a string.",
   "'": UNCLOSED,
   '"': UNCLOSED,

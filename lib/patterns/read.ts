@@ -2,7 +2,8 @@ import { builtinFor } from "../registry/builtins";
 import type { Entry, Registry } from "../registry/registry";
 import { suggest } from "../registry/suggest";
 import { PatternError } from "../report/errors";
-import { atPath, quote } from "../report/wording";
+import { atPath, printable, printLiteral, quote } from "../report/wording";
+import { Defaulted } from "../rules/defaulted";
 import { instance, isConstructor } from "../rules/instance";
 import { List } from "../rules/list";
 import { Literal } from "../rules/literal";
@@ -10,6 +11,7 @@ import { coreOf, Named, Scope, UNREAD } from "../rules/named";
 import { passes } from "../rules/primitives";
 import { Matching } from "../rules/regexp";
 import type { Rule } from "../rules/rule";
+import { inRun } from "../rules/run";
 import { Shape } from "../rules/shape";
 import { Standard } from "../rules/standard";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
@@ -19,8 +21,8 @@ import { type Context, MAX_NESTING, readTypeString } from "./type-string";
 /** Definitions that lead to further ones, each with its own nesting, must still fit on the stack. */
 const MAX_NESTING_THROUGH_NAMES = 400;
 
-/** The rule behind each guard, so that a guard inside a pattern is read as that rule. */
-export const guardRules = new WeakMap<object, Rule>();
+/** The rule behind each guard and parser, so that one inside a pattern is read as that rule. */
+export const compiledRules = new WeakMap<object, Rule>();
 
 const HOW_TO_EXTEND = "To add fields, write extend(shape, fields).";
 
@@ -37,6 +39,8 @@ class Reader implements Reading, Context {
   /** Counts the uses of definitions. A user may edit one, so no type string that uses one is cached. */
   private uses = 0;
   private recursive = false;
+  /** What can be tested only once every definition has been read. */
+  private lastChecks?: (() => void)[];
   /** Each finishes a rule that waits for a definition, and says whether it could. */
   private waiting?: (() => boolean)[];
 
@@ -45,7 +49,12 @@ class Reader implements Reading, Context {
 
   root(pattern: unknown): Rule {
     const rule = this.read(pattern);
-    if (!this.recursive) return rule;
+    if (this.recursive) this.finishRecursion();
+    this.lastChecks?.forEach((run) => run());
+    return this.recursive ? new Scope(rule) : rule;
+  }
+
+  private finishRecursion(): void {
     for (const named of this.definitions?.values() ?? []) {
       if (named.recursive && named.isCircular()) {
         this.fail(`The name ${quote(named.name)} is defined as itself`, "It may recur only in a field or an element.");
@@ -55,7 +64,6 @@ class Reader implements Reading, Context {
       left = left.filter((finish) => !finish());
       if (left.length === count) this.fail("A shape is derived from itself", "It may recur only in a field.");
     }
-    return new Scope(rule);
   }
 
   read(pattern: unknown, key?: PropertyKey): Rule {
@@ -79,7 +87,7 @@ class Reader implements Reading, Context {
   }
 
   shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Shape {
-    if (isSpread(fields)) this.fail("A spread guard or builder loses its fields", HOW_TO_EXTEND);
+    if (isSpread(fields)) this.fail("A spread guard, parser or builder loses its fields", HOW_TO_EXTEND);
     const keys: PropertyKey[] = Object.keys(fields);
     const rules = new Array<Rule>(keys.length);
     let count = 0;
@@ -108,20 +116,39 @@ class Reader implements Reading, Context {
     return later;
   }
 
+  withDefault(rule: Rule, fallback: unknown): Rule {
+    if (this.registry && !isFunction(fallback)) {
+      const where = this.position();
+      const verify = (): void => {
+        if (inRun(() => rule.test(fallback))) return;
+        const problem = `The default ${printLiteral(fallback)} fails its own pattern, ${printable(rule.describe())}`;
+        throw new PatternError(`${problem}${where && `,${where}`}. Change the default, or let the pattern take it.`);
+      };
+      (this.lastChecks ??= []).push(verify);
+    }
+    return new Defaulted(rule, fallback);
+  }
+
   label(): string | undefined {
     return this.path.length ? undefined : this.open[this.open.length - 1]?.name;
   }
 
   fail(problem: string, advice?: string): never {
+    throw new PatternError(`${problem}${this.position()}.${advice ? ` ${advice}` : ""}`);
+  }
+
+  private position(): string {
     const definition = this.open[this.open.length - 1];
-    const within = definition ? ` in the definition of ${quote(definition.name)}` : "";
-    throw new PatternError(`${problem}${atPath(this.path)}${within}.${advice ? ` ${advice}` : ""}`);
+    return atPath(this.path) + (definition ? ` in the definition of ${quote(definition.name)}` : "");
   }
 
   private readText(text: string): Rule {
     const { registry, uses } = this;
     const rule = readTypeString(text, this);
-    return registry && uses === this.uses ? registry.remember(text, rule) : rule;
+    if (!registry || uses !== this.uses) return rule;
+    // Its default is tested now, since nothing that is wrong may be cached.
+    if (rule instanceof Defaulted) this.lastChecks!.pop()!();
+    return registry.remember(text, rule);
   }
 
   private readPrimitive(pattern: unknown): Rule {
@@ -160,7 +187,7 @@ class Reader implements Reading, Context {
   }
 
   private readGuard(guard: object): Rule | undefined {
-    const rule = guardRules.get(guard);
+    const rule = compiledRules.get(guard);
     if (!(rule instanceof Scope)) return rule;
     // The guard joins this pattern's run, so that depth is counted once and fails the whole check.
     this.recursive = true;

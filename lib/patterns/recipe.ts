@@ -11,6 +11,7 @@ export interface Reading {
   shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Shape;
   /** What `make` gives for the rule behind names and notes. If that is still being read, `make` is called later. */
   derive(base: Rule, builder: string, make: (core: Rule) => Rule): Rule;
+  withDefault(rule: Rule, fallback: unknown): Rule;
   fail(problem: string, advice?: string): never;
   /** The name being defined, if the reading is at the top of its definition. */
   label(): string | undefined;

@@ -17,10 +17,14 @@ const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
 const TEXT = /'[^']*'|"[^"]*"/y;
 const LENGTH = /length\s*\(/iy;
 const EXCLUDED_START = /<(?=\s*\.\.)/y;
+const JSON_WORD = /(?:true|false|null)\b|\[\s*]/y;
 const SPACE = /\s*/y;
 
+const DEFAULTS =
+  "Write a number, 'quoted text', true, false, null or []. For any other, use withDefault(pattern, value).";
+
 /** The question marks that end an operand of "|". */
-const FINAL_OPTIONAL = /\?[\s?]*(?=[|)]|$)/y;
+const FINAL_OPTIONAL = /\?[\s?]*(?=[|)=]|$)/y;
 
 export function isName(text: string): boolean {
   NAME.lastIndex = 0;
@@ -31,6 +35,7 @@ export function isName(text: string): boolean {
 export interface Context {
   /** `position` and `column` say where the name stands, for an error, and `nesting` how deep in the text. */
   resolve(name: string, position: string, column: number, nesting: number): Rule;
+  withDefault(rule: Rule, fallback: unknown): Rule;
   fail(problem: string, advice?: string): never;
 }
 
@@ -151,13 +156,22 @@ export function readTypeString(text: string, context: Context): Rule {
     // In "age:number" or "Array<number>" the mistake is the character, not the unknown name before it.
     if (name && scan(/[:<>]/y)) unexpected("an operator");
     if (name) return context.resolve(name, name === text ? "" : position(start), start + 1, depth);
-    const literal = take(TEXT);
-    if (literal) return new Literal([literal.slice(1, -1)]);
+    const quoted = take(TEXT);
+    if (quoted) return new Literal([quoted.slice(1, -1)]);
     const range = bounds("a type");
     return range.min === range.max ? new Literal([range.min]) : new Range(range);
   }
 
+  function literal(): unknown {
+    const word = take(JSON_WORD);
+    if (word) return word.startsWith("[") ? [] : JSON.parse(word);
+    return take(TEXT)?.slice(1, -1) ?? number() ?? fail("Expected a default", index, DEFAULTS);
+  }
+
   take(SPACE);
-  const rule = union();
-  return index < text.length ? unexpected('"|" or "&"') : rule;
+  const checked = union();
+  const rule = take("=") ? context.withDefault(checked, literal()) : checked;
+  return index < text.length
+    ? unexpected(rule === checked ? '"|" or "&"' : "the end, since a default comes last,")
+    : rule;
 }

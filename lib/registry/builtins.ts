@@ -3,12 +3,13 @@ import { ofType } from "../report/wording";
 import { Literal } from "../rules/literal";
 import { Predicate, type Traits } from "../rules/predicate";
 import { BOOLEAN, NUMBER, STRING } from "../rules/primitives";
-import { type JsonSchema, Rule, type Test } from "../rules/rule";
+import { type JsonSchema, Rule, type Test, type Wanted } from "../rules/rule";
 import * as kinds from "../values/kinds";
 import { hasMethod, isNumber, isObject, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { isNative } from "../values/realms";
 import { isEmpty } from "../values/size";
+import { isDecimal, isIsoDate } from "../values/spellings";
 import { isIpv4, isIpv6, isUri, isUrl } from "./addresses";
 import * as formats from "./formats";
 
@@ -17,6 +18,8 @@ import * as formats from "./formats";
 
 /** A row that passes only these values. */
 const only = <const T extends unknown[]>(...values: T): { values: T } => ({ values });
+
+const wants = (kind: Wanted): Wanted[] => [kind];
 
 /** A row that picks from one kind of value. */
 type Subset<T> = Traits & { within: (value: unknown) => value is T };
@@ -44,11 +47,12 @@ const FALSY = { enum: [false, 0, "", null] };
 /** The names that check-type had. They give way to a user's only when asked to. */
 export const CORE = {
   arguments: { test: kinds.isArguments, expected: "an arguments object" },
-  array: { test: kinds.isArray, expected: "an array", schema: { type: "array" } },
+  array: { test: kinds.isArray, expected: "an array", wants: wants("array"), schema: { type: "array" } },
   boolean: BOOLEAN,
   date: {
     test: kinds.isValidDate,
     expected: "a valid date",
+    wants: wants("date"),
     within: kinds.isDate,
   },
   element: {
@@ -88,7 +92,7 @@ export const OTHERS = {
   falsy: { test: (value: unknown): boolean => !value, expected: "falsy", vague: true, schema: FALSY },
   true: only(true),
   false: only(false),
-  bigint: { test: kinds.isBigint, expected: "a bigint" },
+  bigint: { test: kinds.isBigint, expected: "a bigint", wants: wants("bigint") },
   symbol: { test: (value: unknown): value is symbol => typeof value === "symbol", expected: "a symbol" },
   integer: numbers(Number.isInteger, "an integer", { type: "integer" }),
   safeInteger: numbers(Number.isSafeInteger, "a safe integer", {
@@ -102,8 +106,9 @@ export const OTHERS = {
   positive: numbers((value) => isNumber(value) && value > 0, "a positive number", { exclusiveMinimum: 0 }),
   negative: numbers((value) => isNumber(value) && value < 0, "a negative number", { exclusiveMaximum: 0 }),
   numeric: {
-    test: (value: unknown): boolean => (isString(value) ? formats.isDecimal(value) : Number.isFinite(value)),
+    test: (value: unknown): boolean => (isString(value) ? isDecimal(value) : Number.isFinite(value)),
     expected: "a finite number or a numeric string",
+    wants: wants("number"),
     within: (value: unknown): value is number | string => isNumber(value) || isString(value),
   },
   blank: strings((text) => !text.trim(), "blank", { pattern: "^\\s*$" }),
@@ -140,7 +145,7 @@ export const OTHERS = {
   url: strings(isUrl, "an http or https URL", { format: "uri" }),
   uri: strings(isUri, "an absolute URI, as in scheme://host/path", { format: "uri" }),
   uuid: strings(formats.isUuid, "a UUID", { format: "uuid" }),
-  isoDate: strings(formats.isIsoDate, "a date that exists, in the form YYYY-MM-DD", { format: "date" }),
+  isoDate: strings(isIsoDate, "a date that exists, in the form YYYY-MM-DD", { format: "date" }),
   isoDateTime: strings(
     formats.isIsoDateTime,
     "a date and time that exist, with seconds and an offset, as in 2024-05-01T09:30:00Z",

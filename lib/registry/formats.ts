@@ -1,4 +1,5 @@
 // Each format is linear in time: its length is bounded first, or its expression has only one way to match.
+import { DAY, isIsoDate, MINUTE } from "../values/spellings";
 
 const EMAIL_WORD = "[\\w!#$%&'*+/=?^`{|}~-]+";
 const DOMAIN_LABEL = "[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?";
@@ -7,21 +8,6 @@ const EMAIL = new RegExp(`^${EMAIL_WORD}(?:\\.${EMAIL_WORD})*@${DOMAIN_LABEL}(?:
 export const isEmail = (text: string): boolean => text.length <= 254 && EMAIL.test(text);
 
 export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
-
-export const isDecimal = (text: string): boolean =>
-  /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(+text);
-
-const LONG_MONTH = "(?:0[13578]|1[02])-(?:0[1-9]|[12]\\d|3[01])";
-const SHORT_MONTH = "(?:0[469]|11)-(?:0[1-9]|[12]\\d|30)";
-const FEBRUARY = "02-(?:0[1-9]|1\\d|2[0-8])";
-const FOURS = "(?:0[48]|[2468][048]|[13579][26])";
-const LEAP_YEAR = `(?:\\d\\d${FOURS}|(?:00|${FOURS})00)`;
-/** A day that exists, as YYYY-MM-DD. */
-const DAY = `(?:\\d{4}-(?:${LONG_MONTH}|${SHORT_MONTH}|${FEBRUARY})|${LEAP_YEAR}-02-29)`;
-const MINUTE = "(?:[01]\\d|2[0-3]):[0-5]\\d";
-
-const ISO_DATE = new RegExp(`^${DAY}$`);
-export const isIsoDate = (text: string): boolean => ISO_DATE.test(text);
 
 const isLastDay = (date: string): boolean => !isIsoDate(date.slice(0, 8) + String(+date.slice(8) + 1).padStart(2, "0"));
 

@@ -1,6 +1,7 @@
 // Words for what came. They name its kind or its class, and never its content.
 import { classNameOf, hasMethod, isKind, isMap, isObject, isPlainObject, isThenable, typeOf } from "../values/kinds";
 import { lineage } from "../values/realms";
+import { isSource } from "../values/source";
 import { printable } from "./wording";
 
 /** The class of an object that `typeOf` has no word for, or "". */
@@ -29,5 +30,7 @@ export function whyHollow(holder: unknown): string {
   if (isThenable(holder)) return ": it was looked for in a promise, so is an await missing?";
   const name = isMap(holder) ? "Map" : classOf(holder);
   const hasEntries = hasMethod(holder, "entries") && hasMethod(holder, "get");
-  return name && hasEntries ? `: it was looked for in a ${name} object, whose entries are not fields` : "";
+  return name && hasEntries
+    ? `: it was looked for in a ${name} object, whose entries are not fields${isSource(holder) ? " to a check: use parse()" : ""}`
+    : "";
 }

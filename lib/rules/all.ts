@@ -1,20 +1,17 @@
 import type { Params } from "../report/issue";
+import { isStructure, merge } from "../values/copies";
+import { isObject } from "../values/kinds";
+import { isSource } from "../values/source";
+import { Compound } from "./compound";
 import { Literal } from "./literal";
-import {
-  AND,
-  type Code,
-  type Exporter,
-  type Fields,
-  isVague,
-  type JsonSchema,
-  OR,
-  type Place,
-  Rule,
-  type Visit,
-} from "./rule";
+import { type Code, type Exporter, FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import { AND, type Fields, isVague, type JsonSchema, OR, type Rule, type Visit } from "./rule";
+import { asObject } from "./sources";
+import { Where } from "./where";
+import { Verbatim } from "./wrapper";
 
 /** Every operand, left to right. */
-export class All extends Rule {
+export class All extends Compound {
   constructor(override readonly operands: Rule[]) {
     super();
   }
@@ -30,9 +27,36 @@ export class All extends Rule {
   }
 
   override explain(place: Place): void {
+    if (place.isParsing) return place.replay!(this);
     const last = this.operands.length - 1;
     const failed = this.operands.find((operand, i) => i === last || !operand.test(place.value))!;
     place.apply(failed);
+  }
+
+  /** Operands that copy each start from the value, and their copies are joined. The others see the result so far. */
+  override *parse(value: unknown, parsing: Parsing): Steps {
+    if (this.testsInstance(value)) return yield [new Verbatim(this), value];
+    const { transforms } = parsing;
+    let [original, result] = [value, value];
+    let seenByAll = true;
+    for (let i = 0; i < this.operands.length; i++) {
+      const operand = this.operands[i];
+      if (!isObject(original)) original = result;
+      const input = operand.inert ? result : original;
+      const parsed = yield [operand, input, "operand"];
+      if (parsed === FAILED) return FAILED;
+      if (Object.is(parsed, input)) continue;
+      seenByAll = !i;
+      result = Object.is(input, result) ? parsed : merge(result, parsed, asObject(original));
+    }
+    // What a later operand changed must still pass the earlier ones.
+    return seenByAll || parsing.transforms > transforms ? result : yield [new Verbatim(this), result];
+  }
+
+  /** As in `allOf(File, { size: "..1e6" })`, which no copy could pass. */
+  private testsInstance(value: unknown): boolean {
+    const testsWhole = (operand: Rule): boolean => operand.inert && !operand.negates && !(operand instanceof Where);
+    return isObject(value) && this.operands.some(testsWhole) && !isStructure(value) && !isSource(value);
   }
 
   override emit(variable: string, code: Code): string {

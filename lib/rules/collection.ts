@@ -3,6 +3,7 @@ import { isMap, isSet, isString } from "../values/kinds";
 import { entriesOf } from "../values/size";
 import { Container } from "./container";
 import type { Key } from "./key";
+import { FAILED, type Steps } from "./protocol";
 import type { Rule, Visit } from "./rule";
 
 /** A Map, when there is a rule for keys, or else a Set. */
@@ -25,6 +26,17 @@ export class Collection extends Container {
       position++;
     }
     return true;
+  }
+
+  override *parse(value: unknown): Steps {
+    if (!this.fits(value)) return FAILED;
+    const entries: [unknown, unknown][] = [];
+    for (const [name, content] of entriesOf(value)) {
+      const parsed = this.key?.test(name) === false ? FAILED : yield [this.item, content, "part"];
+      if (parsed === FAILED) return FAILED;
+      entries.push([name, parsed]);
+    }
+    return this.key ? new Map(entries) : new Set(entries.map(([, member]) => member));
   }
 
   fits(value: unknown): value is Map<unknown, unknown> | Set<unknown> {

@@ -1,5 +1,6 @@
 import { passes } from "./primitives";
-import { type Code, type Place, Rule, type Visit } from "./rule";
+import type { Code, Place } from "./protocol";
+import { Rule, type Visit } from "./rule";
 
 /** A rule for a value with parts. It tests and explains by `each`, and in generated code by `emitParts`. */
 export abstract class Container extends Rule {
@@ -12,11 +13,16 @@ export abstract class Container extends Rule {
   override explain(place: Place): void {
     const done =
       place.sift(this) ||
-      this.each(place.value, (rule, value, key) => {
+      this.each(place.isParsing ? this.open(place.value) : place.value, (rule, value, key) => {
         if (!place.passes(rule, value)) place.enter(rule, value, key);
         return true;
       });
     if (!done) this.explainItself(place);
+  }
+
+  /** The value as `parse` sees it. */
+  protected open(value: unknown): unknown {
+    return value;
   }
 
   /** For a value that fails as a whole, before any part is looked at. */

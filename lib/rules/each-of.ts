@@ -1,10 +1,11 @@
 import { All } from "./all";
-import type { Place } from "./rule";
+import type { Place } from "./protocol";
 
 /** Every operand, with the issues of all that fail. */
 export class EachOf extends All {
   override explain(place: Place): void {
     place.avoidRepeats();
+    if (place.isParsing) return place.replay!(this, true);
     for (const operand of this.operands) if (!place.passes(operand, place.value)) place.apply(operand);
   }
 }

@@ -1,11 +1,13 @@
 import type { Params } from "../report/issue";
 import { isString } from "../values/kinds";
 import { Container } from "./container";
-import type { Place, Rule, Visit } from "./rule";
+import type { Place } from "./protocol";
+import type { Rule, Visit } from "./rule";
 import { onceInRun } from "./run";
+import { Verbatim } from "./wrapper";
 
 /** Undefined for bad JSON. The parser's own error is dropped because it quotes the text. */
-function parse(text: string): unknown {
+function parseJson(text: string): unknown {
   try {
     return JSON.parse(text.replace(/^\ufeff/, ""));
   } catch {
@@ -15,13 +17,16 @@ function parse(text: string): unknown {
 
 /** A string of JSON whose content matches. */
 export class Json extends Container {
-  constructor(private readonly content: Rule) {
+  private readonly content: Rule;
+
+  constructor(content: Rule) {
     super();
+    this.content = new Verbatim(content);
   }
 
   each(value: unknown, visit: Visit): boolean {
     // Recursive names know objects by identity, so one text must give the same objects each time.
-    const content = isString(value) ? onceInRun(value, parse) : undefined;
+    const content = isString(value) ? onceInRun(value, parseJson) : undefined;
     return content !== undefined && visit(this.content, content);
   }
 

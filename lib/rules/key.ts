@@ -1,10 +1,11 @@
 import { isNumber } from "../values/kinds";
 import { Literal } from "./literal";
-import type { Code, Exporter, JsonSchema, Place } from "./rule";
-import { Wrapper } from "./wrapper";
+import type { Code, Exporter, Place } from "./protocol";
+import type { JsonSchema } from "./rule";
+import { Verbatim } from "./wrapper";
 
 /** The rule for the keys of a record or Map. It differs only in blaming the key, not what the key holds. */
-export class Key extends Wrapper {
+export class Key extends Verbatim {
   override explain(place: Place): void {
     place.add(this, "invalid_key", { complaint: `is not an allowed key (expected ${this.expected()})` });
   }
@@ -15,11 +16,8 @@ const asNumber = (key: unknown): unknown => (String(Number(key)) === key ? Numbe
 
 /** The rule for a record's keys. Those are always text, so where numbers are wanted, their spellings count. */
 export class RecordKey extends Key {
-  private numeric?: boolean;
-
-  /** Found on first use, when recursive names have their meanings. */
   private get takesNumbers(): boolean {
-    return (this.numeric ??= this.wants().includes("number"));
+    return this.inner.wants().includes("number");
   }
 
   override test(key: unknown): boolean {

@@ -2,8 +2,9 @@ import { wordCount } from "../report/wording";
 import { isString } from "../values/kinds";
 import { sizeOf } from "../values/size";
 import { Predicate } from "./predicate";
+import type { Exporter } from "./protocol";
 import { boundsAsParams, printBounds } from "./range";
-import type { Exporter, JsonSchema } from "./rule";
+import type { JsonSchema } from "./rule";
 
 /** An open end is infinite in the test, and absent elsewhere. */
 const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);

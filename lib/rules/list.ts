@@ -2,23 +2,15 @@ import type { Params } from "../report/issue";
 import { wordCount } from "../report/wording";
 import { isArray } from "../values/kinds";
 import { Container } from "./container";
-import {
-  type Code,
-  type EmitPart,
-  type Exporter,
-  type JsonSchema,
-  type Place,
-  type Rule,
-  SUFFIX,
-  type Visit,
-} from "./rule";
+import { type Code, type EmitPart, type Exporter, FAILED, type Place, type Steps } from "./protocol";
+import { type JsonSchema, type Rule, SUFFIX, type Visit, type Wanted } from "./rule";
 import { Shape } from "./shape";
 
 /** An array: first the `items` of a tuple, then any number of elements that match `rest`. */
 export class List extends Container {
   constructor(
-    private readonly items: Rule[],
-    private readonly rest?: Rule,
+    readonly items: Rule[],
+    readonly rest?: Rule,
   ) {
     super();
   }
@@ -30,13 +22,30 @@ export class List extends Container {
 
   each(value: unknown, visit: Visit): boolean {
     const { items, rest } = this;
-    if (!isArray(value)) return false;
-    const { length } = value;
-    if (rest ? length < items.length : length !== items.length) return false;
-    for (let i = 0; i < length; i++) {
+    if (!this.hasRightLength(value)) return false;
+    for (let i = 0, { length } = value; i < length; i++) {
       if (!visit(i < items.length ? items[i] : rest!, value[i], i)) return false;
     }
     return true;
+  }
+
+  private hasRightLength(value: unknown): value is unknown[] {
+    return isArray(value) && (this.rest ? value.length >= this.items.length : value.length === this.items.length);
+  }
+
+  override *parse(value: unknown): Steps {
+    if (!this.hasRightLength(value)) return FAILED;
+    const copy = [];
+    for (let i = 0, { length } = value; i < length; i++) {
+      const parsed = yield [i < this.items.length ? this.items[i] : this.rest!, value[i], "part"];
+      if (parsed === FAILED) return FAILED;
+      copy.push(parsed);
+    }
+    return copy;
+  }
+
+  override wants(): Wanted[] {
+    return ["array"];
   }
 
   override emitParts(code: Code, part: EmitPart): string {

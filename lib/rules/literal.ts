@@ -1,8 +1,10 @@
 import type { Params } from "../report/issue";
 import { printLiteral } from "../report/wording";
 import { equal } from "../values/equal";
-import { isBigint, isNumber, isObject, isString, isValidDate, timeOf, typeOf } from "../values/kinds";
-import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule, type Wanted } from "./rule";
+import { isBigint, isObject, isString, isValidDate, timeOf, typeOf } from "../values/kinds";
+import { isScalar } from "../values/text";
+import type { Code, Exporter, Place } from "./protocol";
+import { type JsonSchema, OR, Rule, type Wanted } from "./rule";
 
 /** Past this many values, a Set is faster than comparing with each. */
 export const MAX_COMPARISONS = 16;
@@ -14,7 +16,7 @@ export class Literal extends Rule {
   }
 
   override wants(): Wanted[] {
-    return this.values.some(isNumber) ? ["number"] : [];
+    return [...new Set(this.values.map(typeOf))].filter(isScalar);
   }
 
   test(value: unknown): boolean {

@@ -1,14 +1,17 @@
 // Which shapes of a union a failing object was meant for.
+import { listOr } from "../report/wording";
 import { readProperty } from "../values/properties";
 import { Literal } from "./literal";
 import { Meta } from "./meta";
-import type { Place, Rule } from "./rule";
-import { Wrapper } from "./wrapper";
+import { Named } from "./named";
+import type { Place } from "./protocol";
+import type { Rule } from "./rule";
+import { asObject } from "./sources";
 
 /** The alternatives of a rule, seen through names and notes. One that brings its own message stays whole. */
-export function branchesOf(rule: Rule): Rule[] {
+function branchesOf(rule: Rule): Rule[] {
   let inner = rule;
-  while (inner instanceof Wrapper && !(inner instanceof Meta && inner.hasMessage)) inner = inner.inner;
+  while (inner instanceof Named || (inner instanceof Meta && !inner.hasMessage)) inner = inner.inner;
   return inner.needsOne ? inner.operands!.flatMap(branchesOf) : [rule];
 }
 
@@ -19,7 +22,7 @@ const keysIn = (branches: Rule[]): Set<PropertyKey> =>
   new Set(branches.flatMap((branch) => [...(branch.fields()?.keys() ?? [])]));
 
 /** Keeps the branches whose literal fields the value agrees with, as far as any does. */
-export function byTags(branches: Rule[], value: object, place: Place): Rule[] {
+function byTags(branches: Rule[], value: object, place: Place): Rule[] {
   for (const key of keysIn(branches)) {
     const field = readProperty(value, key);
     const tags = branches.map((branch) => branch.fields()?.get(key)).map((tag) => tag && takesOnlyLiterals(tag) && tag);
@@ -32,7 +35,7 @@ export function byTags(branches: Rule[], value: object, place: Place): Rule[] {
 }
 
 /** Drops each shape if another names all that it does of the value's keys, and more. */
-export function byKeys(branches: Rule[], value: object): Rule[] {
+function byKeys(branches: Rule[], value: object): Rule[] {
   if (!branches.every((branch) => branch.fields())) return branches;
   const named = branches.map((branch) => [...keysIn([branch])].filter((key) => readProperty(value, key) !== undefined));
   const outdoes = (other: number, own: number): boolean =>
@@ -41,10 +44,26 @@ export function byKeys(branches: Rule[], value: object): Rule[] {
 }
 
 /** The fields that fail in every branch, with the rule that each branch has for them. */
-export function commonFailures(branches: Rule[], value: object, place: Place): [PropertyKey, Rule[]][] {
+function commonFailures(branches: Rule[], value: object, place: Place): [PropertyKey, Rule[]][] {
   return [...keysIn(branches.slice(0, 1))].flatMap((key) => {
     const rules = branches.map((branch) => branch.fields()?.get(key));
     const field = readProperty(value, key);
     return rules.every((rule) => rule && !place.passes(rule, field)) ? [[key, rules as Rule[]]] : [];
   });
+}
+
+/** Blames the shape that was meant, or else the fields that fail whichever was, or else lists the branches. */
+export function explainAmong(union: Rule, branches: Rule[], place: Place, join: (rules: Rule[]) => Rule): void {
+  let meant = branches.flatMap(branchesOf).filter((branch) => branch.fits(place.value, true));
+  const fields = new Map(meant.flatMap((branch) => [...(branch.fields() ?? [])]));
+  const value = (place.isParsing ? asObject(place.value, fields) : place.value) as object;
+  for (const narrow of [byTags, byKeys]) {
+    meant = narrow(meant, value, place);
+    if (meant.length === 1) return place.apply(meant[0]);
+    const common = commonFailures(meant, value, place);
+    for (const [key, rules] of common) place.enter(join(rules), readProperty(value, key), key);
+    if (common.length) return;
+  }
+  const expected = listOr(meant.map((branch) => branch.describe()));
+  place.add(union, "union", { expected, complaint: `must match ${expected}` });
 }

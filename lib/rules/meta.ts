@@ -1,5 +1,6 @@
 import { PatternError } from "../report/errors";
-import type { Exporter, JsonSchema, Place, Rule } from "./rule";
+import type { Exporter, Place } from "./protocol";
+import type { JsonSchema, Rule } from "./rule";
 import { Wrapper } from "./wrapper";
 
 export type Notes = {

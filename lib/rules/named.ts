@@ -1,6 +1,7 @@
 import { Meta } from "./meta";
 import { Predicate } from "./predicate";
-import type { Code, Exporter, JsonSchema, Place, Rule } from "./rule";
+import type { Code, Exporter, Place } from "./protocol";
+import type { JsonSchema, Rule } from "./rule";
 import { descend, inRun } from "./run";
 import { Wrapper } from "./wrapper";
 
@@ -54,7 +55,7 @@ export class Scope extends Wrapper {
 
   override explain(place: Place): void {
     // Explaining is a new run, which must measure the depth from the root again.
-    if (!super.test(place.value)) super.explain(place);
+    if (!place.passes(this.inner, place.value)) super.explain(place);
   }
 
   override emit(variable: string, code: Code): string {

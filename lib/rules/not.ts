@@ -1,5 +1,6 @@
 import type { Params } from "../report/issue";
-import { type Code, type Exporter, type JsonSchema, NOT, OR, type Place, Rule, type Visit } from "./rule";
+import type { Code, Exporter, Place } from "./protocol";
+import { type JsonSchema, NOT, OR, Rule, type Visit } from "./rule";
 
 /** Anything that its operand refuses. */
 class Not extends Rule {

@@ -1,7 +1,8 @@
 import { PatternError } from "../report/errors";
 import type { IssueCode, Params } from "../report/issue";
 import { isPromise, isThenable } from "../values/kinds";
-import { type Code, type Exporter, type JsonSchema, type Place, Rule, type Test, type Wanted } from "./rule";
+import type { Code, Exporter, Place } from "./protocol";
+import { type JsonSchema, Rule, type Test, type Wanted } from "./rule";
 
 export interface Traits<T extends Test = Test> {
   test: T;

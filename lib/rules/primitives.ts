@@ -1,6 +1,7 @@
 // Most fields are plain strings, numbers or booleans. Those three rules are single objects, so that the walker
 // can know them by sight and spare the indirect call, and generated code has them inline.
 import { isBoolean, isNumber, isString } from "../values/kinds";
+import { isScalar } from "../values/text";
 import { Predicate } from "./predicate";
 import type { Rule, Test } from "./rule";
 
@@ -9,7 +10,7 @@ const primitive = <T extends Test>(type: string, test: T): Rule & { test: T } =>
     test,
     inline: (x) => `typeof ${x}==="${type}"${type === "number" ? `&&${x}===${x}` : ""}`,
     expected: `a ${type}`,
-    wants: type === "number" ? [type] : [],
+    wants: isScalar(type) ? [type] : [],
     schema: { type },
   });
 

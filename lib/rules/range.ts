@@ -1,7 +1,8 @@
 import type { Params } from "../report/issue";
 import { isBigint, isDate, isNumber, isValidDate, timeOf } from "../values/kinds";
 import { Predicate, type Traits } from "./predicate";
-import type { Code, Exporter, JsonSchema, Rule } from "./rule";
+import type { Code, Exporter } from "./protocol";
+import type { JsonSchema, Rule } from "./rule";
 
 /** An end is open where it is absent, and inclusive unless it is marked. */
 export interface Bounds<T = number> {
@@ -80,6 +81,7 @@ export function bigintRange({ min, max }: Bounds<bigint>): Rule {
     ...rangeTraits("a bigint", wordBounds({ min, max })),
     test: (value) => isBigint(value) && value >= (min ?? value) && value <= (max ?? value),
     params: () => ({ name: "bigint", ...boundsAsParams({ min, max }) }),
+    wants: ["bigint"],
     within: isBigint,
   });
 }
@@ -93,6 +95,7 @@ export function dateRange({ min, max }: Bounds): Rule {
     test: (value) => isDate(value) && timeOf(value) >= (min ?? -Infinity) && timeOf(value) <= (max ?? Infinity),
     complaint: (value) => `must be ${isValidDate(value) ? "" : "a valid date "}${words}`,
     params: () => ({ name: "date", ...boundsAsParams({ min: from, max: to }) }),
+    wants: ["date"],
     within: isDate,
   });
 }

@@ -1,8 +1,11 @@
 import type { Params } from "../report/issue";
 import { isDictionary } from "../values/kinds";
+import { writeProperty } from "../values/properties";
 import { Container } from "./container";
 import type { Key } from "./key";
-import type { Code, EmitPart, Exporter, JsonSchema, Rule, Visit } from "./rule";
+import { type Code, type EmitPart, type Exporter, FAILED, type Steps } from "./protocol";
+import type { JsonSchema, Rule, Visit } from "./rule";
+import { asObject } from "./sources";
 
 /** A plain object whose values match, and whose keys do if there is a rule for them. */
 export class RecordOf extends Container {
@@ -19,6 +22,22 @@ export class RecordOf extends Container {
       isDictionary(value) &&
       Object.keys(value).every((name) => (!key || visit(key, name, name)) && visit(item, value[name], name))
     );
+  }
+
+  protected override open(value: unknown): unknown {
+    return asObject(value, undefined, this.item);
+  }
+
+  override *parse(input: unknown): Steps {
+    const value = this.open(input);
+    if (!isDictionary(value)) return FAILED;
+    const copy = {};
+    for (const name of Object.keys(value)) {
+      const parsed = this.key?.test(name) === false ? FAILED : yield [this.item, value[name], "part"];
+      if (parsed === FAILED) return FAILED;
+      writeProperty(copy, name, parsed);
+    }
+    return copy;
   }
 
   override emitParts(code: Code, part: EmitPart): string {

@@ -1,7 +1,8 @@
 import { printLiteral } from "../report/wording";
 import { isString } from "../values/kinds";
 import { Predicate } from "./predicate";
-import type { Exporter, JsonSchema } from "./rule";
+import type { Exporter } from "./protocol";
+import type { JsonSchema } from "./rule";
 
 /** A string that a RegExp matches. */
 export class Matching extends Predicate {

@@ -1,10 +1,14 @@
-import type { IssueCode, Params } from "../report/issue";
+import type { Params } from "../report/issue";
 import { listOr } from "../report/wording";
-import type { Keys } from "../values/paths";
+import type { Scalar } from "../values/text";
+import type { Code, EmitPart, Exporter, Parsing, Place, Steps } from "./protocol";
 
 export type Test = (value: unknown) => boolean;
 export type JsonSchema = Record<string, unknown>;
-export type Wanted = "number";
+
+/** What text may be turned into. */
+export type Wanted = Scalar | "array" | "trimmed";
+
 export type Fields = Map<PropertyKey, Rule>;
 
 /** Receives one part of a value, with the rule for it. Returns whether to go on. */
@@ -72,6 +76,14 @@ export abstract class Rule {
     return exporter.refuse(this);
   }
 
+  /** The steps that make the copy for `parse`. A rule without them passes on whatever passes its test. */
+  parse?(value: unknown, parsing: Parsing): Steps;
+
+  /** Whether `parse` gives whatever passes the test as it is, so that the steps can be spared. */
+  get inert(): boolean {
+    return !this.parse;
+  }
+
   /** Fields that every matching value has. */
   fields(): Fields | undefined {
     return undefined;
@@ -84,72 +96,24 @@ export abstract class Rule {
     return listOr(present.length ? present : all);
   }
 
-  /** The kinds that it asks for and that text can stand for. Operands speak for themselves. */
+  /** The kinds that it asks for and that text can stand for, in order. */
   wants(): readonly Wanted[] {
-    return this.operands && !this.negates ? [...new Set(this.operands.flatMap((operand) => operand.wants()))] : [];
+    return [];
   }
 
   /** Words that can follow "a string that is", where they differ from `expected`. `noun` is that first part. */
   clause?(noun: string): string;
 }
 
-/** How an issue differs from the usual one. */
-export interface Words {
-  /** What follows the path, for a value that is there and of the right kind. */
-  complaint?: string;
-  /** A message of the user's, in place of the path and the complaint. */
-  message?: string;
-  expected?: string;
-  /** The keys that lead from here to the part to blame. */
-  within?: Keys;
-}
-
-/** The spot in the value that an explanation has reached. */
-export interface Place {
-  readonly value: unknown;
-  /** Whether a part of this value matches. */
-  passes(rule: Rule, part: unknown): boolean;
-  /** Has a rule explain a part of this value, which has failed it. */
-  enter(rule: Rule, part: unknown, key?: PropertyKey): void;
-  /** Has another rule explain this very value. If it is of the wrong kind, `wider` says what would have done. */
-  apply(rule: Rule, wider?: Rule): void;
-  /** As `apply`, but keeps only the issues that have a message of the user's. Returns whether there were any. */
-  applyForMessages(rule: Rule): boolean;
-  /** Adds the usual issue. `code` holds for a value that is there and of the right kind. */
-  fail(rule: Rule, code?: IssueCode, words?: Words): void;
-  /** Adds an issue with this code, whatever the value. */
-  add(rule: Rule, code: IssueCode, words: Words): void;
-  /** From now on, an issue that has been given is not given again. */
-  avoidRepeats(): void;
-  /** Calls `explain`, unless a cycle has led back to this object under this rule. */
-  unlessLooping(rule: Rule, explain: () => void): void;
-  /** Enters the failing parts by generated code, in a guard that has such. False if it cannot. */
-  sift(rule: Rule): boolean;
-}
-
-/** Writes what to do about the part `x`, found at the key that the second argument computes. */
-export type EmitPart = (rule: Rule, key: string) => string;
-
-/** Source code in the making. */
-export interface Code {
-  /** An expression for any value. Keys and literals enter code through this alone. */
-  quote(value: unknown): string;
-  /** An expression that calls a function of ours. */
-  call(fn: (...args: never[]) => unknown, ...args: string[]): string;
-  /** The name of a function of `v` with this body, written once for each rule. */
-  declare(rule: Rule, body: () => string): string;
-}
-
-/** A JSON Schema in the making. */
-export interface Exporter {
-  readonly draft07: boolean;
-  /** The schema for the part of a value at `key`. */
-  part(rule: Rule, key: PropertyKey): JsonSchema;
-  /** A reference to a schema that is written once, under this name. */
-  reference(rule: Rule, name: string): JsonSchema;
-  refuse(rule: Rule, advice?: string): never;
-}
-
 /** Whether nothing tells what kind of value a rule wants. The first operand decides that, or any branch of a union. */
 export const isVague = ({ vague, operands = [], needsOne }: Rule): boolean =>
   vague ?? (needsOne ? operands : operands.slice(0, 1)).some(isVague);
+
+export function takesUndefined(rule: Rule): boolean {
+  try {
+    return rule.test(undefined);
+  } catch {
+    // A predicate that throws on undefined does not take it.
+    return false;
+  }
+}

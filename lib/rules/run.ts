@@ -33,7 +33,7 @@ interface Run {
 let run: Run | undefined;
 
 /** Thrown past every union and negation, since the whole check must fail. */
-const TOO_DEEP = Symbol();
+export const TOO_DEEP = Symbol();
 
 /** Does the work as one run. Undefined if the data was too deep. */
 export function inRun<T>(work: (value: unknown) => T, value?: unknown): T | undefined {

@@ -1,12 +1,16 @@
 import type { Params } from "../report/issue";
 import { printPath } from "../report/wording";
+import { blanked } from "../values/copies";
 import { hasFields, isString } from "../values/kinds";
-import { readProperty } from "../values/properties";
+import { readProperty, writeProperty } from "../values/properties";
+import { isSource } from "../values/source";
 import { Container } from "./container";
 import { MAX_COMPARISONS } from "./literal";
 import { Predicate } from "./predicate";
 import { passes, STRING } from "./primitives";
-import type { Code, EmitPart, Exporter, Fields, JsonSchema, Place, Rule, Test, Visit } from "./rule";
+import { type Code, type EmitPart, type Exporter, FAILED, type Place, type Steps } from "./protocol";
+import { type Fields, type JsonSchema, type Rule, takesUndefined, type Test, type Visit } from "./rule";
+import { asObject } from "./sources";
 
 class Unwanted extends Predicate {
   override explain(place: Place): void {
@@ -75,25 +79,49 @@ export class Shape extends Container {
     );
   }
 
+  protected override open(value: unknown): unknown {
+    return isSource(value) ? asObject(value, this.fields(), this.rest) : value;
+  }
+
+  override *parse(input: unknown): Steps {
+    const value = this.open(input);
+    if (!hasFields(value)) return FAILED;
+    const { keys, rules, rest } = this;
+    const others = rest ? Object.keys(value).filter((key) => !this.fields().has(key)) : [];
+    const copy = {};
+    for (let i = 0; i < keys.length + others.length; i++) {
+      const key = keys[i] ?? others[i - keys.length];
+      const field = readProperty(value, key);
+      const parsed = yield [rules[i] ?? rest, field, "part"];
+      if (parsed === FAILED) return FAILED;
+      if (parsed !== undefined) writeProperty(copy, key, parsed);
+      else if (field !== undefined && i < keys.length) blanked.set(copy, [...(blanked.get(copy) ?? []), key]);
+    }
+    return copy;
+  }
+
   override emitParts(code: Code, part: EmitPart, decline: string): string {
     const keys = this.keys.map((key) => code.quote(key));
     const reads = keys.map((key) => `x=v[${key}];`);
     // Plain reads are right when this realm's Object.prototype ends the chain and lacks the keys. Once the first
     // read has shown an optimizer the object's layout, all these tests fold away: "length" stands in for isArray.
     const inherited = keys.map((key) => `||${key} in ${code.quote(Object.prototype)}`).join("");
-    let source =
+    return (
       `if(v===null||v===undefined${inherited})return ${decline};${reads[0] ?? ""}` +
       `if(!(v instanceof Object)||"length" in v&&Array.isArray(v))return ${decline};` +
-      keys.map((key, i) => (i ? reads[i] : "") + part(this.rules[i], key)).join("");
-    if (this.rest) {
-      const isOther =
-        keys.length > MAX_COMPARISONS
-          ? `!${code.quote(this.fields())}.has(k)&&`
-          : keys.map((key) => `k!==${key}&&`).join("");
-      const isOwn = "Object.prototype.hasOwnProperty.call(v,k)";
-      source += `for(const k in v)if(${isOther}${isOwn}){x=v[k];${part(this.rest, "k")}}`;
-    }
-    return source + "return true";
+      keys.map((key, i) => (i ? reads[i] : "") + part(this.rules[i], key)).join("") +
+      (this.rest ? this.emitOthers(code, part) : "") +
+      "return true"
+    );
+  }
+
+  /** A loop through the keys of `v` that the shape does not name. */
+  emitOthers(code: Code, part: EmitPart): string {
+    const isOther =
+      this.keys.length > MAX_COMPARISONS
+        ? `!${code.quote(this.fields())}.has(k)&&`
+        : this.keys.map((key) => `k!==${code.quote(key)}&&`).join("");
+    return `for(const k in v)if(${isOther}Object.prototype.hasOwnProperty.call(v,k)){x=v[k];${part(this.rest!, "k")}}`;
   }
 
   fits(value: unknown): boolean {
@@ -130,14 +158,5 @@ export class Shape extends Container {
       required: required.length ? required : undefined,
       additionalProperties: rest && rest !== NO_OTHERS && exporter.part(rest, "*"),
     };
-  }
-}
-
-function takesUndefined(rule: Rule): boolean {
-  try {
-    return rule.test(undefined);
-  } catch {
-    // A predicate that throws on undefined does not take it.
-    return false;
   }
 }

@@ -1,19 +1,21 @@
 import type { Params } from "../report/issue";
-import { listOr } from "../report/wording";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
+import { Compound } from "./compound";
 import { Literal } from "./literal";
-import { branchesOf, byKeys, byTags, commonFailures } from "./meant";
+import { explainAmong } from "./meant";
 import { passes } from "./primitives";
-import { type Code, type Exporter, type JsonSchema, OR, type Place, Rule, type Visit } from "./rule";
+import { type Code, type Exporter, FAILED, type Place, type Steps } from "./protocol";
+import { type JsonSchema, OR, type Rule, type Visit } from "./rule";
+import { asObject } from "./sources";
 import { findTag, type Tag } from "./tag";
 
 /** Any of its operands, the branches. */
-export class Union extends Rule {
+export class Union extends Compound {
   override readonly needsOne = true;
   /** Found on first use, when recursive names have their meanings. Null if there is none. */
   private foundTag?: Tag | null;
-  private present?: Rule;
+  private foundPresent?: Rule;
 
   constructor(override readonly operands: Rule[]) {
     super();
@@ -61,45 +63,48 @@ export class Union extends Rule {
     return `${code.declare(this, jump)}(${variable})`;
   }
 
+  /** Takes the first branch that matches the value as it is, and only then the first that parses. */
+  override *parse(value: unknown): Steps {
+    if (value != null && this.present !== this) return yield [this.present, value];
+    const object = asObject(value);
+    // A known tag rules the other shapes out, so that none of their conversions runs.
+    const allowed = this.selected(object) && this.candidates(object);
+    const branches = allowed ? this.operands.filter((branch) => allowed.includes(branch)) : this.operands;
+    const match = branches.find((branch) => branch.test(branch.inert ? value : object));
+    for (const branch of match ? [match, ...branches.filter((other) => other !== match)] : branches) {
+      const parsed = yield [branch, value];
+      if (parsed !== FAILED) return parsed;
+    }
+    return FAILED;
+  }
+
   override explain(place: Place): void {
     const { value } = place;
     // What makes a pattern optional or nullable takes no part, so that it changes no issue.
-    this.present ??= this.withoutNullish();
     if (this.present !== this) return place.apply(this.present, this);
 
-    let meant = this.selected(value) ?? this.operands.filter((branch) => branch.fits(value));
+    let meant =
+      this.selected(place.isParsing ? asObject(value) : value) ?? this.operands.filter((branch) => branch.fits(value));
     if (!meant.length) meant = this.operands.filter((branch) => branch.fits(value, true));
 
     // A near miss of a literal says nothing about what was meant, so all the alternatives are named.
     if (meant.length === 1 && !(meant[0] instanceof Literal)) place.apply(meant[0]);
-    else if (meant.length > 1 && isObject(value)) place.unlessLooping(meant[0], () => this.explainAmong(meant, place));
+    else if (meant.length > 1 && isObject(value))
+      place.unlessLooping(meant[0], () => explainAmong(this, meant, place, anyOf));
     else if (!this.explainBesideLiterals(place)) place.fail(this, "union");
   }
 
-  private withoutNullish(): Rule {
+  /** The same without `null` and `undefined`. */
+  get present(): Rule {
+    if (this.foundPresent) return this.foundPresent;
     const branches = this.operands.flatMap((branch) => (branch instanceof Literal ? (branch.present() ?? []) : branch));
-    return this.operands.every((branch, i) => branch === branches[i]) ? this : anyOf(branches);
+    return (this.foundPresent = this.operands.every((branch, i) => branch === branches[i]) ? this : anyOf(branches));
   }
 
   /** Gives the user's messages of the one branch, besides literals, that may have been meant. */
   private explainBesideLiterals(place: Place): boolean {
     const others = this.operands.filter((branch) => !(branch instanceof Literal) && branch.fits(place.value, true));
     return others.length === 1 && !isObject(place.value) && place.applyForMessages(others[0]);
-  }
-
-  /** Blames the shape that was meant, or else the fields that fail whichever was, or else lists the branches. */
-  private explainAmong(branches: Rule[], place: Place): void {
-    const value = place.value as object;
-    let meant = branches.flatMap(branchesOf).filter((branch) => branch.fits(value, true));
-    for (const narrow of [byTags, byKeys]) {
-      meant = narrow(meant, value, place);
-      if (meant.length === 1) return place.apply(meant[0]);
-      const common = commonFailures(meant, value, place);
-      for (const [key, rules] of common) place.enter(anyOf(rules), readProperty(value, key), key);
-      if (common.length) return;
-    }
-    const expected = listOr(meant.map((branch) => branch.describe()));
-    place.add(this, "union", { expected, complaint: `must match ${expected}` });
   }
 
   fits(value: unknown, lastResort?: boolean): boolean {

@@ -1,6 +1,6 @@
 import { ofType, printable } from "../report/wording";
 import { Predicate, synchronous } from "./predicate";
-import type { Place, Words } from "./rule";
+import type { Place, Words } from "./protocol";
 
 /** A test of the user's, which may bring messages and places to blame. `label` is the name that it is defined as. */
 export class Where extends Predicate {

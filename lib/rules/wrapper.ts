@@ -1,8 +1,10 @@
 import type { Params } from "../report/issue";
-import { type Code, type Exporter, type Fields, type JsonSchema, type Place, Rule, type Visit } from "./rule";
+import { Compound } from "./compound";
+import type { Code, Exporter, Parsing, Place, Steps } from "./protocol";
+import type { Fields, JsonSchema, Rule, Visit, Wanted } from "./rule";
 
 /** Stands for one inner rule. A subclass overrides only what it does differently. */
-export abstract class Wrapper extends Rule {
+export abstract class Wrapper extends Compound {
   override readonly operands: [Rule];
 
   constructor(inner: Rule) {
@@ -24,6 +26,10 @@ export abstract class Wrapper extends Rule {
 
   override explain(place: Place): void {
     place.apply(this.inner);
+  }
+
+  override *parse(value: unknown, _parsing: Parsing): Steps {
+    return yield [this.inner, value];
   }
 
   override emit(variable: string, code: Code): string {
@@ -56,5 +62,16 @@ export abstract class Wrapper extends Rule {
 
   override schema(exporter: Exporter, type?: unknown): JsonSchema {
     return this.inner.schema(exporter, type);
+  }
+}
+
+/** A rule that `parse` only checks: nothing inside it is converted, filled in or copied. */
+export class Verbatim extends Wrapper {
+  override get inert(): boolean {
+    return true;
+  }
+
+  override wants(): readonly Wanted[] {
+    return [];
   }
 }

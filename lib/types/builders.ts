@@ -1,7 +1,22 @@
 // What each builder's description means. Users' declaration files hold descriptions, so a released one never changes.
 import type { Extension, Loosened, Omission, Selection } from "./derived";
 import type { InstanceOf, Read, TupleOf, ValueMeaning } from "./infer";
-import type { Both, IsUnion, Meaning, Negated, NoAny, Opaque, Plain, Unsure, Whole } from "./meaning";
+import type {
+  Both,
+  Changes,
+  Converts,
+  Given,
+  IsUnion,
+  Meaning,
+  Negated,
+  NoAny,
+  Opaque,
+  Plain,
+  Sides,
+  Unsure,
+  Whole,
+  WithDefault,
+} from "./meaning";
 import type { ExactOf } from "./shapes";
 
 type Alternatives<Ps, Own> = Ps extends readonly unknown[]
@@ -25,25 +40,38 @@ type RecordType<Key, Item> = string extends Key
 
 interface RecordMeaning<Key extends Meaning, Item extends Meaning> extends Whole<Key | Item, false> {
   type: RecordType<Key["type"], Item["type"]>;
+  parsed: RecordType<Key["type"], Item["parsed"]>;
 }
 
 interface MapMeaning<Key extends Meaning, Item extends Meaning> extends Whole<Key | Item> {
   type: Map<Key["type"], Item["type"]>;
+  parsed: Map<Key["type"], Item["parsed"]>;
 }
 
 interface SetMeaning<Item extends Meaning> extends Whole<Item> {
   type: Set<Item["type"]>;
+  parsed: Set<Item["parsed"]>;
 }
 
 type AsArray<T> = T extends unknown[] ? T : T & unknown[];
 
 interface SortedMeaning<M extends Meaning> extends Whole<M, false> {
   type: AsArray<M["type"]>;
+  parsed: AsArray<M["parsed"]>;
 }
 
 interface JsonMeaning<M extends Meaning> extends Whole<M, false> {
   type: string;
+  parsed: string;
 }
+
+type Conversion<M extends Meaning, To extends Meaning> = Given<
+  M,
+  To["parsed"],
+  To["optional"] & "parsed",
+  Changes | Converts,
+  To
+>;
 
 /** Whether the compiler knows each of these values, and not only what it may be. */
 export type AreKnown<Values extends readonly unknown[]> = number extends Values["length"]
@@ -68,6 +96,9 @@ export type BuilderMeaning<D, Own> =
   D extends ["instance", infer C] ? Plain<InstanceOf<C>, false> :
   D extends ["sorted", infer P] ? SortedMeaning<Read<P, Own>> :
   D extends ["json", infer P] ? JsonMeaning<Read<P, Own>> :
+  D extends ["default", infer P] ? WithDefault<Read<P, Own>> :
+  D extends ["convert", infer P, infer R, infer To] ? Conversion<Read<P, Own>, [To] extends [never] ? Plain<R, true> : Read<To, Own>> :
+  D extends ["sides", infer Input, infer Output] ? Sides<Input, Output> :
   D extends ["extend", infer P, infer F] ? Extension<Read<P, Own>, F, Own> :
   D extends ["pick", infer P, infer K] ? Selection<Read<P, Own>, K, Own> :
   D extends ["omit", infer P, infer K] ? Omission<Read<P, Own>, K, Own> :

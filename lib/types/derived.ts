@@ -4,15 +4,17 @@ import type { Infer, NoNames, Read } from "./infer";
 import type { Flat, Meaning, NamedKeys, Plain, Whole } from "./meaning";
 import type { ExactOf, ShapeOf } from "./shapes";
 
-/** A pattern for a part of a type, where the type is all that is known, as of a guard. */
-type Typed<T> = Builder<["among", T]>;
+/** A pattern for a field where only the two types are known, as of a guard. */
+type Typed<T, Copy, Key> = Builder<["sides", T[Key & keyof T], Key extends keyof Copy ? Copy[Key] : T[Key & keyof T]]>;
 
-type FromType<T> = [T] extends [object]
-  ? [{ [K in NamedKeys<T> & keyof T]: Typed<T[K]> }, string extends keyof T ? Typed<T[string & keyof T]> : never]
+type FromTypes<T, Copy> = [T] extends [object]
+  ? [{ [K in NamedKeys<T> & keyof T]: Typed<T, Copy, K> }, string extends keyof T ? Typed<T, Copy, string> : never]
   : [unknown, never];
 
 /** The patterns of a shape's fields, and of its other keys. */
-type Layout<M extends Meaning> = [M["shape" & keyof M]] extends [never] ? FromType<M["type"]> : M["shape" & keyof M];
+type Layout<M extends Meaning> = [M["shape" & keyof M]] extends [never]
+  ? FromTypes<M["type"], M["parsed"]>
+  : M["shape" & keyof M];
 type FieldsOf<M extends Meaning> = Layout<M> extends [infer Fields, unknown] ? Fields : never;
 type RestOf<M extends Meaning> = Layout<M> extends [unknown, infer Rest] ? Rest : never;
 
@@ -28,6 +30,7 @@ export type FieldName<P> = unknown extends Infer<P> ? PropertyKey : keyof Fields
 interface Derived<Fields, Base extends Meaning, Own> extends Whole<ShapeOf<Fields, Own> | Base> {
   shape: [Fields, RestOf<Base>];
   type: ExactOf<Fields, RestOf<Base>, Own>["type"];
+  parsed: ExactOf<Fields, RestOf<Base>, Own>["parsed"];
 }
 
 export type Extension<Base extends Meaning, Added, Own> = Derived<

@@ -1,6 +1,6 @@
 import type { Builder } from "./builder";
 import type { BuilderMeaning } from "./builders";
-import type { ArrayOf, NoAny, Opaque, Plain, Unsure, Whole } from "./meaning";
+import type { ArrayOf, Changes, Converts, Gather, NoAny, Opaque, Plain, Side, Sides, Unsure, Whole } from "./meaning";
 import type { BuiltinName, Builtins, Constructors, Types } from "./names";
 import type { ShapeOf } from "./shapes";
 import type { TextMeaning } from "./type-string";
@@ -33,6 +33,31 @@ export type NoNames = Record<never, never>;
  */
 export type Infer<P, Own = NoNames> = Read<P, Own>["type"];
 
+/**
+ * The type of the copy that `parse` gives for a pattern or parser.
+ *
+ * @example
+ * type Query = Parsed<{ page: "integer = 1" }>; // { page: number }
+ */
+export type Parsed<P, Own = NoNames> = Read<P, Own>["parsed"];
+
+/** Whether the pattern has this among its names. */
+export type Uses<P, Own, Name> = Name extends Gather<Read<P, Own>, "names"> ? true : false;
+
+/**
+ * What the test of a `where` is given: a value that passed the pattern, or in `parse` its copy.
+ *
+ * @example
+ * type Text = Tested<"string">; // string
+ */
+export type Tested<P> = ({ [usually: string]: Infer<P> } & { converts: Infer<P> | Parsed<P> })[Uses<
+  P,
+  NoNames,
+  Converts
+> extends true
+  ? "converts"
+  : string];
+
 /** The alternatives of a pattern. Where its type is a union it is only one of them, so none is sure to match. */
 export type Read<P, Own, All = P> = P extends unknown ? ([All] extends [P] ? One<P, Own> : Unsure<One<P, Own>>) : never;
 
@@ -47,7 +72,7 @@ type One<P, Own> = P extends string
         : P extends Builder<infer Description>
           ? BuilderMeaning<Description, Own>
           : P extends { readonly "~standard": { readonly types?: infer Declared } }
-            ? Plain<NonNullable<Declared> extends { readonly input: infer T } ? NoAny<T> : unknown, false>
+            ? SchemaMeaning<P, NonNullable<Declared>>
             : P extends RegExp
               ? Plain<string, false>
               : P extends Function // eslint-disable-line @typescript-eslint/no-unsafe-function-type -- classes too
@@ -57,6 +82,18 @@ type One<P, Own> = P extends string
                     ? Plain<object, false>
                     : ShapeOf<P, Own>
                   : Opaque;
+
+type GuardMeaning<T, Copy> = Copy extends [infer Output]
+  ? [Output] extends [never]
+    ? Plain<T, false>
+    : Sides<T, Output>
+  : never;
+
+type SchemaMeaning<P, Declared> = Declared extends { readonly input: infer Input; readonly output: infer Output }
+  ? "~parsed" extends keyof P
+    ? GuardMeaning<Input, NonNullable<P["~parsed"]>>
+    : Sides<NoAny<Input>, NoAny<Output>, Changes | (P extends { tryParse: unknown } ? Converts : never)>
+  : Opaque;
 
 /** Exact for a literal type only: `number` stands for some one number. */
 export type ValueMeaning<V> = V extends object
@@ -75,12 +112,16 @@ type ListMeaning<P extends readonly unknown[], Own> = P extends readonly [unknow
 /** The meaning of each pattern in an object or a tuple. */
 export type Each<Ps, Own> = { -readonly [K in keyof Ps]-?: Read<Ps[K], Own> };
 
-type ItemTypes<Ps, Own> = { -readonly [K in keyof Ps]: Infer<Ps[K], Own> };
+type Items<Ps, Own, S extends Side> = { -readonly [K in keyof Ps]: Read<Ps[K], Own>[S] };
+type TupleType<Ps extends readonly unknown[], Rest, Own, S extends Side> = [Rest] extends [never]
+  ? Items<Ps, Own, S>
+  : [...Items<Ps, Own, S>, ...Read<Rest, Own>[S][]];
 
 export interface TupleOf<Ps extends readonly unknown[], Rest, Own> extends Whole<
   Each<Ps, Own>[number] | Read<Rest, Own>
 > {
-  type: [Rest] extends [never] ? ItemTypes<Ps, Own> : [...ItemTypes<Ps, Own>, ...Infer<Rest, Own>[]];
+  type: TupleType<Ps, Rest, Own, "type">;
+  parsed: TupleType<Ps, Rest, Own, "parsed">;
 }
 
 export type InstanceOf<C> = C extends { prototype: infer Prototype }

@@ -1,14 +1,14 @@
 // Makes a mistake in a type string a compile error, on an instance whose type holds its names.
 import type { Builder } from "./builder";
 import type { Read } from "./infer";
-import type { Gather } from "./meaning";
+import type { Changes, Converts, Gather } from "./meaning";
 import type { BuiltinName, Builtins } from "./names";
 import type { Mode, Strict } from "./own";
 import type { Broken } from "./type-string";
 
 type Held<Own, M extends Mode> = keyof Own | (M extends "seeded" ? keyof Builtins : never);
 
-type Mistakes<P, Own, M extends Mode> = Exclude<Gather<Read<P, Own>, "names">, Held<Own, M>>;
+type Mistakes<P, Own, M extends Mode> = Exclude<Gather<Read<P, Own>, "names">, Held<Own, M> | Changes | Converts>;
 
 type Sentence<Mistake> =
   Mistake extends Broken<infer Text extends string>

@@ -1,7 +1,7 @@
 // The names that an instance holds in its type. Each is kept as its alternatives, `{ type, exact }`, or as its
 // `{ pattern }`. A shape's type would refer to all the names before it, and a long chain of those is too deep.
 import type { Read } from "./infer";
-import type { Gather, IsExact, Meaning, NoAny, Plain } from "./meaning";
+import type { Changes, Gather, IsExact, Meaning, NoAny, Plain } from "./meaning";
 import type { Builtins, CoreName, Guarded, SharedName } from "./names";
 import type { Primitive, RuledOut } from "./narrow";
 
@@ -18,8 +18,12 @@ export type NameMeaning<Name extends string, Own> = Name extends keyof Own
     : OwnName<Own[Name], Name, Own>
   : SharedName<Name>;
 
-type OwnName<Entry, Name extends string, Own> = Entry extends { pattern: infer P; sure: infer Sure }
-  ? Definition<Read<P, Own & Record<Name, { open: true }>>, Name, Sure>
+type OwnName<Entry, Name extends string, Own> = Entry extends {
+  pattern: infer P;
+  sure: infer Sure;
+  changes: infer Marks extends string;
+}
+  ? Definition<Read<P, Own & Record<Name, { open: true }>>, Name | Marks, Sure>
   : Entry extends { type: infer T; exact: infer Exact extends boolean }
     ? Plain<T, Exact, Name>
     : never;
@@ -30,6 +34,7 @@ type Definition<M extends Meaning, Name extends string, Sure> = M extends unknow
 interface Alternative<M extends Meaning, Name extends string, Sure> {
   shape: M["shape" & keyof M];
   type: M["type"];
+  parsed: M["parsed"];
   narrow: M["narrow"];
   optional: M["optional"];
   exact: unknown extends Sure ? true : [Sure] extends [never] ? false : M["narrow"] extends Sure ? true : false;
@@ -39,7 +44,7 @@ interface Alternative<M extends Meaning, Name extends string, Sure> {
 
 // What is kept goes through these, so that it is worked out at once and holds on to no earlier name.
 type AsType<T, Exact> = { type: T; exact: Exact };
-type AsPattern<P, Sure> = { pattern: P; sure: Sure };
+type AsPattern<P, Sure, Marks> = { pattern: P; sure: Sure; changes: Marks };
 
 type Settled<M extends Meaning> = M extends unknown ? AsType<M["type"], IsExact<M>> : never;
 
@@ -66,7 +71,11 @@ type IsSettled<P, Own> = P extends `${string}${"!" | "="}${string}`
  */
 export type Defined<P, Own> =
   false extends IsSettled<P, Own>
-    ? AsPattern<P, IsExact<Read<P, Own>> extends true ? unknown : Extract<RuledOut<P, Own>, Primitive>>
+    ? AsPattern<
+        P,
+        IsExact<Read<P, Own>> extends true ? unknown : Extract<RuledOut<P, Own>, Primitive>,
+        Extract<Gather<Read<P, Own>, "names">, Changes>
+      >
     : Settled<Read<P, Own>>;
 
 /**

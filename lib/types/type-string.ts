@@ -1,6 +1,6 @@
 // The twin of patterns/type-string.ts for the compiler. It splits at operators and looks whole terms up, which takes
 // far less work than reading characters, and lets the compiler reuse each term that it has seen.
-import type { ArrayOf, Both, Gather, Meaning, Negated, Opaque, Plain, Sized, Unsure } from "./meaning";
+import type { ArrayOf, Both, Gather, Meaning, Negated, Opaque, Plain, Sized, Unsure, WithDefault } from "./meaning";
 import type { NameMeaning } from "./own";
 
 type Space = " " | "\n" | "\t" | "\r";
@@ -122,6 +122,15 @@ type IsLength<S> = S extends `${infer Name}(${infer Inside})`
     : false
   : false;
 
+type Default = `${number}` | `'${string}'` | `"${string}"` | "true" | "false" | "null" | `[${string}]`;
+
+type Defaulting<S, Own> =
+  Cut<S, "="> extends [infer Checked, infer Value]
+    ? Trim<Value> extends Default
+      ? WithDefault<Union<Trim<Checked>, Own>>
+      : Opaque<Broken<`= ${Trim<Value> & string}`>>
+    : Union<S, Own>;
+
 type HasHoles<S> = Record<never, never> extends Record<S & string, 1> ? true : false;
 
 /** A hole for a number leaves the syntax whole. One for a string could say anything, and shows as a name with a hole. */
@@ -134,5 +143,5 @@ type Template<M extends Meaning, Names = Gather<M, "names">> = true extends (
 export type TextMeaning<S, Own> = string extends S
   ? Opaque
   : HasHoles<S> extends true
-    ? Template<Union<S, Own>>
-    : Union<S, Own>;
+    ? Template<Defaulting<S, Own>>
+    : Defaulting<S, Own>;

@@ -124,6 +124,10 @@ test.each([
   () => check.compile(late).explain(1),
   () => check.compile("string").assert(1),
   () => check.compile(Date).toJSONSchema(),
+  () => check(1).parse("string"),
+  () => check(1).tryParse("strnig"),
+  () => check.parser("string").parse(1),
+  () => check.parser(late).tryParse(1),
   () => check.oneOf(),
   () => check.where("any", Boolean, { path: 1 }),
 ])("the stack starts at the caller: %s", (action) => {

@@ -74,7 +74,7 @@ test("every export and member is documented, and has an example in its JSDoc", (
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)))
     .map((symbol) => checker.getAliasedSymbol(symbol));
   const members = exports
-    .filter(({ name }) => ["Check", "Chain", "AssertChain", "Guard"].includes(name))
+    .filter(({ name }) => ["Check", "Chain", "AssertChain", "Guard", "Parser"].includes(name))
     .flatMap((symbol) => checker.getDeclaredTypeOfSymbol(symbol).getProperties());
   // A member that is a builder shows the JSDoc of its signature.
   const hasExample = (symbol) =>

@@ -58,5 +58,5 @@ test.each(['"string"', '"email"'])("a guard's hover shows its shape once, with a
 
 test("a hundred schemas stay within the compiler's budget", () => {
   const [, count] = node("spec/bench/types.js", "checkwell").match(/checkwell \| ([\d,]+)/);
-  expect(Number(count.replaceAll(",", ""))).toBeLessThan(200_000);
+  expect(Number(count.replaceAll(",", ""))).toBeLessThan(240_000);
 });

@@ -11,6 +11,7 @@ test.each([
   ["path", "check({}).has(`a.key${i}`) + 1"],
   ["type string", "check(i).is(`${i} | null`)"],
   ["key in a message", "check({ [`key${i}`]: 1 }).explain(check.exact({})).length"],
+  ["default", "check({}).parse({ id: `number = ${i}` }).id - i + 1"],
   ["guard", "check.compile({ id: i }, { jit: false })({ id: i })"],
 ])("a million checks, each with a new %s, keep a flat heap", (_kind, expression) => {
   expect(inSmallHeap(million(expression))).toBe("1000000");
@@ -31,12 +32,24 @@ test("data far past the limits costs nothing more", () => {
   expect(inSmallHeap(program)).toBe("1,100,100");
 });
 
+test("nor does it in parse", () => {
+  const program = `check.define("list", ["list"]);
+    let deep = [];
+    for (let i = 0; i < 300_000; i++) deep = [deep];
+    const form = new URLSearchParams("a=x&".repeat(100_000)), wide = Object.fromEntries(Array.from({ length: 50_000 }, (_, i) => ["k".repeat(99) + i, 1]));
+    const rows = [["list", deep], ["list", new Array(2 ** 32 - 1)], ["list", Array(1e6).fill(1)], [{ a: "integer[]" }, form], [check.exact({}), wide]];
+    rows.flatMap(([pattern, value]) => [true, false].map((jit) => {
+      try { check.parser(pattern, { jit }).parse(value) } catch ({ issues, message }) { return issues.length + (message.length < 1200 ? "" : " and long") }
+    })).join()`;
+  expect(inSmallHeap(program)).toBe("1,1,100,100,100,100,100,100,100,100");
+});
+
 test("deep data needs only a fraction of the stack", () => {
   const program = `check.define("node", { next: "node?" });
     let deep = 1;
     for (let i = 0; i < 1000; i++) deep = { next: deep };
-    check.compile("node").explain(deep)[0].path.length`;
-  expect(inSmallHeap(program, "--stack-size=250")).toBe("1000");
+    [check.compile("node").explain(deep), check(deep).tryParse("node").issues].map(([issue]) => issue.path.length).join()`;
+  expect(inSmallHeap(program, "--stack-size=250")).toBe("1000,1000");
 });
 
 test("everything works where generating code is forbidden", () => {

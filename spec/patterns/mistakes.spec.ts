@@ -13,7 +13,7 @@ import {
   tuple,
   where,
 } from "../../lib";
-import { fresh, nest, passes, thrownBy } from "../support/engines";
+import { fresh, nest, parsed, passes, thrownBy } from "../support/engines";
 
 const check = fresh()
   .define("lost", { a: "strnig" })
@@ -55,9 +55,9 @@ test.each([
   [Object.create({ a: "string" }), "found object"],
   [{ a: (value) => value }, "cannot construct is not a pattern at a. Use where("],
   [async function () {}, "Use where("],
-  [{ ...check.compile({ a: "string" }), b: "string" }, "A spread guard or builder loses its fields. To add fields, write"],
+  [{ ...check.compile({ a: "string" }), b: "string" }, "A spread guard, parser or builder loses its fields. To add fields, write"],
   [{ ...check.compile({ a: 1 }), ...check.compile({ b: 1 }) }, "A spread guard"],
-  [{ user: { ...exact({ a: "string" }), b: "string" } }, "A spread guard or builder loses its fields at user."],
+  [{ user: { ...exact({ a: "string" }), b: "string" } }, "A spread guard, parser or builder loses its fields at user."],
   [exact({ ...check.compile({ a: "string" }), b: "string" }), "A spread guard"],
   [{ type: "click" }, `at type. For that very text, add quotes: "'click'".`],
   [oneOf("red", "blue"), `add quotes: "'red'"`],
@@ -79,6 +79,8 @@ test.each([
     () => check(1).assert.is.not(pattern),
     () => check.is(null, pattern),
     () => check.compile(pattern),
+    () => check(1).tryParse(pattern),
+    () => check.parser(pattern),
   ];
   for (const use of uses) {
     const error = thrownBy(use);
@@ -115,7 +117,11 @@ describe.each([
   ["suffixes", (depth) => `any${"[]".repeat(depth - 1)}?`],
   ["suffixes around parentheses", (depth) => `(any${"[]".repeat(50)} | null)${"?".repeat(depth - 51)}`],
 ])("nested %s", (kind, make) => {
-  test("work 100 deep", () => expect(passes(make(100), undefined)).toBe(kind !== "shapes"));
+  test("work 100 deep", () => {
+    expect([passes(make(100), undefined), !parsed(make(100), undefined).issues]).toEqual(
+      Array(2).fill(kind !== "shapes"),
+    );
+  });
   test.each([101, 20_000])("are refused %i deep", (depth) => {
     expect(() => check(1).is(make(depth))).toThrow(/nested more than 100 deep/);
   });

@@ -12,6 +12,7 @@ export function smoke(shared) {
     }
   }
 
+  const query = new URLSearchParams({ n: "", at: "2024-05-01 09:30+0200" });
   const natives = [new Date(), /a/, new Map(), new Error(), new DOMException(), Promise.resolve()];
   const cases = [
     [check({ a: [{ b: 1 }] }).has("a[0].b"), true],
@@ -31,6 +32,10 @@ export function smoke(shared) {
         [isOrder({ lines: [{ count: 1 }] }), true],
         [isOrder.explain({ lines: [{ count: 0 }] })[0].message, "lines[0].count must be between 1 and 999"],
         [isOrder.toJSONSchema().required.join(), "lines"],
+        [
+          JSON.stringify(check.parser({ n: "integer = 1", at: "date[]" }, { jit }).parse(query)),
+          '{"n":1,"at":["2024-05-01T07:30:00.000Z"]}',
+        ],
         [isNode(nest(1000)), true],
         [isNode.explain(nest(20_000))[0].code, "too_deep"],
       ];

@@ -65,6 +65,14 @@ const leaves = fc.oneof(
     leaf(check.between(undefined, 1), 1, 1.5),
     leaf(check.between(0n, 1n), 1n, 2n),
     leaf(check.between(new Date(1), undefined), new Date(0), new Date(1)),
+    leaf("integer = 1", undefined, 2, "2", "", "x"),
+    leaf("string[] | boolean = []", undefined, "a", "no", ["a"]),
+    leaf("date | 0..1 | null", "2024-05-01", " 1", "2", ""),
+    leaf(
+      check.withDefault({ a: "number = 0" }, () => ({})),
+      undefined,
+      { a: "1" },
+    ),
     leaf(/^a/g, "a", "ba"),
     leaf(/^.$/u, "😀", "ab"),
     leaf(Date, new Date(0), new Date(NaN)),
@@ -98,7 +106,8 @@ function stringify(value) {
   }
 }
 
-export const samples = (instance) =>
+/** With `transforms`, patterns may hold what makes a copy differ from its own pattern. */
+export const samples = (instance, transforms = true) =>
   fc
     .letrec((tie) => {
       const inner = tie("any");
@@ -154,6 +163,8 @@ export const samples = (instance) =>
             wrapped((pattern) => check.where(pattern, Boolean)),
             wrapped((pattern) => check.where(pattern, Boolean, () => ["Blamed", { message: "Here", path: "a" }])),
             wrapped((pattern) => check.meta(pattern, "Message")),
+            wrapped(instance.parser),
+            ...(transforms ? [check.trimmed, (p) => check.convert(p, (value) => [value], [p])].map(wrapped) : []),
             inner.map(({ pattern, values }) => sample(check.sorted([pattern]), few(values))),
             inner.map(({ pattern, values }) => sample(check.json(pattern), values.map(stringify))),
             inner.map(({ pattern, values }) =>

@@ -46,3 +46,21 @@ export function nest(depth, wrap = (next) => ({ next }), innermost = undefined) 
   for (let i = 0; i < depth; i++) value = wrap(value);
   return value;
 }
+
+/** What `tryParse` gives, after making sure that the chain and both kinds of parser give the same. */
+export function parsed(pattern, value, options?, check = seeded) {
+  const result = check(value, options).tryParse(pattern);
+  const others = [true, false].map((jit) => check.parser(pattern, { ...options, jit }).tryParse(value));
+  if (!others.every((other) => isDeepStrictEqual(other, result))) {
+    throw new Error(`The engines disagree: ${inspect([result, ...others], { depth: 5 })}`);
+  }
+  return result;
+}
+
+/** The copy, or else the messages. */
+export function outcome(pattern, value, options?, check?) {
+  const { value: copy, issues } = parsed(pattern, value, options, check);
+  return issues ? { issues: issues.map(({ message }) => message) } : copy;
+}
+
+export const refused = (...issues) => ({ issues });

@@ -2,10 +2,10 @@ import { demand } from "../../report/errors";
 import { All } from "../../rules/all";
 import { Meta, type Notes } from "../../rules/meta";
 import { synchronous } from "../../rules/predicate";
-import type { Words } from "../../rules/rule";
+import type { Words } from "../../rules/protocol";
 import { Where } from "../../rules/where";
 import type { Builder } from "../../types/builder";
-import type { Infer, Pattern } from "../../types/infer";
+import type { Pattern, Tested } from "../../types/infer";
 import { isArray, isFunction, isPlainObject, isString } from "../../values/kinds";
 import { keysOf, type Path, PATH } from "../../values/paths";
 import { recipe } from "../recipe";
@@ -51,15 +51,15 @@ function blamer(blame: unknown): (value: unknown) => Words[] {
  *   path: "to",
  * });
  */
-export function where<const P extends Pattern, T extends Infer<P>>(
+export function where<const P extends Pattern, T extends Tested<P>>(
   pattern: P,
-  test: (value: Infer<P>) => value is T,
-  blame?: WhereBlame<Infer<P>>,
+  test: (value: Tested<P>) => value is T,
+  blame?: WhereBlame<Tested<P>>,
 ): Builder<["where", P, T]>;
 export function where<const P extends Pattern>(
   pattern: P,
-  test: (value: Infer<P>) => unknown,
-  blame?: WhereBlame<Infer<P>>,
+  test: (value: Tested<P>) => unknown,
+  blame?: WhereBlame<Tested<P>>,
 ): Builder<["where", P, unknown]>;
 export function where(pattern: unknown, test: (value: never) => unknown, blame?: unknown): Builder {
   demand(isFunction(test), "The test of where()", "a function", test, where);

@@ -1,5 +1,6 @@
 export * from "./containers";
 export * from "./custom";
 export * from "./logic";
+export * from "./parsing";
 export * from "./shapes";
 export * from "./values";

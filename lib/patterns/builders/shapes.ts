@@ -1,9 +1,9 @@
 import { demand } from "../../report/errors";
 import { listOr, printable, printLiteral } from "../../report/wording";
 import { All } from "../../rules/all";
+import { Defaulted } from "../../rules/defaulted";
 import type { Fields, Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
-import { orUndefined } from "../../rules/union";
 import { Where } from "../../rules/where";
 import type { Builder } from "../../types/builder";
 import type { FieldName } from "../../types/derived";
@@ -114,13 +114,13 @@ export function omit<const P extends Pattern, const K extends FieldName<P> = nev
 }
 
 /**
- * The shape with each field optional, at this level.
+ * The shape with each field optional, at this level. `parse` fills no default there.
  *
  * @example
  * check({}).matches(partial({ name: "string" })); // true
  */
 export function partial<const P extends Pattern>(shape: P): Builder<["partial", P]> {
   return recipe((reading) =>
-    derive(reading, "partial", shape, (fields) => fields.forEach((rule, key) => fields.set(key, orUndefined(rule)))),
+    derive(reading, "partial", shape, (fields) => fields.forEach((rule, key) => fields.set(key, new Defaulted(rule)))),
   );
 }

@@ -1,0 +1,17 @@
+import { Rule, type Wanted } from "./rule";
+
+/** A rule that applies other rules to the very same value. */
+export abstract class Compound extends Rule {
+  abstract override readonly operands: Rule[];
+  // These are found on first use, when recursive names have their meanings.
+  private isInert?: boolean;
+  private wanted?: Wanted[];
+
+  override get inert(): boolean {
+    return (this.isInert ??= this.operands.every((operand) => operand.inert));
+  }
+
+  override wants(): readonly Wanted[] {
+    return (this.wanted ??= [...new Set(this.operands.flatMap((operand) => operand.wants()))]);
+  }
+}
