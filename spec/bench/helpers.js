@@ -33,5 +33,8 @@ export function chainRows(check) {
   };
 }
 
+/** Keeps each copy, so that the engine must make it. */
+export const parsing = (parse) => (value) => (globalThis.copy = parse(value)) !== value;
+
 /** Makes the engine build the whole message, as printing it would. False, since the value was invalid. */
 export const readMessage = (message) => message.charCodeAt(message.length >> 1) === 0;

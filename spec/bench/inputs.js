@@ -41,7 +41,26 @@ const orders = () => inputs(order, [badLine, (v) => (v.status = "lost"), (v) => 
 const event = (i) => ({ type: TAGS[(i * 7) % 20], at: i, [`${TAGS[(i * 7) % 20]}Id`]: `id ${i}` });
 const user = (i) => ({ id: i, name: `n${i}`, email: `u${i}@example.com`, age: 20 + i, admin: i % 2 > 0, tags: ["a"] });
 
+/** Two of the five fields are missing, in turn, and one key is unknown. */
+function query(i) {
+  const all = {
+    q: `term ${i}`,
+    page: `${i + 1}`,
+    limit: `${10 + i}`,
+    sort: i % 2 ? "asc" : "desc",
+    active: `${i % 3 > 0}`,
+  };
+  const missing = [
+    ["limit", "sort"],
+    ["page", "active"],
+    ["limit", "active"],
+  ][i % 3];
+  return { ...Object.fromEntries(Object.entries(all).filter(([key]) => !missing.includes(key))), utm: "mail" };
+}
+
 export const INPUTS = {
+  query: () => inputs(query, [], Infinity),
+  copy: () => inputs(order, [], Infinity),
   record: () => inputs(record, recordBreaks),
   exact: () => inputs(record, [...recordBreaks, (v) => (v.extra = 1), (v) => (v.nested.extra = 1)]),
   order: orders,

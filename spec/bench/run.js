@@ -14,6 +14,8 @@ const ROWS = {
   interpreted: ["the order with `jit: false`", 3],
   compile: ["compile a new order and check once", 1.5],
   first: ["check a new order once, with no code"],
+  query: ["parse a query of 5 text fields", 1],
+  copy: ["parse a copy of the order", 1],
   is: ['`check(x).is("string")`', 5],
   has: ['`check(x).has("a.b")`', 3.5],
   matches: ["`check(x).matches({...})`, 6 fields", 5],

@@ -26,8 +26,10 @@ for (const row of ["record", "exact", "order", "union", "interpreted"]) {
 const control = (value) => (globalThis.kept = [value]);
 console.log(`| control: one small array a call | ${bytesPerCall(control, valid("record")).toFixed(2)} |`);
 
-console.log("\n| order lines | guard, ns a line | with `jit: false` | hand-written |\n| --- | --- | --- | --- |");
-const guards = [rows.order(), rows.interpreted(), handWritten.order()];
+console.log(
+  `\n| order lines | guard, ns a line | with \`jit: false\` | hand-written | parser | with \`jit: false\` | bytes a line in the copy |\n|${" --- |".repeat(7)}`,
+);
+const guards = [rows.order(), rows.interpreted(), handWritten.order(), rows.copy(), rows.copy({ jit: false })];
 for (const lines of [100_000, 300_000, 1_000_000]) {
   const value = JSON.parse(JSON.stringify(order(1, lines)));
   globalThis.gc();
@@ -36,5 +38,11 @@ for (const lines of [100_000, 300_000, 1_000_000]) {
     const { p50 } = await measure(() => assert(guard(value)));
     cells.push((p50 / lines).toFixed(1));
   }
+  globalThis.copy = undefined;
+  globalThis.gc();
+  const before = process.memoryUsage().heapUsed;
+  guards[4](value);
+  globalThis.gc();
+  cells.push(((process.memoryUsage().heapUsed - before) / lines).toFixed(0));
   console.log(`| ${lines.toLocaleString("en")} | ${cells.join(" | ")} |`);
 }

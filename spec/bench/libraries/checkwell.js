@@ -1,5 +1,5 @@
 import check, { exact, oneOf } from "../../../dist/index.node.mjs";
-import { chainRows, freshKey, readMessage } from "../helpers.js";
+import { chainRows, freshKey, parsing, readMessage } from "../helpers.js";
 import { TAGS } from "../inputs.js";
 
 check.init();
@@ -35,5 +35,16 @@ export default {
   interpreted: () => check.compile(order(), { jit: false }),
   compile: () => (value) => check.compile(order(freshKey()))(value),
   first: () => (value) => check.is(value, order(freshKey())),
+  query: () =>
+    parsing(
+      check.parser({
+        q: "string",
+        page: "integer & 1.. = 1",
+        limit: "integer & 1..100 = 20",
+        sort: "'asc' | 'desc' = 'asc'",
+        active: "boolean = false",
+      }).parse,
+    ),
+  copy: (options) => parsing(check.parser(order(), options).parse),
   ...chainRows(check),
 };

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { freshKey, readMessage } from "../helpers.js";
+import { freshKey, parsing, readMessage } from "../helpers.js";
 import { STATUSES, TAGS } from "../inputs.js";
 
 const record = (object) =>
@@ -24,6 +24,11 @@ const order = (note = "note") =>
 
 const validator = (schema) => (value) => z.validate(schema, value);
 const guard = (schema) => validator(z.compile(schema, { strict: true }));
+function parser(schema) {
+  const compiled = z.compile(schema);
+  return parsing((value) => compiled.parse(value));
+}
+
 const event = (tag) => z.object({ type: z.literal(tag), at: z.number(), [`${tag}Id`]: z.string() });
 
 export default {
@@ -39,5 +44,16 @@ export default {
     z.config({ jitless: true });
     return validator(order());
   },
+  query: () =>
+    parser(
+      z.object({
+        q: z.string(),
+        page: z.coerce.number().int().min(1).default(1),
+        limit: z.coerce.number().int().min(1).max(100).default(20),
+        sort: z.enum(["asc", "desc"]).default("asc"),
+        active: z.stringbool().default(false),
+      }),
+    ),
+  copy: () => parser(order()),
   compile: () => (value) => guard(order(freshKey()))(value),
 };
