@@ -47,12 +47,12 @@ function schemaOf(guard) {
   }
 }
 
-function showVerdict(issues) {
+function showVerdict(issues, [passed, failed]) {
   const verdict = element("verdict");
   const count = issues?.length;
   verdict.className = !issues ? "" : count ? "fail" : "pass";
   if (!issues) verdict.textContent = "No verdict until the mistake above is mended";
-  else verdict.textContent = count ? `Does not match: ${count} issue${count > 1 ? "s" : ""}` : "Matches";
+  else verdict.textContent = count ? `${failed}: ${count} issue${count > 1 ? "s" : ""}` : passed;
 
   element("issues").replaceChildren(
     ...(issues ?? []).map(({ message, path, code }) => {
@@ -63,21 +63,40 @@ function showVerdict(issues) {
   );
 }
 
+/** As JSON, but showing what JSON has no way to. */
+function print(copy) {
+  return (
+    JSON.stringify(
+      copy,
+      function (key, part) {
+        if (this[key] instanceof Date) return `Date ${part}`;
+        return typeof part === "bigint" ? `${part}n` : part;
+      },
+      2,
+    ) ?? "undefined"
+  );
+}
+
 function update() {
-  const guard = readBox("pattern", (text) => window.check.compile(parsePattern(text)));
+  const parses = element("parse").checked;
+  const compiled = readBox("pattern", (text) => window.check[parses ? "parser" : "compile"](parsePattern(text)));
   const value = readBox("value", parseJson);
-  showVerdict(guard && value !== undefined ? guard.explain(value) : undefined);
-  element("type").textContent = guard ? String(guard) : "–";
-  element("schema").textContent = guard ? schemaOf(guard) : "–";
+  const result = compiled && value !== undefined ? compiled["~standard"].validate(value) : undefined;
+  showVerdict(result && (result.issues ?? []), parses ? ["Parses", "Does not parse"] : ["Matches", "Does not match"]);
+  element("copy").hidden = !parses || !result || !!result.issues;
+  element("copy").textContent = print(result?.value);
+  element("type").textContent = compiled ? String(compiled) : "–";
+  element("schema").textContent = compiled ? schemaOf(compiled) : "–";
 }
 
 function start() {
   window.check.init();
-  for (const [name, [pattern, value]] of Object.entries(window.presets)) {
+  for (const [name, [pattern, value, parses = false]] of Object.entries(window.presets)) {
     const button = element("presets").appendChild(create("button", name));
     button.addEventListener("click", () => {
       element("pattern").value = pattern;
       element("value").value = value;
+      element("parse").checked = parses;
       update();
     });
   }

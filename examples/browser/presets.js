@@ -1,4 +1,4 @@
-/** The contents of the two boxes, by the name on the button. */
+/** The contents of the two boxes, and whether to parse, by the name on the button. */
 window.presets = {
   Order: [
     `{
@@ -34,4 +34,13 @@ window.presets = {
   ],
   "Type string": [`(isoDate | null)[] & length(..5)`, `["2024-02-29", null, "2023-02-29"]`],
   Tuple: [`["string & !blank", "-90..90", "-180..180"]`, `["Greenwich", 51.4769, "0"]`],
+  Query: [
+    `{
+  "page": "integer & 1.. = 1",
+  "active": "boolean?",
+  "tags": "string[] = []"
+}`,
+    `{ "active": "yes", "tags": "sale", "utm": "mail" }`,
+    true,
+  ],
 };

@@ -1,17 +1,17 @@
-const { eachOf, fieldErrors, meta, where } = window.check.init();
+const { eachOf, fieldErrors, meta, trimmed, where } = window.check.init();
 
 // eachOf tries every part, so no problem hides behind another.
 const signup = eachOf(
   {
-    email: meta("email", "Enter an email address, like name@example.com"),
-    age: meta(/^(1[89]|[2-9]\d|1[0-2]\d)?$/, "Enter your age in whole years, 18 or more"),
+    email: meta(trimmed("email"), "Enter an email address, like name@example.com"),
+    age: meta("integer & 18..130?", "Enter your age in whole years, 18 or more"),
     password: eachOf(
       meta("string & length(8..)", "Use 8 characters or more"),
       meta(/\d/, "Add a digit"),
       meta(/\p{Lu}/u, "Add a capital letter"),
     ),
     again: meta("string & !empty", "Type the password again"),
-    terms: meta("'on'", "Accept the terms to go on"),
+    terms: meta("true", "Accept the terms to go on"),
   },
   where({ password: "string", again: "string" }, ({ password, again }) => !again || password === again, {
     message: "The passwords differ",
@@ -31,12 +31,11 @@ function show(errors) {
   }
 }
 
-/** The form's content if it is valid. Either way, the messages are brought up to date. */
+/** The form's content, typed, if it is valid. Either way, the messages are brought up to date. */
 function read() {
-  const value = Object.fromEntries(new FormData(form));
-  const issues = window.check(value).explain(signup);
+  const { value, issues = [] } = window.check(new FormData(form)).tryParse(signup);
   show(fieldErrors(issues));
-  return issues.length ? undefined : value;
+  return value;
 }
 
 function clearStatusAndRead() {

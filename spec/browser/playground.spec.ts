@@ -54,18 +54,33 @@ test("typed markup stays text", async () => {
 test("every preset and both boxes work by keyboard", async () => {
   const page = await open(PAGE);
   const verdicts = [];
-  for (let i = 0; i < 4; i++) {
+  for (let i = 0; i < 5; i++) {
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
     verdicts.push((await page.textContent("#verdict")).replace("Does not match: ", ""));
   }
-  expect(verdicts).toEqual(["3 issues", "Matches", "1 issue", "1 issue"]);
+  expect(verdicts).toEqual(["3 issues", "Matches", "1 issue", "1 issue", "Parses"]);
   for (const text of ["boolean", "true"]) {
     await page.keyboard.press("Tab");
     await page.keyboard.press("ControlOrMeta+A");
     await page.keyboard.type(text);
   }
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Space");
   expect(await page.textContent("#verdict")).toBe("Matches");
+});
+
+test("the switch parses, and shows the copy", async () => {
+  const page = await play('{ "n": "integer = 1", "at": "date" }', '{ "at": "2024-05-01", "other": 1 }');
+  expect([await page.textContent("#verdict"), await page.isVisible("#copy")]).toEqual([
+    "Does not match: 1 issue",
+    false,
+  ]);
+  await page.getByRole("switch").check();
+  expect([await page.isVisible("#copy"), JSON.parse(await page.textContent("#copy"))]).toEqual([
+    true,
+    { n: 1, at: "Date 2024-05-01T00:00:00.000Z" },
+  ]);
 });
 
 test("nothing spills sideways at phone width", async () => {

@@ -39,8 +39,13 @@ test("the RequireJS example runs in Node", () => {
   );
 });
 
-test("the Hono example accepts one request and refuses the other", () => {
-  expect(node("examples/hono/index.mjs")).toMatch(/^201 .*\n400 \{"errors":\["email must be an email address",/);
+test("the Hono example parses two requests and refuses two", () => {
+  expect(node("examples/hono/index.mjs").split("\n")).toEqual([
+    '201 {"welcome":"new@example.com"}',
+    expect.stringContaining('400 {"errors":{"email":["email must be an email address"],"password":'),
+    '200 {"page":1,"active":true,"tag":["staff"]}',
+    expect.stringContaining('400 {"errors":{"page":'),
+  ]);
 });
 
 test("the TypeScript example compiles and runs", () => {
