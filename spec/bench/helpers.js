@@ -14,22 +14,36 @@ function warmChain(check) {
   }
 }
 
+export function warmed(check, run) {
+  warmChain(check);
+  return run;
+}
+
+/** False if the call throws, once the message has been read. */
+export const catching = (call) => (value) => {
+  try {
+    return !!call(value);
+  } catch (error) {
+    return readMessage(error.message);
+  }
+};
+
 /** The three chain rows, which read the same in checkwell and check-type. */
 export function chainRows(check) {
-  const warmed = (run) => () => (warmChain(check), run);
   return {
-    is: warmed((value) => check(value).is("string")),
-    has: warmed((value) => check(value).has("a.b")),
-    matches: warmed((value) =>
-      check(value).matches({
-        id: "number",
-        name: "string",
-        email: "string",
-        age: "number",
-        admin: "boolean",
-        tags: "array",
-      }),
-    ),
+    is: () => warmed(check, (value) => check(value).is("string")),
+    has: () => warmed(check, (value) => check(value).has("a.b")),
+    matches: () =>
+      warmed(check, (value) =>
+        check(value).matches({
+          id: "number",
+          name: "string",
+          email: "string",
+          age: "number",
+          admin: "boolean",
+          tags: "array",
+        }),
+      ),
   };
 }
 

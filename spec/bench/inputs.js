@@ -58,7 +58,45 @@ function query(i) {
   return { ...Object.fromEntries(Object.entries(all).filter(([key]) => !missing.includes(key))), utm: "mail" };
 }
 
+const person = (i) => ({
+  id: i,
+  name: `n${i}`,
+  admin: i % 2 > 0,
+  address: { city: `city ${i}`, zip: `${10_000 + i}` },
+});
+const people = () => inputs(person, [(v) => (v.id = "7"), (v) => delete v.address.zip]);
+
+const contact = (i) => ({
+  id: `7d444840-9dc0-41d1-b245-5ffdce74fa${10 + i}`,
+  email: `first.last${i}@example.com`,
+  site: `https://www.example.com/people/${i}?tab=posts`,
+  seenAt: `2024-05-${10 + (i % 20)}T09:30:${10 + i}.000Z`,
+});
+
+/** Three replies to each comment, five levels deep: 121 in all. */
+const thread = (i, depth = 5) => ({
+  id: i,
+  text: `comment ${i}`,
+  replies: depth > 1 ? [1, 2, 3].map((n) => thread(i * 3 + n, depth - 1)) : [],
+});
+
+const ports = () =>
+  inputs((i) => ({ port: 8000 + i }), [(v) => (v.port = 0), (v) => (v.port = "80")]).map(({ value, valid }) => ({
+    value: value.port,
+    valid,
+  }));
+
 export const INPUTS = {
+  named: people,
+  held: people,
+  guard: people,
+  viaIs: people,
+  text: ports,
+  alias: ports,
+  fn: () => inputs(person, [], Infinity),
+  formats: () => inputs(contact, [(v) => (v.id += "0"), (v) => (v.email = "a@b"), (v) => (v.seenAt = "today")]),
+  thread: () => inputs(thread, [(v) => (v.replies[2].replies[2].text = 1)]),
+  throws: () => inputs(person, [(v) => (v.id = "7"), (v) => delete v.address.zip], 1),
   query: () => inputs(query, [], Infinity),
   copy: () => inputs(order, [], Infinity),
   record: () => inputs(record, recordBreaks),

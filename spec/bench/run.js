@@ -18,7 +18,17 @@ const ROWS = {
   copy: ["parse a copy of the order", 1],
   is: ['`check(x).is("string")`', 5],
   has: ['`check(x).has("a.b")`', 3.5],
-  matches: ["`check(x).matches({...})`, 6 fields", 5],
+  matches: ["`check(x).matches({...})`, 6 fields inline", 6],
+  named: ['`check(x).is("user")`, 5 fields with a nested shape', 1.1],
+  held: ["`check(x).matches(user)`, the same held in a variable", 1.1],
+  guard: ["the same as a guard"],
+  viaIs: ["`check.is(x, guard)`"],
+  text: ['`check(x).is("integer & 1..65535")`'],
+  alias: ["the same defined as a name"],
+  fn: ["a call of `check.fn` with two named parameters", 1],
+  formats: ["guard: a uuid, an email, a url and a date-time", 0.7],
+  thread: ["guard: a recursive thread of 121 nodes", 0.7],
+  throws: ["`guard.assert` that throws", 1],
 };
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
@@ -56,7 +66,7 @@ for (const row of chosen.length ? chosen : Object.keys(ROWS)) {
   const best = Math.min(...peers.map((name) => fastest(times[name]) || Infinity));
   const ratio = best / fastest(times.checkwell);
   const cells = libraries.map((name) => format(fastest(times[name])));
-  printRow([title, ...cells, ratio.toFixed(2), ratio < bar ? `${bar}, missed` : (bar ?? "")]);
+  printRow([title, ...cells, best < Infinity ? ratio.toFixed(2) : "", ratio < bar ? `${bar}, missed` : (bar ?? "")]);
 }
 
 if (!chosen.length) console.log(`\n${node(here("types.js"))}`);

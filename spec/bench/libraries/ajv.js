@@ -5,6 +5,16 @@ import { events, order, record } from "../schemas.js";
 const ajv = new Ajv({ discriminator: true, validateSchema: false });
 
 export default {
+  thread: () =>
+    ajv.compile({
+      type: "object",
+      properties: {
+        id: { type: "number" },
+        text: { type: "string" },
+        replies: { type: "array", items: { $ref: "#" } },
+      },
+      required: ["id", "text", "replies"],
+    }),
   record: () => ajv.compile(record()),
   exact: () => ajv.compile(record({ additionalProperties: false })),
   order: () => ajv.compile(order()),

@@ -1,4 +1,4 @@
-import { type } from "arktype";
+import { scope, type } from "arktype";
 import { freshKey, readMessage } from "../helpers.js";
 import { TAGS } from "../inputs.js";
 
@@ -27,6 +27,9 @@ const order = (note = "note") =>
 const guard = (schema) => (value) => schema.allows(value);
 
 export default {
+  formats: () =>
+    guard(type({ id: "string.uuid", email: "string.email", site: "string.url", seenAt: "string.date.iso" })),
+  thread: () => guard(scope({ thread: { id: "number", text: "string", replies: "thread[]" } }).export().thread),
   record: () => guard(record({})),
   exact: () => guard(record({ "+": "reject" })),
   order: () => guard(order()),

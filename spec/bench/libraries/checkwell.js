@@ -1,5 +1,5 @@
 import check, { exact, oneOf } from "../../../dist/index.node.mjs";
-import { chainRows, freshKey, parsing, readMessage } from "../helpers.js";
+import { catching, chainRows, freshKey, parsing, readMessage, warmed } from "../helpers.js";
 import { TAGS } from "../inputs.js";
 
 check.init();
@@ -23,7 +23,28 @@ const order = (note = "note") => ({
   lines: [{ sku: "string", count: "integer & 1..999", price: "0.." }],
 });
 
+const user = { id: "integer", name: "string", admin: "boolean", address: { city: "string", zip: "string" } };
+
+check.define("user", user).define("port", "integer & 1..65535");
+check.define("thread", { id: "number", text: "string", replies: "thread[]" });
+
 export default {
+  named: () => warmed(check, (value) => check(value).is("user")),
+  held: () => warmed(check, (value) => check(value).matches(user)),
+  guard: () => check.compile(user),
+  viaIs() {
+    const guard = check.compile(user);
+    return warmed(check, (value) => check.is(value, guard));
+  },
+  text: () => warmed(check, (value) => check(value).is("integer & 1..65535")),
+  alias: () => warmed(check, (value) => check(value).is("port")),
+  fn() {
+    const checked = check.fn({ name: "string", id: "integer" }, (name, id) => name.length + id > 0);
+    return warmed(check, (value) => checked(value.name, value.id));
+  },
+  formats: () => check.compile({ id: "uuid", email: "email", site: "url", seenAt: "isoDateTime" }),
+  thread: () => check.compile("thread"),
+  throws: () => catching(check.compile(user).assert),
   record: () => check.compile(record((fields) => fields)),
   exact: () => check.compile(record(exact)),
   order: () => check.compile(order()),

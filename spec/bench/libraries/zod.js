@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { freshKey, parsing, readMessage } from "../helpers.js";
+import { catching, freshKey, parsing, readMessage } from "../helpers.js";
 import { STATUSES, TAGS } from "../inputs.js";
 
 const record = (object) =>
@@ -31,7 +31,34 @@ function parser(schema) {
 
 const event = (tag) => z.object({ type: z.literal(tag), at: z.number(), [`${tag}Id`]: z.string() });
 
+const user = z.object({
+  id: z.int(),
+  name: z.string(),
+  admin: z.boolean(),
+  address: z.object({ city: z.string(), zip: z.string() }),
+});
+const thread = z.object({
+  id: z.number(),
+  text: z.string(),
+  get replies() {
+    return z.array(thread);
+  },
+});
+
+// The chain is what one uses without compiling, so it stands beside zod as that is used without compiling.
+const safeParse = () => (value) => user.safeParse(value).success;
+
 export default {
+  named: safeParse,
+  held: safeParse,
+  fn() {
+    const checked = z.function({ input: [z.string(), z.int()] }).implement((name, id) => name.length + id > 0);
+    return (value) => checked(value.name, value.id);
+  },
+  formats: () =>
+    guard(z.object({ id: z.uuid(), email: z.email(), site: z.url(), seenAt: z.iso.datetime({ offset: true }) })),
+  thread: () => validator(z.compile(thread)),
+  throws: () => catching((value) => user.parse(value)),
   record: () => guard(record(z.object)),
   exact: () => guard(record(z.strictObject)),
   order: () => guard(order()),
