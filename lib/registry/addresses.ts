@@ -42,7 +42,13 @@ function isHostName(host: string): boolean {
   return labels.every((label) => LABEL.test(label)) && /[^._-]/.test(name);
 }
 
-export function isUrl(text: string): boolean {
+/** With no two hyphens together, which mark an international name, and no number at its end. */
+export const COMMON_HOST = "[a-z\\d]+(?:[.-][a-z\\d]+)*\\.[a-z]+";
+const COMMON_URL = new RegExp(`^https?://${COMMON_HOST}(?::\\d{1,4})?(?:[/?#][!-~]*)?$`);
+
+export const isUrl = (text: string): boolean => (text.length <= 2048 && COMMON_URL.test(text)) || isAnyUrl(text);
+
+export function isAnyUrl(text: string): boolean {
   const authority = HTTP_AUTHORITY.exec(text)?.[1];
   const parts = authority && HOST_AND_PORT.exec(authority.slice(authority.lastIndexOf("@") + 1));
   if (!parts || SECOND_SCHEME.test(text) || SPACE_OR_CONTROL.test(text)) return false;

@@ -1,13 +1,22 @@
 // Each format is linear in time: its length is bounded first, or its expression has only one way to match.
 import { DAY, isIsoDate, MINUTE } from "../values/spellings";
+import { COMMON_HOST } from "./addresses";
 
 const EMAIL_WORD = "[\\w!#$%&'*+/=?^`{|}~-]+";
 const DOMAIN_LABEL = "[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?";
 const EMAIL = new RegExp(`^${EMAIL_WORD}(?:\\.${EMAIL_WORD})*@${DOMAIN_LABEL}(?:\\.${DOMAIN_LABEL})+$`, "i");
 
-export const isEmail = (text: string): boolean => text.length <= 254 && EMAIL.test(text);
+export const isAnyEmail = (text: string): boolean => text.length <= 254 && EMAIL.test(text);
 
-export const isUuid = (text: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+// A COMMON expression is a short cut: it takes the usual spelling quickly, and nothing that the full test refuses.
+const COMMON_EMAIL = new RegExp(`^[\\w+-]+(?:\\.[\\w+-]+)*@${COMMON_HOST}$`);
+
+/** In so short a text, no label is too long. */
+export const isEmail = (text: string): boolean => (text.length <= 64 && COMMON_EMAIL.test(text)) || isAnyEmail(text);
+
+/** Spelt out, since engines match that faster than a counted repeat. */
+const UUID = new RegExp(`^${"xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx".replace(/x/g, "[\\da-fA-F]")}$`);
+export const isUuid = (text: string): boolean => UUID.test(text);
 
 const isLastDay = (date: string): boolean => !isIsoDate(date.slice(0, 8) + String(+date.slice(8) + 1).padStart(2, "0"));
 
@@ -19,7 +28,10 @@ export const BASE64_PATTERN = "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za
 
 const DATE_TIME = /^(.{10})T([01]\d|2[0-3]):([0-5]\d):([0-5]\d|60)(?:\.\d+)?(?:Z|([+-])([01]\d|2[0-3]):([0-5]\d))$/i;
 
-export function isIsoDateTime(text: string): boolean {
+const COMMON_DATE_TIME = new RegExp(`^${DAY}T${MINUTE}:[0-5]\\d(?:\\.\\d+)?(?:Z|[+-]${MINUTE})$`);
+export const isIsoDateTime = (text: string): boolean => COMMON_DATE_TIME.test(text) || isAnyIsoDateTime(text);
+
+export function isAnyIsoDateTime(text: string): boolean {
   const match = DATE_TIME.exec(text);
   if (!match || !isIsoDate(match[1])) return false;
   const [, date, hour, minute, second, sign, offsetHour = 0, offsetMinute = 0] = match;

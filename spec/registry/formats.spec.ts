@@ -1,5 +1,7 @@
 import { isIP } from "node:net";
 import fc from "fast-check";
+import { isAnyUrl, isUrl } from "../../lib/registry/addresses";
+import { isAnyEmail, isAnyIsoDateTime, isEmail, isIsoDateTime } from "../../lib/registry/formats";
 import { fresh, passes } from "../support/engines";
 
 const words = (text) => text.trim().split(/\s+/);
@@ -106,6 +108,34 @@ test("days agree with Date's calendar, over four centuries", () => {
     (_, i) => `${1700 + (i % 401)}-${two(Math.floor(i / 401) % 14)}-${two(Math.floor(i / 401 / 14))}`,
   );
   expect(days.filter((day) => isDay(day) !== !!new Date(day).toJSON()?.startsWith(day))).toEqual([]);
+});
+
+test.each([
+  ["email", isEmail, isAnyEmail, ["", "a@", "a@b."], [..."a1.-_+@é", "b.co", "x".repeat(31)]],
+  [
+    "url",
+    isUrl,
+    isAnyUrl,
+    ["http://", "https://a.", "http://a.b"],
+    [..."a1.-:/?#@%\\é ", "b.co", "xn--", "0x", "99999", "//", "http"],
+  ],
+  [
+    "isoDateTime",
+    isIsoDateTime,
+    isAnyIsoDateTime,
+    ["2023-02-28T", "2023-02-29T", "2024-12-31T23:59:", "2024-12-31T23:59:59"],
+    [..."Zz.+-:0", "60", "24:00", "23:59", "23:59:59"],
+  ],
+])("the short cut for %s never changes an answer", (_name, quick, full, starts, pieces) => {
+  const texts = fc.tuple(fc.constantFrom(...starts), fc.array(fc.constantFrom(...pieces), { maxLength: 6 }));
+  let passed = 0;
+  const agrees = ([start, rest]) => {
+    const text = start + rest.join("");
+    if (full(text)) passed++;
+    return quick(text) === full(text);
+  };
+  fc.assert(fc.property(texts, agrees), { seed: 1, numRuns: 50_000 });
+  expect(passed).toBeGreaterThan(100);
 });
 
 test("base64 copes with a large file", () => expect(passes("base64", "YWJj".repeat(1e7))).toBe(true));
