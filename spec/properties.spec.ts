@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { exact, PatternError } from "../lib";
 import { ajvFor, TARGETS } from "./support/ajv";
 import { anyValue, key, samples, syntax } from "./support/arbitraries";
-import { fresh, issues, parsed } from "./support/engines";
+import { fresh, heat, issues, parsed } from "./support/engines";
 
 const check = fresh();
 const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 2000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
@@ -38,6 +38,19 @@ test("the chain, explain and both guards agree", () => {
     }
   });
   expect(Math.min(verdicts.passed, verdicts.failed)).toBeGreaterThan(settings.numRuns);
+});
+
+test("the chain gives the same once it is hot", () => {
+  const agrees = ([pattern, values]) => {
+    // A name, since a definition is kept whatever its pattern is made of.
+    const own = fresh().define("sample", pattern);
+    const answers = () =>
+      [pattern, "sample"].map((p) => values.map((value) => [own(value).explain(p), own(value).tryParse(p)]));
+    const cold = answers();
+    heat(() => [pattern, "sample"].forEach((p) => own(values[0]).is(p) && own(values[0]).tryParse(p)));
+    return isDeepStrictEqual(answers(), cold);
+  };
+  fc.assert(fc.property(samples(check), agrees), { ...settings, numRuns: settings.numRuns / 10 });
 });
 
 test("making a pattern optional or nullable leaves the issues of a present value of its kind as they were", () => {

@@ -1,7 +1,6 @@
 import { not } from "../patterns/builders/logic";
-import { read } from "../patterns/read";
-import type { Registry } from "../registry/registry";
-import { onBehalfOf } from "../report/errors";
+import type { PatternCache } from "../patterns/cache";
+import { fromCaller } from "../report/errors";
 import type { NoNames, Pattern } from "../types/infer";
 import type { Known } from "../types/known";
 import type { Asserted, Like, Refined, RuledOut } from "../types/narrow";
@@ -60,24 +59,29 @@ export interface AssertChain<T = unknown, Own = NoNames, M extends Mode = Mode> 
   has(path: Path): AssertChain<T, Own, M>;
 }
 
-export function assertMatch(registry: Registry, subject: Subject, pattern: unknown, entry: AnyFunction): void {
-  onBehalfOf(entry, () => {
-    const rule = read(registry, pattern);
-    if (!rule.test(subject.value)) throw rejection(rule, subject, entry);
-  });
+export function assertMatch(patterns: PatternCache, subject: Subject, pattern: unknown, entry: AnyFunction): void {
+  let error;
+  try {
+    const runner = patterns.runnerFor(pattern);
+    if (runner.test(subject.value)) return;
+    error = rejection(runner.rule, subject, entry);
+  } catch (thrown) {
+    error = fromCaller(thrown, entry);
+  }
+  throw error;
 }
 
-export function assertChain(registry: Registry, subject: Subject): unknown {
+export function assertChain(patterns: PatternCache, subject: Subject): unknown {
   const { value, options } = subject;
   const chain = { value, is, matches: is, has };
 
   function is(pattern: unknown): unknown {
-    assertMatch(registry, subject, pattern, is);
+    assertMatch(patterns, subject, pattern, is);
     return chain;
   }
 
   is.not = function isNot(pattern: Pattern): unknown {
-    assertMatch(registry, subject, not(pattern), isNot);
+    assertMatch(patterns, subject, not(pattern), isNot);
     return chain;
   };
 

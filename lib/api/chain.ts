@@ -1,8 +1,6 @@
 import { Cursor } from "../engines/cursor";
 import { explain } from "../engines/explain";
-import { parseValue } from "../engines/parse";
-import { matches, read } from "../patterns/read";
-import type { Registry } from "../registry/registry";
+import type { PatternCache } from "../patterns/cache";
 import { demand, fromCaller, onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";
 import type { Report } from "../report/report";
@@ -127,7 +125,7 @@ export class ValueChain {
   readonly has: (path: unknown) => boolean;
 
   constructor(
-    private readonly registry: Registry,
+    private readonly patterns: PatternCache,
     readonly value: unknown,
     readonly options: unknown,
     readonly path?: Keys,
@@ -135,7 +133,7 @@ export class ValueChain {
     // Closures, so that they work detached.
     const is = function is(pattern: unknown): boolean {
       try {
-        return matches(registry, value, pattern);
+        return patterns.matches(value, pattern);
       } catch (error) {
         throw fromCaller(error, is);
       }
@@ -149,17 +147,17 @@ export class ValueChain {
 
   at(path: unknown): ValueChain {
     const keys = pathArgument(path, this.at);
-    return new ValueChain(this.registry, follow(this.value, keys), this.options, [...(this.path ?? []), ...keys]);
+    return new ValueChain(this.patterns, follow(this.value, keys), this.options, [...(this.path ?? []), ...keys]);
   }
 
   default(fallback: unknown): ValueChain {
-    return this.value === undefined ? new ValueChain(this.registry, fallback, this.options, this.path) : this;
+    return this.value === undefined ? new ValueChain(this.patterns, fallback, this.options, this.path) : this;
   }
 
   explain(pattern: unknown): Issue[] {
     return onBehalfOf(this.explain, () => {
-      const rule = read(this.registry, pattern);
-      return rule.test(this.value) ? [] : explain(rule, new Cursor(this.value, startReport(this)));
+      const runner = this.patterns.runnerFor(pattern);
+      return runner.test(this.value) ? [] : explain(runner.rule, new Cursor(this.value, startReport(this)));
     });
   }
 
@@ -176,10 +174,10 @@ export class ValueChain {
 
   private attempt(pattern: unknown, entry: AnyFunction): { value: unknown } | { report: Report } {
     return onBehalfOf(entry, () => {
-      const rule = read(this.registry, pattern);
+      const runner = this.patterns.runnerFor(pattern);
       const coerce = coerces(this.options);
-      const value = parseValue(rule, this.value, coerce);
-      return value === FAILED ? { report: reportOn(rule, this, coerce) } : { value };
+      const value = runner.parse(this.value, coerce);
+      return value === FAILED ? { report: reportOn(runner.rule, this, coerce) } : { value };
     });
   }
 
@@ -193,6 +191,6 @@ export class ValueChain {
   }
 
   get assert(): unknown {
-    return assertChain(this.registry, this);
+    return assertChain(this.patterns, this);
   }
 }

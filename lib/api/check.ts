@@ -1,7 +1,7 @@
 import { version as packaged } from "../../package.json";
 import * as builders from "../patterns/builders";
-import { matches, proofread, read } from "../patterns/read";
-import { Registry } from "../registry/registry";
+import { PatternCache } from "../patterns/cache";
+import { proofread, read } from "../patterns/read";
 import { CheckError, fromCaller, onBehalfOf, PatternError } from "../report/errors";
 import { typeOf } from "../values/kinds";
 import { demandName, demandSource } from "./arguments";
@@ -21,9 +21,10 @@ import { createParser, type ParseOptions } from "./parser";
  */
 export const version: string = packaged;
 
-export function create(): Check {
-  const registry = new Registry();
-  const check = (value: unknown, options?: unknown): ValueChain => new ValueChain(registry, value, options);
+export function create(instanceOptions?: { jit?: boolean }): Check {
+  const patterns = new PatternCache(instanceOptions?.jit);
+  const { registry, jit } = patterns;
+  const check = (value: unknown, options?: unknown): ValueChain => new ValueChain(patterns, value, options);
 
   function init(source?: unknown, overwrite?: boolean): unknown {
     demandSource(source, init);
@@ -48,23 +49,23 @@ export function create(): Check {
 
   function is(value: unknown, pattern: unknown): boolean {
     try {
-      return matches(registry, value, pattern);
+      return patterns.matches(value, pattern);
     } catch (error) {
       throw fromCaller(error, is);
     }
   }
 
   const assert = (value: unknown, pattern: unknown, options?: unknown): void =>
-    assertMatch(registry, { value, options }, pattern, assert);
+    assertMatch(patterns, { value, options }, pattern, assert);
 
   const fn = (parameters: unknown, implementation: unknown): unknown =>
-    onBehalfOf(fn, () => checkedFunction(registry, parameters, implementation));
+    onBehalfOf(fn, () => checkedFunction(patterns, parameters, implementation));
 
   const compile = (pattern: unknown, options?: GuardOptions): unknown =>
-    onBehalfOf(compile, () => createGuard(read(registry, pattern), options));
+    onBehalfOf(compile, () => createGuard(read(registry, pattern), options, jit));
 
   const parser = (pattern: unknown, options?: GuardOptions & ParseOptions): unknown =>
-    onBehalfOf(parser, () => createParser(read(registry, pattern), options));
+    onBehalfOf(parser, () => createParser(read(registry, pattern), options, jit));
 
   const types = (): string[] => registry.names();
 

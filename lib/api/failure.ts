@@ -1,6 +1,6 @@
 import { Cursor } from "../engines/cursor";
 import { explain } from "../engines/explain";
-import { type CheckError, startStackAt } from "../report/errors";
+import type { CheckError } from "../report/errors";
 import type { Messages } from "../report/issue";
 import { Report } from "../report/report";
 import type { Rule } from "../rules/rule";
@@ -53,7 +53,7 @@ export function startReport({ options, path, messages }: Subject): Report {
 
 /** What to throw for a report. `entry` is the public function that was called. */
 export function failure(report: Report, options: unknown, entry: AnyFunction): unknown {
-  const error = startStackAt(report.toError(option(options, "message", isString)), entry);
+  const error = report.toError(option(options, "message", isString), entry);
   return option(options, "error", isFunction)?.(error as never) ?? error;
 }
 

@@ -1,11 +1,12 @@
 import { tuple } from "../patterns/builders/containers";
+import type { PatternCache } from "../patterns/cache";
 import { proofread } from "../patterns/read";
-import type { Registry } from "../registry/registry";
-import { demand } from "../report/errors";
+import { demand, PatternError } from "../report/errors";
 import { isArray, isFunction, isPlainObject } from "../values/kinds";
+import { writeProperty } from "../values/properties";
 import { assertMatch } from "./assert-chain";
 
-export function checkedFunction(registry: Registry, parameters: unknown, implementation: unknown): unknown {
+export function checkedFunction(patterns: PatternCache, parameters: unknown, implementation: unknown): unknown {
   const positional = isArray(parameters);
   demand(
     positional || isPlainObject(parameters),
@@ -17,13 +18,34 @@ export function checkedFunction(registry: Registry, parameters: unknown, impleme
   demand(isFunction(implementation), "The implementation of fn()", "a function", implementation, checkedFunction);
   const pattern = positional ? tuple(parameters as object[]) : parameters;
   proofread(pattern);
+  const hasSymbols = Object.getOwnPropertySymbols(parameters).length > 0;
+
+  /** The arguments as the value that the pattern is for. */
+  function valueOf(args: unknown[]): unknown {
+    if (positional) return Array.from(parameters, (_, i) => args[i]);
+    const named = {};
+    Object.keys(parameters as object).forEach((name, i) => writeProperty(named, name, args[i]));
+    return named;
+  }
+
+  /** Whether each argument passes, without the work of building that value. */
+  function passesOneByOne(args: unknown[]): boolean {
+    let i = 0;
+    try {
+      for (const key in parameters as object)
+        if (!patterns.matches(args[i++], (parameters as never)[key])) return false;
+      return true;
+    } catch (error) {
+      // The whole pattern will say where the mistake is.
+      if (error instanceof PatternError) return false;
+      throw error;
+    }
+  }
 
   function checked(this: unknown, ...args: unknown[]): unknown {
-    const entries = Object.keys(parameters as object).map((name, i) => [name, args[i]]);
-    const subject = positional
-      ? { value: entries.map(([, argument]) => argument), options: "arguments" }
-      : { value: Object.fromEntries(entries) };
-    assertMatch(registry, subject, pattern, checked);
+    if (hasSymbols || !passesOneByOne(args)) {
+      assertMatch(patterns, { value: valueOf(args), options: positional && "arguments" }, pattern, checked);
+    }
     return Reflect.apply(implementation as () => unknown, this, args);
   }
 

@@ -75,12 +75,12 @@ export interface Check<Own = NoNames, M extends Mode = Mode> extends Builders {
    */
   clear(): [M] extends [Strict] ? Check<NoNames, "bare"> : Check;
   /**
-   * A separate `check` with an empty registry, for libraries and tests.
+   * A separate `check` with an empty registry, for libraries and tests. `jit` says whether it generates code.
    *
    * @example
    * const mine = check.create().init();
    */
-  create(): Check<NoNames, "bare">;
+  create(options?: { jit?: boolean }): Check<NoNames, "bare">;
   /**
    * The registered names.
    *

@@ -1,9 +1,10 @@
-import { inBrowser } from "../engines/code";
+import { mayGenerate } from "../engines/code";
 import { explain } from "../engines/explain";
 import { parseValue } from "../engines/parse";
 import { ParseCursor } from "../engines/parse-cursor";
 import { generateParse, type Parse } from "../engines/parser-code";
-import { compiledRules } from "../patterns/read";
+import { Runner } from "../engines/runner";
+import { compiled } from "../patterns/read";
 import { fromCaller } from "../report/errors";
 import type { Report } from "../report/report";
 import { FAILED } from "../rules/protocol";
@@ -55,8 +56,8 @@ export function reportOn(rule: Rule, subject: Subject, coerce: boolean): Report 
 /** Not a plain object, so that a parser can be told from a spread of one. */
 class CompiledParser {}
 
-export function createParser(rule: Rule, options?: GuardOptions & ParseOptions): Parser {
-  const { jit = !inBrowser() } = options ?? {};
+export function createParser(rule: Rule, options?: GuardOptions & ParseOptions, instanceJit?: boolean): Parser {
+  const jit = mayGenerate(options?.jit ?? instanceJit);
   const messages = messagesOf(options);
   const coerce = coerces(options);
   const copyOf: Parse = (jit && generateParse(rule, coerce)) || ((value) => parseValue(rule, value, coerce));
@@ -83,6 +84,6 @@ export function createParser(rule: Rule, options?: GuardOptions & ParseOptions):
   }
 
   const parser = assign(new CompiledParser(), { parse, tryParse, ...portable(rule, tryParse) });
-  compiledRules.set(parser, rule);
+  compiled.set(parser, new Runner(rule));
   return parser;
 }

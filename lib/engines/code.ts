@@ -75,5 +75,7 @@ function generateSieve(rule: Rule): Sieve {
 }
 
 /** In a browser even a caught attempt at generating code files a Content-Security-Policy report. */
-export const inBrowser = (): boolean =>
+const inBrowser = (): boolean =>
   ["document", "window", "importScripts", "WorkletGlobalScope"].some((name) => name in globalThis);
+
+export const mayGenerate = (jit = !inBrowser()): boolean => jit;

@@ -1,7 +1,7 @@
 import { Scope } from "../rules/named";
 import { FAILED, type Parsing, type Role, type Steps } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
-import { inRun, MAX_DEPTH, TOO_DEEP } from "../rules/run";
+import { inRun, isLarge, MAX_DEPTH, TOO_DEEP } from "../rules/run";
 import { Verbatim, Wrapper } from "../rules/wrapper";
 import { lookUp } from "../values/cache";
 import { isObject, isString } from "../values/kinds";
@@ -69,7 +69,7 @@ export class Stepper implements Parsing {
   }
 
   private stepsOf(rule: Rule, value: unknown): Steps {
-    return rule.recursive ? this.recur(rule, value) : rule.parse!(value, this);
+    return rule.recursive && (rule.operands || isLarge(value)) ? this.recur(rule, value) : rule.parse!(value, this);
   }
 
   /** Parses each object once under each recursive name, so that shared data stays shared and takes linear time. */
@@ -84,9 +84,9 @@ export class Stepper implements Parsing {
     const tracked = isObject(value);
     // A primitive that comes back, as a lone string in a list of lists does, gets no further the second time.
     if (outcomes.has(value) && !tracked) return FAILED;
-    if (value !== innermost) this.depth++;
+    // Only names count towards the depth, and each value once.
+    if (rule.operands && value !== innermost) [this.depth, this.innermost] = [depth + 1, value];
     if (outcomes.has(value) || this.depth > MAX_DEPTH + (tracked ? 0 : 1)) throw TOO_DEEP;
-    this.innermost = value;
     outcomes.set(value, undefined);
 
     const result = yield* rule.parse!(value, this);

@@ -103,20 +103,21 @@ export function generateParse(root: Rule, coerce: boolean): Parse | undefined {
     if (fields.length > MAX_LOCALS || (rule.rest && rule.rest !== NO_OTHERS)) return "";
     return (
       // Reading a field first shows an optimizer the object's layout, and the tests that follow fold away.
-      `if(v!==null&&v!==undefined)x=v[${fields[0]?.key ?? 0}];` +
+      `if(v!==null&&v!==undefined){x=v[${fields[0]?.key ?? 0}];` +
       `if(${isPlain}${join(({ key }) => `&&!(${key} in ${objectPrototype})`)}){` +
       join(({ field, key, local }) => `let ${local}=v[${key}];${replace(field, local)}`) +
       (rule.rest ? rule.emitOthers(code, () => `return ${failed}`) : "") +
       `if(true${join(({ local }) => `&&${local}!==undefined`)})return{${literal}};` +
-      `const o={};${join(({ key, local }) => `if(${local}!==undefined)o[${key}]=${local};`)}return o}`
+      `const o={};${join(({ key, local }) => `if(${local}!==undefined)o[${key}]=${local};`)}return o}}`
     );
   }
 
   const objectPrototype = code.quote(Object.prototype);
-  const hasPlainPrototype = `((x=Object.getPrototypeOf(v))===${objectPrototype}||x===null)`;
-  const isPlain = `typeof v==="object"&&v!==null&&!Array.isArray(v)&&${hasPlainPrototype}`;
+  const hasPlainPrototype = `(Object.getPrototypeOf(v)===${objectPrototype}||Object.getPrototypeOf(v)===null)`;
+  // "length" stands in for isArray, which does not fold.
+  const isPlain = `${hasPlainPrototype}&&typeof v==="object"&&!("length" in v&&Array.isArray(v))`;
   /** Neither text, a source nor an instance, which each have rules of their own. */
-  const isOrdinary = `Array.isArray(v)||${isPlain}`;
+  const isOrdinary = `v!==null&&v!==undefined&&(Array.isArray(v)||${isPlain})`;
 
   return code.load(`v=>${part(root, "v")}`);
 }

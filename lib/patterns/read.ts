@@ -1,30 +1,30 @@
+import type { Runner } from "../engines/runner";
 import { builtinFor } from "../registry/builtins";
 import type { Entry, Registry } from "../registry/registry";
 import { suggest } from "../registry/suggest";
 import { PatternError } from "../report/errors";
 import { atPath, printable, printLiteral, quote } from "../report/wording";
+import { All } from "../rules/all";
 import { Defaulted } from "../rules/defaulted";
 import { instance, isConstructor } from "../rules/instance";
 import { List } from "../rules/list";
 import { Literal } from "../rules/literal";
 import { coreOf, Named, Scope, UNREAD } from "../rules/named";
-import { passes } from "../rules/primitives";
 import { Matching } from "../rules/regexp";
 import type { Rule } from "../rules/rule";
 import { inRun } from "../rules/run";
 import { Shape } from "../rules/shape";
 import { Standard } from "../rules/standard";
+import { Union } from "../rules/union";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
-import { BUILD, type Claimed, isSpread, type Reading, Recipe } from "./recipe";
+import { BUILD, type Claimed, isSpread, type Reading, Recipe, SPREAD } from "./recipe";
 import { type Context, MAX_NESTING, readTypeString } from "./type-string";
 
 /** Definitions that lead to further ones, each with its own nesting, must still fit on the stack. */
 const MAX_NESTING_THROUGH_NAMES = 400;
 
-/** The rule behind each guard and parser, so that one inside a pattern is read as that rule. */
-export const compiledRules = new WeakMap<object, Rule>();
-
-const HOW_TO_EXTEND = "To add fields, write extend(shape, fields).";
+/** Each guard and parser, so that one inside a pattern is read as its rule. */
+export const compiled = new WeakMap<object, Runner>();
 
 /** Reads one pattern, with every definition that it uses. */
 class Reader implements Reading, Context {
@@ -44,8 +44,14 @@ class Reader implements Reading, Context {
   /** Each finishes a rule that waits for a definition, and says whether it could. */
   private waiting?: (() => boolean)[];
 
-  /** Without a registry, any name will do. */
-  constructor(private readonly registry?: Registry) {}
+  /** The lists and collections inside definitions. */
+  private containers?: Rule[];
+
+  /** Without a registry, any name will do. `objects` is given each object that the rule depends on. */
+  constructor(
+    private readonly registry?: Registry,
+    private readonly objects?: object[],
+  ) {}
 
   root(pattern: unknown): Rule {
     const rule = this.read(pattern);
@@ -55,6 +61,7 @@ class Reader implements Reading, Context {
   }
 
   private finishRecursion(): void {
+    for (const container of this.containers ?? []) container.recursive = true;
     for (const named of this.definitions?.values() ?? []) {
       if (named.recursive && named.isCircular()) {
         this.fail(`The name ${quote(named.name)} is defined as itself`, "It may recur only in a field or an element.");
@@ -67,7 +74,26 @@ class Reader implements Reading, Context {
   }
 
   read(pattern: unknown, key?: PropertyKey): Rule {
-    return this.registry?.recall(pattern) ?? this.readAfresh(pattern, key);
+    const rule = this.registry?.recall(pattern) ?? this.readAfresh(pattern, key);
+    return this.open.length && isString(pattern) && pattern.includes("[") ? this.withOwnLists(rule) : rule;
+  }
+
+  /** A list inside a definition may yet be marked as recursive, so it cannot be one that other patterns share. */
+  private withOwnLists(rule: Rule): Rule {
+    if (rule instanceof List) return this.container(new List([], this.withOwnLists(rule.rest!)));
+    if (rule instanceof Defaulted) return new Defaulted(this.withOwnLists(rule.present), rule.fallback);
+    if (!(rule instanceof Union || rule instanceof All)) return rule;
+    const operands = rule.operands.map((operand) => this.withOwnLists(operand));
+    return rule instanceof Union ? new Union(operands) : new All(operands);
+  }
+
+  container(rule: Rule): Rule {
+    if (this.open.length) (this.containers ??= []).push(rule);
+    return rule;
+  }
+
+  dependOn(object: object): void {
+    this.objects?.push(object);
   }
 
   private readAfresh(pattern: unknown, key?: PropertyKey): Rule {
@@ -82,18 +108,22 @@ class Reader implements Reading, Context {
   }
 
   items(patterns: readonly unknown[]): Rule[] {
+    this.dependOn(patterns);
     // Spread first, so that a hole is refused and not skipped.
     return [...patterns].map((pattern, i) => this.read(pattern, i));
   }
 
   shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Shape {
-    if (isSpread(fields)) this.fail("A spread guard, parser or builder loses its fields", HOW_TO_EXTEND);
+    this.dependOn(fields);
     const keys: PropertyKey[] = Object.keys(fields);
     const rules = new Array<Rule>(keys.length);
     let count = 0;
     // Engines read `fields[key]` several times faster in this form of loop. Own keys come first in it.
     for (const key in fields) if (key === keys[count]) rules[count++] = this.read(fields[key], key);
-    for (const key of Object.getOwnPropertySymbols(fields)) rules[keys.push(key) - 1] = this.read(fields[key], key);
+    for (const key of Object.getOwnPropertySymbols(fields)) {
+      if (key === BUILD) this.fail(...SPREAD);
+      rules[keys.push(key) - 1] = this.read(fields[key], key);
+    }
     return new Shape(keys, rules, rest);
   }
 
@@ -170,11 +200,12 @@ class Reader implements Reading, Context {
       if (!pattern.length)
         this.fail("[] is not a pattern", 'Write "array" for any array, or tuple([]) for an empty one.');
       const items = this.items(pattern);
-      return items[1] ? new List(items) : new List([], items[0]);
+      return items[1] ? new List(items) : this.container(new List([], items[0]));
     }
     const standard = (pattern as Claimed)["~standard"];
-    if (hasMethod(standard, "validate") && !isSpread(pattern))
-      return this.readGuard(pattern) ?? new Standard(standard!);
+    if (standard && hasMethod(standard, "validate")) {
+      return isSpread(pattern) ? this.fail(...SPREAD) : (this.readGuard(pattern) ?? new Standard(standard));
+    }
     if (isPlainObject(pattern)) return this.shape(pattern);
     if (isRegExp(pattern)) return new Matching(pattern);
     if (!isFunction(pattern)) return this.refuse(pattern);
@@ -187,7 +218,7 @@ class Reader implements Reading, Context {
   }
 
   private readGuard(guard: object): Rule | undefined {
-    const rule = compiledRules.get(guard);
+    const rule = compiled.get(guard)?.rule;
     if (!(rule instanceof Scope)) return rule;
     // The guard joins this pattern's run, so that depth is counted once and fails the whole check.
     this.recursive = true;
@@ -222,11 +253,8 @@ class Reader implements Reading, Context {
   }
 }
 
-export const matches = (registry: Registry, value: unknown, pattern: unknown): boolean =>
-  passes(read(registry, pattern), value);
-
-export const read = (registry: Registry, pattern: unknown): Rule =>
-  registry.recall(pattern) ?? new Reader(registry).root(pattern);
+export const read = (registry: Registry, pattern: unknown, objects?: object[]): Rule =>
+  registry.recall(pattern) ?? new Reader(registry, objects).root(pattern);
 
 /** Throws on any mistake but an unknown name, which may yet be registered. */
 export const proofread = (pattern: unknown): unknown => new Reader().root(pattern);

@@ -11,6 +11,10 @@ export interface Reading {
   shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Shape;
   /** What `make` gives for the rule behind names and notes. If that is still being read, `make` is called later. */
   derive(base: Rule, builder: string, make: (core: Rule) => Rule): Rule;
+  /** Notes a rule for a value with any number of parts. */
+  container(rule: Rule): Rule;
+  /** Notes an object of the user's that the rule is made from, so that an edit to it shows. */
+  dependOn(object: object): void;
   withDefault(rule: Rule, fallback: unknown): Rule;
   fail(problem: string, advice?: string): never;
   /** The name being defined, if the reading is at the top of its definition. */
@@ -47,3 +51,8 @@ export const isSpread = (pattern: object): boolean =>
   isPlainObject(pattern);
 
 export type Claimed = { "~standard"?: StandardProps };
+
+export const SPREAD = [
+  "A spread guard, parser or builder loses its fields",
+  "To add fields, write extend(shape, fields).",
+] as const;

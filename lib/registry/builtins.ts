@@ -34,6 +34,7 @@ const numbers = (test: Test, expected: string, schema: JsonSchema): Subset<numbe
 
 const strings = (test: (text: string) => boolean, expected: string, schema: JsonSchema): Subset<string> => ({
   test: (value) => typeof value === "string" && test(value),
+  inline: (x, code) => `typeof ${x}==="string"&&${code.call(test, x)}`,
   expected,
   within: isString,
   issue: "format",
@@ -195,9 +196,12 @@ export const CONSTRUCTORS = {
 
 const byLowerCase = new Map([...BUILTINS].map(([name, rule]) => [name.toLowerCase(), rule]));
 const atLoading = new Map<unknown, string>(Object.entries(CONSTRUCTORS).map(([name, native]) => [native, name]));
-const NATIVE_NAMES = Object.keys(CONSTRUCTORS);
 
-export function builtinFor(constructor: unknown): Rule | undefined {
-  const name = atLoading.get(constructor) ?? NATIVE_NAMES.find((known) => isNative(constructor, known));
+export function builtinFor(constructor: object): Rule | undefined {
+  // Fake timers and zone.js give their stand-ins other names.
+  const names = [(constructor as { name: string }).name, "Date", "Promise"];
+  const name =
+    atLoading.get(constructor) ??
+    names.find((own) => isString(own) && Object.hasOwn(CONSTRUCTORS, own) && isNative(constructor, own));
   return name ? byLowerCase.get(name.toLowerCase()) : undefined;
 }

@@ -31,12 +31,17 @@ export class Registry {
   private number: Rule | undefined = undefined;
   private boolean: Rule | undefined = undefined;
 
+  constructor(private readonly onChange: () => void) {}
+
   /** The rule for a pattern that is a recent type string. */
   recall(pattern: unknown): Rule | undefined {
-    if (!isString(pattern)) return undefined;
+    return isString(pattern) ? (this.recallCommon(pattern) ?? this.cache.get(pattern)) : undefined;
+  }
+
+  recallCommon(pattern: string): Rule | undefined {
     if (pattern === "string") return this.string;
     if (pattern === "number") return this.number;
-    return pattern === "boolean" ? this.boolean : this.cache.get(pattern);
+    return pattern === "boolean" ? this.boolean : undefined;
   }
 
   remember(text: string, rule: Rule): Rule {
@@ -91,6 +96,7 @@ export class Registry {
   }
 
   private forget(): void {
+    this.onChange();
     this.cache.clear();
     this.string = this.number = this.boolean = undefined;
   }

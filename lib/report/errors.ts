@@ -49,10 +49,24 @@ function identify(errorClass: { prototype: object }, name: string): void {
 identify(CheckError, "CheckError");
 identify(PatternError, "PatternError");
 
+/** What V8 and its followers add. */
+const engine = Error as { captureStackTrace?(error: Error, entry: AnyFunction): void; stackTraceLimit?: unknown };
+
 /** Drops the library's own frames from a stack: those from `entry`, the public function called, inwards. */
-export function startStackAt<E extends Error>(error: E, entry: AnyFunction): E {
-  (Error as { captureStackTrace?(error: E, entry: AnyFunction): void }).captureStackTrace?.(error, entry);
+function startStackAt<E extends Error>(error: E, entry: AnyFunction): E {
+  engine.captureStackTrace?.(error, entry);
   return error;
+}
+
+/** Capturing a stack is most of the cost of a throw, so the constructor is kept from capturing one in vain. */
+export function checkError(message: string, issues: Issue[], entry: AnyFunction): CheckError {
+  const limit = engine.stackTraceLimit;
+  // Reflect.set fails quietly where Error is frozen.
+  const paused =
+    !!engine.captureStackTrace && typeof limit === "number" && Reflect.set(engine, "stackTraceLimit", undefined);
+  const error = new CheckError(message, issues);
+  if (paused) engine.stackTraceLimit = limit;
+  return startStackAt(error, entry);
 }
 
 /** What a public function rethrows. Errors from the user's own code pass untouched. */

@@ -1,7 +1,7 @@
 import { equal } from "../values/equal";
-import { typeOf } from "../values/kinds";
+import { type AnyFunction, typeOf } from "../values/kinds";
 import type { Keys } from "../values/paths";
-import { CheckError } from "./errors";
+import { type CheckError, checkError } from "./errors";
 import type { Issue, IssueCode, Messages, Params } from "./issue";
 import { printPath } from "./wording";
 
@@ -71,14 +71,14 @@ export class Report {
     (this.borrowed ??= new Set()).add(issue);
   }
 
-  toError(message?: string): CheckError {
+  toError(message: string | undefined, entry: AnyFunction): CheckError {
     const { issues } = this;
     const lines = issues
       .slice(0, MAX_LINES)
       .map((issue) => (this.borrowed?.has(issue) ? `${this.subject(issue.path)}: ` : "") + issue.message);
     const cut = issues.length - lines.length;
     const note = cut ? ` … and ${this.full ? "at least " : ""}${cut} more` : "";
-    return new CheckError(message ?? lines.join("\n") + note, issues);
+    return checkError(message ?? lines.join("\n") + note, issues, entry);
   }
 
   private subject(path: Keys): string {

@@ -15,7 +15,8 @@ const escapeUnits = (text: string): string =>
 /** Makes any text fit for one line of a log, with a backslash before whatever `special` matches. */
 export function printable(text: string, special?: RegExp): string {
   if (text.length > MAX_TEXT_LENGTH) text = text.slice(0, MAX_TEXT_LENGTH) + "…";
-  return (special ? text.replace(special, "\\$&") : text).replace(UNPRINTABLE, escapeUnits);
+  if (special) text = text.replace(special, "\\$&");
+  return /^[ -~]*$/.test(text) ? text : text.replace(UNPRINTABLE, escapeUnits);
 }
 
 export const quote = (text: string): string => `"${printable(text)}"`;

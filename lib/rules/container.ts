@@ -1,12 +1,19 @@
 import { passes } from "./primitives";
 import type { Code, Place } from "./protocol";
 import { Rule, type Visit } from "./rule";
+import { descend, isLarge } from "./run";
 
 /** A rule for a value with parts. It tests and explains by `each`, and in generated code by `emitParts`. */
 export abstract class Container extends Rule {
   abstract override each(value: unknown, visit: Visit): boolean;
 
   test(value: unknown): boolean {
+    return this.recursive && isLarge(value)
+      ? descend(this, value, (same) => this.testParts(same))
+      : this.testParts(value);
+  }
+
+  protected testParts(value: unknown): boolean {
     return this.each(value, passes);
   }
 
@@ -33,6 +40,11 @@ export abstract class Container extends Rule {
   override emit(variable: string, code: Code): string {
     if (!this.emitParts) return super.emit(variable, code);
     const part = (rule: Rule): string => `if(!${rule.emit("x", code)})return false;`;
-    return `${code.declare(this, () => this.emitParts!(code, part, super.emit("v", code)))}(${variable})`;
+    const decline = (): string => code.call((value) => this.testParts(value), "v");
+    const body = code.declare(this, () => this.emitParts!(code, part, decline()));
+    const call = `${body}(${variable})`;
+    return this.recursive
+      ? `(${code.call(isLarge, variable)}?${code.call(descend, code.quote(this), variable, body)}:${call})`
+      : call;
   }
 }

@@ -15,9 +15,9 @@ export class List extends Container {
     super();
   }
 
-  override test(value: unknown): boolean {
+  protected override testParts(value: unknown): boolean {
     const { items, rest } = this;
-    return rest instanceof Shape && !items.length ? isArray(value) && rest.testElements(value) : super.test(value);
+    return rest instanceof Shape && !items.length ? isArray(value) && rest.testElements(value) : super.testParts(value);
   }
 
   each(value: unknown, visit: Visit): boolean {

@@ -2,7 +2,7 @@ import { Meta } from "./meta";
 import { Predicate } from "./predicate";
 import type { Code, Exporter, Place } from "./protocol";
 import type { JsonSchema, Rule } from "./rule";
-import { descend, inRun } from "./run";
+import { descend, enter, leave, testInRun } from "./run";
 import { Wrapper } from "./wrapper";
 
 /** What a name means until its definition has been read. */
@@ -19,7 +19,8 @@ export class Named extends Wrapper {
   }
 
   override test(value: unknown): boolean {
-    return this.recursive ? descend(this, value) : this.inner.test(value);
+    if (!this.recursive) return this.inner.test(value);
+    return enter() ? leave(this.inner.test(value)) : descend(this, value, (same) => this.inner.test(same));
   }
 
   override explain(place: Place): void {
@@ -28,7 +29,9 @@ export class Named extends Wrapper {
 
   override emit(variable: string, code: Code): string {
     const body = code.declare(this, () => `return ${super.emit("v", code)}`);
-    return this.recursive ? code.call(descend, code.quote(this), variable, body) : `${body}(${variable})`;
+    const call = `${body}(${variable})`;
+    if (!this.recursive) return call;
+    return `(${code.call(enter)}?${code.call(leave, call)}:${code.call(descend, code.quote(this), variable, body)})`;
   }
 
   override describe(): string {
@@ -50,7 +53,7 @@ export class Named extends Wrapper {
 /** The root of a pattern that holds recursive names: each check of it is a run of its own. */
 export class Scope extends Wrapper {
   override test(value: unknown): boolean {
-    return inRun((root) => super.test(root), value) ?? false;
+    return testInRun((root) => super.test(root), value);
   }
 
   override explain(place: Place): void {
@@ -60,7 +63,7 @@ export class Scope extends Wrapper {
 
   override emit(variable: string, code: Code): string {
     const body = code.declare(this, () => `return ${super.emit("v", code)}`);
-    return `!!${code.call(inRun, body, variable)}`;
+    return code.call(testInRun, body, variable);
   }
 }
 

@@ -22,7 +22,7 @@ export interface Traits<T extends Test = Test> {
   /** The code for a value that is `within` that kind and still fails. */
   issue?: IssueCode;
   /** The test as an expression, where that is faster than a call. */
-  inline?: (variable: string) => string;
+  inline?: (variable: string, code: Code) => string;
   /** Absent where JSON Schema has no way to say it. */
   schema?: JsonSchema;
 }
@@ -76,7 +76,7 @@ export class Predicate<T extends Test = Test> extends Rule {
 
   override emit(variable: string, code: Code): string {
     const { inline } = this.traits;
-    return inline ? `(${inline(variable)})` : code.call(this.test, variable);
+    return inline ? `(${inline(variable, code)})` : code.call(this.test, variable);
   }
 
   override schema(exporter: Exporter, _type?: unknown): JsonSchema {

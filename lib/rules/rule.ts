@@ -30,7 +30,7 @@ export abstract class Rule {
   declare readonly negates?: boolean;
   /** Nothing tells what kind of value it wants, as with a predicate of the user's. */
   declare readonly vague?: boolean;
-  /** The rule can be reached from itself. */
+  /** The rule can be reached from itself, or is a list or collection inside one that can. */
   declare recursive?: boolean;
 
   abstract test(value: unknown): boolean;

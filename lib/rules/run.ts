@@ -1,7 +1,9 @@
-// Recursive names meet data that is deep, shared or cyclic. A run remembers each object's verdict under each name,
-// which keeps the time linear, and leaves the call stack after a few levels, which keeps it from overflowing.
+// Recursive names meet data that is deep, shared or cyclic, though most of it is a shallow tree. So a run starts by
+// remembering nothing. Once it has cost enough, it remembers the verdicts of costly parts, which keeps the time linear.
+// Once it is deep it is thorough: it tracks every object, which ends cycles, and leaves the call stack.
 import { lookUp } from "../values/cache";
-import { isObject } from "../values/kinds";
+import { isArray, isDictionary, isObject } from "../values/kinds";
+import { sizeOf } from "../values/size";
 import type { Rule, Test } from "./rule";
 
 export const MAX_DEPTH = 1000;
@@ -9,71 +11,103 @@ export const MAX_DEPTH = 1000;
 /** Few enough that even the most deeply nested definition fits on the stack this many times. */
 const MAX_NATIVE_LEVELS = 16;
 
-/** One object under one name. */
+/** The visits to recursive names that a run makes before it remembers anything. */
+const FREE_VISITS = 500;
+
+/** A part that takes more visits than this, or has more elements, is worth remembering. */
+const COSTLY = 32;
+
+/** One object under one recursive rule. */
 interface Trial {
-  value: object;
+  /** The nearest object that is under a name. */
+  value?: object;
   /** True while it is open, which is what lets a cycle match. Undefined once withdrawn. */
   verdict: boolean | undefined;
-  parent: Trial | undefined;
+  parent?: Trial;
   /** Objects from the root to here. */
   depth: number;
-  /** Trials from the root to here, which is more where several names apply to one object. */
-  level: number;
   /** The trials besides its parent that have relied on this one's passing. */
-  dependents: Trial[] | undefined;
+  dependents?: Trial[];
 }
 
 interface Run {
+  /** The recursive rules that are being tested on the call stack. */
+  level: number;
+  /** The visits so far, less those within remembered parts. */
+  cost: number;
+  /** What it may cost before it remembers. Zero once it is thorough. */
+  free: number;
   trials?: Map<Rule, Map<object, Trial>>;
   current?: Trial;
   computed?: Map<string, unknown>;
 }
 
-/** Saved and restored around each run, so a check inside a predicate has its own. */
-let run: Run | undefined;
+/** Saved and restored around each run, so a check inside a predicate has its own. As a constant it is quicker to reach. */
+const run: Run = { level: 0, cost: 0, free: 0, trials: undefined, current: undefined, computed: undefined };
 
 /** Thrown past every union and negation, since the whole check must fail. */
 export const TOO_DEEP = Symbol();
 
-/** Does the work as one run. Undefined if the data was too deep. */
-export function inRun<T>(work: (value: unknown) => T, value?: unknown): T | undefined {
-  const outer = run;
-  run = {};
+/** Does the work as one run, which is thorough unless visits are `free`. Undefined if the data was too deep. */
+export function inRun<T>(work: (value: unknown) => T, value?: unknown, free = 0): T | undefined {
+  const { level, cost, free: outerFree, trials, current, computed } = run;
+  run.level = run.cost = 0;
+  run.free = free;
+  run.trials = run.current = run.computed = undefined;
   try {
     return work(value);
   } catch (error) {
     if (error !== TOO_DEEP) throw error;
     return undefined;
   } finally {
-    run = outer;
+    run.level = level;
+    run.cost = cost;
+    run.free = outerFree;
+    run.trials = trials;
+    run.current = current;
+    run.computed = computed;
   }
 }
 
-/** Whether this run has met a recursive name. */
-export const hasRecursed = (): boolean => !!run?.trials;
+/** Only a thorough run measures depth exactly, so it has the last word on that. */
+export const testInRun = (test: Test, value: unknown): boolean =>
+  inRun(test, value, FREE_VISITS) ?? inRun(test, value) ?? false;
 
-export const onceInRun = (text: string, compute: (text: string) => unknown): unknown =>
-  hasRecursed() ? lookUp((run!.computed ??= new Map()), text, () => compute(text)) : compute(text);
+/** Under a recursive name, computes each text once. That is a cost that visits do not show, so the run turns thorough. */
+export function onceInRun(text: string, compute: (text: string) => unknown): unknown {
+  if (!run.cost) return compute(text);
+  run.free = 0;
+  return lookUp((run.computed ??= new Map()), text, () => compute(text));
+}
+
+/** Whether a list or collection has so many parts that it must not be gone through for each object that shares it. */
+export const isLarge = (value: unknown): boolean =>
+  isArray(value)
+    ? value.length > COSTLY
+    : isObject(value) && (isDictionary(value) ? Object.keys(value).length : sizeOf(value)) > COSTLY;
+
+const trialsOf = (rule: Rule): Map<object, Trial> => lookUp((run.trials ??= new Map()), rule, () => new Map());
 
 /** The verdict if there is one. Otherwise undefined, and a trial is open that `close` must end. */
-function open(name: Rule, value: object): boolean | undefined {
-  const parent = run!.current;
-  const trials = lookUp((run!.trials ??= new Map()), name, () => new Map<object, Trial>());
-  const known = trials.get(value);
+function open(rule: Rule, object: object): boolean | undefined {
+  const parent = run.current;
+  const trials = trialsOf(rule);
+  const known = trials.get(object);
   if (known?.verdict !== undefined) {
     if (known.verdict && parent) (known.dependents ??= []).push(parent);
     return known.verdict;
   }
-  const depth = parent ? parent.depth + (parent.value === value ? 0 : 1) : 1;
+  // Only names count towards the depth, and each object once.
+  const value = rule.operands ? object : parent?.value;
+  const depth = (parent?.depth ?? run.level) + (parent?.value === value ? 0 : 1);
   if (depth > MAX_DEPTH) throw TOO_DEEP;
-  run!.current = { value, verdict: true, parent, depth, level: (parent?.level ?? 0) + 1, dependents: undefined };
-  trials.set(value, run!.current);
+  trials.set(object, (run.current = { value, verdict: true, parent, depth, dependents: undefined }));
   return undefined;
 }
 
 function close(verdict: boolean): boolean {
-  const trial = run!.current!;
-  run!.current = trial.parent;
+  const trial = run.current!;
+  run.current = trial.parent;
   trial.verdict = verdict;
   if (!verdict && trial.dependents) withdraw(trial.dependents);
   return verdict;
@@ -90,14 +124,36 @@ function withdraw(trials: Trial[]): void {
   }
 }
 
-/** Tests a value against a recursive name. `test` is the definition as generated code. */
-export function descend(name: Rule, value: unknown, test?: Test): boolean {
-  const tracked = isObject(value);
-  if (tracked && (run!.current?.level ?? 0) >= MAX_NATIVE_LEVELS) return walk(name, value);
-  const known = tracked ? open(name, value) : undefined;
+/** Begins a visit to a recursive name, if it is free. Then `leave` must end it; otherwise `descend` must make it. */
+export function enter(): boolean {
+  if (++run.cost > run.free || run.level >= MAX_NATIVE_LEVELS) return false;
+  run.level++;
+  return true;
+}
+
+export function leave(verdict: boolean): boolean {
+  run.level--;
+  return verdict;
+}
+
+/** Tests a value against a recursive rule, whose plain test is `test`. */
+export function descend(rule: Rule, value: unknown, test: Test): boolean {
+  if (!isObject(value)) return test(value);
+  if (run.level >= MAX_NATIVE_LEVELS) {
+    run.free = 0;
+    return walk(rule, value);
+  }
+  const { cost, free } = run;
+  const known = free ? run.trials?.get(rule)?.get(value)?.verdict : open(rule, value);
   if (known !== undefined) return known;
-  const verdict = test ? test(value) : name.operands![0].test(value);
-  return tracked ? close(verdict) : verdict;
+  run.level++;
+  const verdict = leave(test(value));
+  if (!free) return close(verdict);
+  if (run.cost - cost > COSTLY || !rule.operands) {
+    trialsOf(rule).set(value, { verdict, depth: 0 });
+    run.cost = cost;
+  }
+  return verdict;
 }
 
 /** A rule whose parts are being tested. */
@@ -113,7 +169,7 @@ function walk(root: Rule, rootValue: unknown): boolean {
   const frames: Frame[] = [];
 
   function start(rule: Rule, value: unknown): boolean {
-    const tracked = !!rule.recursive && isObject(value);
+    const tracked = !!rule.recursive && isObject(value) && (!!rule.operands || isLarge(value));
     const known = tracked ? open(rule, value) : undefined;
     if (known !== undefined) return known;
     const parts: Frame["parts"] = [];

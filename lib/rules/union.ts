@@ -148,4 +148,7 @@ export function anyOf(rules: Rule[]): Rule {
   return branches[1] ? new Union(branches) : branches[0];
 }
 
-export const orUndefined = (rule: Rule): Rule => anyOf([rule, new Literal([undefined])]);
+const UNDEFINED = new Literal([undefined]);
+
+export const orUndefined = (rule: Rule): Rule =>
+  rule instanceof Union || rule instanceof Literal ? anyOf([rule, UNDEFINED]) : new Union([rule, UNDEFINED]);

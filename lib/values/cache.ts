@@ -1,11 +1,11 @@
 const MAX_ENTRIES = 1000;
-const MAX_TEXT_LENGTH = 2000;
+export const MAX_TEXT_LENGTH = 2000;
 
-/** Adds to a cache of what texts mean. The oldest entry goes, and long texts stay out, so memory is bounded. */
-export function remember<T>(cache: Map<string, T>, text: string, meaning: T): T {
-  if (text.length <= MAX_TEXT_LENGTH) {
+/** Adds to a cache. The oldest entry goes, and long texts stay out, so memory is bounded. */
+export function remember<K, T>(cache: Map<K, T>, key: K, meaning: T): T {
+  if (typeof key !== "string" || key.length <= MAX_TEXT_LENGTH) {
     if (cache.size >= MAX_ENTRIES) cache.delete(cache.keys().next().value!);
-    cache.set(text, meaning);
+    cache.set(key, meaning);
   }
   return meaning;
 }

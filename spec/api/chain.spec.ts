@@ -77,6 +77,12 @@ test("a CheckError is a TypeError with a line for each issue", () => {
   expect(error.issues[1].message).toBe("Too young");
 });
 
+test("a throw leaves the limit on stacks as it was", () => {
+  const before = Error.stackTraceLimit;
+  expect(thrownBy(() => check.assert(1, 2)).stack).toMatch(/^CheckError: value must be 2\n +at /);
+  expect(Error.stackTraceLimit).toBe(before);
+});
+
 test("the options replace the text or the error", () => {
   const replaced = thrownBy(() => check(1, { name: "id", message: "Bad id" }).assert.is("string"));
   expect([replaced.message, replaced.issues[0].message]).toEqual(["Bad id", "id must be a string (got number)"]);

@@ -1,5 +1,5 @@
 import { allOf, exact, json, mapOf, meta, not, oneOf, recordOf, setOf, sorted, tuple, where } from "../../lib";
-import { fresh } from "../support/engines";
+import { compilations, fresh } from "../support/engines";
 
 const check = fresh();
 
@@ -39,27 +39,17 @@ test.each([
 ])("a guard prints as a readable type: %#", (pattern, text) => expect(String(check.compile(pattern))).toBe(text));
 
 describe("generated code", () => {
-  const attempts = (action) => {
-    const Native = Function;
-    const spy = jest.spyOn(globalThis, "Function").mockImplementation((...args) => new Native(...args));
-    spy.prototype = Native.prototype;
-    action();
-    const count = spy.mock.calls.length;
-    spy.mockRestore();
-    return count;
-  };
-
-  test("comes from compile alone", () => {
-    expect(attempts(() => check({}).explain({ a: ["tree"] }))).toBe(0);
-    expect(attempts(() => check.compile({ a: 1 }, { jit: false }).explain({}))).toBe(0);
-    expect(attempts(() => check.compile({ a: 1 }))).toBe(1);
+  test("comes from compile, and not from a first use of the chain", () => {
+    expect(compilations(() => check({}).explain({ a: ["tree"] }))).toBe(0);
+    expect(compilations(() => check.compile({ a: 1 }, { jit: false }).explain({}))).toBe(0);
+    expect(compilations(() => check.compile({ a: 1 }))).toBe(1);
   });
 
   test.each(["document", "importScripts"])("is off by default where there is a global %s", (name) => {
     globalThis[name] = {};
     try {
-      expect(attempts(() => check.compile({ a: 1 }).explain({}))).toBe(0);
-      expect(attempts(() => check.compile({ a: 1 }, { jit: true }))).toBe(1);
+      expect(compilations(() => check.compile({ a: 1 }).explain({}))).toBe(0);
+      expect(compilations(() => check.compile({ a: 1 }, { jit: true }))).toBe(1);
     } finally {
       delete globalThis[name];
     }

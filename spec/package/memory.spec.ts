@@ -17,6 +17,25 @@ test.each([
   expect(inSmallHeap(million(expression))).toBe("1000000");
 });
 
+test("a hot pattern is not kept alive", () => {
+  const program = `const patterns = [
+      () => ({ a: { b: "string" } }), () => ({ a: check.where("any", () => 1) }), () => check.exact({ a: class {} }), () => [/a/],
+    ].map((make) => {
+      const pattern = make();
+      for (let i = 0; i < 2000; i++) check({}).is(pattern);
+      return [pattern, ...Object.values(pattern)].map((part) => new WeakRef(part));
+    }).flat();
+    setTimeout(() => (gc(), console.log(patterns.filter((part) => part.deref()).length)));
+    patterns.length`;
+  expect(inSmallHeap(program, "--expose-gc")).toBe("7\n0");
+});
+
+test("thousands of patterns that each get hot keep a flat heap", () => {
+  const program =
+    "let n = 0; for (let i = 0; i < 4000; i++) for (let j = 0; j < 600; j++) n += check({}).is.not({ [`k${i}`]: i }); n";
+  expect(inSmallHeap(program)).toBe("2400000");
+});
+
 test("long type strings and paths are not kept", () => {
   const text = '`${"x".repeat(90_000)}${i}`';
   const program = `let n = 0; for (let i = 0; i < 1000; i++) n += check(1).is.not("'" + ${text} + "'") + check({}).has(${text}); n`;

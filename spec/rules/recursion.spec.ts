@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { allOf, exact, json, mapOf, meta, not, oneOf, optional, setOf, where } from "../../lib";
+import { allOf, exact, json, mapOf, meta, not, oneOf, optional, recordOf, setOf, where } from "../../lib";
 import { fresh, issues, messages, nest, passes } from "../support/engines";
 
 const TOO_DEEP = [{ code: "too_deep", path: [], message: "value is nested more than 1000 levels deep" }];
@@ -116,6 +116,20 @@ test("on random graphs, a name matches exactly the greatest set of nodes that su
   fc.assert(fc.property(plans, fc.nat(7), fc.constantFrom(0, 13, 20), agrees), { seed: 1, numRuns: 1500 });
 });
 
+test.each([2, 990, 1000])("a ring of %i matches, though it is first gone round untracked", (length) => {
+  const last = {};
+  last.next = nest(length - 1, undefined, last);
+  expect(passes("node", last)).toBe(true);
+});
+
+test("a large list is not taken for the same in a check that a predicate makes", () => {
+  const scratch = Array(100).fill("");
+  const check = fresh();
+  check.init({ isText: (value) => check(scratch.fill(value)).is("string[]") });
+  check.define("tagged", { tags: "string[]?", label: "text", next: "tagged?" });
+  expect(passes("tagged", { label: "a", next: { label: 1 } }, check)).toBe(false);
+});
+
 test("a negation works deep in the data", () => {
   const check = fresh().define("odd", { next: optional(not("odd")) });
   expect([passes("odd", nest(101), check), passes("odd", nest(100), check)]).toEqual([true, false]);
@@ -158,6 +172,30 @@ describe("work stays linear", () => {
     check.define("u", oneOf({ n: "counted", next: "u?", a: "string" }, { n: "counted", next: "u?", b: "any" }));
     expect(passes("u", nest(500, undefined, leaf), check)).toBe(!leaf);
     expect(calls.count).toBeLessThan(500 * 30);
+  });
+
+  test("on shared subtrees that are shallow", () => {
+    const [check, calls] = counting();
+    check.define("wide", { n: "counted", children: "wide[]" });
+    const value = nest(12, (child) => ({ children: child ? Array(8).fill(child) : [] }));
+    expect(passes("wide", value, check)).toBe(true);
+    expect(calls.count).toBeLessThan(10_000);
+  });
+
+  test.each([
+    ["an array of children", "parent[]", (items) => items],
+    ["an array of leaves", "(counted | null)[]?", (items) => items],
+    ["a Set", setOf("counted"), (items) => new Set(items)],
+    ["a record", recordOf("counted"), (items) => ({ ...items })],
+  ])("on %s that many objects share", (_what, pattern, collect) => {
+    const [check, calls] = counting();
+    check.define("parent", { n: "counted", shared: optional(pattern), more: "parent[]?" });
+    const shared = collect(Array.from({ length: 1000 }, () => ({})));
+    const value = { more: Array.from({ length: 1000 }, () => ({ shared })) };
+    for (const root of [value, nest(30, (inner) => ({ more: [inner] }), value)]) {
+      expect([passes("parent", root, check), check(root).tryParse("parent").issues]).toEqual([true, undefined]);
+    }
+    expect(calls.count).toBeLessThan(2000 * 20);
   });
 
   test("on JSON within JSON", () => {

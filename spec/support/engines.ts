@@ -1,5 +1,6 @@
 import { isDeepStrictEqual, inspect } from "node:util";
 import shared from "../../lib";
+import { HOT } from "../../lib/engines/runner";
 
 /** A seeded instance with the names that the tests share. */
 export const fresh = () =>
@@ -64,3 +65,19 @@ export function outcome(pattern, value, options?, check?) {
 }
 
 export const refused = (...issues) => ({ issues });
+
+/** How many times an action generates code. */
+export const compilations = (action) => {
+  const Native = Function;
+  const spy = jest.spyOn(globalThis, "Function").mockImplementation((...args) => new Native(...args));
+  spy.prototype = Native.prototype;
+  action();
+  const count = spy.mock.calls.length;
+  spy.mockRestore();
+  return count;
+};
+
+/** Repeats an action until the chain has kept its patterns and generated code for them. */
+export function heat(action) {
+  for (let i = 0; i < 2 * HOT; i++) action();
+}

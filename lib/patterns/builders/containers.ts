@@ -5,11 +5,15 @@ import { Json } from "../../rules/json";
 import { Key, RecordKey } from "../../rules/key";
 import { List } from "../../rules/list";
 import { RecordOf } from "../../rules/record";
+import type { Rule } from "../../rules/rule";
 import { ascending, type Compare } from "../../rules/sorted";
 import type { Builder } from "../../types/builder";
 import type { Infer, Pattern } from "../../types/infer";
 import { isArray, isFunction } from "../../values/kinds";
-import { recipe } from "../recipe";
+import { type Reading, recipe } from "../recipe";
+
+const container = <Description>(build: (reading: Reading) => Rule): Builder<Description> =>
+  recipe((reading) => reading.container(build(reading)));
 
 type ElementOf<T> = T extends readonly (infer Element)[] ? Element : unknown;
 
@@ -24,7 +28,7 @@ export function tuple<const Ps extends readonly Pattern[], const R extends Patte
   rest?: R,
 ): Builder<["tuple", Ps, NoInfer<R>]> {
   demand(isArray(items), "The items of tuple()", "an array", items, tuple);
-  return recipe(
+  return container(
     (reading) => new List(reading.items(items), rest === undefined ? undefined : reading.read(rest, items.length)),
   );
 }
@@ -39,7 +43,7 @@ export function recordOf<const P extends Pattern, const K extends Pattern = Stri
   pattern: P,
   keys?: K,
 ): Builder<["record", NoInfer<K>, P]> {
-  return recipe(
+  return container(
     (reading) =>
       new RecordOf(reading.read(pattern, "*"), keys === undefined ? undefined : new RecordKey(reading.read(keys))),
   );
@@ -52,7 +56,7 @@ export function recordOf<const P extends Pattern, const K extends Pattern = Stri
  * check(new Map([["a", 1]])).is(mapOf("string", "number")); // true
  */
 export function mapOf<const K extends Pattern, const P extends Pattern>(keys: K, pattern: P): Builder<["map", K, P]> {
-  return recipe((reading) => new Collection(reading.read(pattern, "*"), new Key(reading.read(keys))));
+  return container((reading) => new Collection(reading.read(pattern, "*"), new Key(reading.read(keys))));
 }
 
 /**
@@ -62,7 +66,7 @@ export function mapOf<const K extends Pattern, const P extends Pattern>(keys: K,
  * check(new Set([1, 2])).is(setOf("integer")); // true
  */
 export function setOf<const P extends Pattern>(pattern: P): Builder<["set", P]> {
-  return recipe((reading) => new Collection(reading.read(pattern, "*")));
+  return container((reading) => new Collection(reading.read(pattern, "*")));
 }
 
 /**

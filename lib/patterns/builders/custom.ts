@@ -77,5 +77,8 @@ export function meta<const P extends Pattern>(pattern: P, messageOrNotes: string
   const notes: Notes = isString(messageOrNotes) ? { message: messageOrNotes } : messageOrNotes;
   demand(isPlainObject(notes as unknown), "The notes of meta()", "a message or { message, title, … }", notes, meta);
   demand(isMessage(notes.message), "A message", "a string", notes.message, meta);
-  return recipe((reading) => new Meta(reading.read(pattern), { ...notes }));
+  return recipe((reading) => {
+    reading.dependOn(notes);
+    return new Meta(reading.read(pattern), { ...notes });
+  });
 }

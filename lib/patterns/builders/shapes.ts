@@ -1,4 +1,4 @@
-import { demand } from "../../report/errors";
+import { demand, refuse } from "../../report/errors";
 import { listOr, printable, printLiteral } from "../../report/wording";
 import { All } from "../../rules/all";
 import { Defaulted } from "../../rules/defaulted";
@@ -10,15 +10,15 @@ import type { FieldName } from "../../types/derived";
 import type { Pattern } from "../../types/infer";
 import { type AnyFunction, isPlainObject } from "../../values/kinds";
 import { isKey } from "../../values/properties";
-import { isSpread, type Reading, recipe } from "../recipe";
+import { isSpread, type Reading, recipe, SPREAD } from "../recipe";
 
 function demandFields(
   fields: unknown,
   entry: AnyFunction,
   name: string,
 ): asserts fields is Record<PropertyKey, unknown> {
-  // A spread is refused when it is read, with its place.
-  const valid = isPlainObject(fields) && (isSpread(fields) || !fields["~standard"]);
+  if (isPlainObject(fields) && isSpread(fields)) refuse(SPREAD.join(". "), entry);
+  const valid = isPlainObject(fields) && !fields["~standard"];
   demand(valid, `The fields of ${name}()`, 'a plain object of patterns, as in { name: "string" }', fields, entry);
 }
 

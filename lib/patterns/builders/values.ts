@@ -52,6 +52,7 @@ export function enumOf<const Source extends object>(source: Source): Builder<Lis
   const valid = isArray(source) || isPlainObject(source);
   demand(valid, "The argument of enumOf()", 'an enum, an object or an array, as in enumOf(["a", "b"])', source, enumOf);
   return recipe((reading) => {
+    reading.dependOn(source);
     const members = source as Record<string, unknown>;
     const keys = Object.keys(members).filter((key) => isArray(source) || !isReverseMapping(members, key));
     if (!keys.length) reading.fail("enumOf() has no values", 'Give it some, or write "never".');

@@ -9,6 +9,9 @@ const kinds = ["Object", "Array", "Date", "Map", "Error", "RegExp"].map((name) =
 const attempt = new URLSearchParams(location.search).has("jit");
 const guard = check.compile({ a: "string[]" }, attempt ? { jit: true } : undefined);
 
+// Enough for the chain to generate code, if it were allowed to.
+for (let i = 0; i < 2000; i++) check({ a: i }).is({ a: "integer" });
+
 // RequireJS reports a stray anonymous module at the next request.
 requirejs([], () => {
   new Worker("worker.js").onmessage = ({ data }) => {

@@ -1,0 +1,105 @@
+// The chain is given its pattern anew at every check, and an edit must show at once. Comparing the pattern with what
+// was read is far quicker than reading it, so the rule of a pattern that comes again is kept, beside snapshots.
+import { Runner } from "../engines/runner";
+import { Registry } from "../registry/registry";
+import { passes } from "../rules/primitives";
+import { MAX_TEXT_LENGTH, remember } from "../values/cache";
+import { isFunction, isObject, isString } from "../values/kinds";
+import { compiled, read } from "./read";
+import { Camera, fingerprint, isSame } from "./snapshot";
+
+/** One pattern in this many that were not found is kept, so that those used only once cost no more than reading. */
+const SAMPLE = 31;
+
+/** After this many misses in a row, only one pattern in so many is even looked for, and kept. */
+const RARE_SAMPLE = 257;
+
+/** The patterns with one fingerprint that are kept. */
+const MAX_ALIKE = 8;
+
+/** A pattern's rule, with what shows that it is still right. */
+class Kept extends Runner {
+  /** A snapshot of the pattern. */
+  content: unknown = undefined;
+  /** The objects that were reached through builders and definitions, each with its snapshot. */
+  reached: [object, unknown][] = [];
+
+  isCurrent(pattern: unknown): boolean {
+    const { reached } = this;
+    for (let i = 0; i < reached.length; i++) if (!isSame(reached[i][1], reached[i][0])) return false;
+    return isSame(this.content, pattern);
+  }
+}
+
+/** What one instance has read since its registry last changed. */
+export class PatternCache {
+  private readonly byText = new Map<string, Kept>();
+  private byIdentity = new WeakMap<object, Kept>();
+  /** For patterns that are written inline. Only plain data is here, so no object of the user's is kept alive. */
+  private readonly byContent = new Map<number, Kept[]>();
+  /** The one of those that was last found, since checks tend to come in loops. */
+  private last: Kept | undefined = undefined;
+  /** The misses that are left before one is kept. */
+  private patience = SAMPLE;
+  private missesInARow = 0;
+
+  readonly registry = new Registry(() => {
+    this.byText.clear();
+    this.byContent.clear();
+    this.byIdentity = new WeakMap();
+    this.last = undefined;
+  });
+
+  constructor(readonly jit?: boolean) {}
+
+  matches(value: unknown, pattern: unknown): boolean {
+    const rule = isString(pattern) && this.registry.recallCommon(pattern);
+    return rule ? passes(rule, value) : this.runnerFor(pattern).test(value);
+  }
+
+  runnerFor(pattern: unknown): Runner {
+    if (isString(pattern)) {
+      const kept = this.byText.get(pattern);
+      return kept?.isCurrent(pattern) ? kept : this.miss(pattern);
+    }
+    if (!isObject(pattern)) return new Runner(read(this.registry, pattern));
+    const found = (isFunction(pattern) && compiled.get(pattern)) || this.find(pattern);
+    return found ?? this.miss(pattern);
+  }
+
+  private find(pattern: object): Kept | undefined {
+    if (this.missesInARow >= RARE_SAMPLE && this.patience > 1) return undefined;
+    let kept = this.byIdentity.get(pattern);
+    if (!kept?.isCurrent(pattern)) kept = this.findAlike(pattern);
+    this.missesInARow = kept ? 0 : this.missesInARow + 1;
+    return kept;
+  }
+
+  private findAlike(pattern: object): Kept | undefined {
+    if (this.last?.isCurrent(pattern)) return this.last;
+    const alike = this.byContent.get(fingerprint(pattern)) ?? [];
+    for (let i = 0; i < alike.length; i++) if (alike[i].isCurrent(pattern)) return (this.last = alike[i]);
+    return undefined;
+  }
+
+  private miss(pattern: string | object): Runner {
+    if (--this.patience) return new Runner(read(this.registry, pattern));
+    this.patience = this.missesInARow < RARE_SAMPLE ? SAMPLE : RARE_SAMPLE;
+
+    const objects: object[] = [];
+    const kept = new Kept(read(this.registry, pattern, objects), this.jit);
+    const camera = new Camera();
+    kept.content = camera.take(pattern);
+    const isSmallData = !camera.holds && camera.size <= MAX_TEXT_LENGTH;
+    for (const object of objects) if (!camera.covered.has(object)) kept.reached.push([object, camera.take(object)]);
+    if (camera.size === Infinity) return kept;
+    if (isString(pattern)) return remember(this.byText, pattern, kept);
+
+    this.byIdentity.set(pattern, kept);
+    if (isSmallData) {
+      const key = fingerprint(pattern);
+      remember(this.byContent, key, [kept, ...(this.byContent.get(key) ?? [])].slice(0, MAX_ALIKE));
+    }
+    return kept;
+  }
+}
