@@ -18,7 +18,7 @@ export default [
   js.configs.recommended,
   ...typescript.configs.recommended,
   {
-    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_", ignoreRestSiblings: true }] },
   },
   {
     files: ["lib/**"],

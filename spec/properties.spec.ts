@@ -70,23 +70,28 @@ test("making a pattern optional or nullable leaves the issues of a present value
   expect(compared).toBeGreaterThan(settings.numRuns / 4);
 });
 
-test("Ajv agrees wherever the pattern exports", () => {
+test.each([
+  ["agrees wherever the pattern exports", false],
+  ["accepts by a loose export all that the guard does", true],
+])("Ajv %s", (_title, loose) => {
   let compared = 0;
   let validators;
-  holds(fc.tuple(samples(check), fc.nat(1)), ([[pattern, values], draft]) => {
+  holds(fc.tuple(samples(check), fc.constantFrom(...TARGETS, "openapi-3.0")), ([[pattern, values], target]) => {
     const guard = check.compile(pattern, { jit: false });
-    const schema = unlessRefused(() => guard.toJSONSchema({ target: TARGETS[draft] }));
+    const schema = loose ? guard.toJSONSchema({ target, loose }) : unlessRefused(() => guard.toJSONSchema({ target }));
     const text = JSON.stringify(schema);
     // Formats are each validator's own. Ajv skips a property named __proto__, and throws on a lone surrogate in one.
-    if (!schema || /"(format|__proto__|\\ud800)"/.test(text)) return true;
+    // It reads OpenAPI's schemas too, but for their flags on bounds.
+    if (!schema || /"(format|__proto__|\\ud800)"|imum":true/.test(text)) return true;
     // Its deep comparison trips over these two keys.
     const comparable = (value) =>
       isJson(value) && !(/"(enum|const)"/.test(text) && /"(toString|constructor)"/.test(JSON.stringify(value)));
     // Ajv keeps all that it has compiled. Without its loop, it never misses a required key that is "".
-    if (compared++ % 1000 === 0)
-      validators = TARGETS.map((target) => ajvFor(target, { code: { optimize: false }, loopRequired: 1 }));
-    const validate = validators[draft].compile(schema);
-    return values.filter(comparable).every((value) => validate(value) === guard(value));
+    if (compared++ % 1000 === 0) validators = {};
+    const validate = (validators[target] ??= ajvFor(target, { code: { optimize: false }, loopRequired: 1 })).compile(
+      schema,
+    );
+    return values.filter(comparable).every((value) => validate(value) === guard(value) || (loose && validate(value)));
   });
   expect(compared).toBeGreaterThan(settings.numRuns / 5);
 });

@@ -10,11 +10,10 @@ import type { Report } from "../report/report";
 import { FAILED } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import { follow } from "../values/paths";
-import { assign } from "../values/properties";
 import { messagesOf } from "./arguments";
 import { failure, type NameOrOptions, startReport, type Subject } from "./failure";
 import type { GuardOptions } from "./guard";
-import { type Portable, portable, type Result } from "./portable";
+import { makePortable, type Portable, type Result } from "./portable";
 
 export type ParseOptions = {
   /** Whether text that does not match as it is may be converted, or count as missing. It is on by default. */
@@ -83,7 +82,7 @@ export function createParser(rule: Rule, options?: GuardOptions & ParseOptions, 
     }
   }
 
-  const parser = assign(new CompiledParser(), { parse, tryParse, ...portable(rule, tryParse) });
+  const parser = makePortable(Object.assign(new CompiledParser(), { parse, tryParse }), rule, tryParse);
   compiled.set(parser, new Runner(rule));
   return parser;
 }

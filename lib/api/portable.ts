@@ -2,22 +2,27 @@
 import { toJsonSchema } from "../engines/schema";
 import { onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";
+import type { View } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
+import { isFunction } from "../values/kinds";
+import { assign } from "../values/properties";
 
-type Target = "draft-2020-12" | "draft-07";
-type Converter = (options: { readonly target: string }) => Record<string, unknown>;
+type Target = "draft-2020-12" | "draft-07" | "openapi-3.0";
+type StandardOptions = { readonly libraryOptions?: Record<string, unknown> | undefined };
+type Converter = (options: StandardOptions & { readonly target: string }) => Record<string, unknown>;
 
 /** Either the value or the issues. Both can be destructured, and a look at `issues` tells which there is. */
 export type Result<T> = { value: T; issues?: undefined } | { value?: undefined; issues: Issue[] };
 
 export interface Portable<out Input, out Output> {
   /**
-   * A JSON Schema that gives the same verdicts. Throws a `PatternError` if there can be none.
+   * A JSON Schema that gives the same verdicts. Throws a `PatternError` if there can be none, unless it may
+   * be `loose`, and so take more.
    *
    * @example
    * isUser.toJSONSchema({ target: "draft-07" });
    */
-  toJSONSchema(options?: { target?: Target }): Record<string, unknown>;
+  toJSONSchema(options?: { target?: Target; loose?: boolean }): Record<string, unknown>;
   /**
    * The readable type.
    *
@@ -35,24 +40,34 @@ export interface Portable<out Input, out Output> {
     readonly version: 1;
     readonly vendor: string;
     // Not `Result`, from which clients would infer an output that may be `undefined`.
-    readonly validate: (value: unknown) => { value: Output; issues?: undefined } | { issues: Issue[] };
+    readonly validate: (
+      value: unknown,
+      options?: StandardOptions,
+    ) => { value: Output; issues?: undefined } | { issues: Issue[] };
     readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
     readonly types?: { readonly input: Input; readonly output: Output };
   };
 }
 
-export function portable(rule: Rule, validate: (value: unknown) => Result<unknown>): Portable<unknown, unknown> {
-  const toJSONSchema = (options?: { target?: string }): Record<string, unknown> =>
-    onBehalfOf(toJSONSchema, () => toJsonSchema(rule, options?.target));
+/** Gives a guard or a parser these members. */
+export function makePortable<T extends object>(
+  owner: T,
+  rule: Rule,
+  validate: (value: unknown) => Result<unknown>,
+): T & Portable<unknown, unknown> {
+  const [input, output] = isFunction(owner) ? (["check", "check"] as const) : (["input", "output"] as const);
 
-  return {
-    toJSONSchema,
+  function converter(side: View["side"], alwaysLoose: boolean): Portable<unknown, unknown>["toJSONSchema"] & Converter {
+    return function convert(options?: { target?: string; loose?: boolean }) {
+      return onBehalfOf(convert, () => toJsonSchema(rule, side, alwaysLoose || options?.loose, options?.target));
+    };
+  }
+
+  // These are loose, since their callers validate with the rule itself, and one refusal may fail a whole document.
+  const jsonSchema = { input: converter(input, true), output: converter(output, true) };
+  return assign(owner, {
+    toJSONSchema: converter(input, false),
     toString: () => rule.describe(),
-    "~standard": {
-      version: 1,
-      vendor: "checkwell",
-      validate,
-      jsonSchema: { input: toJSONSchema, output: toJSONSchema },
-    },
-  };
+    "~standard": { version: 1 as const, vendor: "checkwell", validate, jsonSchema },
+  });
 }

@@ -1,32 +1,52 @@
 import { PatternError } from "../report/errors";
-import { atPath, printLiteral } from "../report/wording";
-import type { Exporter } from "../rules/protocol";
-import type { JsonSchema, Rule } from "../rules/rule";
+import { atPath, listOr, printLiteral } from "../report/wording";
+import { Defaulted } from "../rules/defaulted";
+import type { Exporter, View } from "../rules/protocol";
+import { type Rule, takesUndefined } from "../rules/rule";
+import { Converted } from "../rules/transform";
+import { equal } from "../values/equal";
 import type { Keys } from "../values/paths";
+import { intersect, type JsonSchema, NOTHING } from "../values/schemas";
+import { DIALECTS, inDialect } from "./dialects";
 
-const DIALECTS = new Map<unknown, string>([
-  ["draft-2020-12", "https://json-schema.org/draft/2020-12/schema"],
-  ["draft-07", "http://json-schema.org/draft-07/schema#"],
-]);
+/** Whether the copy has a value where the input has none. */
+function fills(rule: Rule): boolean {
+  if (rule instanceof Defaulted) return rule.fallback !== undefined;
+  const operands = rule.inert ? [] : (rule.operands ?? []);
+  return (rule.needsOne ? operands.filter(takesUndefined).slice(0, 1) : operands).some(fills);
+}
 
-export function toJsonSchema(root: Rule, target: string = "draft-2020-12"): JsonSchema {
-  const $schema = DIALECTS.get(target);
-  if (!$schema) throw new PatternError(`Unsupported target ${printLiteral(target)}: use 'draft-2020-12' or 'draft-07'`);
-  const draft07 = target === "draft-07";
-  const section = draft07 ? "definitions" : "$defs";
-  const definitions: { rule: Rule; id: string; schema?: JsonSchema }[] = [];
+export function toJsonSchema(
+  root: Rule,
+  side: View["side"],
+  loose?: boolean,
+  target: string = "draft-2020-12",
+): JsonSchema {
+  const dialect = DIALECTS.get(target);
+  if (!dialect)
+    throw new PatternError(
+      `Unsupported target ${printLiteral(target)}: use ${listOr([...DIALECTS.keys()].map(printLiteral))}`,
+    );
+  const definitions: { rule: Rule; view: View; id: string; schema?: JsonSchema }[] = [];
+  const referenceTo = (id: string): string => `#/${dialect.section}/${id}`;
 
-  function exporterAt(path: Keys): Exporter {
+  function exporterAt(path: Keys, view: View): Exporter {
     const exporter: Exporter = {
-      draft07,
-      part: (rule, key) => rule.schema(exporterAt([...path, key])),
+      ...view,
+      target,
+      with: (change) => exporterAt(path, { ...view, ...change }),
+      part: (rule, key) => rule.schema(exporterAt([...path, key], view)),
+      requires(rule) {
+        if (view.side !== "output") return !takesUndefined(rule);
+        return rule instanceof Converted && rule.to ? exporter.requires(rule.to) : fills(rule) || !takesUndefined(rule);
+      },
       reference(rule, name) {
-        let definition = definitions.find((known) => known.rule === rule);
+        let definition = definitions.find((known) => known.rule === rule && equal(known.view, view));
         if (!definition) {
           // Guards from different registries may mean different things by one name.
           let id = name.replace(/\W/g, "_");
           while (definitions.some((known) => known.id === id)) id += "_";
-          const count = definitions.push((definition = { rule, id }));
+          const count = definitions.push((definition = { rule, view, id }));
           try {
             definition.schema = rule.schema(exporter);
           } finally {
@@ -34,19 +54,28 @@ export function toJsonSchema(root: Rule, target: string = "draft-2020-12"): Json
             if (!definition.schema) definitions.length = count - 1;
           }
         }
-        const reference = { $ref: `#/${section}/${definition.id}` };
-        // Draft 7 ignores whatever stands beside a reference.
-        return draft07 ? { allOf: [reference] } : reference;
+        return { $ref: referenceTo(definition.id) };
       },
-      refuse(rule, advice = "give it meta(pattern, { jsonSchema })") {
+      refuse(rule, nearest = {}, advice = "give it meta(pattern, { jsonSchema }), or pass { loose: true }") {
+        if (view.fit !== "same") return view.fit === "wider" ? nearest : NOTHING;
         throw new PatternError(`JSON Schema cannot express ${rule.describe()}${atPath(path)}: ${advice}`);
       },
     };
     return exporter;
   }
 
-  const schema: JsonSchema = { $schema, ...root.schema(exporterAt([])) };
-  if (definitions.length) schema[section] = Object.fromEntries(definitions.map((known) => [known.id, known.schema]));
+  const { $ref, ...own } = root.schema(
+    exporterAt([], { side, fit: loose ? "wider" : "same", closed: side === "output" }),
+  );
+  // Clients look for the type at the root, so a reference there is spelt out.
+  const top = $ref ? intersect([own, definitions.find(({ id }) => referenceTo(id) === $ref)?.schema ?? { $ref }]) : own;
+  const schema: JsonSchema = { $schema: dialect.$schema, ...(inDialect(dialect, top) as JsonSchema) };
+  // Notes that stand alone may have left no reference.
+  if (definitions.length && JSON.stringify(top).includes(referenceTo(""))) {
+    schema[dialect.section] = Object.fromEntries(
+      definitions.map((known) => [known.id, inDialect(dialect, known.schema)]),
+    );
+  }
   // The copy drops undefined keywords, and shares nothing with the rules.
   return JSON.parse(JSON.stringify(schema));
 }

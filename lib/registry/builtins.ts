@@ -3,11 +3,12 @@ import { ofType } from "../report/wording";
 import { Literal } from "../rules/literal";
 import { Predicate, type Traits } from "../rules/predicate";
 import { BOOLEAN, NUMBER, STRING } from "../rules/primitives";
-import { type JsonSchema, Rule, type Test, type Wanted } from "../rules/rule";
+import { Rule, type Test, type Wanted } from "../rules/rule";
 import * as kinds from "../values/kinds";
 import { hasMethod, isNumber, isObject, isString } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { isNative } from "../values/realms";
+import { BLANK, type JsonSchema, literals, NOTHING } from "../values/schemas";
 import { isEmpty } from "../values/size";
 import { isDecimal, isIsoDate } from "../values/spellings";
 import { isIpv4, isIpv6, isUri, isUrl } from "./addresses";
@@ -42,8 +43,7 @@ const strings = (test: (text: string) => boolean, expected: string, schema: Json
 });
 
 const anything = (_value: unknown): boolean => true;
-const CONTAINERS = { anyOf: [{ type: "object" }, { type: "array" }] };
-const FALSY = { enum: [false, 0, "", null] };
+const FALSY = literals([false, 0, "", null]);
 
 /** The names that check-type had. They give way to a user's only when asked to. */
 export const CORE = {
@@ -61,13 +61,13 @@ export const CORE = {
     expected: "a DOM element",
     within: isObject,
   },
-  empty: { test: isEmpty, expected: "empty", within: anything, schema: { enum: [null, "", [], {}] } },
+  empty: { test: isEmpty, expected: "empty", within: anything, schema: literals([null, "", [], {}]) },
   finite: numbers(Number.isFinite, "a finite number", {}),
   function: { test: kinds.isFunction, expected: "a function" },
   nan: { test: Number.isNaN, expected: "NaN", within: isNumber },
   null: only(null),
   number: NUMBER,
-  object: { test: isObject, expected: "an object", schema: CONTAINERS },
+  object: { test: isObject, expected: "an object", schema: { type: ["object", "array"] } },
   regexp: { test: kinds.isRegExp, expected: "a regular expression" },
   string: STRING,
   undefined: only(undefined),
@@ -77,7 +77,7 @@ export const CORE = {
 export const OTHERS = {
   any: { test: anything, expected: "anything", schema: {} },
   unknown: "any",
-  never: { test: (_value: unknown): _value is never => false, expected: ofType("never"), schema: { not: {} } },
+  never: { test: (_value: unknown): _value is never => false, expected: ofType("never"), schema: NOTHING },
   defined: {
     test: (value: unknown): value is NonNullable<unknown> | null => value !== undefined,
     expected: "a defined value",
@@ -87,7 +87,7 @@ export const OTHERS = {
   primitive: {
     test: (value: unknown): value is string | number | bigint | boolean | symbol | null | undefined => !isObject(value),
     expected: "a primitive",
-    schema: { not: CONTAINERS },
+    schema: { type: ["string", "number", "boolean", "null"] },
   },
   truthy: { test: (value: unknown): boolean => !!value, expected: "truthy", vague: true, schema: { not: FALSY } },
   falsy: { test: (value: unknown): boolean => !value, expected: "falsy", vague: true, schema: FALSY },
@@ -110,9 +110,10 @@ export const OTHERS = {
     test: (value: unknown): boolean => (isString(value) ? isDecimal(value) : Number.isFinite(value)),
     expected: "a finite number or a numeric string",
     wants: wants("number"),
+    nearest: { type: ["number", "string"] },
     within: (value: unknown): value is number | string => isNumber(value) || isString(value),
   },
-  blank: strings((text) => !text.trim(), "blank", { pattern: "^\\s*$" }),
+  blank: strings((text) => !text.trim(), "blank", BLANK),
   boxed: { test: kinds.isBoxed, expected: "a boxed primitive", vague: true, within: kinds.isBoxed },
   plainObject: {
     test: kinds.isPlainObject,
@@ -132,7 +133,7 @@ export const OTHERS = {
     test: (value: unknown): value is Iterable<unknown> => hasMethod(value, Symbol.iterator),
     expected: "an iterable",
     vague: true,
-    schema: { anyOf: [{ type: "string" }, { type: "array" }] },
+    schema: { type: ["string", "array"] },
   },
   asyncIterable: {
     test: (value: unknown): value is AsyncIterable<unknown> => hasMethod(value, Symbol.asyncIterator),
@@ -143,7 +144,7 @@ export const OTHERS = {
   arrayBuffer: { test: kinds.isArrayBuffer, expected: "an ArrayBuffer", vague: true },
   typedArray: { test: kinds.isTypedArray, expected: "a typed array", vague: true },
   email: strings(formats.isEmail, "an email address", { format: "email" }),
-  url: strings(isUrl, "an http or https URL", { format: "uri" }),
+  url: strings(isUrl, "an http or https URL", { format: "uri", pattern: "^[Hh][Tt][Tt][Pp][Ss]?://" }),
   uri: strings(isUri, "an absolute URI, as in scheme://host/path", { format: "uri" }),
   uuid: strings(formats.isUuid, "a UUID", { format: "uuid" }),
   isoDate: strings(isIsoDate, "a date that exists, in the form YYYY-MM-DD", { format: "date" }),

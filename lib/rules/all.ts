@@ -1,11 +1,12 @@
 import type { Params } from "../report/issue";
 import { isStructure, merge } from "../values/copies";
 import { isObject } from "../values/kinds";
+import { intersect, type JsonSchema } from "../values/schemas";
 import { isSource } from "../values/source";
 import { Compound } from "./compound";
 import { Literal } from "./literal";
 import { type Code, type Exporter, FAILED, type Parsing, type Place, type Steps } from "./protocol";
-import { AND, type Fields, isVague, type JsonSchema, OR, type Rule, type Visit } from "./rule";
+import { AND, type Fields, isVague, OR, type Rule, type Visit } from "./rule";
 import { asObject } from "./sources";
 import { Where } from "./where";
 import { Verbatim } from "./wrapper";
@@ -100,21 +101,10 @@ export class All extends Compound {
     return outer > AND ? `(${text})` : text;
   }
 
-  override schema(exporter: Exporter, type?: unknown): JsonSchema {
-    const allOf = this.operands.map((operand) => {
-      const schema = operand.schema(exporter, type);
-      type = schema.type ?? type;
-      return schema;
-    });
-    return allOf.reduce((merged, next) =>
-      addsBoundsTo(merged, next) ? { ...merged, ...next } : { allOf: [merged, next] },
+  override schema(exporter: Exporter): JsonSchema {
+    const joins = this.operands.filter((operand) => !operand.inert).length > 1;
+    return intersect(
+      this.operands.map((operand) => operand.schema(joins ? exporter.with({ closed: false }) : exporter)),
     );
   }
 }
-
-/** Whether `next` only adds keywords that stand alone, so that one flat schema can say both. */
-const addsBoundsTo = (schema: JsonSchema, next: JsonSchema): boolean =>
-  Object.entries(next).every(
-    ([key, value]) =>
-      value === schema[key] || (!(key in schema) && /^(m(in|ax)|exclusive|format|pattern$|not)/.test(key)),
-  );

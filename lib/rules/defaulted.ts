@@ -1,8 +1,10 @@
 import { PatternError } from "../report/errors";
 import { printable } from "../report/wording";
 import { clone } from "../values/copies";
-import { isFunction } from "../values/kinds";
-import { FAILED, type Steps } from "./protocol";
+import { isFunction, isValidDate } from "../values/kinds";
+import type { JsonSchema } from "../values/schemas";
+import { isJson } from "./literal";
+import { type Exporter, FAILED, type Steps } from "./protocol";
 import type { Rule } from "./rule";
 import { orUndefined } from "./union";
 import { Wrapper } from "./wrapper";
@@ -27,5 +29,13 @@ export class Defaulted extends Wrapper {
     const parsed = yield [present, isFunction(fallback) ? fallback() : clone(fallback), "operand"];
     if (parsed === FAILED) throw new PatternError(`A default fails its own pattern, ${printable(present.describe())}`);
     return parsed;
+  }
+
+  override schema(exporter: Exporter): JsonSchema {
+    const { fallback } = this;
+    // A check fills nothing in, and neither does `partial`.
+    const { default: _inner, ...schema } = super.schema(exporter);
+    const shown = exporter.side === "input" && (isJson(fallback) || isValidDate(fallback));
+    return shown ? { ...schema, default: fallback } : schema;
   }
 }

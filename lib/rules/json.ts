@@ -1,7 +1,8 @@
 import type { Params } from "../report/issue";
 import { isString } from "../values/kinds";
+import type { JsonSchema } from "../values/schemas";
 import { Container } from "./container";
-import type { Place } from "./protocol";
+import type { Exporter, Place } from "./protocol";
 import type { Rule, Visit } from "./rule";
 import { onceInRun } from "./run";
 import { Verbatim } from "./wrapper";
@@ -32,6 +33,10 @@ export class Json extends Container {
 
   protected override explainItself(place: Place): void {
     place.fail(this, "format");
+  }
+
+  override schema(exporter: Exporter): JsonSchema {
+    return exporter.refuse(this, { type: "string" });
   }
 
   fits(value: unknown): boolean {

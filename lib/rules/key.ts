@@ -1,7 +1,7 @@
 import { isNumber } from "../values/kinds";
+import type { JsonSchema } from "../values/schemas";
 import { Literal } from "./literal";
 import type { Code, Exporter, Place } from "./protocol";
-import type { JsonSchema } from "./rule";
 import { Verbatim } from "./wrapper";
 
 /** The rule for the keys of a record or Map. It differs only in blaming the key, not what the key holds. */

@@ -1,10 +1,9 @@
 import { wordCount } from "../report/wording";
 import { isString } from "../values/kinds";
+import { type JsonSchema, ofTypes } from "../values/schemas";
 import { sizeOf } from "../values/size";
 import { Predicate } from "./predicate";
-import type { Exporter } from "./protocol";
 import { boundsAsParams, printBounds } from "./range";
-import type { JsonSchema } from "./rule";
 
 /** An open end is infinite in the test, and absent elsewhere. */
 const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);
@@ -42,12 +41,11 @@ export class Length extends Predicate {
     });
   }
 
-  override schema(_exporter: Exporter, type?: unknown): JsonSchema {
+  override schema(): JsonSchema {
     const [min, max] = [finite(this.min), finite(this.max)];
-    const anyOf = [
-      { type: "string", minLength: min, maxLength: max },
-      { type: "array", minItems: min, maxItems: max },
-    ];
-    return anyOf.find((schema) => schema.type === type) ?? { anyOf };
+    return ofTypes({ type: undefined, minLength: min, maxLength: max, minItems: min, maxItems: max }, [
+      "string",
+      "array",
+    ]);
   }
 }

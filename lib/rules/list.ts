@@ -1,9 +1,10 @@
 import type { Params } from "../report/issue";
 import { wordCount } from "../report/wording";
 import { isArray } from "../values/kinds";
+import { type JsonSchema, NOTHING, unite } from "../values/schemas";
 import { Container } from "./container";
 import { type Code, type EmitPart, type Exporter, FAILED, type Place, type Steps } from "./protocol";
-import { type JsonSchema, type Rule, SUFFIX, type Visit, type Wanted } from "./rule";
+import { type Rule, SUFFIX, type Visit, type Wanted } from "./rule";
 import { Shape } from "./shape";
 
 /** An array: first the `items` of a tuple, then any number of elements that match `rest`. */
@@ -85,10 +86,13 @@ export class List extends Container {
   }
 
   override schema(exporter: Exporter): JsonSchema {
-    const items = this.items.map((item, i) => exporter.part(item, i));
-    const rest = this.rest ? exporter.part(this.rest, items.length) : false;
-    if (!items.length) return { type: "array", items: rest };
-    const layout = exporter.draft07 ? { items, additionalItems: rest } : { prefixItems: items, items: rest };
-    return { type: "array", ...layout, minItems: items.length };
+    const { length } = this.items;
+    const prefixItems = this.items.map((item, i) => exporter.part(item, i));
+    const items = this.rest ? exporter.part(this.rest, length) : false;
+    if (!length) return { type: "array", items };
+    if (exporter.target !== "openapi-3.0") return { type: "array", prefixItems, items, minItems: length };
+    // It has no tuples.
+    const counts = { minItems: length, ...(!items && { maxItems: length }) };
+    return exporter.refuse(this, { type: "array", items: unite([...prefixItems, items || NOTHING]), ...counts });
   }
 }

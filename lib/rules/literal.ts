@@ -2,9 +2,10 @@ import type { Params } from "../report/issue";
 import { printLiteral } from "../report/wording";
 import { equal } from "../values/equal";
 import { isBigint, isObject, isString, isValidDate, timeOf, typeOf } from "../values/kinds";
+import { type JsonSchema, literals } from "../values/schemas";
 import { isScalar } from "../values/text";
 import type { Code, Exporter, Place } from "./protocol";
-import { type JsonSchema, OR, Rule, type Wanted } from "./rule";
+import { OR, Rule, type Wanted } from "./rule";
 
 /** Past this many values, a Set is faster than comparing with each. */
 export const MAX_COMPARISONS = 16;
@@ -71,12 +72,8 @@ export class Literal extends Rule {
 
   override schema(exporter: Exporter): JsonSchema {
     // JSON has no undefined: the enclosing shape shows it by not requiring the field.
-    const values = [...new Set(this.values)].filter((own, i, all) =>
-      isObject(own) ? all.findIndex((other) => isObject(other) && equal(other, own)) === i : own !== undefined,
-    );
-    if (!values.every(isJson)) exporter.refuse(this);
-    if (values.length > 1) return { enum: values };
-    return values.length ? (values[0] === null ? { type: "null" } : { const: values[0] }) : { not: {} };
+    const values = this.values.filter((own) => own !== undefined);
+    return values.every(isJson) ? literals(values) : exporter.refuse(this);
   }
 }
 
@@ -88,7 +85,7 @@ function asData(value: unknown): unknown {
   return isBigint(value) ? String(value) : printLiteral(value);
 }
 
-function isJson(value: unknown): boolean {
+export function isJson(value: unknown): boolean {
   try {
     return equal(value, JSON.parse(JSON.stringify(value)));
   } catch {

@@ -1,6 +1,8 @@
 import { PatternError } from "../report/errors";
+import { equal } from "../values/equal";
+import type { JsonSchema } from "../values/schemas";
 import type { Exporter, Place } from "./protocol";
-import type { JsonSchema, Rule } from "./rule";
+import type { Rule } from "./rule";
 import { Wrapper } from "./wrapper";
 
 export type Notes = {
@@ -10,7 +12,7 @@ export type Notes = {
   title?: string;
   /** The JSON Schema `description`. */
   description?: string;
-  /** JSON Schema keywords to add. They stand alone for a pattern that JSON Schema cannot express. */
+  /** JSON Schema keywords to add. They supply what JSON Schema cannot express of the pattern. */
   jsonSchema?: JsonSchema;
 };
 
@@ -37,13 +39,16 @@ export class Meta extends Wrapper {
     else place.fail(this, "custom", { message });
   }
 
-  override schema(exporter: Exporter, type?: unknown): JsonSchema {
+  override schema(exporter: Exporter): JsonSchema {
     const { title, description, jsonSchema } = this.notes;
-    let own: JsonSchema | undefined;
+    let own: JsonSchema;
     try {
-      own = super.schema(exporter, type);
+      own = super.schema(jsonSchema ? exporter.with({ fit: "same" }) : exporter);
     } catch (error) {
       if (!jsonSchema || !(error instanceof PatternError)) throw error;
+      // The notes supply what is missing. If they name another type, they stand alone.
+      own = super.schema(exporter.with({ fit: "wider" }));
+      if (jsonSchema.type && !equal(jsonSchema.type, own.type)) own = {};
     }
     return { ...own, ...(title && { title }), ...(description && { description }), ...jsonSchema };
   }

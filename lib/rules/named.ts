@@ -1,7 +1,8 @@
+import type { JsonSchema } from "../values/schemas";
 import { Meta } from "./meta";
 import { Predicate } from "./predicate";
 import type { Code, Exporter, Place } from "./protocol";
-import type { JsonSchema, Rule } from "./rule";
+import type { Rule } from "./rule";
 import { descend, enter, leave, testInRun } from "./run";
 import { Wrapper } from "./wrapper";
 
@@ -38,8 +39,8 @@ export class Named extends Wrapper {
     return this.name;
   }
 
-  override schema(exporter: Exporter, type?: unknown): JsonSchema {
-    return this.recursive ? exporter.reference(this.inner, this.name) : super.schema(exporter, type);
+  override schema(exporter: Exporter): JsonSchema {
+    return this.recursive ? exporter.reference(this.inner, this.name) : super.schema(exporter);
   }
 
   /** Whether the name comes back to itself without going into the value, and so would never end. */

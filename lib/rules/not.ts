@@ -1,6 +1,7 @@
 import type { Params } from "../report/issue";
+import { complement, type JsonSchema } from "../values/schemas";
 import type { Code, Exporter, Place } from "./protocol";
-import { type JsonSchema, NOT, OR, Rule, type Visit } from "./rule";
+import { NOT, OR, Rule, type Visit } from "./rule";
 
 /** Anything that its operand refuses. */
 class Not extends Rule {
@@ -51,7 +52,8 @@ class Not extends Rule {
   }
 
   override schema(exporter: Exporter): JsonSchema {
-    return { not: this.operands[0].schema(exporter) };
+    const fit = ({ same: "same", wider: "narrower", narrower: "wider" } as const)[exporter.fit];
+    return complement(this.operands[0].schema(exporter.with({ fit, side: "check", closed: false })));
   }
 }
 

@@ -1,8 +1,9 @@
 import { PatternError } from "../report/errors";
 import type { IssueCode, Params } from "../report/issue";
 import { isPromise, isThenable } from "../values/kinds";
+import type { JsonSchema } from "../values/schemas";
 import type { Code, Exporter, Place } from "./protocol";
-import { type JsonSchema, Rule, type Test, type Wanted } from "./rule";
+import { Rule, type Test, type Wanted } from "./rule";
 
 export interface Traits<T extends Test = Test> {
   test: T;
@@ -25,6 +26,8 @@ export interface Traits<T extends Test = Test> {
   inline?: (variable: string, code: Code) => string;
   /** Absent where JSON Schema has no way to say it. */
   schema?: JsonSchema;
+  /** Then the best schema that is wider, if there is one. */
+  nearest?: JsonSchema;
 }
 
 /** A rule that is one function of the value. */
@@ -79,8 +82,12 @@ export class Predicate<T extends Test = Test> extends Rule {
     return inline ? `(${inline(variable, code)})` : code.call(this.test, variable);
   }
 
-  override schema(exporter: Exporter, _type?: unknown): JsonSchema {
-    return this.traits.schema ?? exporter.refuse(this);
+  override schema(exporter: Exporter): JsonSchema {
+    const { schema, nearest } = this.traits;
+    // Validators read formats in their own ways, so none is sure to take less than ours.
+    if (schema && !(schema.format && exporter.fit === "narrower")) return schema;
+    const parsesDates = exporter.side !== "check" && this.wants().includes("date");
+    return exporter.refuse(this, parsesDates ? { type: "string", format: "date-time" } : nearest);
   }
 }
 

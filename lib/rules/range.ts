@@ -1,8 +1,9 @@
 import type { Params } from "../report/issue";
 import { isBigint, isDate, isNumber, isValidDate, timeOf } from "../values/kinds";
+import { type JsonSchema, NOTHING } from "../values/schemas";
 import { Predicate, type Traits } from "./predicate";
-import type { Code, Exporter } from "./protocol";
-import type { JsonSchema, Rule } from "./rule";
+import type { Code } from "./protocol";
+import type { Rule } from "./rule";
 
 /** An end is open where it is absent, and inclusive unless it is marked. */
 export interface Bounds<T = number> {
@@ -65,13 +66,13 @@ export class Range extends Predicate {
     return `(typeof ${x}==="number"&&${lower}&&${x}<${maxExcluded ? "" : "="}${code.quote(max)})`;
   }
 
-  override schema(_exporter: Exporter, type?: unknown): JsonSchema {
+  override schema(): JsonSchema {
     const { min, max, minExcluded, maxExcluded } = this.bounds;
-    if (min === Infinity || max === -Infinity) return { not: {} };
+    if (min === Infinity || max === -Infinity) return NOTHING;
     return {
-      type: type === "integer" ? type : "number",
-      [minExcluded ? "exclusiveMinimum" : "minimum"]: Number.isFinite(min) ? min : undefined,
-      [maxExcluded ? "exclusiveMaximum" : "maximum"]: Number.isFinite(max) ? max : undefined,
+      type: "number",
+      ...(Number.isFinite(min) && { [minExcluded ? "exclusiveMinimum" : "minimum"]: min }),
+      ...(Number.isFinite(max) && { [maxExcluded ? "exclusiveMaximum" : "maximum"]: max }),
     };
   }
 }

@@ -1,10 +1,12 @@
 import type { Params } from "../report/issue";
+import { equal } from "../values/equal";
 import { isDictionary } from "../values/kinds";
 import { writeProperty } from "../values/properties";
+import { intersect, type JsonSchema } from "../values/schemas";
 import { Container } from "./container";
 import type { Key } from "./key";
 import { type Code, type EmitPart, type Exporter, FAILED, type Steps } from "./protocol";
-import type { JsonSchema, Rule, Visit } from "./rule";
+import type { Rule, Visit } from "./rule";
 import { asObject } from "./sources";
 
 /** A plain object whose values match, and whose keys do if there is a rule for them. */
@@ -65,10 +67,9 @@ export class RecordOf extends Container {
   }
 
   override schema(exporter: Exporter): JsonSchema {
-    return {
-      type: "object",
-      propertyNames: this.key && exporter.part(this.key, "*"),
-      additionalProperties: exporter.part(this.item, "*"),
-    };
+    const schema = { type: "object", additionalProperties: exporter.part(this.item, "*") };
+    const keys = this.key && intersect([{ type: "string" }, exporter.part(this.key, "*")]);
+    if (!keys || equal(keys, { type: "string" })) return schema;
+    return exporter.target === "openapi-3.0" ? exporter.refuse(this, schema) : { ...schema, propertyNames: keys };
   }
 }

@@ -1,8 +1,8 @@
 import { printLiteral } from "../report/wording";
 import { isString } from "../values/kinds";
+import type { JsonSchema } from "../values/schemas";
 import { Predicate } from "./predicate";
 import type { Exporter } from "./protocol";
-import type { JsonSchema } from "./rule";
 
 /** A string that a RegExp matches. */
 export class Matching extends Predicate {
@@ -22,8 +22,10 @@ export class Matching extends Predicate {
 
   override schema(exporter: Exporter): JsonSchema {
     const { source, flags, unicode } = this.regexp;
-    if (/[^dgu]/.test(flags)) exporter.refuse(this);
-    if (!unicode && !readsAlikeInUnicode(source)) exporter.refuse(this, "add the u flag, which validators assume");
+    const nearest = { type: "string" };
+    if (/[^dgu]/.test(flags) || !isValidInUnicode(source)) return exporter.refuse(this, nearest);
+    if (!unicode && !readsAlikeInUnicode(source))
+      return exporter.refuse(this, nearest, "add the u flag, which validators assume");
     return { type: "string", pattern: source };
   }
 }
@@ -36,13 +38,16 @@ const NEGATED = /^\[\^|\\[SWD]/;
 const COUNTED = /\.(?![*+])/;
 const TWO_RUNS_MEET = /\.\+([?*():]|[^.][?*])*[.{]/;
 
-/** Whether the `u` flag would leave the meaning alone. When in doubt, no. */
-function readsAlikeInUnicode(source: string): boolean {
+function isValidInUnicode(source: string): boolean {
   try {
-    new RegExp(source, "u");
+    return !!new RegExp(source, "u");
   } catch {
     return false;
   }
+}
+
+/** Whether the `u` flag would leave the meaning alone. When in doubt, no. */
+function readsAlikeInUnicode(source: string): boolean {
   const outline = source.replace(ESCAPE_OR_CLASS, (atom) => (NEGATED.test(atom) ? "." : "a"));
   return !UNICODE_SYNTAX.test(source) && !COUNTED.test(outline) && !TWO_RUNS_MEET.test(outline);
 }

@@ -1,10 +1,10 @@
 import type { Params } from "../report/issue";
 import { listOr } from "../report/wording";
+import type { JsonSchema } from "../values/schemas";
 import type { Scalar } from "../values/text";
 import type { Code, EmitPart, Exporter, Parsing, Place, Steps } from "./protocol";
 
 export type Test = (value: unknown) => boolean;
-export type JsonSchema = Record<string, unknown>;
 
 /** What text may be turned into. */
 export type Wanted = Scalar | "array" | "trimmed";
@@ -71,8 +71,8 @@ export abstract class Rule {
    */
   emitParts?(code: Code, part: EmitPart, decline: string): string;
 
-  /** `type` is the JSON type that the value is already known to have. */
-  schema(exporter: Exporter, _type?: unknown): JsonSchema {
+  /** In draft 2020-12. */
+  schema(exporter: Exporter): JsonSchema {
     return exporter.refuse(this);
   }
 

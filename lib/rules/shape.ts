@@ -3,13 +3,14 @@ import { printPath } from "../report/wording";
 import { blanked } from "../values/copies";
 import { hasFields, isString } from "../values/kinds";
 import { readProperty, writeProperty } from "../values/properties";
+import type { JsonSchema } from "../values/schemas";
 import { isSource } from "../values/source";
 import { Container } from "./container";
 import { MAX_COMPARISONS } from "./literal";
 import { Predicate } from "./predicate";
 import { passes, STRING } from "./primitives";
 import { type Code, type EmitPart, type Exporter, FAILED, type Place, type Steps } from "./protocol";
-import { type Fields, type JsonSchema, type Rule, takesUndefined, type Test, type Visit } from "./rule";
+import type { Fields, Rule, Test, Visit } from "./rule";
 import { asObject } from "./sources";
 
 class Unwanted extends Predicate {
@@ -148,15 +149,17 @@ export class Shape extends Container {
   }
 
   override schema(exporter: Exporter): JsonSchema {
-    const { keys, rules, rest } = this;
-    if (!keys.every(isString)) exporter.refuse(this);
-    const properties = Object.fromEntries(keys.map((key, i) => [key, exporter.part(rules[i], key)]));
-    const required = keys.filter((_, i) => !takesUndefined(rules[i]));
-    return {
+    const { rest } = this;
+    const fields = [...this.fields()].filter(([key]) => isString(key));
+    const required = fields.filter(([, rule]) => exporter.requires(rule)).map(([key]) => key);
+    const schema = {
       type: "object",
-      properties,
-      required: required.length ? required : undefined,
-      additionalProperties: rest && rest !== NO_OTHERS && exporter.part(rest, "*"),
+      properties: Object.fromEntries(fields.map(([key, rule]) => [key, exporter.part(rule, key)])),
+      ...(required.length && { required }),
+      ...((rest || exporter.closed) && {
+        additionalProperties: !!rest && rest !== NO_OTHERS && exporter.part(rest, "*"),
+      }),
     };
+    return fields.length < this.keys.length ? exporter.refuse(this, schema) : schema;
   }
 }

@@ -28,5 +28,6 @@ export function ascending(compare?: Compare): Rule {
     complaint: () => `must be ${IN_ORDER}`,
     within: isArray,
     issue: "order",
+    nearest: { type: "array" },
   });
 }

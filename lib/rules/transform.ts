@@ -1,6 +1,7 @@
 import { isString } from "../values/kinds";
+import type { JsonSchema } from "../values/schemas";
 import { synchronous } from "./predicate";
-import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import { type Exporter, FAILED, type Parsing, type Place, type Steps } from "./protocol";
 import type { Rule, Wanted } from "./rule";
 import { Wrapper } from "./wrapper";
 
@@ -43,5 +44,10 @@ export class Converted extends Transform {
     parsing.transforms++;
     const result = synchronous(convert(parsed), "The function of convert()");
     return to ? yield [to, result, "part"] : result;
+  }
+
+  override schema(exporter: Exporter): JsonSchema {
+    if (exporter.side !== "output") return super.schema(exporter);
+    return this.to?.schema(exporter) ?? exporter.refuse(this);
   }
 }

@@ -1,12 +1,13 @@
 import type { Params } from "../report/issue";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
+import { type JsonSchema, unite } from "../values/schemas";
 import { Compound } from "./compound";
 import { Literal } from "./literal";
 import { explainAmong } from "./meant";
 import { passes } from "./primitives";
 import { type Code, type Exporter, FAILED, type Place, type Steps } from "./protocol";
-import { type JsonSchema, OR, type Rule, type Visit } from "./rule";
+import { OR, type Rule, type Visit } from "./rule";
 import { asObject } from "./sources";
 import { findTag, type Tag } from "./tag";
 
@@ -127,10 +128,7 @@ export class Union extends Compound {
   }
 
   override schema(exporter: Exporter): JsonSchema {
-    const anyOf = this.operands
-      .filter((branch) => !(branch instanceof Literal && branch.values.every((value) => value === undefined)))
-      .map((branch) => branch.schema(exporter));
-    return anyOf.length > 1 ? { anyOf } : anyOf[0];
+    return unite(this.operands.map((branch) => branch.schema(exporter)));
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Params } from "../report/issue";
+import type { JsonSchema } from "../values/schemas";
 import { Compound } from "./compound";
 import type { Code, Exporter, Parsing, Place, Steps } from "./protocol";
-import type { Fields, JsonSchema, Rule, Visit, Wanted } from "./rule";
+import type { Fields, Rule, Visit, Wanted } from "./rule";
 
 /** Stands for one inner rule. A subclass overrides only what it does differently. */
 export abstract class Wrapper extends Compound {
@@ -60,8 +61,8 @@ export abstract class Wrapper extends Compound {
     return this.inner.describe(outer);
   }
 
-  override schema(exporter: Exporter, type?: unknown): JsonSchema {
-    return this.inner.schema(exporter, type);
+  override schema(exporter: Exporter): JsonSchema {
+    return this.inner.schema(exporter);
   }
 }
 
@@ -73,5 +74,9 @@ export class Verbatim extends Wrapper {
 
   override wants(): readonly Wanted[] {
     return [];
+  }
+
+  override schema(exporter: Exporter): JsonSchema {
+    return super.schema(exporter.with({ side: "check", closed: false }));
   }
 }

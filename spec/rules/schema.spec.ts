@@ -1,5 +1,8 @@
 import {
   allOf,
+  convert,
+  optional,
+  withDefault,
   between,
   eachOf,
   enumOf,
@@ -91,5 +94,95 @@ test("meta supplies what is missing, and adds to what is not", () => {
 test("editing a schema changes no later one, and an unknown target is refused", () => {
   schemaOf("empty").enum.length = 0;
   expect(schemaOf("empty").enum).toHaveLength(4);
-  expect(() => schemaOf("any", { target: "openapi-3.0" })).toThrow("Unsupported target 'openapi-3.0'");
+  expect(() => schemaOf("any", { target: "draft-04" })).toThrow("Unsupported target 'draft-04'");
+});
+
+const bare = ({ $schema: _uri, ...schema }) => schema;
+
+// prettier-ignore
+test.each([
+  ["string | null", { type: ["string", "null"] }],
+  ["string & length(1..) | integer | null", { type: ["string", "integer", "null"], minLength: 1 }],
+  ["10 | 25", { type: "number", enum: [10, 25] }],
+  ["'a'", { type: "string", const: "a" }],
+  [oneOf(meta("'a' | 'b'", { title: "T" }), null), { type: ["string", "null"], enum: ["a", "b", null], title: "T" }],
+  ["integer & positive & 0..9 & ..5", { type: "integer", exclusiveMinimum: 0, minimum: 0, maximum: 5 }],
+  ["!blank & string", { type: "string", pattern: "\\S" }],
+  ["string[] & !empty", { type: "array", items: { type: "string" }, minItems: 1 }],
+  ["(string | null) & !null", { type: "string" }],
+  [allOf({ a: "string" }, { a: "length(1)", b: "any" }), { type: "object", properties: { a: { type: "string", minLength: 1, maxLength: 1 }, b: {} }, required: ["a"] }],
+  [meta(where("integer", Boolean), { jsonSchema: { multipleOf: 2 } }), { type: "integer", multipleOf: 2 }],
+  ["number = 1", { type: "number" }],
+])("row %# is as plain as it can be", (pattern, schema) => expect(bare(schemaOf(pattern))).toEqual(schema));
+
+test("a reference is bare where nothing stands beside it, and spelt out at the root", () => {
+  const node = { type: "object", properties: { next: { $ref: "#/definitions/node" } } };
+  expect(bare(schemaOf("node", { target: "draft-07" }))).toEqual({ ...node, definitions: { node } });
+  expect(schemaOf([meta("node", { title: "T" })], { target: "draft-07" }).items).toEqual({
+    title: "T",
+    allOf: [node.properties.next],
+  });
+});
+
+// prettier-ignore
+test.each([
+  [where("integer", Boolean), { type: "integer" }],
+  ["numeric", { type: ["number", "string"] }],
+  [/a/i, { type: "string" }],
+  [sorted([json("any")]), { type: "array", items: { type: "string" } }],
+  [Date, {}],
+  [not(where("integer", Boolean)), {}],
+  [not(oneOf("string", where("integer", Boolean))), { not: { type: "string" } }],
+  [not({ a: not(where("integer", Boolean)) }), { not: { type: "object", properties: { a: { not: { type: "integer" } } } } }],
+])("row %# is loosely the nearest schema that is wider", (pattern, schema) => {
+  const { input, output } = check.compile(pattern)["~standard"].jsonSchema;
+  const target = "draft-2020-12";
+  expect([schemaOf(pattern, { loose: true }), input({ target }), output({ target })].map(bare)).toEqual([schema, schema, schema]);
+});
+
+test("a parser's input has the defaults, and its output describes the copy", () => {
+  const parser = check.parser({
+    page: "integer = 1",
+    at: withDefault(Date, () => new Date()),
+    ids: convert("string", (text) => text.split(","), "integer[]"),
+    patch: optional(partial({ n: "number = 1" })),
+  });
+  const { input, output } = parser["~standard"].jsonSchema;
+  const at = { type: "string", format: "date-time" };
+  const patch = { type: "object", properties: { n: { type: "number" } } };
+  expect(bare(input({ target: "draft-07" }))).toEqual({
+    type: "object",
+    properties: { page: { type: "integer", default: 1 }, at, ids: { type: "string" }, patch },
+    required: ["ids"],
+  });
+  expect(bare(output({ target: "draft-07" }))).toEqual({
+    type: "object",
+    properties: {
+      page: { type: "integer" },
+      at,
+      ids: { type: "array", items: { type: "integer" } },
+      patch: { ...patch, additionalProperties: false },
+    },
+    required: ["page", "at", "ids"],
+    additionalProperties: false,
+  });
+  expect(parser.toJSONSchema({ loose: true })).toEqual(input({ target: "draft-2020-12" }));
+});
+
+// prettier-ignore
+test.each([
+  ["string | null", { type: "string", nullable: true }],
+  ["'a' | null", { type: "string", nullable: true, enum: ["a", null] }],
+  ["string & length(1..) | number", { anyOf: [{ type: "string", minLength: 1 }, { type: "number" }] }],
+  ["0<..<1", { type: "number", minimum: 0, exclusiveMinimum: true, maximum: 1, exclusiveMaximum: true }],
+  ["positive & 1..", { type: "number", minimum: 1 }],
+  ["array", { type: "array", items: {} }],
+  [["string", "string"], { type: "array", items: { type: "string" }, minItems: 2, maxItems: 2 }],
+])("row %# is spelt as OpenAPI 3.0 has it", (pattern, schema) => {
+  expect(schemaOf(pattern, { target: "openapi-3.0", loose: true })).toEqual(schema);
+});
+
+test("the u flag is advised only where it can be added", () => {
+  expect(() => schemaOf(/^.$/)).toThrow("add the u flag");
+  expect(() => schemaOf(new RegExp("^\\-.$"))).toThrow(/: give it meta/);
 });

@@ -7,7 +7,7 @@ export const TARGETS = ["draft-2020-12", "draft-07"];
 /** The options turn off only Ajv's opinions on style, and its reading of inherited properties. */
 export const ajvFor = (target, options = {}) =>
   addFormats(
-    new (target === "draft-07" ? Ajv : Ajv2020)({
+    new (target === "draft-2020-12" ? Ajv2020 : Ajv)({
       ownProperties: true,
       strictTypes: false,
       strictTuples: false,

@@ -112,6 +112,10 @@ export const first = <T>(guard: Guard<T>, x: unknown): T | undefined => (guard(x
 expectTypeOf<Infer<typeof isCount>>().toEqualTypeOf<number>();
 expectTypeOf(isUser).toExtend<StandardSchemaV1<User> & StandardJSONSchemaV1<User>>();
 
+isUser["~standard"].validate({}, { libraryOptions: {} });
+isUser["~standard"].jsonSchema.input({ target: "openapi-3.0", libraryOptions: {} });
+isUser.toJSONSchema({ target: "openapi-3.0", loose: true });
+
 // Callbacks
 ["a"].map(check);
 ["a.b"].every(check({}).has);
