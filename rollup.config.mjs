@@ -12,7 +12,7 @@ const banner = `/*! checkwell ${version} | MIT */`;
 rmSync("dist", { recursive: true, force: true });
 
 /** Compiles a one-line entry module that takes from `file` just what its bundle needs. */
-function entry(file, line) {
+function entry(file, line, compilerOptions) {
   return {
     input: "\0entry",
     plugins: [
@@ -22,14 +22,17 @@ function entry(file, line) {
         load: (id) => (id === "\0entry" ? line(JSON.stringify(resolve(file))) : null),
       },
       json(),
-      typescript(),
+      typescript({ compilerOptions }),
     ],
   };
 }
 
 const output = (file, format, plugins = []) => ({ file: `dist/${file}`, format, banner, sourcemap: true, plugins });
 
-const minify = () => terser({ ecma: 2022, compress: { passes: 3 }, keep_classnames: /Error$/ });
+/** The optimizer of RequireJS reads no later syntax. */
+const SCRIPT = { target: "ES2017" };
+
+const minify = () => terser({ ecma: 2017, compress: { passes: 3 }, keep_classnames: /Error$/ });
 
 /** Writes further files from a bundle's exports and code, so that no list of names is kept by hand. */
 function derive(write) {
@@ -82,11 +85,11 @@ export default [
   { input: "lib/index.ts", plugins: [json(), typescript()], output: output("index.mjs", "es", [nodeWrapper]) },
   { ...entry("lib/index.ts", (file) => `export { default } from ${file};`), output: output("index.cjs", "cjs") },
   {
-    ...entry("lib/browser.ts", (file) => `import { expose } from ${file}; expose();`),
+    ...entry("lib/browser.ts", (file) => `import { expose } from ${file}; expose();`, SCRIPT),
     output: [output("checkwell.js", "iife"), output("checkwell.min.js", "iife", [minify()])],
   },
   {
-    ...entry("lib/browser.ts", (file) => `import { bindGlobal } from ${file}; bindGlobal();`),
+    ...entry("lib/browser.ts", (file) => `import { bindGlobal } from ${file}; bindGlobal();`, SCRIPT),
     output: output("checkwell.global.min.js", "iife", [minify()]),
   },
   { input: "lib/index.ts", plugins: [dts(), declarationEntries], output: { file: "dist/api.d.cts", format: "es" } },

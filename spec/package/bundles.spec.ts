@@ -34,6 +34,13 @@ describe.each([...LOADER_AWARE, GLOBAL_ONLY])("%s", (file) => {
     expect(runInNewContext(`${read(`dist/${file}`)}\ncheck.noConflict(); "check" in globalThis`)).toBe(false);
   });
 
+  test("passes the smoke cases without Array.prototype.at", () => {
+    const program = `delete Array.prototype.at;
+      (0, eval)(require("node:fs").readFileSync("dist/${file}", "utf8"));
+      import("./spec/runtimes/cases.js").then(({ smoke }) => console.log(smoke(check)))`;
+    expect(Number(node("--eval", program))).toBeGreaterThan(20);
+  });
+
   test("keeps the names of its errors, and has a source map", () => {
     const probe = `[() => check.assert(1, 2), () => check.is(1)].map((f) => { try { f() } catch (e) { return e.name } }).join()`;
     expect(runInNewContext(`${read(`dist/${file}`)}\n${probe}`)).toBe("CheckError,PatternError");

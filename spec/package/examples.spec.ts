@@ -39,6 +39,21 @@ test("the RequireJS example runs in Node", () => {
   );
 });
 
+test.each(["checkwell", "checkwell.min"])(
+  "r.js builds the RequireJS example with %s, and the result runs alone",
+  (file) => {
+    node(
+      "node_modules/requirejs/bin/r.js",
+      "-o",
+      "examples/requirejs/build.json",
+      `paths.checkwell=../../dist/${file}`,
+    );
+    const program =
+      'const r = require("requirejs"); r.config({ baseUrl: "examples/requirejs/dist" }); r(["app"], console.log)';
+    expect(node("--eval", program)).toBe(node("examples/requirejs/node.js"));
+  },
+);
+
 test("the Hono example parses two requests and refuses two", () => {
   expect(node("examples/hono/index.mjs").split("\n")).toEqual([
     '201 {"welcome":"new@example.com"}',

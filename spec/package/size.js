@@ -3,7 +3,7 @@ const { readFileSync } = require("node:fs");
 const { gzipSync } = require("node:zlib");
 
 const GOAL = 11_000;
-const CEILING = 28_000;
+const CEILING = 34_000;
 
 const size = gzipSync(readFileSync(require.resolve("checkwell/dist/checkwell.min.js")), { level: 9 }).length;
 console.log(`dist/checkwell.min.js is ${size} bytes gzipped: the ceiling is ${CEILING}, and the goal ${GOAL}`);
