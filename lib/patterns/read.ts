@@ -4,19 +4,18 @@ import type { Entry, Registry } from "../registry/registry";
 import { suggest } from "../registry/suggest";
 import { PatternError } from "../report/errors";
 import { atPath, printable, printLiteral, quote } from "../report/wording";
-import { All } from "../rules/all";
 import { Defaulted } from "../rules/defaulted";
 import { instance, isConstructor } from "../rules/instance";
 import { List } from "../rules/list";
 import { Literal } from "../rules/literal";
-import { coreOf, Named, Scope, UNREAD } from "../rules/named";
+import { coreOf, Scope, UNREAD } from "../rules/named";
 import { Matching } from "../rules/regexp";
 import type { Rule } from "../rules/rule";
 import { inRun } from "../rules/run";
 import { Shape } from "../rules/shape";
 import { Standard } from "../rules/standard";
-import { Union } from "../rules/union";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
+import { Definitions } from "./definitions";
 import { BUILD, type Claimed, isSpread, type Reading, Recipe, SPREAD } from "./recipe";
 import { type Context, MAX_NESTING, readTypeString } from "./type-string";
 
@@ -33,19 +32,10 @@ class Reader implements Reading, Context {
   private depth = 0;
   /** The depth at which the innermost definition began. */
   private base = 0;
-  /** The definitions being read, outermost first. */
-  private open: Named[] = [];
-  private definitions?: Map<Entry, Named>;
-  /** Counts the uses of definitions. A user may edit one, so no type string that uses one is cached. */
-  private uses = 0;
-  private recursive = false;
+  /** Made on first need, since most patterns use none. */
+  private definitions?: Definitions;
   /** What can be tested only once every definition has been read. */
   private lastChecks?: (() => void)[];
-  /** Each finishes a rule that waits for a definition, and says whether it could. */
-  private waiting?: (() => boolean)[];
-
-  /** The lists and collections inside definitions. */
-  private containers?: Rule[];
 
   /** Without a registry, any name will do. `objects` is given each object that the rule depends on. */
   constructor(
@@ -55,41 +45,22 @@ class Reader implements Reading, Context {
 
   root(pattern: unknown): Rule {
     const rule = this.read(pattern);
-    if (this.recursive) this.finishRecursion();
+    const { definitions } = this;
+    if (definitions?.recursive) definitions.finish(this);
     this.lastChecks?.forEach((run) => run());
-    return this.recursive ? new Scope(rule) : rule;
-  }
-
-  private finishRecursion(): void {
-    for (const container of this.containers ?? []) container.recursive = true;
-    for (const named of this.definitions?.values() ?? []) {
-      if (named.recursive && named.isCircular()) {
-        this.fail(`The name ${quote(named.name)} is defined as itself`, "It may recur only in a field or an element.");
-      }
-    }
-    for (let left = this.waiting ?? [], count; (count = left.length);) {
-      left = left.filter((finish) => !finish());
-      if (left.length === count) this.fail("A shape is derived from itself", "It may recur only in a field.");
-    }
+    return definitions?.recursive ? new Scope(rule) : rule;
   }
 
   read(pattern: unknown, key?: PropertyKey): Rule {
     const rule = this.registry?.recall(pattern) ?? this.readAfresh(pattern, key);
-    return this.open.length && isString(pattern) && pattern.includes("[") ? this.withOwnLists(rule) : rule;
-  }
-
-  /** A list inside a definition may yet be marked as recursive, so it cannot be one that other patterns share. */
-  private withOwnLists(rule: Rule): Rule {
-    if (rule instanceof List) return this.container(new List([], this.withOwnLists(rule.rest!)));
-    if (rule instanceof Defaulted) return new Defaulted(this.withOwnLists(rule.present), rule.fallback);
-    if (!(rule instanceof Union || rule instanceof All)) return rule;
-    const operands = rule.operands.map((operand) => this.withOwnLists(operand));
-    return rule instanceof Union ? new Union(operands) : new All(operands);
+    const { definitions } = this;
+    return definitions?.open.length && isString(pattern) && pattern.includes("[")
+      ? definitions.withOwnLists(rule)
+      : rule;
   }
 
   container(rule: Rule): Rule {
-    if (this.open.length) (this.containers ??= []).push(rule);
-    return rule;
+    return this.definitions?.container(rule) ?? rule;
   }
 
   dependOn(object: object): void {
@@ -138,12 +109,7 @@ class Reader implements Reading, Context {
   derive(base: Rule, builder: string, make: (core: Rule) => Rule): Rule {
     const core = coreOf(base);
     if (core !== UNREAD) return make(core);
-    if (!this.registry) return core;
-    // The definition is still open, so the result is a part of it, and recurs as it does.
-    const later = new Named(`${builder}(${base.describe()})`);
-    later.recursive = this.recursive = true;
-    (this.waiting ??= []).push(() => coreOf(base) !== UNREAD && (later.bind(make(coreOf(base))), true));
-    return later;
+    return this.definitions?.later(`${builder}(${base.describe()})`, base, make) ?? core;
   }
 
   withDefault(rule: Rule, fallback: unknown): Rule {
@@ -160,7 +126,7 @@ class Reader implements Reading, Context {
   }
 
   label(): string | undefined {
-    return this.path.length ? undefined : this.open[this.open.length - 1]?.name;
+    return this.path.length ? undefined : this.definitions?.innermost;
   }
 
   fail(problem: string, advice?: string): never {
@@ -168,14 +134,15 @@ class Reader implements Reading, Context {
   }
 
   private position(): string {
-    const definition = this.open[this.open.length - 1];
-    return atPath(this.path) + (definition ? ` in the definition of ${quote(definition.name)}` : "");
+    const definition = this.definitions?.innermost;
+    return atPath(this.path) + (definition ? ` in the definition of ${quote(definition)}` : "");
   }
 
   private readText(text: string): Rule {
-    const { registry, uses } = this;
+    const { registry } = this;
+    const uses = this.definitions?.uses;
     const rule = readTypeString(text, this);
-    if (!registry || uses !== this.uses) return rule;
+    if (!registry || uses !== this.definitions?.uses) return rule;
     // Its default is tested now, since nothing that is wrong may be cached.
     if (rule instanceof Defaulted) this.lastChecks!.pop()!();
     return registry.remember(text, rule);
@@ -221,28 +188,21 @@ class Reader implements Reading, Context {
     const rule = compiled.get(guard)?.rule;
     if (!(rule instanceof Scope)) return rule;
     // The guard joins this pattern's run, so that depth is counted once and fails the whole check.
-    this.recursive = true;
+    (this.definitions ??= new Definitions()).recursive = true;
     return rule.inner;
   }
 
   private readDefinition(entry: Entry, nesting: number): Rule {
-    const { open, path, base, depth } = this;
-    this.uses++;
-    let named = (this.definitions ??= new Map()).get(entry);
-    if (named) {
-      const start = open.indexOf(named);
-      if (start >= 0) for (const member of open.slice(start)) member.recursive = this.recursive = true;
-      return named;
-    }
-    const inner = depth + nesting + 1;
-    if (inner > MAX_NESTING_THROUGH_NAMES)
-      this.fail(`Definitions are nested more than ${MAX_NESTING_THROUGH_NAMES} deep`);
-    this.definitions.set(entry, (named = new Named(entry.name)));
-    open.push(named);
-    [this.path, this.base, this.depth] = [[], inner, inner];
-    named.bind(this.read(entry.pattern));
-    [this.path, this.base, this.depth] = [path, base, depth];
-    return open.pop()!;
+    return (this.definitions ??= new Definitions()).use(entry, () => {
+      const { path, base, depth } = this;
+      const inner = depth + nesting + 1;
+      if (inner > MAX_NESTING_THROUGH_NAMES)
+        this.fail(`Definitions are nested more than ${MAX_NESTING_THROUGH_NAMES} deep`);
+      [this.path, this.base, this.depth] = [[], inner, inner];
+      const rule = this.read(entry.pattern);
+      [this.path, this.base, this.depth] = [path, base, depth];
+      return rule;
+    });
   }
 
   private refuse(pattern: unknown): never {
