@@ -52,7 +52,7 @@ export function generateTest(rule: Rule): Test | undefined {
 }
 
 /** Goes through the parts of a value, entering those that fail. False if it cannot. */
-export type Sieve = (value: unknown, place: Place) => boolean;
+type Sieve = (value: unknown, place: Place) => boolean;
 
 const sieves = new WeakMap<Rule, Sieve>();
 

@@ -98,8 +98,10 @@ export class Cursor implements Place {
     if (!missing && rule.fits(value)) return this.add(rule, code, words);
 
     const message = words?.message;
-    if (this.wider && message === undefined && !isVague(rule)) rule = this.wider;
-    // Only a programmer can be told that `undefined` would do.
+    // Only a programmer, at the root, can be told that `undefined` would do.
+    const { wider } = this;
+    const addsAny = wider && (!path.length || wider.alternatives().includes("null"));
+    if (addsAny && message === undefined && !isVague(rule)) rule = wider;
     const expected = path.length ? rule.expected() : listOr(rule.alternatives());
     const complaint = missing
       ? `is missing (expected ${expected})${this.isParsing && isSource(this.holder) ? "" : whyHollow(this.holder)}`

@@ -16,6 +16,6 @@ export function explain(rule: Rule, cursor: Cursor, untested = false): Issue[] {
     report.add({ code: "too_deep", path: [...report.root], value, params: { max: MAX_DEPTH }, ...words });
   }
   // A getter or predicate may answer differently the second time, but the failure stands.
-  if (!untested && !report.issues.length) new Cursor(value, report).fail(rule);
+  if (!untested && !report.issues.length) inRun(() => new Cursor(value, report).fail(rule));
   return report.finish();
 }

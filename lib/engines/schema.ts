@@ -1,8 +1,9 @@
 import { PatternError } from "../report/errors";
 import { atPath, listOr, printLiteral } from "../report/wording";
 import { Defaulted } from "../rules/defaulted";
+import { takesUndefined } from "../rules/optional";
 import type { Exporter, View } from "../rules/protocol";
-import { type Rule, takesUndefined } from "../rules/rule";
+import type { Rule } from "../rules/rule";
 import { Converted } from "../rules/transform";
 import { equal } from "../values/equal";
 import type { Keys } from "../values/paths";

@@ -3,7 +3,7 @@ import { hasMethod, isArray, isObject, isPlainObject, isString } from "../values
 import type { Claimed } from "./recipe";
 
 /** What an array or object of patterns held when it was read. It holds on to no array or plain object. */
-export class Snapshot {
+class Snapshot {
   constructor(
     /** Undefined for an array. */
     private readonly keys: string[] | undefined,

@@ -1,6 +1,6 @@
 import type { Params } from "../report/issue";
 import { isStructure, merge } from "../values/copies";
-import { isObject } from "../values/kinds";
+import { isMap, isObject, isSet } from "../values/kinds";
 import { intersect, type JsonSchema } from "../values/schemas";
 import { isSource } from "../values/source";
 import { Compound } from "./compound";
@@ -8,6 +8,7 @@ import { Literal } from "./literal";
 import { type Code, type Exporter, FAILED, type Parsing, type Place, type Steps } from "./protocol";
 import { AND, type Fields, isVague, OR, type Rule, type Visit } from "./rule";
 import { asObject } from "./sources";
+import { Converted } from "./transform";
 import { Where } from "./where";
 import { Verbatim } from "./wrapper";
 
@@ -54,9 +55,14 @@ export class All extends Compound {
     return seenByAll || parsing.transforms > transforms ? result : yield [new Verbatim(this), result];
   }
 
-  /** As in `allOf(File, { size: "..1e6" })`, which no copy could pass. */
+  /** As in `allOf(File, { size: "..1e6" })`, or a shape beside `setOf`, which no copy could pass. */
   private testsInstance(value: unknown): boolean {
+    const isShape = (operand: Rule): boolean => !!operand.fields();
     const testsWhole = (operand: Rule): boolean => operand.inert && !operand.negates && !(operand instanceof Where);
+    if (isMap(value) || isSet(value))
+      return (
+        this.operands.some(isShape) && this.operands.some((operand) => !isShape(operand) && !(operand instanceof Where))
+      );
     return isObject(value) && this.operands.some(testsWhole) && !isStructure(value) && !isSource(value);
   }
 
@@ -102,9 +108,11 @@ export class All extends Compound {
   }
 
   override schema(exporter: Exporter): JsonSchema {
-    const joins = this.operands.filter((operand) => !operand.inert).length > 1;
-    return intersect(
-      this.operands.map((operand) => operand.schema(joins ? exporter.with({ closed: false }) : exporter)),
-    );
+    let { operands } = this;
+    // What stands before a conversion says nothing of the copy.
+    if (exporter.side === "output")
+      operands = operands.filter((_, i) => !operands.slice(i + 1).some((later) => later instanceof Converted));
+    const joins = operands.filter((operand) => !operand.inert).length > 1;
+    return intersect(operands.map((operand) => operand.schema(joins ? exporter.with({ closed: false }) : exporter)));
   }
 }

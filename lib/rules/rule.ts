@@ -108,12 +108,3 @@ export abstract class Rule {
 /** Whether nothing tells what kind of value a rule wants. The first operand decides that, or any branch of a union. */
 export const isVague = ({ vague, operands = [], needsOne }: Rule): boolean =>
   vague ?? (needsOne ? operands : operands.slice(0, 1)).some(isVague);
-
-export function takesUndefined(rule: Rule): boolean {
-  try {
-    return rule.test(undefined);
-  } catch {
-    // A predicate that throws on undefined does not take it.
-    return false;
-  }
-}

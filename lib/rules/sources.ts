@@ -3,7 +3,8 @@ import { lookUp } from "../values/cache";
 import { isString } from "../values/kinds";
 import { follow } from "../values/paths";
 import { isSource, tagOf } from "../values/source";
-import { type Fields, type Rule, takesUndefined } from "./rule";
+import { takesUndefined } from "./optional";
+import type { Fields, Rule } from "./rule";
 
 /** The lists that stand for a repeated name, so that an issue can say so. */
 export const repeated = new WeakSet<object>();

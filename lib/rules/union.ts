@@ -2,12 +2,13 @@ import type { Params } from "../report/issue";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { type JsonSchema, unite } from "../values/schemas";
+import { isSource } from "../values/source";
 import { Compound } from "./compound";
 import { Literal } from "./literal";
 import { explainAmong } from "./meant";
 import { passes } from "./primitives";
 import { type Code, type Exporter, FAILED, type Place, type Steps } from "./protocol";
-import { OR, type Rule, type Visit } from "./rule";
+import { isVague, OR, type Rule, type Visit } from "./rule";
 import { asObject } from "./sources";
 import { findTag, type Tag } from "./tag";
 
@@ -84,6 +85,11 @@ export class Union extends Compound {
     // What makes a pattern optional or nullable takes no part, so that it changes no issue.
     if (this.present !== this) return place.apply(this.present, this);
 
+    // A branch that matches as it is can still fail to parse, and was then the one meant.
+    const match =
+      place.isParsing && !isSource(value) && this.operands.find((branch) => !branch.inert && branch.test(value));
+    if (match) return place.apply(match);
+
     let meant =
       this.selected(place.isParsing ? asObject(value) : value) ?? this.operands.filter((branch) => branch.fits(value));
     if (!meant.length) meant = this.operands.filter((branch) => branch.fits(value, true));
@@ -104,7 +110,8 @@ export class Union extends Compound {
 
   /** Gives the user's messages of the one branch, besides literals, that may have been meant. */
   private explainBesideLiterals(place: Place): boolean {
-    const others = this.operands.filter((branch) => !(branch instanceof Literal) && branch.fits(place.value, true));
+    let others = this.operands.filter((branch) => !(branch instanceof Literal));
+    if (others.length > 1) others = others.filter((branch) => branch.fits(place.value, isVague(branch)));
     return others.length === 1 && !isObject(place.value) && place.applyForMessages(others[0]);
   }
 

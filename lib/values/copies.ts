@@ -12,7 +12,8 @@ export const isStructure = (value: unknown): value is Structure =>
 /** By key, or in an array or Set by position. */
 function partsOf(value: unknown): Map<unknown, unknown> {
   if (isMap(value)) return new Map(entriesOf(value));
-  if (isArray(value) || isSet(value)) return new Map([...value].entries());
+  if (isSet(value)) return new Map(Array.from(entriesOf(value), ([member], i) => [i, member]));
+  if (isArray(value)) return new Map(Array.prototype.entries.call(value));
   return new Map(isObject(value) ? Reflect.ownKeys(value).map((key) => [key, readProperty(value, key)]) : []);
 }
 

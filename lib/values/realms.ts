@@ -8,7 +8,7 @@ export const sourceOf = (fn: unknown): string => Function.prototype.toString.cal
 
 export const NATIVE_SOURCE = /\[native code]\s*}\s*$/;
 
-export const globalNamed = (name: string): { prototype?: unknown } | undefined =>
+const globalNamed = (name: string): { prototype?: unknown } | undefined =>
   (globalThis as Record<string, { prototype?: unknown } | undefined>)[name];
 
 /** Whether `candidate` is the constructor of this name: the global one, a twin of it, or the engine's own in any realm. */

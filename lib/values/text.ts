@@ -46,6 +46,8 @@ const MOMENT = new RegExp(`^(\\d{4}-\\d\\d-\\d\\d)(?:[T ]${TIME}(${OFFSET})?)?$`
 
 function toDate(text: string): Date | Unreadable {
   const [, day, minute, second = ":00", fraction = "", offset] = MOMENT.exec(text) ?? [];
+  if (/:\d\d(\.\d+)? \d\d:?\d\d$/.test(text))
+    return new Unreadable("text with a space before its offset: in a URL, write + as %2B");
   if (!day) return new Unreadable("text that is not in the form YYYY-MM-DD, alone or with a time and an offset");
   if (!isIsoDate(day)) return new Unreadable("text with a day that does not exist");
   if (!minute) return new Date(day);

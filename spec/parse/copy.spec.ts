@@ -71,6 +71,8 @@ const ROWS = {
     [{ a: z.string().min(1, "Give one") }, { a: "" }, refused("Give one")],
   ],
   "intersections": [
+    [allOf(["any"], ["number"]), Object.setPrototypeOf([1], null), [1]],
+    [allOf({ size: "1.." }, setOf("number")), new Set([1]), new Set([1])],
     [allOf({ a: "number", u: [{ x: 1 }] }, { b: "number", u: [{ y: 1 }] }), { a: "1", b: "2", c: 3, u: [{ x: 1, y: 1, z: 1 }] }, { a: 1, b: 2, u: [{ x: 1, y: 1 }] }],
     [allOf("object", { a: 1 }, "!empty"), { a: 1, b: 1 }, { a: 1 }],
     [allOf({ a: "1?" }, "!empty"), { b: 1 }, refused("value must not be empty")],
@@ -83,6 +85,7 @@ const ROWS = {
     [eachOf({ e: "email", n: "number" }, where({ n: "number" }, ({ n }) => n === 2, "Not two")), { e: "x", n: "1" }, refused("e must be an email address", "Not two")],
   ],
   "unions": [
+    [oneOf(convert("string", Number, "1..3"), "boolean"), "5", refused("value must be between 1 and 3")],
     [oneOf({ a: "number" }, { a: "string", b: "any" }), { a: "1", b: 1 }, { a: "1", b: 1 }],
     [oneOf({ a: "any" }, { t: 1, a: "any" }), { t: 1, a: 1 }, { a: 1 }],
     [oneOf({ v: 1, a: "number" }, { v: 2, b: "number" }), { v: "2", a: "1", b: "1" }, { v: 2, b: 1 }],

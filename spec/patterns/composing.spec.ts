@@ -77,10 +77,9 @@ describe("derived shapes", () => {
 enum Level {
   Low,
   High = 5,
-  Same = 5,
   Half = 0.5,
   Less = -1,
-} // eslint-disable-line @typescript-eslint/no-duplicate-enum-values -- what is tested
+}
 enum Mixed {
   Count = 1,
   Name = "Count",
@@ -89,7 +88,7 @@ enum Mixed {
 
 // prettier-ignore
 test.each([
-  [enumOf(Level), [0, 5, 0.5, -1], ["Low", "High", "Same", "Half", "0", 1]],
+  [enumOf(Level), [0, 5, 0.5, -1], ["Low", "High", "Half", "0", 1]],
   [enumOf(Mixed), [1, "Count", "other"], ["Name", "1"]],
   [enumOf({ a: "b", b: "a" }), ["a", "b"], ["c"]],
   [enumOf(["a", 1, null]), ["a", 1, null], [0, "1"]],

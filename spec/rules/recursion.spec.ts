@@ -130,6 +130,13 @@ test("a large list is not taken for the same in a check that a predicate makes",
   expect(passes("tagged", { label: "a", next: { label: 1 } }, check)).toBe(false);
 });
 
+test("exporting a recursive name leaves no run open, in which parsed JSON would be kept", () => {
+  const seen = [];
+  const guard = fresh().compile(json(where("array", (list) => seen.push(list))));
+  fresh().compile("node").toJSONSchema();
+  expect([guard("[]"), guard("[]"), seen[0] === seen[1]]).toEqual([true, true, false]);
+});
+
 test("a negation works deep in the data", () => {
   const check = fresh().define("odd", { next: optional(not("odd")) });
   expect([passes("odd", nest(101), check), passes("odd", nest(100), check)]).toEqual([true, false]);

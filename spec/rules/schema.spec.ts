@@ -144,7 +144,10 @@ test("a parser's input has the defaults, and its output describes the copy", () 
   const parser = check.parser({
     page: "integer = 1",
     at: withDefault(Date, () => new Date()),
-    ids: convert("string", (text) => text.split(","), "integer[]"),
+    ids: allOf(
+      "string",
+      convert("string", (text) => text.split(","), "integer[]"),
+    ),
     patch: optional(partial({ n: "number = 1" })),
   });
   const { input, output } = parser["~standard"].jsonSchema;
