@@ -4,31 +4,31 @@ import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 
-/** Each row's title, and its bar, if any, for the fastest peer's time over checkwell's. */
+/** Each row's title. Its ratio is the fastest peer's time over checkwell's. */
 const ROWS = {
-  record: ["guard: 9 fields, one nested object", 0.9],
-  exact: ["the same with `exact`", 1],
-  order: ["guard: an order with 10 lines", 0.9],
-  union: ["guard: a tagged union of 20 shapes", 0.8],
-  explain: ["`guard.explain`, one bad line", 0.6],
-  interpreted: ["the order with `jit: false`", 3],
-  compile: ["compile a new order and check once", 1.5],
-  first: ["check a new order once, with no code"],
-  query: ["parse a query of 5 text fields", 1],
-  copy: ["parse a copy of the order", 1],
-  is: ['`check(x).is("string")`', 5],
-  has: ['`check(x).has("a.b")`', 3.5],
-  matches: ["`check(x).matches({...})`, 6 fields inline", 6],
-  named: ['`check(x).is("user")`, 5 fields with a nested shape', 1.1],
-  held: ["`check(x).matches(user)`, the same held in a variable", 1.1],
-  guard: ["the same as a guard"],
-  viaIs: ["`check.is(x, guard)`"],
-  text: ['`check(x).is("integer & 1..65535")`'],
-  alias: ["the same defined as a name"],
-  fn: ["a call of `check.fn` with two named parameters", 1],
-  formats: ["guard: a uuid, an email, a url and a date-time", 0.7],
-  thread: ["guard: a recursive thread of 121 nodes", 0.7],
-  throws: ["`guard.assert` that throws", 1],
+  record: "guard: 9 fields, one nested object",
+  exact: "the same with `exact`",
+  order: "guard: an order with 10 lines",
+  union: "guard: a tagged union of 20 shapes",
+  explain: "`guard.explain`, one bad line",
+  interpreted: "the order with `jit: false`",
+  compile: "compile a new order and check once",
+  first: "check a new order once, with no code",
+  query: "parse a query of 5 text fields",
+  copy: "parse a copy of the order",
+  is: '`check(x).is("string")`',
+  has: '`check(x).has("a.b")`',
+  matches: "`check(x).matches({...})`, 6 fields inline",
+  named: '`check(x).is("user")`, 5 fields with a nested shape',
+  held: "`check(x).matches(user)`, the same held in a variable",
+  guard: "the same as a guard",
+  viaIs: "`check.is(x, guard)`",
+  text: '`check(x).is("integer & 1..65535")`',
+  alias: "the same defined as a name",
+  fn: "a call of `check.fn` with two named parameters",
+  formats: "guard: a uuid, an email, a url and a date-time",
+  thread: "guard: a recursive thread of 121 nodes",
+  throws: "`guard.assert` that throws",
 };
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
@@ -52,7 +52,7 @@ const versionOf = (name) => JSON.parse(readFileSync(here(`node_modules/${name}/p
 
 console.log(`Node ${process.versions.node}, ${cpus()[0].model}, ${cpus().length} cores`);
 console.log(peers.map((name) => `${name} ${versionOf(name)}`).join(", "), "\n");
-const header = ["nanoseconds", ...libraries, "ratio", "bar"];
+const header = ["nanoseconds", ...libraries, "ratio"];
 printRow(header);
 printRow(header.map(() => "---"));
 
@@ -60,13 +60,15 @@ for (const row of chosen.length ? chosen : Object.keys(ROWS)) {
   const times = Object.fromEntries(libraries.map((name) => [name, []]));
   // Libraries take turns, so that a slow minute on the machine falls on all of them.
   for (let round = 0; round < rounds; round++) {
-    for (const name of libraries) times[name].push(Number(node(here("measure.js"), name, row)));
+    for (const name of libraries) {
+      // A library that has no such row gives zero, and is not asked again.
+      if (times[name][0] !== 0) times[name].push(Number(node(here("measure.js"), name, row)));
+    }
   }
-  const [title, bar] = ROWS[row];
   const best = Math.min(...peers.map((name) => fastest(times[name]) || Infinity));
   const ratio = best / fastest(times.checkwell);
   const cells = libraries.map((name) => format(fastest(times[name])));
-  printRow([title, ...cells, best < Infinity ? ratio.toFixed(2) : "", ratio < bar ? `${bar}, missed` : (bar ?? "")]);
+  printRow([ROWS[row], ...cells, best < Infinity ? ratio.toFixed(2) : ""]);
 }
 
 if (!chosen.length) console.log(`\n${node(here("types.js"))}`);

@@ -25,7 +25,7 @@ beforeAll(() => {
   app = mkdtempSync(join(tmpdir(), "checkwell-docs-"));
   mkdirSync(join(app, "node_modules"));
   symlinkSync(root, join(app, "node_modules/checkwell"), "junction");
-  for (const name of ["zod", "valibot", "hono", "@hono", "@trpc", "ajv", "validator", "underscore", "requirejs"]) {
+  for (const name of ["zod", "valibot", "hono", "@hono", "@trpc", "fastify", "validator", "underscore", "requirejs"]) {
     symlinkSync(join(root, "node_modules", name), join(app, "node_modules", name), "junction");
   }
 });
