@@ -48,10 +48,7 @@ export class Report {
       params,
     };
     // A field is missing only once, whatever was expected of it.
-    const anyWording = code === "missing" && message === undefined;
-    const repeats = (other: Issue): boolean =>
-      other.code === code && (anyWording || other.message === issue.message) && equal(other.path, path);
-    if (this.distinct && this.issues.some(repeats)) return;
+    if (this.distinct && this.has(issue, code === "missing" && message === undefined)) return;
     this.issues.push(issue);
     if (message !== undefined) this.borrow(issue);
   }
@@ -65,6 +62,12 @@ export class Report {
       if (message != null) this.borrow(Object.assign(issue, { message }));
     }
     return issues;
+  }
+
+  private has({ code, path, message }: Issue, inAnyWords: boolean): boolean {
+    return this.issues.some(
+      (other) => other.code === code && (inAnyWords || other.message === message) && equal(other.path, path),
+    );
   }
 
   private borrow(issue: Issue): void {

@@ -30,7 +30,8 @@ export class Named extends Wrapper {
 
   override emit(variable: string, code: Code): string {
     const body = code.declare(this, () => `return ${super.emit("v", code)}`);
-    const call = `${body}(${variable})`;
+    // A container has a function of its own, and a call less lets an optimizer see further.
+    const call = this.inner.emitParts ? super.emit(variable, code) : `${body}(${variable})`;
     if (!this.recursive) return call;
     return `(${code.call(enter)}?${code.call(leave, call)}:${code.call(descend, code.quote(this), variable, body)})`;
   }

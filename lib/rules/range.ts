@@ -37,10 +37,10 @@ export function boundsAsParams({ min, max, minExcluded, maxExcluded }: Bounds<un
 }
 
 /** What every range says of itself. */
-const rangeTraits = (noun: string, words: string): Omit<Traits, "test"> => ({
+const rangeTraits = (noun: string, words: string, complaint = `must be ${words}`): Omit<Traits, "test"> => ({
   expected: `${noun} ${words.startsWith("at ") ? "of " : ""}${words}`,
   clause: () => words,
-  complaint: () => `must be ${words}`,
+  complaint: () => complaint,
   issue: "range",
 });
 
