@@ -1,19 +1,19 @@
-// The results of 0.1.0 that were wrong. Each has the words that list it under "Upgrading from 0.1", and says which
-// rows of the fixture it changes and to what: `now(pattern, source, before)` is undefined for any other row.
-/** `changes` maps a value's source to its outcome now, for the patterns that `patterns` matches as JSON. */
+// The results of each release that were wrong. Each has the words that list it in docs/upgrading.md, and says which
+// rows of the fixture it changes and to what: `now({ pattern, mode, source, before })` is undefined for any other row.
+/** `changes` maps a value's source to its outcome now, for the patterns whose text matches. */
 const correction = (listed, patterns, changes) => ({
   listed,
-  now: (pattern, source) => (patterns.test(JSON.stringify(pattern)) ? changes[source] : undefined),
+  now: ({ pattern, source }) => (patterns.test(pattern) ? changes[source] : undefined),
 });
 
 /** The outcome `from` is now `to`, for the patterns and the sources that match. */
 const change = (listed, patterns, sources, from, to) => ({
   listed,
-  now: (pattern, source, before) =>
-    before === from && patterns.test(JSON.stringify(pattern)) && sources.test(source) ? to : undefined,
+  now: ({ pattern, source, before }) =>
+    before === from && patterns.test(pattern) && sources.test(source) ? to : undefined,
 });
 
-module.exports = [
+const SINCE_0_1 = [
   correction("A typed array has a length", /^"length\((0|2..3)\)"/, { "new Uint8Array(1)": "length" }),
   correction("A typed array has a length", /^"length ?\( ?(1\)|1? ?\.\.)/i, { "new Uint8Array(1)": "pass" }),
   correction("A `url` needs a well-formed host", /^"url"/, { '"https://example,com"': "format" }),
@@ -28,3 +28,7 @@ module.exports = [
   change("A `?` that ends an intersection", /^"[^(]* & .*\?"$/, /^undefined$/, "type", "pass"),
   correction("blames the shape that was meant", /^"note \| upload"/, { "{blob:1}": 'type ["blob"]' }),
 ];
+
+const SINCE_0_2 = [];
+
+module.exports = { "0.1.0": SINCE_0_1, "0.2.0": SINCE_0_2 };

@@ -1,18 +1,29 @@
 // Usage: node record.js <folder of a built release>. Writes that release's fixture, which is never edited afterwards.
 const { readdirSync, readFileSync, writeFileSync } = require("node:fs");
 const { join, resolve } = require("node:path");
-const { evaluate, instanceOf, outcome } = require("./outcomes");
+const { evaluate, instanceOf, outcome, parseOutcome } = require("./outcomes");
+const parsing = require("./parse-samples");
 const { definitions, patternsFor, values } = require("./samples");
 
 const dist = resolve(process.argv[2], "dist");
 const build = require(join(dist, "index.cjs"));
 const check = instanceOf(build, definitions);
 
-/** The positions in `values`, grouped by their outcome. */
-function outcomesOf(pattern) {
+/** The positions of the sources, grouped by the outcome of their values. */
+function grouped(sources, outcomeOf) {
   const groups = {};
-  values.forEach((source, i) => (groups[outcome(() => check(evaluate(source)).explain(pattern))] ??= []).push(i));
+  sources.forEach((source, i) => (groups[outcomeOf(evaluate(source))] ??= []).push(i));
   return groups;
+}
+
+const checks = (pattern) => grouped(values, (value) => outcome(() => check(value).explain(pattern)));
+const parses = (pattern, coerce) =>
+  grouped(parsing.values, (value) => parseOutcome(() => check(value, { coerce }).tryParse(pattern), value));
+
+function parseRow(source) {
+  const pattern = evaluate(source, check);
+  const checked = grouped(parsing.values, (value) => outcome(() => check(value).explain(pattern)));
+  return [source, { check: checked, coerce: parses(pattern, true), plain: parses(pattern, false) }];
 }
 
 const names = build.create().init().types();
@@ -23,10 +34,16 @@ const head = {
   names,
   definitions,
   values,
+  parseValues: parsing.values,
 };
-const fields = Object.entries(head).map(([key, content]) => `"${key}": ${JSON.stringify(content)}`);
-const rows = patternsFor(names).map((pattern) => JSON.stringify([pattern, outcomesOf(pattern)]));
-writeFileSync(
-  join(__dirname, `${build.version}.json`),
-  `{\n${fields.join(",\n")},\n"rows": [\n${rows.join(",\n")}\n]\n}\n`,
-);
+const tables = {
+  rows: patternsFor(names).map((pattern) => [pattern, checks(pattern)]),
+  parseRows: parsing.patterns.map(parseRow),
+};
+const fields = [
+  ...Object.entries(head).map(([key, content]) => `"${key}": ${JSON.stringify(content)}`),
+  ...Object.entries(tables).map(
+    ([key, rows]) => `"${key}": [\n${rows.map((row) => JSON.stringify(row)).join(",\n")}\n]`,
+  ),
+];
+writeFileSync(join(__dirname, `${build.version}.json`), `{\n${fields.join(",\n")}\n}\n`);

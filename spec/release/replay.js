@@ -1,48 +1,71 @@
 // Usage: node replay.js <version>. Replays that release's fixture on the build, and prints what differs as JSON.
 const build = require("checkwell");
-const corrections = require("./corrections");
-const { evaluate, instanceOf, outcome } = require("./outcomes");
+const { evaluate, instanceOf, outcome, parseOutcome } = require("./outcomes");
 
-const fixture = require(`./${process.argv[2]}.json`);
+const version = process.argv[2];
+const fixture = require(`./${version}.json`);
+const corrections = require("./corrections")[version];
 const check = instanceOf(build, fixture.definitions);
-const values = fixture.values.map(evaluate);
 const unused = new Set(corrections);
 const differences = [];
 let compared = 0;
 
-/** The verdict and the issues of a value, by each engine. Guards are made on first use, since a pattern may be wrong. */
-function enginesFor(pattern) {
-  const guards = {};
-  const byGuard = (jit) => (value) => {
-    const guard = (guards[jit] ??= check.compile(pattern, { jit }));
-    return [guard(value), guard.explain(value)];
-  };
-  return [(value) => [check(value).is(pattern), check(value).explain(pattern)], byGuard(true), byGuard(false)];
+/** Makes its result on first use, since a pattern may be wrong. */
+function lazily(make) {
+  let made;
+  return () => (made ??= make());
 }
 
-function corrected(pattern, source, before) {
+/** The outcome of a value, by each engine. */
+function checkers(pattern) {
+  const agreed = (verdict, issues) =>
+    verdict === !issues.length ? issues : [{ code: "a verdict at odds with its issues", path: [] }];
+  const guards = [true, false].map((jit) => lazily(() => check.compile(pattern, { jit })));
+  return [
+    (value) => agreed(check(value).is(pattern), check(value).explain(pattern)),
+    ...guards.map((guard) => (value) => agreed(guard()(value), guard().explain(value))),
+  ].map((explain) => (value) => outcome(() => explain(value)));
+}
+
+function parsers(pattern, coerce) {
+  const made = [true, false].map((jit) => lazily(() => check.parser(pattern, { jit, coerce })));
+  return [
+    (value) => check(value, { coerce }).tryParse(pattern),
+    ...made.map((parser) => (value) => parser().tryParse(value)),
+  ].map((tryParse) => (value) => parseOutcome(tryParse, value));
+}
+
+function corrected(row) {
   for (const correction of corrections) {
-    const now = correction.now(pattern, source, before);
-    if (now !== undefined && now !== before) return (unused.delete(correction), now);
+    const now = correction.now(row);
+    if (now !== undefined && now !== row.before) return (unused.delete(correction), now);
   }
-  return before;
+  return row.before;
 }
 
-for (const [pattern, groups] of fixture.rows) {
-  const engines = enginesFor(pattern);
+/** `mode` is "check", or for `parse` "coerce" or "plain". */
+function replay(pattern, mode, groups, sources, engines) {
   for (const [before, positions] of Object.entries(groups)) {
-    for (const i of positions) {
-      const expected = corrected(pattern, fixture.values[i], before);
-      const results = engines.map((engine) =>
-        outcome(() => {
-          const [verdict, issues] = engine(values[i]);
-          return verdict === !issues.length ? issues : [{ code: "a verdict at odds with its issues", path: [] }];
-        }),
-      );
-      const actual = results.find((result) => result !== expected);
-      if (actual) differences.push(`${JSON.stringify(pattern)} on ${fixture.values[i]}: ${actual}, not ${expected}`);
+    for (const source of positions.map((i) => sources[i])) {
+      const expected = corrected({ pattern, mode, source, before });
+      const actual = engines.map((engine) => engine(valueOf(source))).find((result) => result !== expected);
+      if (actual) differences.push(`${pattern} on ${source} (${mode}): ${actual}, not ${expected}`);
       compared++;
     }
+  }
+}
+
+const values = new Map();
+const valueOf = (source) => (values.has(source) ? values : values.set(source, evaluate(source))).get(source);
+
+for (const [pattern, groups] of fixture.rows) {
+  replay(JSON.stringify(pattern), "check", groups, fixture.values, checkers(pattern));
+}
+for (const [source, modes] of fixture.parseRows ?? []) {
+  const pattern = evaluate(source, check);
+  for (const [mode, groups] of Object.entries(modes)) {
+    const engines = mode === "check" ? checkers(pattern) : parsers(pattern, mode === "coerce");
+    replay(source, mode, groups, fixture.parseValues, engines);
   }
 }
 

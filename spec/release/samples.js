@@ -11,6 +11,8 @@ const definitions = {
   dog: { type: "'dog'", good: "boolean" },
   note: { text: "string" },
   upload: { blob: "string" },
+  page: "integer & 1.. = 1",
+  chain: { n: "number = 0", next: "chain?" },
 };
 
 const typeStrings = lines(`
@@ -105,6 +107,24 @@ const typeStrings = lines(`
   cat | dog | null
   note | upload
   cat & note
+  0<..1
+  0..<1
+  0<..
+  ..<5
+  0<..<7 | null
+  length(0<..<3)
+  integer = 1
+  integer & 1..10 = 5
+  string = 'x'
+  string = "it's"
+  boolean = false
+  string | null = null
+  string[] = []
+  'a' | 'b' = 'a'
+  number? = -1.5
+  page
+  page[]
+  chain
 `);
 
 const mistakes = [
@@ -116,6 +136,9 @@ const mistakes = [
   "length(1.5)",
   "string,number",
   "[string]",
+  "integer = 1.5",
+  "string = x",
+  "1<..<1",
   [],
   { a: [] },
 ];
@@ -138,6 +161,7 @@ const documents = [
   ],
   ...[{ a: "string" }, { a: "string?" }, { a: "string | null" }, { a: 1 }, { a: null }, { a: "any" }, { a: "!null" }],
   ...[{ a: "string", b: "number" }, { a: { b: "number" } }, { a: ["number"] }, { a: "number[]?" }, [{ a: "number" }]],
+  ...[{ a: "number = 1" }, { a: "page" }, { a: { b: "string = 'x'" } }, ["number = 1"], { a: "0<..<2" }],
   ...[{ a: "('a' | 'b')?" }, { a: "integer & 1..10" }, { a: "port" }, { a: ["string", "number"] }, { "a.b": "number" }],
   ...[
     { length: "number" },
@@ -184,4 +208,4 @@ const patternsFor = (names) => [
   ...[...typeStrings, ...documents, ...mistakes],
 ];
 
-module.exports = { definitions, patternsFor, values };
+module.exports = { definitions, lines, patternsFor, values, words };
