@@ -11,7 +11,12 @@ type Target = "draft-2020-12" | "draft-07" | "openapi-3.0";
 type StandardOptions = { readonly libraryOptions?: Record<string, unknown> | undefined };
 type Converter = (options: StandardOptions & { readonly target: string }) => Record<string, unknown>;
 
-/** Either the value or the issues. Both can be destructured, and a look at `issues` tells which there is. */
+/**
+ * What `tryParse` gives: the value or the issues. Both can be destructured, and a look at `issues` tells which there is.
+ *
+ * @example
+ * const { value, issues }: Result<number> = check("1").tryParse("number");
+ */
 export type Result<T> = { value: T; issues?: undefined } | { value?: undefined; issues: Issue[] };
 
 export interface Portable<out Input, out Output> {

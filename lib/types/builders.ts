@@ -1,11 +1,12 @@
 // What each builder's description means. Users' declaration files hold descriptions, so a released one never changes.
+import type { Both } from "./both";
 import type { Extension, Loosened, Omission, Selection } from "./derived";
 import type { InstanceOf, Read, TupleOf, ValueMeaning } from "./infer";
 import type {
-  Both,
   Changes,
   Converts,
   Given,
+  Instance,
   IsUnion,
   Meaning,
   Negated,
@@ -93,7 +94,7 @@ export type BuilderMeaning<D, Own> =
   D extends ["record", infer K, infer P] ? RecordMeaning<Read<K, Own>, Read<P, Own>> :
   D extends ["map", infer K, infer P] ? MapMeaning<Read<K, Own>, Read<P, Own>> :
   D extends ["set", infer P] ? SetMeaning<Read<P, Own>> :
-  D extends ["instance", infer C] ? Plain<InstanceOf<C>, false> :
+  D extends ["instance", infer C] ? Instance<InstanceOf<C>, false> :
   D extends ["sorted", infer P] ? SortedMeaning<Read<P, Own>> :
   D extends ["json", infer P] ? JsonMeaning<Read<P, Own>> :
   D extends ["default", infer P] ? WithDefault<Read<P, Own>> :

@@ -1,6 +1,23 @@
+import type { IsInstance } from "./both";
 import type { Builder } from "./builder";
 import type { BuilderMeaning } from "./builders";
-import type { ArrayOf, Changes, Converts, Gather, NoAny, Opaque, Plain, Side, Sides, Unsure, Whole } from "./meaning";
+import type {
+  ArrayOf,
+  Changes,
+  Converts,
+  Held,
+  Marks,
+  Instance,
+  Meaning,
+  NoAny,
+  OnceKnown,
+  Opaque,
+  Plain,
+  Side,
+  Sides,
+  Unsure,
+  Whole,
+} from "./meaning";
 import type { BuiltinName, Builtins, Constructors, Types } from "./names";
 import type { ShapeOf } from "./shapes";
 import type { TextMeaning } from "./type-string";
@@ -31,7 +48,7 @@ export type NoNames = Record<never, never>;
  * const user = { name: "string", age: "integer?" } as const;
  * type User = Infer<typeof user>; // { name: string; age?: number | undefined }
  */
-export type Infer<P, Own = NoNames> = Read<P, Own>["type"];
+export type Infer<P, Own = NoNames> = Held<Read<P, Own>["type"]>[OnceKnown<Read<P, Own>>];
 
 /**
  * The type of the copy that `parse` gives for a pattern or parser.
@@ -39,10 +56,10 @@ export type Infer<P, Own = NoNames> = Read<P, Own>["type"];
  * @example
  * type Query = Parsed<{ page: "integer = 1" }>; // { page: number }
  */
-export type Parsed<P, Own = NoNames> = Read<P, Own>["parsed"];
+export type Parsed<P, Own = NoNames> = Held<Read<P, Own>["parsed"]>[OnceKnown<Read<P, Own>>];
 
 /** Whether the pattern has this among its names. */
-export type Uses<P, Own, Name> = Name extends Gather<Read<P, Own>, "names"> ? true : false;
+export type Uses<P, Own, Name> = Name extends Marks<Read<P, Own>> ? true : false;
 
 /**
  * What the test of a `where` is given: a value that passed the pattern, or in `parse` its copy.
@@ -58,7 +75,12 @@ export type Tested<P> = ({ [usually: string]: Infer<P> } & { converts: Infer<P> 
   ? "converts"
   : string];
 
-/** The alternatives of a pattern. Where its type is a union it is only one of them, so none is sure to match. */
+/**
+ * The alternatives of a pattern. Where its type is a union it is only one of them, so none is sure to match.
+ *
+ * @example
+ * type Text = Read<"string", {}>["type"];
+ */
 export type Read<P, Own, All = P> = P extends unknown ? ([All] extends [P] ? One<P, Own> : Unsure<One<P, Own>>) : never;
 
 type One<P, Own> = P extends string
@@ -89,10 +111,19 @@ type GuardMeaning<T, Copy> = Copy extends [infer Output]
     : Sides<T, Output>
   : never;
 
-type SchemaMeaning<P, Declared> = Declared extends { readonly input: infer Input; readonly output: infer Output }
+/** As `NoAny`, but a type parameter stays itself: only `any` has keys in common with `null`. */
+type Declares<Declared, Key extends keyof Declared> = string extends keyof (Declared | Record<Key, null>)[Key]
+  ? unknown
+  : Declared[Key];
+
+type SchemaMeaning<P, Declared> = Declared extends { readonly input: unknown; readonly output: unknown }
   ? "~parsed" extends keyof P
-    ? GuardMeaning<Input, NonNullable<P["~parsed"]>>
-    : Sides<NoAny<Input>, NoAny<Output>, Changes | (P extends { tryParse: unknown } ? Converts : never)>
+    ? GuardMeaning<Declared["input"], NonNullable<P["~parsed"]>>
+    : Sides<
+        Declares<Declared, "input">,
+        Declares<Declared, "output">,
+        Changes | (P extends { tryParse: unknown } ? Converts : never)
+      >
   : Opaque;
 
 /** Exact for a literal type only: `number` stands for some one number. */
@@ -137,5 +168,8 @@ type NativeName<C> = {
 
 /** A constructor needs no registry, so it uses no name. */
 type ConstructorMeaning<C> = [NativeName<C>] extends [never]
-  ? Plain<InstanceOf<C>, true>
-  : Plain<Builtins[NativeName<C>]["type"], Builtins[NativeName<C>]["exact"]>;
+  ? Instance<InstanceOf<C>, true>
+  : NativeMeaning<Builtins[NativeName<C>]>;
+
+type NativeMeaning<M extends Meaning> =
+  true extends IsInstance<M> ? Instance<M["type"], M["exact"]> : Plain<M["type"], M["exact"]>;

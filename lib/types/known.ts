@@ -15,6 +15,9 @@ type Sentence<Mistake> =
     ? `Cannot read '${Text}' in this type string`
     : `Unsupported type '${Mistake & string}': check its spelling, or define it first`;
 
+/** An editor offers each string literal that a parameter takes, but not one that is intersected with an object. */
+type Uncompletable<Text> = Text & { readonly mistake: true };
+
 /** The names that begin with what has been typed. Inside an array, an editor offers only what stands here. */
 type Completions<P, Own, M extends Mode> = P extends string
   ? Extract<keyof Own | (M extends "seeded" ? BuiltinName : never), `${P}${string}`>
@@ -24,7 +27,7 @@ type Completions<P, Own, M extends Mode> = P extends string
 type Blamed<P, Own, M extends Mode> = [Mistakes<P, Own, M>] extends [never]
   ? P
   : P extends string | Builder
-    ? Sentence<Mistakes<P, Own, M>> | Completions<P, Own, M>
+    ? Uncompletable<Sentence<Mistakes<P, Own, M>>> | Completions<P, Own, M>
     : { [K in keyof P]: Blamed<P[K], Own, M> };
 
 /** A generic pattern is judged by the members of its constraint, where one `string` absorbs any "wrong". */

@@ -1,13 +1,15 @@
 import type { CONSTRUCTORS, CORE, OTHERS } from "../registry/builtins";
-import type { Opaque, Plain } from "./meaning";
+import type { Changes, Opaque, Plain, Sides } from "./meaning";
 
 /**
- * The types of your own names on the shared `check`. Add to it by declaration merging.
+ * The types of your own names on the shared `check`. Add to it by declaration merging. Where the copy that `parse`
+ * gives is of another type than what a check takes, write `Parser<Copy, Checked>`.
  *
  * @example
  * declare module "checkwell" {
  *   interface Types {
  *     even: number;
+ *     page: Parser<number, number | undefined>;
  *   }
  * }
  */
@@ -37,9 +39,22 @@ export type Builtins = { [Name in BuiltinName as Lowercase<Name>]: RowMeaning<Ro
 
 type Declared = { [Name in keyof Types & string as Lowercase<Name>]: Types[Name] };
 
+type DeclaredMeaning<T, Name extends string> = [T] extends [
+  { tryParse: unknown; "~standard": { types?: { input: infer Input; output: infer Output } } },
+]
+  ? [keyof T] extends ["parse" | "tryParse" | "toJSONSchema" | "toString" | "~standard"]
+    ? Sides<Input, Output, Name | Changes>
+    : Plain<T, false, Name>
+  : Plain<T, false, Name>;
+
+/** The meaning of a lower-case name by `Types` alone. */
+export type DeclaredName<Name extends string> = Name extends keyof Declared
+  ? DeclaredMeaning<Declared[Name], Name>
+  : Opaque<Name>;
+
 /** The meaning of a lower-case name that is not an instance's own: by `Types`, and then by the built-ins. */
 export type SharedName<Name extends string> = Name extends keyof Declared
-  ? Plain<Declared[Name], false, Name>
+  ? DeclaredMeaning<Declared[Name], Name>
   : Name extends keyof Builtins
     ? Builtins[Name]
     : Opaque<Name>;

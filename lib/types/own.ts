@@ -1,8 +1,8 @@
 // The names that an instance holds in its type. Each is kept as its alternatives, `{ type, exact }`, or as its
 // `{ pattern }`. A shape's type would refer to all the names before it, and a long chain of those is too deep.
 import type { Read } from "./infer";
-import type { Changes, Gather, IsExact, Meaning, NoAny, Plain } from "./meaning";
-import type { Builtins, CoreName, Guarded, SharedName } from "./names";
+import type { Changes, Gather, Held, IsExact, Meaning, NoAny, OnceKnown, Plain } from "./meaning";
+import type { Builtins, CoreName, DeclaredName, Guarded, SharedName } from "./names";
 import type { Primitive, RuledOut } from "./narrow";
 
 /** Only an instance's own names compile, once it has some. When it is seeded, the built-in ones do too. */
@@ -14,9 +14,19 @@ export type Mode = Strict | "open";
 /** The meaning of a lower-case name. Inside its own definition, only `Types` can give it one. */
 export type NameMeaning<Name extends string, Own> = Name extends keyof Own
   ? Own[Name] extends { open: true }
-    ? SharedName<Name>
-    : OwnName<Own[Name], Name, Own>
+    ? DeclaredName<Name>
+    : OwnName<Current<Own[Name], Own>, Name, Own>
   : SharedName<Name>;
+
+/** In place of what is `Sure`, where that is yet to be worked out. */
+type Unsettled = { unsettled: true };
+
+/** What was worked out from built-in names may be out of date once the instance has replaced any. */
+type Current<Entry, Own> = [keyof Own & keyof Builtins] extends [never]
+  ? Entry
+  : Entry extends { text: infer P }
+    ? AsPattern<P, Unsettled, never>
+    : Entry;
 
 type OwnName<Entry, Name extends string, Own> = Entry extends {
   pattern: infer P;
@@ -37,16 +47,24 @@ interface Alternative<M extends Meaning, Name extends string, Sure> {
   parsed: M["parsed"];
   narrow: M["narrow"];
   optional: M["optional"];
-  exact: unknown extends Sure ? true : [Sure] extends [never] ? false : M["narrow"] extends Sure ? true : false;
+  exact: unknown extends Sure
+    ? true
+    : [Sure] extends [never]
+      ? false
+      : [Sure] extends [Unsettled]
+        ? IsExact<M>
+        : M["narrow"] extends Sure
+          ? true
+          : false;
   names: Name;
   parts: never;
 }
 
 // What is kept goes through these, so that it is worked out at once and holds on to no earlier name.
-type AsType<T, Exact> = { type: T; exact: Exact };
+type AsType<T, Exact, Text> = { type: T; exact: Exact; text: Text };
 type AsPattern<P, Sure, Marks> = { pattern: P; sure: Sure; changes: Marks };
 
-type Settled<M extends Meaning> = M extends unknown ? AsType<M["type"], IsExact<M>> : never;
+type Settled<M extends Meaning, Text> = M extends unknown ? AsType<M["type"], IsExact<M>, Text> : never;
 
 /** A type string can be worked out at once if each name in it is known, and is not kept as a pattern. */
 type IsSettled<P, Own> = P extends `${string}${"!" | "="}${string}`
@@ -69,14 +87,16 @@ type IsSettled<P, Own> = P extends `${string}${"!" | "="}${string}`
  * @example
  * type Port = Defined<"integer & 1..65535", {}>;
  */
-export type Defined<P, Own> =
+export type Defined<P, Own> = Held<Kept<P, Own>>[OnceKnown<Read<P, Own>>];
+
+type Kept<P, Own> =
   false extends IsSettled<P, Own>
     ? AsPattern<
         P,
         IsExact<Read<P, Own>> extends true ? unknown : Extract<RuledOut<P, Own>, Primitive>,
         Extract<Gather<Read<P, Own>, "names">, Changes>
       >
-    : Settled<Read<P, Own>>;
+    : Settled<Read<P, Own>, P>;
 
 /**
  * The names that `init(source)` registers. A guard may be stricter than its type, so none is exact.

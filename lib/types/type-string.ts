@@ -1,7 +1,11 @@
 // The twin of patterns/type-string.ts for the compiler. It splits at operators and looks whole terms up, which takes
 // far less work than reading characters, and lets the compiler reuse each term that it has seen.
-import type { ArrayOf, Both, Gather, Meaning, Negated, Opaque, Plain, Sized, Unsure, WithDefault } from "./meaning";
+import type { Both, Sized } from "./both";
+import type { ArrayOf, Gather, Meaning, Negated, Opaque, Plain, Unsure, WithDefault } from "./meaning";
 import type { NameMeaning } from "./own";
+
+/** `M`, which counts as a `Meaning` while `S` is generic. Proving that anew at each use takes the compiler seconds. */
+type Vouched<M, S> = ({ [generic: string]: Meaning } & { known: M })[[S] extends [never] ? string : "known"];
 
 type Space = " " | "\n" | "\t" | "\r";
 type Trim<S> = S extends `${Space}${infer Rest}` ? Trim<Rest> : S extends `${infer Rest}${Space}` ? Trim<Rest> : S;
@@ -40,10 +44,11 @@ type IsClosed<S> = S extends `${string}(${infer Rest}`
 
 /** What stands before and after the first operator that is outside quotes and parentheses. */
 type Cut<S, Operator extends string, Head extends string = ""> = S extends `${infer Before}${Operator}${infer After}`
-  ? IsClosed<Unquoted<`${Head}${Before}`>> extends true
+  ? IsWhole<`${Head}${Before}`> extends true
     ? [`${Head}${Before}`, After]
     : Cut<After, Operator, `${Head}${Before}${Operator}`>
   : false;
+type IsWhole<S> = IsClosed<Unquoted<S>>;
 
 /** Quoted texts come first, as they are the commonest and need no search. */
 type Union<S, Own, Texts = never> = S extends `'${infer Text}'${infer Rest}`
@@ -61,7 +66,9 @@ type Branches<S, Own, Done extends Meaning> = S extends `${string}|${string}`
     : Done | Intersection<S, Own>
   : Done | Intersection<S, Own>;
 
-type Intersection<S, Own> =
+type Intersection<S, Own> = S extends `${string}&${string}` ? Operands<S, Own> : Term<S, Own>;
+
+type Operands<S, Own> =
   Cut<S, "&"> extends [infer First, infer Rest]
     ? Rest extends `${string}?${string}`
       ? Trim<S> extends `${infer Required}?`
@@ -74,7 +81,11 @@ type Bounds = `${number}..${number}` | `${number}..` | `${"" | " "}..${number}`;
 type Range = Plain<number, false>;
 type Length = Plain<Sized, false>;
 
-type Term<S, Own> = S extends Bounds ? Range : S extends ` length(${Bounds})` ? Length : Prefixed<Trim<S>, Own>;
+type Term<S, Own> = S extends Bounds
+  ? Range
+  : S extends ` length(${Bounds})`
+    ? Length
+    : Vouched<Prefixed<Trim<S>, Own>, S>;
 
 type Prefixed<S, Own> = S extends `!${infer Inner}`
   ? Trim<Inner> extends `!${infer Twice}`
@@ -144,4 +155,6 @@ export type TextMeaning<S, Own> = string extends S
   ? Opaque
   : HasHoles<S> extends true
     ? Template<Defaulting<S, Own>>
-    : Defaulting<S, Own>;
+    : S extends `${string}${"=" | "|"}${string}`
+      ? Defaulting<S, Own>
+      : Intersection<S, Own>;

@@ -36,6 +36,17 @@ test.each([
 });
 
 test.each([
+  'mine(1).is("^")',
+  'mine(1).is("prot^")',
+  'mine.compile({ a: ["string | p^"] })',
+  'mine.is(1, { a: "1..^" })',
+])("only names complete: %s", (source) => {
+  const offered = service.getCompletionsAtPosition(file, type(source), {})?.entries ?? [];
+  // The compiler may also offer what has been typed.
+  expect(offered.map(({ name }) => name).filter((name) => !/^\w+$/.test(name) && !text.includes(name))).toEqual([]);
+});
+
+test.each([
   ['mine.compile({ a: "string", b: { ^c: "prot" } })', "Unsupported type 'prot': check its spelling"],
   ['mine.is(1, { a: "string", ^c: "prot[]" })', "Unsupported type 'prot'"],
   ['mine.assert(1, { ^c: check.optional("prot") })', "Unsupported type 'prot'"],
@@ -58,5 +69,5 @@ test.each(['"string"', '"email"'])("a guard's hover shows its shape once, with a
 
 test("a hundred schemas stay within the compiler's budget", () => {
   const [, count] = node("spec/bench/types.js", "checkwell").match(/checkwell \| ([\d,]+)/);
-  expect(Number(count.replaceAll(",", ""))).toBeLessThan(240_000);
+  expect(Number(count.replaceAll(",", ""))).toBeLessThan(232_000);
 });

@@ -1,8 +1,8 @@
 // Compiles the type tests as a consumer would: outside the project, in both module systems, with each compiler.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
@@ -13,6 +13,42 @@ const COMPILERS = {
   6: join(root, "node_modules/typescript"),
   7: join(here, "node_modules/typescript-7"),
 };
+
+/** What the library of generic helpers may cost. */
+const BUDGET = { instantiations: 800_000, bytes: 26_000 };
+
+function report(title, passed, figures = "") {
+  console.log(`${title}: ${passed ? "passed" : "FAILED"}${figures}`);
+  if (!passed) process.exitCode = 1;
+}
+
+/** What the compiler prints, or undefined if it fails. */
+function compile(compiler, project, ...flags) {
+  const args = [join(compiler, "bin/tsc"), "--project", project, "--declaration", "--skipLibCheck", "false", ...flags];
+  const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8", timeout: 120_000 });
+  if (status === 0) return stdout;
+  console.log(stdout);
+}
+
+/** Makes a project of these files of the tests. */
+function project(name, ...files) {
+  const folder = join(app, name);
+  rmSync(folder, { recursive: true, force: true });
+  for (const file of ["tsconfig.json", ...files]) cpSync(join(tests, file), join(folder, basename(file)));
+  return folder;
+}
+
+function testLibrary(title, compiler) {
+  const [library, user] = [project("library", "library/schemas.ts"), project("user", "library/app.ts", "equal.ts")];
+  const emit = ["--noEmit", "false", "--emitDeclarationOnly", "--outDir", user, "--extendedDiagnostics"];
+  const printed = compile(compiler, library, ...emit);
+  if (!printed) return report(`${title}, a library`, false);
+  const instantiations = Number(/Instantiations: +(\d+)/.exec(printed)[1]);
+  const bytes = statSync(join(user, "schemas.d.ts")).size;
+  const isWithin = instantiations <= BUDGET.instantiations && bytes <= BUDGET.bytes;
+  report(`${title}, a library`, isWithin, ` (${instantiations} instantiations, ${bytes} bytes of declarations)`);
+  report(`${title}, its user`, compile(compiler, user) !== undefined);
+}
 
 const app = mkdtempSync(join(tmpdir(), "checkwell-consumer-"));
 try {
@@ -30,10 +66,9 @@ try {
   for (const type of ["commonjs", "module"]) {
     writeFileSync(join(app, "package.json"), JSON.stringify({ type }));
     for (const [version, folder] of Object.entries(COMPILERS)) {
-      const args = [join(folder, "bin/tsc"), "--project", app, "--declaration", "--skipLibCheck", "false"];
-      const { status } = spawnSync(process.execPath, args, { stdio: "inherit", timeout: 120_000 });
-      console.log(`TypeScript ${version}, ${type}: ${status === 0 ? "passed" : "FAILED"}`);
-      if (status !== 0) process.exitCode = 1;
+      const title = `TypeScript ${version}, ${type}`;
+      report(title, compile(folder, app) !== undefined);
+      testLibrary(title, folder);
     }
   }
 } finally {
