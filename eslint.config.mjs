@@ -4,13 +4,27 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** A folder may import only from those after it. */
-const FLOW = ["api", "patterns", "types", "registry", "engines", "rules", "report", "values"];
+const FLOW = ["api", "patterns", "types", "registry", "engines", "rules", "syntax", "report", "values"];
 
 const zones = FLOW.map((folder, i) => ({
   target: `lib/${folder}`,
   from: "lib",
   except: FLOW.slice(i),
   message: `Imports go one way: ${FLOW.join(" → ")}.`,
+}));
+
+/** Generated code and JSON Schema are add-ons: only the full `check` takes them in, so that a bundle can do without. */
+const addOns = ["code", "schema"].map((room) => ({
+  target: [
+    "lib/engines/{explain,parse}/**",
+    "lib/engines/*.ts",
+    "lib/patterns/**",
+    "lib/api/!(check).ts",
+    "lib/modular.ts",
+  ],
+  from: `lib/engines/${room}`,
+  except: ["exporter.ts"],
+  message: "Reach an add-on through engines/add-ons.ts.",
 }));
 
 export default [
@@ -29,7 +43,7 @@ export default [
     },
     rules: {
       "import-x/no-cycle": "error",
-      "import-x/no-restricted-paths": ["error", { zones }],
+      "import-x/no-restricted-paths": ["error", { zones: [...zones, ...addOns] }],
       "@typescript-eslint/explicit-module-boundary-types": "error",
     },
   },

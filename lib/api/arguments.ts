@@ -1,7 +1,7 @@
-import { isName } from "../patterns/type-string";
 import { demand } from "../report/errors";
 import type { Messages } from "../report/issue";
-import { synchronous } from "../rules/predicate";
+import { synchronous } from "../report/promises";
+import { isName } from "../syntax/type-string";
 import { type AnyFunction, isFunction, isObject, isString } from "../values/kinds";
 import { type Keys, keysOf, PATH } from "../values/paths";
 import { readProperty } from "../values/properties";

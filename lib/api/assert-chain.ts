@@ -1,14 +1,12 @@
 import { not } from "../patterns/builders/logic";
 import type { PatternCache } from "../patterns/cache";
-import { fromCaller } from "../report/errors";
 import type { NoNames, Pattern } from "../types/infer";
 import type { Known } from "../types/known";
 import type { Asserted, Like, Refined, RuledOut } from "../types/narrow";
 import type { Mode } from "../types/own";
-import type { AnyFunction } from "../values/kinds";
 import { follow, type Path } from "../values/paths";
 import { pathArgument } from "./arguments";
-import { failure, rejection, startReport, type Subject } from "./failure";
+import { assertMatch, failure, startReport, type Subject } from "./failure";
 
 /**
  * Each check returns the chain or throws a `CheckError`, and `value` ends it.
@@ -57,18 +55,6 @@ export interface AssertChain<T = unknown, Own = NoNames, M extends Mode = Mode> 
    * check(config, "config").assert.has("db.host");
    */
   has(path: Path): AssertChain<T, Own, M>;
-}
-
-export function assertMatch(patterns: PatternCache, subject: Subject, pattern: unknown, entry: AnyFunction): void {
-  let error;
-  try {
-    const runner = patterns.runnerFor(pattern);
-    if (runner.test(subject.value)) return;
-    error = rejection(runner.rule, subject, entry);
-  } catch (thrown) {
-    error = fromCaller(thrown, entry);
-  }
-  throw error;
 }
 
 export function assertChain(patterns: PatternCache, subject: Subject): unknown {

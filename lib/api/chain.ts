@@ -1,5 +1,5 @@
-import { Cursor } from "../engines/cursor";
-import { explain } from "../engines/explain";
+import { Cursor } from "../engines/explain/cursor";
+import { explain } from "../engines/explain/explain";
 import type { PatternCache } from "../patterns/cache";
 import { demand, fromCaller, onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";

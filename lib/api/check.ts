@@ -1,12 +1,16 @@
 import { version as packaged } from "../../package.json";
+import type { AddOns } from "../engines/add-ons";
+import { coderFor } from "../engines/code/coder";
+import { toJsonSchema } from "../engines/schema/export";
 import * as builders from "../patterns/builders";
 import { PatternCache } from "../patterns/cache";
 import { proofread, read } from "../patterns/read";
+import { createRegistry } from "../registry/traits";
 import { CheckError, fromCaller, onBehalfOf, PatternError } from "../report/errors";
 import { typeOf } from "../values/kinds";
 import { demandName, demandSource } from "./arguments";
-import { assertMatch } from "./assert-chain";
 import { ValueChain } from "./chain";
+import { assertMatch } from "./failure";
 import { fieldErrors } from "./field-errors";
 import { checkedFunction } from "./fn";
 import { createGuard, type GuardOptions } from "./guard";
@@ -22,8 +26,9 @@ import { createParser, type ParseOptions } from "./parser";
 export const version: string = packaged;
 
 export function create(instanceOptions?: { jit?: boolean }): Check {
-  const patterns = new PatternCache(instanceOptions?.jit);
-  const { registry, jit } = patterns;
+  const registry = createRegistry();
+  const addOns: AddOns = { coder: (jit) => coderFor(jit ?? instanceOptions?.jit), schema: toJsonSchema };
+  const patterns = new PatternCache(registry, () => addOns.coder(undefined));
   const check = (value: unknown, options?: unknown): ValueChain => new ValueChain(patterns, value, options);
 
   function init(source?: unknown, overwrite?: boolean): unknown {
@@ -62,10 +67,10 @@ export function create(instanceOptions?: { jit?: boolean }): Check {
     onBehalfOf(fn, () => checkedFunction(patterns, parameters, implementation));
 
   const compile = (pattern: unknown, options?: GuardOptions): unknown =>
-    onBehalfOf(compile, () => createGuard(read(registry, pattern), options, jit));
+    onBehalfOf(compile, () => createGuard(read(registry, pattern), options, addOns));
 
   const parser = (pattern: unknown, options?: GuardOptions & ParseOptions): unknown =>
-    onBehalfOf(parser, () => createParser(read(registry, pattern), options, jit));
+    onBehalfOf(parser, () => createParser(read(registry, pattern), options, addOns));
 
   const types = (): string[] => registry.names();
 

@@ -1,9 +1,10 @@
-import { Cursor } from "../engines/cursor";
-import { explain } from "../engines/explain";
-import type { CheckError } from "../report/errors";
+import type { Coder } from "../engines/add-ons";
+import { Cursor } from "../engines/explain/cursor";
+import { explain } from "../engines/explain/explain";
+import type { Runner } from "../engines/runner";
+import { type CheckError, fromCaller } from "../report/errors";
 import type { Messages } from "../report/issue";
 import { Report } from "../report/report";
-import type { Rule } from "../rules/rule";
 import { type AnyFunction, isFunction, isObject, isString } from "../values/kinds";
 import type { Keys } from "../values/paths";
 import { readProperty } from "../values/properties";
@@ -57,9 +58,23 @@ export function failure(report: Report, options: unknown, entry: AnyFunction): u
   return option(options, "error", isFunction)?.(error as never) ?? error;
 }
 
-/** What to throw for a value that has failed a rule's test. */
-export function rejection(rule: Rule, subject: Subject, entry: AnyFunction, jit?: boolean): unknown {
-  const report = startReport(subject);
-  explain(rule, new Cursor(subject.value, report, jit));
-  return failure(report, subject.options, entry);
+/** Throws unless the value passes the pattern, whose rule `finder` knows. */
+export function assertMatch(
+  finder: { runnerFor(pattern: unknown): Runner },
+  subject: Subject,
+  pattern: unknown,
+  entry: AnyFunction,
+  coder?: Coder,
+): void {
+  let error;
+  try {
+    const runner = finder.runnerFor(pattern);
+    if (runner.test(subject.value)) return;
+    const report = startReport(subject);
+    explain(runner.rule, new Cursor(subject.value, report, coder));
+    error = failure(report, subject.options, entry);
+  } catch (thrown) {
+    error = fromCaller(thrown, entry);
+  }
+  throw error;
 }

@@ -4,7 +4,7 @@ import { proofread } from "../patterns/read";
 import { demand, PatternError } from "../report/errors";
 import { isArray, isFunction, isPlainObject } from "../values/kinds";
 import { writeProperty } from "../values/properties";
-import { assertMatch } from "./assert-chain";
+import { assertMatch } from "./failure";
 
 export function checkedFunction(patterns: PatternCache, parameters: unknown, implementation: unknown): unknown {
   const positional = isArray(parameters);

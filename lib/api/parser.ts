@@ -1,8 +1,7 @@
-import { mayGenerate } from "../engines/code";
-import { explain } from "../engines/explain";
-import { parseValue } from "../engines/parse";
-import { ParseCursor } from "../engines/parse-cursor";
-import { generateParse, type Parse } from "../engines/parser-code";
+import type { AddOns, Parse } from "../engines/add-ons";
+import { explain } from "../engines/explain/explain";
+import { parseValue } from "../engines/parse/parse";
+import { ParseCursor } from "../engines/parse/parse-cursor";
 import { Runner } from "../engines/runner";
 import { compiled } from "../patterns/read";
 import { fromCaller } from "../report/errors";
@@ -55,11 +54,10 @@ export function reportOn(rule: Rule, subject: Subject, coerce: boolean): Report 
 /** Not a plain object, so that a parser can be told from a spread of one. */
 class CompiledParser {}
 
-export function createParser(rule: Rule, options?: GuardOptions & ParseOptions, instanceJit?: boolean): Parser {
-  const jit = mayGenerate(options?.jit ?? instanceJit);
+export function createParser(rule: Rule, options: (GuardOptions & ParseOptions) | undefined, addOns: AddOns): Parser {
   const messages = messagesOf(options);
   const coerce = coerces(options);
-  const copyOf: Parse = (jit && generateParse(rule, coerce)) || ((value) => parseValue(rule, value, coerce));
+  const copyOf: Parse = addOns.coder(options?.jit)?.parse(rule, coerce) ?? ((value) => parseValue(rule, value, coerce));
 
   function parse(value: unknown, options?: unknown): unknown {
     let report;
@@ -82,7 +80,7 @@ export function createParser(rule: Rule, options?: GuardOptions & ParseOptions, 
     }
   }
 
-  const parser = makePortable(Object.assign(new CompiledParser(), { parse, tryParse }), rule, tryParse);
+  const parser = makePortable(Object.assign(new CompiledParser(), { parse, tryParse }), rule, tryParse, addOns);
   compiled.set(parser, new Runner(rule));
   return parser;
 }

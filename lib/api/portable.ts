@@ -1,8 +1,8 @@
 // What guards and parsers offer to other libraries.
-import { toJsonSchema } from "../engines/schema";
+import type { AddOns } from "../engines/add-ons";
+import type { View } from "../engines/schema/exporter";
 import { onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";
-import type { View } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import { isFunction } from "../values/kinds";
 import { assign } from "../values/properties";
@@ -59,12 +59,13 @@ export function makePortable<T extends object>(
   owner: T,
   rule: Rule,
   validate: (value: unknown) => Result<unknown>,
+  addOns: AddOns,
 ): T & Portable<unknown, unknown> {
   const [input, output] = isFunction(owner) ? (["check", "check"] as const) : (["input", "output"] as const);
 
   function converter(side: View["side"], alwaysLoose: boolean): Portable<unknown, unknown>["toJSONSchema"] & Converter {
     return function convert(options?: { target?: string; loose?: boolean }) {
-      return onBehalfOf(convert, () => toJsonSchema(rule, side, alwaysLoose || options?.loose, options?.target));
+      return onBehalfOf(convert, () => addOns.schema(rule, side, alwaysLoose || options?.loose, options?.target));
     };
   }
 

@@ -1,8 +1,8 @@
 import { Predicate } from "../rules/predicate";
-import type { Rule, Test } from "../rules/rule";
-import { generateTest, mayGenerate } from "./code";
-import { parseValue } from "./parse";
-import { generateParse, type Parse } from "./parser-code";
+import type { Rule } from "../rules/rule";
+import type { Test } from "../values/kinds";
+import type { Coder, Parse } from "./add-ons";
+import { parseValue } from "./parse/parse";
 
 /** The uses after which generating code has about paid for itself. */
 export const HOT = 500;
@@ -13,26 +13,26 @@ export class Runner {
   private parses = 0;
   private generatedParse: Parse | undefined = undefined;
 
-  /** `jit` is undefined to leave the choice to where the code runs. */
+  /** `coder` is asked only once the rule is hot. */
   constructor(
     readonly rule: Rule,
-    private readonly jit?: boolean,
+    private readonly coder?: () => Coder | undefined,
     private generatedTest?: Test,
   ) {}
 
   test(value: unknown): boolean {
     if (this.generatedTest) return this.generatedTest(value);
     // A lone predicate has nothing to gain.
-    if (this.tests < HOT && ++this.tests === HOT && !(this.rule instanceof Predicate) && mayGenerate(this.jit)) {
-      this.generatedTest = generateTest(this.rule);
+    if (this.tests < HOT && ++this.tests === HOT && !(this.rule instanceof Predicate)) {
+      this.generatedTest = this.coder?.()?.test(this.rule);
     }
     return this.rule.test(value);
   }
 
   /** The copy, or FAILED. */
   parse(value: unknown, coerce: boolean): unknown {
-    if (coerce && this.parses < HOT && ++this.parses === HOT && mayGenerate(this.jit)) {
-      this.generatedParse = generateParse(this.rule, true);
+    if (coerce && this.parses < HOT && ++this.parses === HOT) {
+      this.generatedParse = this.coder?.()?.parse(this.rule, true);
     }
     return coerce && this.generatedParse ? this.generatedParse(value) : parseValue(this.rule, value, coerce);
   }

@@ -1,8 +1,10 @@
 // The chain is given its pattern anew at every check, and an edit must show at once. Comparing the pattern with what
 // was read is far quicker than reading it, so the rule of a pattern that comes again is kept, beside snapshots.
+import type { Coder } from "../engines/add-ons";
 import { Runner } from "../engines/runner";
-import { Registry } from "../registry/registry";
-import { passes } from "../rules/primitives";
+import type { Registry } from "../registry/registry";
+import { passes } from "../rules/predicate";
+import type { Rule } from "../rules/rule";
 import { MAX_TEXT_LENGTH, remember } from "../values/cache";
 import { isFunction, isObject, isString } from "../values/kinds";
 import { compiled, read } from "./read";
@@ -43,14 +45,17 @@ export class PatternCache {
   private patience = SAMPLE;
   private missesInARow = 0;
 
-  readonly registry = new Registry(() => {
-    this.byText.clear();
-    this.byContent.clear();
-    this.byIdentity = new WeakMap();
-    this.last = undefined;
-  });
-
-  constructor(readonly jit?: boolean) {}
+  constructor(
+    readonly registry: Registry<Rule>,
+    private readonly coder: () => Coder | undefined,
+  ) {
+    registry.listeners.push(() => {
+      this.byText.clear();
+      this.byContent.clear();
+      this.byIdentity = new WeakMap();
+      this.last = undefined;
+    });
+  }
 
   matches(value: unknown, pattern: unknown): boolean {
     const rule = isString(pattern) && this.registry.recallCommon(pattern);
@@ -87,7 +92,7 @@ export class PatternCache {
     this.patience = this.missesInARow < RARE_SAMPLE ? SAMPLE : RARE_SAMPLE;
 
     const objects: object[] = [];
-    const kept = new Kept(read(this.registry, pattern, objects), this.jit);
+    const kept = new Kept(read(this.registry, pattern, objects), this.coder);
     const camera = new Camera();
     kept.content = camera.take(pattern);
     const isSmallData = !camera.holds && camera.size <= MAX_TEXT_LENGTH;

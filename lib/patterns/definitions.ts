@@ -15,7 +15,7 @@ export class Definitions {
   /** Counts their uses. A user may edit one, so no type string that uses one is cached as it is. */
   uses = 0;
   recursive = false;
-  private readonly known = new Map<Entry, Named>();
+  private readonly known = new Map<Entry<Rule>, Named>();
   /** The lists and collections inside them. */
   private readonly containers: Rule[] = [];
   /** The rules that are made from a definition that was still open. */
@@ -26,7 +26,7 @@ export class Definitions {
   }
 
   /** The rule for a name. `read` is called for its first use only. */
-  use(entry: Entry, read: () => Rule): Named {
+  use(entry: Entry<Rule>, read: () => Rule): Named {
     const { open, known } = this;
     this.uses++;
     let named = known.get(entry);

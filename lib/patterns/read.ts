@@ -2,22 +2,29 @@ import type { Runner } from "../engines/runner";
 import { builtinFor } from "../registry/builtins";
 import type { Entry, Registry } from "../registry/registry";
 import { suggest } from "../registry/suggest";
+import { RULE_OF } from "../registry/traits";
 import { PatternError } from "../report/errors";
 import { atPath, printable, printLiteral, quote } from "../report/wording";
+import { All } from "../rules/all";
 import { Defaulted } from "../rules/defaulted";
-import { instance, isConstructor } from "../rules/instance";
+import { instance } from "../rules/instance";
+import { Length } from "../rules/length";
 import { List } from "../rules/list";
 import { Literal } from "../rules/literal";
 import { coreOf, Scope, UNREAD } from "../rules/named";
+import { negate } from "../rules/not";
+import { Range } from "../rules/range";
 import { Matching } from "../rules/regexp";
 import type { Rule } from "../rules/rule";
 import { inRun } from "../rules/run";
 import { Shape } from "../rules/shape";
 import { Standard } from "../rules/standard";
+import { anyOf, orUndefined } from "../rules/union";
+import { type Context, type Makers, MAX_NESTING, readTypeString } from "../syntax/type-string";
+import { isConstructor } from "../values/constructors";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
 import { Definitions } from "./definitions";
 import { BUILD, type Claimed, isSpread, type Reading, Recipe, SPREAD } from "./recipe";
-import { type Context, MAX_NESTING, readTypeString } from "./type-string";
 
 /** Definitions that lead to further ones, each with its own nesting, must still fit on the stack. */
 const MAX_NESTING_THROUGH_NAMES = 400;
@@ -25,8 +32,19 @@ const MAX_NESTING_THROUGH_NAMES = 400;
 /** Each guard and parser, so that one inside a pattern is read as its rule. */
 export const compiled = new WeakMap<object, Runner>();
 
+const RULES: Makers<Rule> = {
+  literal: (value) => new Literal([value]),
+  range: (bounds) => new Range(bounds),
+  length: (min, max) => new Length(min, max),
+  list: (item) => new List([], item),
+  optional: orUndefined,
+  not: negate,
+  all: (operands) => new All(operands),
+  any: anyOf,
+};
+
 /** Reads one pattern, with every definition that it uses. */
-class Reader implements Reading, Context {
+class Reader implements Reading, Context<Rule> {
   /** Where the reading is, within the pattern or the innermost definition. */
   private path: PropertyKey[] = [];
   private depth = 0;
@@ -39,7 +57,7 @@ class Reader implements Reading, Context {
 
   /** Without a registry, any name will do. `objects` is given each object that the rule depends on. */
   constructor(
-    private readonly registry?: Registry,
+    private readonly registry?: Registry<Rule>,
     private readonly objects?: object[],
   ) {}
 
@@ -141,7 +159,7 @@ class Reader implements Reading, Context {
   private readText(text: string): Rule {
     const { registry } = this;
     const uses = this.definitions?.uses;
-    const rule = readTypeString(text, this);
+    const rule = readTypeString(text, RULES, this);
     if (!registry || uses !== this.definitions?.uses) return rule;
     // Its default is tested now, since nothing that is wrong may be cached.
     if (rule instanceof Defaulted) this.lastChecks!.pop()!();
@@ -177,7 +195,7 @@ class Reader implements Reading, Context {
     if (isRegExp(pattern)) return new Matching(pattern);
     if (!isFunction(pattern)) return this.refuse(pattern);
     return (
-      builtinFor(pattern) ??
+      RULE_OF.get(builtinFor(pattern)) ??
       (isConstructor(pattern)
         ? instance(pattern)
         : this.fail("A function that cannot construct is not a pattern", "Use where(pattern, test) for a predicate."))
@@ -192,7 +210,7 @@ class Reader implements Reading, Context {
     return rule.inner;
   }
 
-  private readDefinition(entry: Entry, nesting: number): Rule {
+  private readDefinition(entry: Entry<Rule>, nesting: number): Rule {
     return (this.definitions ??= new Definitions()).use(entry, () => {
       const { path, base, depth } = this;
       const inner = depth + nesting + 1;
@@ -213,7 +231,7 @@ class Reader implements Reading, Context {
   }
 }
 
-export const read = (registry: Registry, pattern: unknown, objects?: object[]): Rule =>
+export const read = (registry: Registry<Rule>, pattern: unknown, objects?: object[]): Rule =>
   registry.recall(pattern) ?? new Reader(registry, objects).root(pattern);
 
 /** Throws on any mistake but an unknown name, which may yet be registered. */

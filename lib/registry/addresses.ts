@@ -21,7 +21,7 @@ const HTTP_AUTHORITY = /^https?:\/\/([^/\\?#]{1,2048})(?:[/?#]|$)/i;
 /** As in "https://https://example.com", where the second scheme would pass for a host. */
 const SECOND_SCHEME = /^\w+:\/\/(?:[a-z]+:|https?)\/\//i;
 const HOST_AND_PORT = /^(?:\[(.*)]|([^:[\]]*))(?::(\d*))?$/;
-const SPACE_OR_CONTROL = /[\s\p{Cc}]/u;
+const SPACE_OR_CONTROL = new RegExp("[\\s\\p{Cc}]", "u");
 const LABEL = /^[\w\u0080-\uffff-]+$/;
 const NUMERIC_LABEL = /^(\d+|0x[\da-f]*)$/i;
 
@@ -63,7 +63,7 @@ export function isAnyUrl(text: string): boolean {
 }
 
 const SCHEME_AND_AUTHORITY = /^([a-z][a-z\d+.-]*):(?!(?:\/\/)?$)(?:\/\/([^/?#]*))?/i;
-const NOT_IN_URI = /[\s\p{Cc}<>"\\^`{|}]|%(?![\da-f]{2})/iu;
+const NOT_IN_URI = /[<>"\\^`{|}]|%(?![\da-f]{2})/i;
 
 export function isUri(text: string): boolean {
   const [, scheme, authority = ""] = SCHEME_AND_AUTHORITY.exec(text) ?? [];
@@ -72,5 +72,7 @@ export function isUri(text: string): boolean {
   // Database drivers list several hosts, each with its port.
   const hosts = authority.slice(authority.lastIndexOf("@") + 1).split(",");
   const isHost = (parts: string[] | null): boolean => !!parts && (parts[1] === undefined || isIpv6(parts[1]));
-  return !NOT_IN_URI.test(text) && hosts.every((host) => isHost(HOST_AND_PORT.exec(host)));
+  return (
+    !SPACE_OR_CONTROL.test(text) && !NOT_IN_URI.test(text) && hosts.every((host) => isHost(HOST_AND_PORT.exec(host)))
+  );
 }

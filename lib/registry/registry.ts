@@ -1,17 +1,16 @@
 import { PatternError } from "../report/errors";
-import { ofType, quote } from "../report/wording";
-import { Predicate, synchronous } from "../rules/predicate";
-import type { Rule } from "../rules/rule";
+import { synchronous } from "../report/promises";
+import { quote } from "../report/wording";
 import { remember } from "../values/cache";
-import { isFunction, isString } from "../values/kinds";
+import { isFunction, isString, type Test } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { lineage } from "../values/realms";
-import { BUILTINS, CORE } from "./builtins";
+import { CORE } from "./builtins";
 
 /** What a name means: a ready rule, or a pattern to read at each use. */
-export interface Entry {
+export interface Entry<T> {
   name: string;
-  rule?: Rule;
+  rule?: T;
   pattern?: unknown;
   /** A built-in that gives way to any definition of the user's. */
   yields?: boolean;
@@ -20,36 +19,44 @@ export interface Entry {
 /** Names ignore letter case, and how much white space stands between their words. */
 export const normalize = (name: string): string => name.toLowerCase().replace(/\s+/g, " ");
 
-export class Registry {
-  private readonly entries = new Map<string, Entry>();
+/** `T` is a rule, or in checkwell/lite a plain test. */
+export class Registry<T> {
+  private readonly entries = new Map<string, Entry<T>>();
   /** The functions that `adopt` left for their names, each with what should follow "is". */
   readonly passedOver = new Map<string, string>();
   /** The rules of recent type strings, valid until the next change. */
-  private readonly cache = new Map<string, Rule>();
+  private readonly cache = new Map<string, T>();
   // The three commonest have a field each, which is quicker to reach than the cache.
-  private string: Rule | undefined = undefined;
-  private number: Rule | undefined = undefined;
-  private boolean: Rule | undefined = undefined;
+  private string: T | undefined = undefined;
+  private number: T | undefined = undefined;
+  private boolean: T | undefined = undefined;
 
-  constructor(private readonly onChange: () => void) {}
+  /** Each is told of every change. */
+  readonly listeners: (() => void)[] = [];
+
+  /** `predicate` makes the rule of a user's function. */
+  constructor(
+    readonly builtins: Map<string, T>,
+    private readonly predicate: (test: Test, name: string) => T,
+  ) {}
 
   /** The rule for a pattern that is a recent type string. */
-  recall(pattern: unknown): Rule | undefined {
+  recall(pattern: unknown): T | undefined {
     return isString(pattern) ? (this.recallCommon(pattern) ?? this.cache.get(pattern)) : undefined;
   }
 
-  recallCommon(pattern: string): Rule | undefined {
+  recallCommon(pattern: string): T | undefined {
     if (pattern === "string") return this.string;
     if (pattern === "number") return this.number;
     return pattern === "boolean" ? this.boolean : undefined;
   }
 
-  remember(text: string, rule: Rule): Rule {
+  remember(text: string, rule: T): T {
     if (text === "string" || text === "number" || text === "boolean") return (this[text] = rule);
     return remember(this.cache, text, rule);
   }
 
-  find(name: string): Entry | undefined {
+  find(name: string): Entry<T> | undefined {
     return this.entries.get(normalize(name));
   }
 
@@ -58,7 +65,7 @@ export class Registry {
   }
 
   seed(overwrite?: boolean): void {
-    for (const [name, rule] of BUILTINS) {
+    for (const [name, rule] of this.builtins) {
       const yields = !Object.hasOwn(CORE, name);
       this.add({ name, rule, yields }, overwrite && !yields);
     }
@@ -79,7 +86,7 @@ export class Registry {
       // isEven is "even", isURL is "url", and isIPRange is "ipRange".
       const name = key.slice(2).replace(/^([A-Z]+(?![a-z])|.)/, (initials) => initials.toLowerCase());
       const test = (value: unknown): boolean => !!synchronous(predicate.call(source, value as never), key);
-      this.add({ name, rule: new Predicate(name, { test, expected: ofType(name), vague: true }) }, overwrite);
+      this.add({ name, rule: this.predicate(test, name) }, overwrite);
     }
   }
 
@@ -96,12 +103,12 @@ export class Registry {
   }
 
   private forget(): void {
-    this.onChange();
+    for (const listener of this.listeners) listener();
     this.cache.clear();
     this.string = this.number = this.boolean = undefined;
   }
 
-  private add(entry: Entry, overwrite?: boolean): boolean {
+  private add(entry: Entry<T>, overwrite?: boolean): boolean {
     const holder = this.find(entry.name);
     if (holder && !holder.yields && !overwrite) return false;
     this.entries.set(normalize(entry.name), entry);

@@ -1,5 +1,4 @@
 import { printable, quote } from "../report/wording";
-import { BUILTINS } from "./builtins";
 import { normalize, type Registry } from "./registry";
 
 /** The edits that turn `a` into `b`: a character added, dropped or changed, or two neighbours swapped. */
@@ -29,12 +28,12 @@ function nearest(name: string, names: string[]): string | undefined {
 }
 
 /** What to do about a name that the registry lacks, which starts at this column of its type string. */
-export function suggest(registry: Registry, unknown: string, column: number): string {
+export function suggest<T>(registry: Registry<T>, unknown: string, column: number): string {
   const name = normalize(unknown);
   const passedOver = registry.passedOver.get(name);
   if (passedOver) return `init() takes only functions named isXxx, so name it ${printable(`is${passedOver}`)}.`;
 
-  const near = nearest(name, [...registry.names(), ...BUILTINS.keys()]);
+  const near = nearest(name, [...registry.names(), ...registry.builtins.keys()]);
   if (near) return registry.find(near) ? `Did you mean "${near}"?` : `Call check.init() to register "${near}".`;
 
   const [, firstWord, gap] = /^(\S*)(\s*)/.exec(unknown)!;

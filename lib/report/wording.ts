@@ -7,7 +7,7 @@ const MAX_OPTIONS = 50;
 const MAX_PATH_KEYS = 128;
 
 /** Controls, line separators, invisible marks and lone surrogates: what could forge or garble a log line. */
-const UNPRINTABLE = /[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+const UNPRINTABLE = new RegExp("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]", "gu");
 
 const escapeUnits = (text: string): string =>
   text.replace(/[^]/g, (unit) => "\\u" + unit.charCodeAt(0).toString(16).padStart(4, "0"));

@@ -1,19 +1,20 @@
 import type { Params } from "../report/issue";
 import { isStructure, merge } from "../values/copies";
 import { isMap, isObject, isSet } from "../values/kinds";
-import { intersect, type JsonSchema } from "../values/schemas";
 import { isSource } from "../values/source";
 import { Compound } from "./compound";
+import type { RuleKind } from "./kinds";
 import { Literal } from "./literal";
-import { type Code, type Exporter, FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
 import { AND, type Fields, isVague, OR, type Rule, type Visit } from "./rule";
 import { asObject } from "./sources";
-import { Converted } from "./transform";
 import { Where } from "./where";
 import { Verbatim } from "./wrapper";
 
 /** Every operand, left to right. */
 export class All extends Compound {
+  readonly kind: RuleKind = "all";
+
   constructor(override readonly operands: Rule[]) {
     super();
   }
@@ -66,10 +67,6 @@ export class All extends Compound {
     return isObject(value) && this.operands.some(testsWhole) && !isStructure(value) && !isSource(value);
   }
 
-  override emit(variable: string, code: Code): string {
-    return `(${this.operands.map((operand) => operand.emit(variable, code)).join("&&")})`;
-  }
-
   fits(value: unknown, lastResort?: boolean): boolean {
     if (this.operands[0].fits(value, lastResort)) return true;
     // A value that passes the first operand is of the right kind, unless a later one knows better.
@@ -105,14 +102,5 @@ export class All extends Compound {
   describe(outer = OR): string {
     const text = this.operands.map((operand) => operand.describe(AND)).join(" & ");
     return outer > AND ? `(${text})` : text;
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    let { operands } = this;
-    // What stands before a conversion says nothing of the copy.
-    if (exporter.side === "output")
-      operands = operands.filter((_, i) => !operands.slice(i + 1).some((later) => later instanceof Converted));
-    const joins = operands.filter((operand) => !operand.inert).length > 1;
-    return intersect(operands.map((operand) => operand.schema(joins ? exporter.with({ closed: false }) : exporter)));
   }
 }

@@ -3,11 +3,14 @@ import { isMap, isSet, isString } from "../values/kinds";
 import { entriesOf } from "../values/size";
 import { Container } from "./container";
 import type { Key } from "./key";
+import type { RuleKind } from "./kinds";
 import { FAILED, type Steps } from "./protocol";
 import type { Rule, Visit } from "./rule";
 
 /** A Map, when there is a rule for keys, or else a Set. */
 export class Collection extends Container {
+  readonly kind: RuleKind = "collection";
+
   constructor(
     private readonly item: Rule,
     private readonly key?: Key,

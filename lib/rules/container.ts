@@ -1,19 +1,17 @@
-import { passes } from "./primitives";
-import type { Code, Place } from "./protocol";
+import { passes } from "./predicate";
+import type { Place } from "./protocol";
 import { Rule, type Visit } from "./rule";
-import { descend, isLarge } from "./run";
+import { descend, isTracked } from "./run";
 
-/** A rule for a value with parts. It tests and explains by `each`, and in generated code by `emitParts`. */
+/** A rule for a value with parts. It tests and explains by `each`. */
 export abstract class Container extends Rule {
   abstract override each(value: unknown, visit: Visit): boolean;
 
   test(value: unknown): boolean {
-    return this.recursive && isLarge(value)
-      ? descend(this, value, (same) => this.testParts(same))
-      : this.testParts(value);
+    return isTracked(this, value) ? descend(this, value, (same) => this.testParts(same)) : this.testParts(value);
   }
 
-  protected testParts(value: unknown): boolean {
+  testParts(value: unknown): boolean {
     return this.each(value, passes);
   }
 
@@ -35,16 +33,5 @@ export abstract class Container extends Rule {
   /** For a value that fails as a whole, before any part is looked at. */
   protected explainItself(place: Place): void {
     place.fail(this);
-  }
-
-  override emit(variable: string, code: Code): string {
-    if (!this.emitParts) return super.emit(variable, code);
-    const part = (rule: Rule): string => `if(!${rule.emit("x", code)})return false;`;
-    const decline = (): string => code.call((value) => this.testParts(value), "v");
-    const body = code.declare(this, () => this.emitParts!(code, part, decline()));
-    const call = `${body}(${variable})`;
-    return this.recursive
-      ? `(${code.call(isLarge, variable)}?${code.call(descend, code.quote(this), variable, body)}:${call})`
-      : call;
   }
 }

@@ -1,16 +1,17 @@
 import { PatternError } from "../report/errors";
 import { printable } from "../report/wording";
 import { clone } from "../values/copies";
-import { isFunction, isValidDate } from "../values/kinds";
-import type { JsonSchema } from "../values/schemas";
-import { isJson } from "./literal";
-import { type Exporter, FAILED, type Steps } from "./protocol";
+import { isFunction } from "../values/kinds";
+import type { RuleKind } from "./kinds";
+import { FAILED, type Steps } from "./protocol";
 import type { Rule } from "./rule";
 import { orUndefined } from "./union";
 import { Wrapper } from "./wrapper";
 
 /** An optional rule, with what `parse` puts where the value is missing: a value, a function that gives one, or nothing. */
 export class Defaulted extends Wrapper {
+  readonly kind: RuleKind = "defaulted";
+
   constructor(
     readonly present: Rule,
     readonly fallback?: unknown,
@@ -29,13 +30,5 @@ export class Defaulted extends Wrapper {
     const parsed = yield [present, isFunction(fallback) ? fallback() : clone(fallback), "operand"];
     if (parsed === FAILED) throw new PatternError(`A default fails its own pattern, ${printable(present.describe())}`);
     return parsed;
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    const { fallback } = this;
-    // A check fills nothing in, and neither does `partial`.
-    const { default: _inner, ...schema } = super.schema(exporter);
-    const shown = exporter.side === "input" && (isJson(fallback) || isValidDate(fallback));
-    return shown ? { ...schema, default: fallback } : schema;
   }
 }

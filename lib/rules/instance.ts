@@ -1,19 +1,9 @@
 import { printable } from "../report/wording";
+import type { Constructor } from "../values/constructors";
 import { isFunction, isObject, isString } from "../values/kinds";
 import { ancestors } from "../values/realms";
 import { Predicate } from "./predicate";
 import type { Rule } from "./rule";
-
-export type Constructor<T = unknown> = abstract new (...args: never[]) => T;
-
-/** Asks the engine, without running the function. */
-export function isConstructor(value: unknown): value is Constructor {
-  try {
-    return !!Reflect.construct(Object, [], value as Constructor);
-  } catch {
-    return false;
-  }
-}
 
 /** An instance of a constructor, or of any constructor with this name. */
 export function instance(type: Constructor | string): Rule {

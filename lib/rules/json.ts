@@ -1,8 +1,8 @@
 import type { Params } from "../report/issue";
 import { isString } from "../values/kinds";
-import type { JsonSchema } from "../values/schemas";
 import { Container } from "./container";
-import type { Exporter, Place } from "./protocol";
+import type { RuleKind } from "./kinds";
+import type { Place } from "./protocol";
 import type { Rule, Visit } from "./rule";
 import { onceInRun } from "./run";
 import { Verbatim } from "./wrapper";
@@ -18,6 +18,8 @@ function parseJson(text: string): unknown {
 
 /** A string of JSON whose content matches. */
 export class Json extends Container {
+  readonly kind: RuleKind = "json";
+
   private readonly content: Rule;
 
   constructor(content: Rule) {
@@ -33,10 +35,6 @@ export class Json extends Container {
 
   protected override explainItself(place: Place): void {
     place.fail(this, "format");
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    return exporter.refuse(this, { type: "string" });
   }
 
   fits(value: unknown): boolean {

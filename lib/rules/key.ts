@@ -1,7 +1,5 @@
-import { isNumber } from "../values/kinds";
-import type { JsonSchema } from "../values/schemas";
-import { Literal } from "./literal";
-import type { Code, Exporter, Place } from "./protocol";
+import type { RuleKind } from "./kinds";
+import type { Place } from "./protocol";
 import { Verbatim } from "./wrapper";
 
 /** The rule for the keys of a record or Map. It differs only in blaming the key, not what the key holds. */
@@ -16,7 +14,9 @@ const asNumber = (key: unknown): unknown => (String(Number(key)) === key ? Numbe
 
 /** The rule for a record's keys. Those are always text, so where numbers are wanted, their spellings count. */
 export class RecordKey extends Key {
-  private get takesNumbers(): boolean {
+  override readonly kind: RuleKind = "recordKey";
+
+  get takesNumbers(): boolean {
     return this.inner.wants().includes("number");
   }
 
@@ -26,17 +26,5 @@ export class RecordKey extends Key {
 
   override each(key: unknown): boolean {
     return this.test(key);
-  }
-
-  override emit(variable: string, code: Code): string {
-    return this.takesNumbers ? code.call((key) => this.test(key), variable) : super.emit(variable, code);
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    const { inner } = this;
-    if (!this.takesNumbers) return super.schema(exporter);
-    // No pattern says exactly which texts are numbers' own spellings, but a list of them can be given.
-    if (!(inner instanceof Literal)) return exporter.refuse(this);
-    return new Literal(inner.values.map((key) => (isNumber(key) ? String(key) : key))).schema(exporter);
   }
 }

@@ -1,29 +1,27 @@
 import { wordCount } from "../report/wording";
+import { ofLength } from "../values/bounds";
 import { isString } from "../values/kinds";
-import { type JsonSchema, ofTypes } from "../values/schemas";
 import { sizeOf } from "../values/size";
+import type { RuleKind } from "./kinds";
 import { Predicate } from "./predicate";
 import { boundsAsParams, printBounds } from "./range";
 
 /** An open end is infinite in the test, and absent elsewhere. */
-const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);
+export const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);
 
 const unitOf = (value: unknown): "character" | "item" => (isString(value) ? "character" : "item");
 
 /** A string, array, typed array, Map or Set whose size is within inclusive bounds. */
 export class Length extends Predicate {
+  override readonly kind: RuleKind = "length";
+
   constructor(
-    private readonly min: number,
-    private readonly max: number,
+    readonly min: number,
+    readonly max: number,
   ) {
     const nonEmpty = min === 1 && max === Infinity;
     super(`length(${min === max ? min : printBounds({ min: finite(min), max: finite(max) })})`, {
-      test(value) {
-        // A code point is one or two units, so most strings pass without being counted.
-        if (isString(value) && value.length <= max && value.length >= 2 * min - 1) return true;
-        const size = sizeOf(value);
-        return size >= min && size <= max;
-      },
+      test: ofLength(min, max),
       expected: `a string or array ${nonEmpty ? "that is not empty" : `with a length of ${wordCount(min, max)}`}`,
       clause: (noun) =>
         nonEmpty ? "not empty" : `${wordCount(min, max, /array|Map|Set/.test(noun) ? "item" : "character")} long`,
@@ -39,13 +37,5 @@ export class Length extends Predicate {
       within: (value) => sizeOf(value) >= 0,
       issue: "length",
     });
-  }
-
-  override schema(): JsonSchema {
-    const [min, max] = [finite(this.min), finite(this.max)];
-    return ofTypes({ type: undefined, minLength: min, maxLength: max, minItems: min, maxItems: max }, [
-      "string",
-      "array",
-    ]);
   }
 }

@@ -1,14 +1,16 @@
 import type { Params } from "../report/issue";
 import { wordCount } from "../report/wording";
 import { isArray } from "../values/kinds";
-import { type JsonSchema, NOTHING, unite } from "../values/schemas";
 import { Container } from "./container";
-import { type Code, type EmitPart, type Exporter, FAILED, type Place, type Steps } from "./protocol";
+import type { RuleKind } from "./kinds";
+import { FAILED, type Place, type Steps } from "./protocol";
 import { type Rule, SUFFIX, type Visit, type Wanted } from "./rule";
 import { Shape } from "./shape";
 
 /** An array: first the `items` of a tuple, then any number of elements that match `rest`. */
 export class List extends Container {
+  readonly kind: RuleKind = "list";
+
   constructor(
     readonly items: Rule[],
     readonly rest?: Rule,
@@ -16,7 +18,7 @@ export class List extends Container {
     super();
   }
 
-  protected override testParts(value: unknown): boolean {
+  override testParts(value: unknown): boolean {
     const { items, rest } = this;
     return rest instanceof Shape && !items.length ? isArray(value) && rest.testElements(value) : super.testParts(value);
   }
@@ -49,16 +51,6 @@ export class List extends Container {
     return ["array"];
   }
 
-  override emitParts(code: Code, part: EmitPart): string {
-    const { items, rest } = this;
-    return (
-      `if(!Array.isArray(v))return false;const n=v.length;if(n${rest ? "<" : "!=="}${items.length})return false;` +
-      items.map((item, i) => `x=v[${i}];${part(item, `${i}`)}`).join("") +
-      (rest ? `for(let i=${items.length};i<n;i++){x=v[i];${part(rest, "i")}}` : "") +
-      "return true"
-    );
-  }
-
   protected override explainItself(place: Place): void {
     place.fail(this, "length");
   }
@@ -83,16 +75,5 @@ export class List extends Container {
     const items = this.items.map((item) => item.describe());
     const rest = this.rest && `${this.rest.describe(SUFFIX)}[]`;
     return rest && !items.length ? rest : `[${items.join(", ")}${rest ? `, ...${rest}` : ""}]`;
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    const { length } = this.items;
-    const prefixItems = this.items.map((item, i) => exporter.part(item, i));
-    const items = this.rest ? exporter.part(this.rest, length) : false;
-    if (!length) return { type: "array", items };
-    if (exporter.target !== "openapi-3.0") return { type: "array", prefixItems, items, minItems: length };
-    // It has no tuples.
-    const counts = { minItems: length, ...(!items && { maxItems: length }) };
-    return exporter.refuse(this, { type: "array", items: unite([...prefixItems, items || NOTHING]), ...counts });
   }
 }

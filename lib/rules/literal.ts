@@ -1,17 +1,16 @@
 import type { Params } from "../report/issue";
 import { printLiteral } from "../report/wording";
-import { equal } from "../values/equal";
+import { equal, isJson } from "../values/equal";
 import { isBigint, isObject, isString, isValidDate, timeOf, typeOf } from "../values/kinds";
-import { type JsonSchema, literals } from "../values/schemas";
 import { isScalar } from "../values/text";
-import type { Code, Exporter, Place } from "./protocol";
+import type { RuleKind } from "./kinds";
+import type { Place } from "./protocol";
 import { OR, Rule, type Wanted } from "./rule";
-
-/** Past this many values, a Set is faster than comparing with each. */
-export const MAX_COMPARISONS = 16;
 
 /** Any of some values. */
 export class Literal extends Rule {
+  readonly kind: RuleKind = "literal";
+
   constructor(readonly values: readonly unknown[]) {
     super();
   }
@@ -62,19 +61,6 @@ export class Literal extends Rule {
     if (!values.length) return undefined;
     return values.length < this.values.length ? new Literal(values) : this;
   }
-
-  override emit(variable: string, code: Code): string {
-    if (!this.isSimple()) return super.emit(variable, code);
-    return this.values.length > MAX_COMPARISONS
-      ? `${code.quote(new Set(this.values))}.has(${variable})`
-      : `(${this.values.map((own) => `${variable}===${code.quote(own)}`).join("||")})`;
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    // JSON has no undefined: the enclosing shape shows it by not requiring the field.
-    const values = this.values.filter((own) => own !== undefined);
-    return values.every(isJson) ? literals(values) : exporter.refuse(this);
-  }
 }
 
 /** A copy of a literal, or text for one that JSON cannot hold. */
@@ -83,12 +69,4 @@ function asData(value: unknown): unknown {
   if (isJson(value)) return JSON.parse(JSON.stringify(value));
   if (isValidDate(value)) return new Date(timeOf(value as Date)).toISOString();
   return isBigint(value) ? String(value) : printLiteral(value);
-}
-
-export function isJson(value: unknown): boolean {
-  try {
-    return equal(value, JSON.parse(JSON.stringify(value)));
-  } catch {
-    return false;
-  }
 }

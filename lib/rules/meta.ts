@@ -1,7 +1,6 @@
-import { PatternError } from "../report/errors";
-import { equal } from "../values/equal";
-import type { JsonSchema } from "../values/schemas";
-import type { Exporter, Place } from "./protocol";
+import type { RuleKind } from "./kinds";
+import type { JsonSchema } from "./predicate";
+import type { Place } from "./protocol";
 import type { Rule } from "./rule";
 import { Wrapper } from "./wrapper";
 
@@ -18,9 +17,11 @@ export type Notes = {
 
 /** Its operand, with a message or JSON Schema notes. */
 export class Meta extends Wrapper {
+  readonly kind: RuleKind = "meta";
+
   constructor(
     operand: Rule,
-    private readonly notes: Notes,
+    readonly notes: Notes,
   ) {
     super(operand);
   }
@@ -37,19 +38,5 @@ export class Meta extends Wrapper {
     const { message } = this.notes;
     if (message === undefined) super.explain(place);
     else place.fail(this, "custom", { message });
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    const { title, description, jsonSchema } = this.notes;
-    let own: JsonSchema;
-    try {
-      own = super.schema(jsonSchema ? exporter.with({ fit: "same" }) : exporter);
-    } catch (error) {
-      if (!jsonSchema || !(error instanceof PatternError)) throw error;
-      // The notes supply what is missing. If they name another type, they stand alone.
-      own = super.schema(exporter.with({ fit: "wider" }));
-      if (jsonSchema.type && !equal(jsonSchema.type, own.type)) own = {};
-    }
-    return { ...own, ...(title && { title }), ...(description && { description }), ...jsonSchema };
   }
 }

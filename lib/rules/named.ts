@@ -1,7 +1,7 @@
-import type { JsonSchema } from "../values/schemas";
+import type { RuleKind } from "./kinds";
 import { Meta } from "./meta";
 import { Predicate } from "./predicate";
-import type { Code, Exporter, Place } from "./protocol";
+import type { Place } from "./protocol";
 import type { Rule } from "./rule";
 import { descend, enter, leave, testInRun } from "./run";
 import { Wrapper } from "./wrapper";
@@ -11,6 +11,8 @@ export const UNREAD: Rule = new Predicate("unread", { test: () => true, expected
 
 /** A name from `define`. Its inner rule arrives once the definition, which may hold the name, has been read. */
 export class Named extends Wrapper {
+  readonly kind: RuleKind = "named";
+
   constructor(readonly name: string) {
     super(UNREAD);
   }
@@ -28,20 +30,8 @@ export class Named extends Wrapper {
     place.unlessLooping(this, () => super.explain(place));
   }
 
-  override emit(variable: string, code: Code): string {
-    const body = code.declare(this, () => `return ${super.emit("v", code)}`);
-    // A container has a function of its own, and a call less lets an optimizer see further.
-    const call = this.inner.emitParts ? super.emit(variable, code) : `${body}(${variable})`;
-    if (!this.recursive) return call;
-    return `(${code.call(enter)}?${code.call(leave, call)}:${code.call(descend, code.quote(this), variable, body)})`;
-  }
-
   override describe(): string {
     return this.name;
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    return this.recursive ? exporter.reference(this.inner, this.name) : super.schema(exporter);
   }
 
   /** Whether the name comes back to itself without going into the value, and so would never end. */
@@ -54,6 +44,8 @@ export class Named extends Wrapper {
 
 /** The root of a pattern that holds recursive names: each check of it is a run of its own. */
 export class Scope extends Wrapper {
+  readonly kind: RuleKind = "scope";
+
   override test(value: unknown): boolean {
     return testInRun((root) => super.test(root), value);
   }
@@ -61,11 +53,6 @@ export class Scope extends Wrapper {
   override explain(place: Place): void {
     // Explaining is a new run, which must measure the depth from the root again.
     if (!place.passes(this.inner, place.value)) super.explain(place);
-  }
-
-  override emit(variable: string, code: Code): string {
-    const body = code.declare(this, () => `return ${super.emit("v", code)}`);
-    return code.call(testInRun, body, variable);
   }
 }
 

@@ -1,10 +1,11 @@
 import type { Params } from "../report/issue";
-import { complement, type JsonSchema } from "../values/schemas";
-import type { Code, Exporter, Place } from "./protocol";
+import type { RuleKind } from "./kinds";
+import type { Place } from "./protocol";
 import { NOT, OR, Rule, type Visit } from "./rule";
 
 /** Anything that its operand refuses. */
-class Not extends Rule {
+export class Not extends Rule {
+  readonly kind: RuleKind = "not";
   override readonly negates = true;
   override readonly operands: [Rule];
 
@@ -26,10 +27,6 @@ class Not extends Rule {
     else place.add(this, "excluded", { complaint: `must not be ${this.operands[0].expected()}` });
   }
 
-  override emit(variable: string, code: Code): string {
-    return `!${this.operands[0].emit(variable, code)}`;
-  }
-
   fits(): boolean {
     return true;
   }
@@ -49,11 +46,6 @@ class Not extends Rule {
   describe(outer = OR): string {
     const text = `!${this.operands[0].describe(NOT)}`;
     return outer > NOT ? `(${text})` : text;
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    const fit = ({ same: "same", wider: "narrower", narrower: "wider" } as const)[exporter.fit];
-    return complement(this.operands[0].schema(exporter.with({ fit, side: "check", closed: false })));
   }
 }
 

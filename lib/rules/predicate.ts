@@ -1,12 +1,14 @@
-import { PatternError } from "../report/errors";
 import type { IssueCode, Params } from "../report/issue";
-import { isPromise, isThenable } from "../values/kinds";
-import type { JsonSchema } from "../values/schemas";
-import type { Code, Exporter, Place } from "./protocol";
-import { Rule, type Test, type Wanted } from "./rule";
+import { isBoolean, isNumber, isString, type Test } from "../values/kinds";
+import { isScalar } from "../values/text";
+import type { RuleKind } from "./kinds";
+import type { Place } from "./protocol";
+import { Rule, type Wanted } from "./rule";
 
-export interface Traits<T extends Test = Test> {
-  test: T;
+export type JsonSchema = Record<string, unknown>;
+
+export interface Traits {
+  test: Test;
   /** Words that can follow "must be". */
   expected: string;
   /** Words that can follow "a string that is". The argument is that first part. */
@@ -22,8 +24,6 @@ export interface Traits<T extends Test = Test> {
   within?: Test;
   /** The code for a value that is `within` that kind and still fails. */
   issue?: IssueCode;
-  /** The test as an expression, where that is faster than a call. */
-  inline?: (variable: string, code: Code) => string;
   /** Absent where JSON Schema has no way to say it. */
   schema?: JsonSchema;
   /** Then the best schema that is wider, if there is one. */
@@ -31,13 +31,14 @@ export interface Traits<T extends Test = Test> {
 }
 
 /** A rule that is one function of the value. */
-export class Predicate<T extends Test = Test> extends Rule {
-  readonly test: T;
+export class Predicate extends Rule {
+  readonly kind: RuleKind = "predicate";
+  readonly test: Test;
   override readonly vague: boolean;
 
   constructor(
     private readonly name: string,
-    private readonly traits: Traits<T>,
+    readonly traits: Traits,
   ) {
     super();
     this.test = traits.test;
@@ -76,25 +77,20 @@ export class Predicate<T extends Test = Test> extends Rule {
     const { issue, complaint } = this.traits;
     place.fail(this, issue, complaint && { complaint: complaint(place.value) });
   }
-
-  override emit(variable: string, code: Code): string {
-    const { inline } = this.traits;
-    return inline ? `(${inline(variable, code)})` : code.call(this.test, variable);
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    const { schema, nearest } = this.traits;
-    // Validators read formats in their own ways, so none is sure to take less than ours.
-    if (schema && !(schema.format && exporter.fit === "narrower")) return schema;
-    const parsesDates = exporter.side !== "check" && this.wants().includes("date");
-    return exporter.refuse(this, parsesDates ? { type: "string", format: "date-time" } : nearest);
-  }
 }
 
-/** Refuses a late answer from a user's function: a promise is truthy, so it would always pass. */
-export function synchronous<T>(result: T, name: string, cause = ""): Exclude<T, PromiseLike<unknown>> {
-  if (!isThenable(result)) return result as Exclude<T, PromiseLike<unknown>>;
-  // Nobody else holds the promise, and its rejection would end the process.
-  if (isPromise(result)) result.catch(() => {});
-  throw new PatternError(`${name} returned a promise, but checks are synchronous${cause}`);
+// Most fields are plain strings, numbers or booleans. Those three rules are single objects, so that the walker
+// can know them by sight and spare the indirect call.
+const primitive = (type: string, test: Test): Rule =>
+  new Predicate(type, { test, expected: `a ${type}`, wants: isScalar(type) ? [type] : [], schema: { type } });
+
+export const STRING = primitive("string", isString);
+export const NUMBER = primitive("number", isNumber);
+export const BOOLEAN = primitive("boolean", isBoolean);
+
+/** The same as `rule.test(value)`. */
+export function passes(rule: Rule, value: unknown): boolean {
+  if (rule === STRING) return isString(value);
+  if (rule === NUMBER) return isNumber(value);
+  return rule === BOOLEAN ? isBoolean(value) : rule.test(value);
 }

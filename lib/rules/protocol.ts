@@ -1,7 +1,6 @@
-// What the engines offer a rule, as they explain, generate code, parse and export.
+// What the engines offer a rule, as they explain and parse.
 import type { IssueCode } from "../report/issue";
 import type { Keys } from "../values/paths";
-import type { JsonSchema } from "../values/schemas";
 import type { Rule } from "./rule";
 
 /** What a step gives for a value that does not parse. */
@@ -58,41 +57,4 @@ export interface Place {
   unlessLooping(rule: Rule, explain: () => void): void;
   /** Enters the failing parts by generated code, in a guard that has such. False if it cannot. */
   sift(rule: Rule): boolean;
-}
-
-/** Writes what to do about the part `x`, found at the key that the second argument computes. */
-export type EmitPart = (rule: Rule, key: string) => string;
-
-/** Source code in the making. */
-export interface Code {
-  /** An expression for any value. Keys and literals enter code through this alone. */
-  quote(value: unknown): string;
-  /** An expression that calls a function of ours. */
-  call(fn: (...args: never[]) => unknown, ...args: string[]): string;
-  /** The name of a function of `v` with this body, written once for each owner. */
-  declare(owner: object, body: () => string): string;
-}
-
-/** What a JSON Schema is to describe. */
-export interface View {
-  /** What a check takes, what a parser takes, or the parser's copy. */
-  readonly side: "check" | "input" | "output";
-  /** Which way it may err where JSON Schema cannot say the same. Under a negation, wider turns to narrower. */
-  readonly fit: "same" | "wider" | "narrower";
-  /** Whether a shape has only the fields that it names, as a copy does unless another shape's are joined to it. */
-  readonly closed: boolean;
-}
-
-/** A JSON Schema in the making. */
-export interface Exporter extends View {
-  readonly target: string;
-  with(change: Partial<View>): Exporter;
-  /** The schema for the part of a value at `key`. */
-  part(rule: Rule, key: PropertyKey): JsonSchema;
-  /** Whether a field with this rule is always there. */
-  requires(rule: Rule): boolean;
-  /** A reference to a schema that is written once, under this name. */
-  reference(rule: Rule, name: string): JsonSchema;
-  /** For what cannot be said: throws, unless the schema may err. `nearest` is the best that is wider. */
-  refuse(rule: Rule, nearest?: JsonSchema, advice?: string): JsonSchema;
 }

@@ -1,17 +1,9 @@
 import type { Params } from "../report/issue";
+import { type Bounds, inRange } from "../values/bounds";
 import { isBigint, isDate, isNumber, isValidDate, timeOf } from "../values/kinds";
-import { type JsonSchema, NOTHING } from "../values/schemas";
+import type { RuleKind } from "./kinds";
 import { Predicate, type Traits } from "./predicate";
-import type { Code } from "./protocol";
 import type { Rule } from "./rule";
-
-/** An end is open where it is absent, and inclusive unless it is marked. */
-export interface Bounds<T = number> {
-  min?: T;
-  max?: T;
-  minExcluded?: boolean;
-  maxExcluded?: boolean;
-}
 
 export const printBounds = ({ min, max, minExcluded, maxExcluded }: Bounds<unknown>): string =>
   `${min ?? ""}${minExcluded ? "<" : ""}..${maxExcluded ? "<" : ""}${max ?? ""}`;
@@ -46,34 +38,16 @@ const rangeTraits = (noun: string, words: string, complaint = `must be ${words}`
 
 /** A number within bounds. */
 export class Range extends Predicate {
-  constructor(private readonly bounds: Bounds) {
-    const { min = -Infinity, max = Infinity, minExcluded, maxExcluded } = bounds;
+  override readonly kind: RuleKind = "range";
+
+  constructor(readonly bounds: Bounds) {
     super(printBounds(bounds), {
       ...rangeTraits("a number", wordBounds(bounds)),
-      test: (value) =>
-        typeof value === "number" &&
-        (minExcluded ? value > min : value >= min) &&
-        (maxExcluded ? value < max : value <= max),
+      test: inRange(bounds),
       params: () => boundsAsParams(bounds),
       wants: ["number"],
       within: isNumber,
     });
-  }
-
-  override emit(x: string, code: Code): string {
-    const { min = -Infinity, max = Infinity, minExcluded, maxExcluded } = this.bounds;
-    const lower = `${x}>${minExcluded ? "" : "="}${code.quote(min)}`;
-    return `(typeof ${x}==="number"&&${lower}&&${x}<${maxExcluded ? "" : "="}${code.quote(max)})`;
-  }
-
-  override schema(): JsonSchema {
-    const { min, max, minExcluded, maxExcluded } = this.bounds;
-    if (min === Infinity || max === -Infinity) return NOTHING;
-    return {
-      type: "number",
-      ...(Number.isFinite(min) && { [minExcluded ? "exclusiveMinimum" : "minimum"]: min }),
-      ...(Number.isFinite(max) && { [maxExcluded ? "exclusiveMaximum" : "maximum"]: max }),
-    };
   }
 }
 

@@ -1,19 +1,20 @@
 import type { Params } from "../report/issue";
-import { equal } from "../values/equal";
 import { isDictionary } from "../values/kinds";
 import { writeProperty } from "../values/properties";
-import { intersect, type JsonSchema } from "../values/schemas";
 import { Container } from "./container";
 import type { Key } from "./key";
-import { type Code, type EmitPart, type Exporter, FAILED, type Steps } from "./protocol";
+import type { RuleKind } from "./kinds";
+import { FAILED, type Steps } from "./protocol";
 import type { Rule, Visit } from "./rule";
 import { asObject } from "./sources";
 
 /** A plain object whose values match, and whose keys do if there is a rule for them. */
 export class RecordOf extends Container {
+  readonly kind: RuleKind = "record";
+
   constructor(
-    private readonly item: Rule,
-    private readonly key?: Key,
+    readonly item: Rule,
+    readonly key?: Key,
   ) {
     super();
   }
@@ -42,14 +43,6 @@ export class RecordOf extends Container {
     return copy;
   }
 
-  override emitParts(code: Code, part: EmitPart): string {
-    return (
-      `if(!${code.call(isDictionary, "v")})return false;` +
-      `for(const k of Object.keys(v)){${this.key ? `x=k;${part(this.key, "k")}` : ""}x=v[k];${part(this.item, "k")}}` +
-      "return true"
-    );
-  }
-
   fits(value: unknown): boolean {
     return isDictionary(value);
   }
@@ -64,12 +57,5 @@ export class RecordOf extends Container {
 
   describe(): string {
     return `Record<${this.key?.describe() ?? "string"}, ${this.item.describe()}>`;
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    const schema = { type: "object", additionalProperties: exporter.part(this.item, "*") };
-    const keys = this.key && intersect([{ type: "string" }, exporter.part(this.key, "*")]);
-    if (!keys || equal(keys, { type: "string" })) return schema;
-    return exporter.target === "openapi-3.0" ? exporter.refuse(this, schema) : { ...schema, propertyNames: keys };
   }
 }

@@ -1,10 +1,8 @@
 import type { Params } from "../report/issue";
 import { listOr } from "../report/wording";
-import type { JsonSchema } from "../values/schemas";
 import type { Scalar } from "../values/text";
-import type { Code, EmitPart, Exporter, Parsing, Place, Steps } from "./protocol";
-
-export type Test = (value: unknown) => boolean;
+import type { RuleKind } from "./kinds";
+import type { Parsing, Place, Steps } from "./protocol";
 
 /** What text may be turned into. */
 export type Wanted = Scalar | "array" | "trimmed";
@@ -22,6 +20,8 @@ export const SUFFIX = 3;
 
 /** A node of the tree that a pattern is read into. The defaults suit a rule that has no parts. */
 export abstract class Rule {
+  /** Its row in the tables of generated code and JSON Schema. */
+  abstract readonly kind: RuleKind;
   /** The rules that this one applies to the very same value. */
   declare readonly operands?: Rule[];
   /** One passing part is enough, where other rules need them all. */
@@ -58,22 +58,6 @@ export abstract class Rule {
   /** Says why the value at `place`, which has failed the test, did so. */
   explain(place: Place): void {
     place.fail(this);
-  }
-
-  /** A JavaScript expression, safe as an operand, that tests the variable of this name. */
-  emit(variable: string, code: Code): string {
-    return code.call((value) => this.test(value), variable);
-  }
-
-  /**
-   * For a rule with parts: the body of a function of `v` that goes through them as `x`, and returns false if `v`
-   * fails as a whole. It may return `decline` to hand an unusual value to the walker.
-   */
-  emitParts?(code: Code, part: EmitPart, decline: string): string;
-
-  /** In draft 2020-12. */
-  schema(exporter: Exporter): JsonSchema {
-    return exporter.refuse(this);
   }
 
   /** The steps that make the copy for `parse`. A rule without them passes on whatever passes its test. */

@@ -2,9 +2,9 @@
 // remembering nothing. Once it has cost enough, it remembers the verdicts of costly parts, which keeps the time linear.
 // Once it is deep it is thorough: it tracks every object, which ends cycles, and leaves the call stack.
 import { lookUp } from "../values/cache";
-import { isArray, isDictionary, isObject } from "../values/kinds";
+import { isArray, isDictionary, isObject, type Test } from "../values/kinds";
 import { sizeOf } from "../values/size";
-import type { Rule, Test } from "./rule";
+import type { Rule } from "./rule";
 
 export const MAX_DEPTH = 1000;
 
@@ -85,6 +85,10 @@ export const isLarge = (value: unknown): boolean =>
   isArray(value)
     ? value.length > COSTLY
     : isObject(value) && (isDictionary(value) ? Object.keys(value).length : sizeOf(value)) > COSTLY;
+
+/** Whether a run keeps track of this value under this rule: under a name always, and under a container if it is large. */
+export const isTracked = (rule: Rule, value: unknown): boolean =>
+  !!rule.recursive && (rule.operands ? isObject(value) : isLarge(value));
 
 const trialsOf = (rule: Rule): Map<object, Trial> => lookUp((run.trials ??= new Map()), rule, () => new Map());
 
@@ -169,8 +173,8 @@ function walk(root: Rule, rootValue: unknown): boolean {
   const frames: Frame[] = [];
 
   function start(rule: Rule, value: unknown): boolean {
-    const tracked = !!rule.recursive && isObject(value) && (!!rule.operands || isLarge(value));
-    const known = tracked ? open(rule, value) : undefined;
+    const tracked = isTracked(rule, value);
+    const known = tracked ? open(rule, value as object) : undefined;
     if (known !== undefined) return known;
     const parts: Frame["parts"] = [];
     const passed = rule.each(value, (part, content) => parts.push([part, content]) > 0);

@@ -1,16 +1,14 @@
 import type { Params } from "../report/issue";
 import { printPath } from "../report/wording";
 import { blanked } from "../values/copies";
-import { hasFields, isString } from "../values/kinds";
+import { hasFields, isString, type Test } from "../values/kinds";
 import { readProperty, writeProperty } from "../values/properties";
-import type { JsonSchema } from "../values/schemas";
 import { isSource } from "../values/source";
 import { Container } from "./container";
-import { MAX_COMPARISONS } from "./literal";
-import { Predicate } from "./predicate";
-import { passes, STRING } from "./primitives";
-import { type Code, type EmitPart, type Exporter, FAILED, type Place, type Steps } from "./protocol";
-import type { Fields, Rule, Test, Visit } from "./rule";
+import type { RuleKind } from "./kinds";
+import { passes, Predicate, STRING } from "./predicate";
+import { FAILED, type Place, type Steps } from "./protocol";
+import type { Fields, Rule, Visit } from "./rule";
 import { asObject } from "./sources";
 
 class Unwanted extends Predicate {
@@ -28,12 +26,13 @@ export const NO_OTHERS: Rule = new Unwanted("never", {
 
 /** An object whose fields match. With `rest`, so must its other own enumerable keys. */
 export class Shape extends Container {
+  readonly kind: RuleKind = "shape";
   private table?: Fields;
   private tests?: Test[];
 
   constructor(
-    private readonly keys: PropertyKey[],
-    private readonly rules: Rule[],
+    readonly keys: PropertyKey[],
+    readonly rules: Rule[],
     readonly rest?: Rule,
   ) {
     super();
@@ -101,30 +100,6 @@ export class Shape extends Container {
     return copy;
   }
 
-  override emitParts(code: Code, part: EmitPart, decline: string): string {
-    const keys = this.keys.map((key) => code.quote(key));
-    const reads = keys.map((key) => `x=v[${key}];`);
-    // Plain reads are right when this realm's Object.prototype ends the chain and lacks the keys. Once the first
-    // read has shown an optimizer the object's layout, all these tests fold away: "length" stands in for isArray.
-    const inherited = keys.map((key) => `||${key} in ${code.quote(Object.prototype)}`).join("");
-    return (
-      `if(v===null||v===undefined${inherited})return ${decline};${reads[0] ?? ""}` +
-      `if(!(v instanceof Object)||"length" in v&&Array.isArray(v))return ${decline};` +
-      keys.map((key, i) => (i ? reads[i] : "") + part(this.rules[i], key)).join("") +
-      (this.rest ? this.emitOthers(code, part) : "") +
-      "return true"
-    );
-  }
-
-  /** A loop through the keys of `v` that the shape does not name. */
-  emitOthers(code: Code, part: EmitPart): string {
-    const isOther =
-      this.keys.length > MAX_COMPARISONS
-        ? `!${code.quote(this.fields())}.has(k)&&`
-        : this.keys.map((key) => `k!==${code.quote(key)}&&`).join("");
-    return `for(const k in v)if(${isOther}Object.prototype.hasOwnProperty.call(v,k)){x=v[k];${part(this.rest!, "k")}}`;
-  }
-
   fits(value: unknown): boolean {
     return hasFields(value);
   }
@@ -146,20 +121,5 @@ export class Shape extends Container {
     const fields = this.keys.map((key, i) => `${printPath([key])}: ${this.rules[i].describe()}`);
     const text = fields.length ? `{ ${fields.join(", ")} }` : "{}";
     return rest ? `exact(${text}${rest === NO_OTHERS ? "" : `, ${rest.describe()}`})` : text;
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    const { rest } = this;
-    const fields = [...this.fields()].filter(([key]) => isString(key));
-    const required = fields.filter(([, rule]) => exporter.requires(rule)).map(([key]) => key);
-    const schema = {
-      type: "object",
-      properties: Object.fromEntries(fields.map(([key, rule]) => [key, exporter.part(rule, key)])),
-      ...(required.length && { required }),
-      ...((rest || exporter.closed) && {
-        additionalProperties: !!rest && rest !== NO_OTHERS && exporter.part(rest, "*"),
-      }),
-    };
-    return fields.length < this.keys.length ? exporter.refuse(this, schema) : schema;
   }
 }

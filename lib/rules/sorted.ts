@@ -1,5 +1,6 @@
+import { synchronous } from "../report/promises";
 import { isArray, isBigint, isDate, isNumber, isString, timeOf } from "../values/kinds";
-import { Predicate, synchronous } from "./predicate";
+import { Predicate } from "./predicate";
 import type { Rule } from "./rule";
 
 export type Compare<T = unknown> = (a: T, b: T) => number;

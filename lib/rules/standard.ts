@@ -1,6 +1,7 @@
+import { synchronous } from "../report/promises";
 import { isObject } from "../values/kinds";
 import { isKey } from "../values/properties";
-import { Predicate, synchronous } from "./predicate";
+import { Predicate } from "./predicate";
 import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
 
 interface StandardResult {

@@ -1,7 +1,7 @@
+import { synchronous } from "../report/promises";
 import { isString } from "../values/kinds";
-import type { JsonSchema } from "../values/schemas";
-import { synchronous } from "./predicate";
-import { type Exporter, FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import type { RuleKind } from "./kinds";
+import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
 import type { Rule, Wanted } from "./rule";
 import { Wrapper } from "./wrapper";
 
@@ -18,6 +18,8 @@ abstract class Transform extends Wrapper {
 }
 
 export class Trimmed extends Transform {
+  readonly kind: RuleKind = "edited";
+
   override *parse(value: unknown, parsing: Parsing): Steps {
     parsing.transforms++;
     return yield [this.inner, isString(value) ? value.trim() : value];
@@ -29,6 +31,8 @@ export class Trimmed extends Transform {
 }
 
 export class Converted extends Transform {
+  readonly kind: RuleKind = "converted";
+
   constructor(
     inner: Rule,
     private readonly convert: (value: unknown) => unknown,
@@ -44,10 +48,5 @@ export class Converted extends Transform {
     parsing.transforms++;
     const result = synchronous(convert(parsed), "The function of convert()");
     return to ? yield [to, result, "part"] : result;
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    if (exporter.side !== "output") return super.schema(exporter);
-    return this.to?.schema(exporter) ?? exporter.refuse(this);
   }
 }

@@ -1,30 +1,38 @@
 import type { Params } from "../report/issue";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
-import { type JsonSchema, unite } from "../values/schemas";
 import { isSource } from "../values/source";
+import { findTag, type Fixed, type Tag } from "../values/tags";
 import { Compound } from "./compound";
+import type { RuleKind } from "./kinds";
 import { Literal } from "./literal";
 import { explainAmong } from "./meant";
-import { passes } from "./primitives";
-import { type Code, type Exporter, FAILED, type Place, type Steps } from "./protocol";
+import { passes } from "./predicate";
+import { FAILED, type Place, type Steps } from "./protocol";
 import { isVague, OR, type Rule, type Visit } from "./rule";
 import { asObject } from "./sources";
-import { findTag, type Tag } from "./tag";
+
+const requiredLiterals = (branch: Rule): Fixed =>
+  [...(branch.fields() ?? [])].flatMap(([key, rule]): Fixed =>
+    rule instanceof Literal && rule.isSimple() && !rule.test(undefined) ? [[key, rule.values]] : [],
+  );
 
 /** Any of its operands, the branches. */
 export class Union extends Compound {
+  readonly kind: RuleKind = "union";
   override readonly needsOne = true;
   /** Found on first use, when recursive names have their meanings. Null if there is none. */
-  private foundTag?: Tag | null;
+  private foundTag?: Tag<Rule> | null;
   private foundPresent?: Rule;
 
   constructor(override readonly operands: Rule[]) {
     super();
   }
 
-  private get tag(): Tag | null {
-    return this.foundTag === undefined ? (this.foundTag = findTag(this.operands) ?? null) : this.foundTag;
+  get tag(): Tag<Rule> | null {
+    return this.foundTag === undefined
+      ? (this.foundTag = findTag(this.operands, requiredLiterals) ?? null)
+      : this.foundTag;
   }
 
   /** The branches that the value's tag selects, if it has a known one. */
@@ -48,21 +56,6 @@ export class Union extends Compound {
 
   override each(value: unknown, visit: Visit): boolean {
     return this.candidates(value).every((branch) => visit(branch, value));
-  }
-
-  override emit(variable: string, code: Code): string {
-    const any = (branches: Rule[], name: string): string =>
-      `(${branches.map((branch) => branch.emit(name, code)).join("||") || false})`;
-    const { tag } = this;
-    if (!tag) return any(this.operands, variable);
-    // A plain read will do: the branch that it selects reads the tag again, properly.
-    const jump = (): string =>
-      `if(v!==null&&v!==undefined)switch(v[${code.quote(tag.key)}]){` +
-      [...tag.cases]
-        .map(([value, branches]) => `case ${code.quote(value)}:if(${any(branches, "v")})return true;break;`)
-        .join("") +
-      `}return ${any(tag.untagged, "v")}`;
-    return `${code.declare(this, jump)}(${variable})`;
   }
 
   /** Takes the first branch that matches the value as it is, and only then the first that parses. */
@@ -132,10 +125,6 @@ export class Union extends Compound {
   describe(outer = OR): string {
     const text = this.operands.map((branch) => branch.describe()).join(" | ");
     return outer > OR ? `(${text})` : text;
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    return unite(this.operands.map((branch) => branch.schema(exporter)));
   }
 }
 

@@ -1,5 +1,6 @@
+import { synchronous } from "../report/promises";
 import { ofType, printable } from "../report/wording";
-import { Predicate, synchronous } from "./predicate";
+import { Predicate } from "./predicate";
 import type { Place, Words } from "./protocol";
 
 /** A test of the user's, which may bring messages and places to blame. `label` is the name that it is defined as. */

@@ -1,7 +1,7 @@
 import type { Params } from "../report/issue";
-import type { JsonSchema } from "../values/schemas";
 import { Compound } from "./compound";
-import type { Code, Exporter, Parsing, Place, Steps } from "./protocol";
+import type { RuleKind } from "./kinds";
+import type { Parsing, Place, Steps } from "./protocol";
 import type { Fields, Rule, Visit, Wanted } from "./rule";
 
 /** Stands for one inner rule. A subclass overrides only what it does differently. */
@@ -33,10 +33,6 @@ export abstract class Wrapper extends Compound {
     return yield [this.inner, value];
   }
 
-  override emit(variable: string, code: Code): string {
-    return this.inner.emit(variable, code);
-  }
-
   fits(value: unknown, lastResort?: boolean): boolean {
     return this.inner.fits(value, lastResort);
   }
@@ -60,23 +56,17 @@ export abstract class Wrapper extends Compound {
   describe(outer?: number): string {
     return this.inner.describe(outer);
   }
-
-  override schema(exporter: Exporter): JsonSchema {
-    return this.inner.schema(exporter);
-  }
 }
 
 /** A rule that `parse` only checks: nothing inside it is converted, filled in or copied. */
 export class Verbatim extends Wrapper {
+  readonly kind: RuleKind = "verbatim";
+
   override get inert(): boolean {
     return true;
   }
 
   override wants(): readonly Wanted[] {
     return [];
-  }
-
-  override schema(exporter: Exporter): JsonSchema {
-    return super.schema(exporter.with({ side: "check", closed: false }));
   }
 }

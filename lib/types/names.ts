@@ -1,4 +1,5 @@
-import type { CONSTRUCTORS, CORE, OTHERS } from "../registry/builtins";
+import type { CONSTRUCTORS, CORE, Rows } from "../registry/builtins";
+import type { TRAITS } from "../registry/traits";
 import type { Changes, Opaque, Plain, Sides } from "./meaning";
 
 /**
@@ -16,7 +17,6 @@ import type { Changes, Opaque, Plain, Sides } from "./meaning";
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it
 export interface Types {}
 
-type Rows = typeof CORE & typeof OTHERS;
 export type BuiltinName = keyof Rows;
 export type CoreName = keyof typeof CORE;
 export type Constructors = typeof CONSTRUCTORS;
@@ -25,17 +25,18 @@ export type Constructors = typeof CONSTRUCTORS;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` fits every guard's parameter and type
 export type Guarded<F, Otherwise = unknown> = F extends (value: any) => value is infer T ? T : Otherwise;
 
-type RowMeaning<Row, Name extends string> = Row extends BuiltinName
-  ? RowMeaning<Rows[Row], Name>
-  : Row extends { values: readonly (infer Value)[] }
-    ? Plain<Value, true, Name>
-    : Row extends { test: infer Test; within: infer Within }
-      ? Plain<Guarded<Test, Guarded<Within>>, false, Name>
-      : Row extends { test: infer Test }
-        ? Plain<Guarded<Test>, unknown extends Guarded<Test> ? false : true, Name>
-        : never;
+type Traits = typeof TRAITS;
 
-export type Builtins = { [Name in BuiltinName as Lowercase<Name>]: RowMeaning<Rows[Name], Lowercase<Name>> };
+/** The meaning of the row of `Key`, which `Name` spells or is an alias of. */
+type RowMeaning<Key extends BuiltinName, Name extends string, Row = Rows[Key]> = Row extends BuiltinName
+  ? RowMeaning<Row, Name>
+  : Row extends readonly (infer Value)[]
+    ? Plain<Value, true, Name>
+    : Traits[Key & keyof Traits] extends { within: infer Within }
+      ? Plain<Guarded<Row, Guarded<Within>>, false, Name>
+      : Plain<Guarded<Row>, unknown extends Guarded<Row> ? false : true, Name>;
+
+export type Builtins = { [Name in BuiltinName as Lowercase<Name>]: RowMeaning<Name, Lowercase<Name>> };
 
 type Declared = { [Name in keyof Types & string as Lowercase<Name>]: Types[Name] };
 

@@ -33,3 +33,11 @@ export function equal(expected: unknown, actual: unknown): boolean {
   }
   return true;
 }
+
+export function isJson(value: unknown): boolean {
+  try {
+    return equal(value, JSON.parse(JSON.stringify(value)));
+  } catch {
+    return false;
+  }
+}

@@ -9,6 +9,8 @@ import {
   sourceOf,
 } from "./realms";
 
+export type Test = (value: unknown) => boolean;
+
 export type AnyFunction = (...args: never[]) => unknown;
 
 /** What a checked function is to its user: one that can be called with anything. */

@@ -1,7 +1,7 @@
 import { demand } from "../../report/errors";
+import { synchronous } from "../../report/promises";
 import { All } from "../../rules/all";
 import { Meta, type Notes } from "../../rules/meta";
-import { synchronous } from "../../rules/predicate";
 import type { Words } from "../../rules/protocol";
 import { Where } from "../../rules/where";
 import type { Builder } from "../../types/builder";

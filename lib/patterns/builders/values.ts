@@ -1,9 +1,10 @@
 import { demand, refuse } from "../../report/errors";
-import { type Constructor, instance, isConstructor } from "../../rules/instance";
+import { instance } from "../../rules/instance";
 import { Literal } from "../../rules/literal";
 import { bigintRange, dateRange, Range } from "../../rules/range";
 import type { Builder } from "../../types/builder";
 import type { AreKnown, Listed } from "../../types/builders";
+import { type Constructor, isConstructor } from "../../values/constructors";
 import { isArray, isBigint, isDate, isNumber, isPlainObject, isString, isValidDate, timeOf } from "../../values/kinds";
 import { recipe } from "../recipe";
 

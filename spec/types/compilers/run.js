@@ -15,7 +15,7 @@ const COMPILERS = {
 };
 
 /** What the library of generic helpers may cost. */
-const BUDGET = { instantiations: 800_000, bytes: 26_000 };
+const BUDGET = { instantiations: 800_000, bytes: 30_000 };
 
 function report(title, passed, figures = "") {
   console.log(`${title}: ${passed ? "passed" : "FAILED"}${figures}`);

@@ -1,6 +1,6 @@
-import type { Issue } from "../report/issue";
-import type { Rule } from "../rules/rule";
-import { inRun, MAX_DEPTH } from "../rules/run";
+import type { Issue } from "../../report/issue";
+import type { Rule } from "../../rules/rule";
+import { inRun, MAX_DEPTH } from "../../rules/run";
 import { Cursor } from "./cursor";
 
 /**

@@ -1,14 +1,17 @@
-import { PatternError } from "../report/errors";
-import { atPath, listOr, printLiteral } from "../report/wording";
-import { Defaulted } from "../rules/defaulted";
-import { takesUndefined } from "../rules/optional";
-import type { Exporter, View } from "../rules/protocol";
-import type { Rule } from "../rules/rule";
-import { Converted } from "../rules/transform";
-import { equal } from "../values/equal";
-import type { Keys } from "../values/paths";
-import { intersect, type JsonSchema, NOTHING } from "../values/schemas";
+import { PatternError } from "../../report/errors";
+import { atPath, listOr, printLiteral } from "../../report/wording";
+import { Defaulted } from "../../rules/defaulted";
+import { byKind } from "../../rules/kinds";
+import { takesUndefined } from "../../rules/optional";
+import type { JsonSchema } from "../../rules/predicate";
+import type { Rule } from "../../rules/rule";
+import { Converted } from "../../rules/transform";
+import { equal } from "../../values/equal";
+import type { Keys } from "../../values/paths";
 import { DIALECTS, inDialect } from "./dialects";
+import type { Exporter, View } from "./exporter";
+import { intersect, NOTHING } from "./logic";
+import { SCHEMAS } from "./table";
 
 /** Whether the copy has a value where the input has none. */
 function fills(rule: Rule): boolean {
@@ -36,7 +39,8 @@ export function toJsonSchema(
       ...view,
       target,
       with: (change) => exporterAt(path, { ...view, ...change }),
-      part: (rule, key) => rule.schema(exporterAt([...path, key], view)),
+      of: (rule) => byKind(SCHEMAS, rule, exporter),
+      part: (rule, key) => exporterAt([...path, key], view).of(rule),
       requires(rule) {
         if (view.side !== "output") return !takesUndefined(rule);
         return rule instanceof Converted && rule.to ? exporter.requires(rule.to) : fills(rule) || !takesUndefined(rule);
@@ -49,7 +53,7 @@ export function toJsonSchema(
           while (definitions.some((known) => known.id === id)) id += "_";
           const count = definitions.push((definition = { rule, view, id }));
           try {
-            definition.schema = rule.schema(exporter);
+            definition.schema = exporter.of(rule);
           } finally {
             // `meta` may carry on after a refusal, and must leave nothing half written.
             if (!definition.schema) definitions.length = count - 1;
@@ -65,9 +69,7 @@ export function toJsonSchema(
     return exporter;
   }
 
-  const { $ref, ...own } = root.schema(
-    exporterAt([], { side, fit: loose ? "wider" : "same", closed: side === "output" }),
-  );
+  const { $ref, ...own } = exporterAt([], { side, fit: loose ? "wider" : "same", closed: side === "output" }).of(root);
   // Clients look for the type at the root, so a reference there is spelt out.
   const top = $ref ? intersect([own, definitions.find(({ id }) => referenceTo(id) === $ref)?.schema ?? { $ref }]) : own;
   const schema: JsonSchema = { $schema: dialect.$schema, ...(inDialect(dialect, top) as JsonSchema) };

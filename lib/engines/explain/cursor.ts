@@ -1,15 +1,15 @@
-import type { IssueCode } from "../report/issue";
-import { whatCame, whyHollow } from "../report/received";
-import { MAX_ISSUES, type Report } from "../report/report";
-import { listOr } from "../report/wording";
-import { Scope } from "../rules/named";
-import type { Place, Words } from "../rules/protocol";
-import { isVague, type Rule } from "../rules/rule";
-import { lookUp } from "../values/cache";
-import { isObject } from "../values/kinds";
-import { follow } from "../values/paths";
-import { isSource } from "../values/source";
-import { sieveOf } from "./code";
+import type { IssueCode } from "../../report/issue";
+import { whatCame, whyHollow } from "../../report/received";
+import { MAX_ISSUES, type Report } from "../../report/report";
+import { listOr } from "../../report/wording";
+import { Scope } from "../../rules/named";
+import type { Place, Words } from "../../rules/protocol";
+import { isVague, type Rule } from "../../rules/rule";
+import { lookUp } from "../../values/cache";
+import { isObject } from "../../values/kinds";
+import { follow } from "../../values/paths";
+import { isSource } from "../../values/source";
+import type { Coder } from "../add-ons";
 
 /** Rules nested deeper than this wait their turn, so that deep data cannot overflow the stack. */
 const MAX_NATIVE_DEPTH = 250;
@@ -33,7 +33,7 @@ export class Cursor implements Place {
   constructor(
     public value: unknown,
     readonly report: Report,
-    private readonly jit = false,
+    private readonly coder?: Coder,
   ) {
     for (const key of report.root) this.path.push(key);
   }
@@ -154,7 +154,7 @@ export class Cursor implements Place {
   }
 
   sift(rule: Rule): boolean {
-    return this.jit && sieveOf(rule)(this.value, this);
+    return !!this.coder?.sieve(rule)?.(this.value, this);
   }
 
   private postpone(rule: Rule): void {

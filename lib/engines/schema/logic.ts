@@ -1,10 +1,9 @@
 // "And", "or" and "not" for JSON Schemas, each as the plainest schema that says it. Real clients choke on the rest.
-import { equal } from "./equal";
-import { isArray, isObject, typeOf } from "./kinds";
-import { follow } from "./paths";
-import { isEmpty } from "./size";
-
-export type JsonSchema = Record<string, unknown>;
+import type { JsonSchema } from "../../rules/predicate";
+import { equal } from "../../values/equal";
+import { isArray, isObject, typeOf } from "../../values/kinds";
+import { follow } from "../../values/paths";
+import { isEmpty } from "../../values/size";
 
 export const NOTHING: JsonSchema = { not: {} };
 export const BLANK: JsonSchema = { type: "string", pattern: "^\\s*$" };

@@ -1,21 +1,22 @@
 // Generated code for `parse`. It handles the usual ways to succeed, and hands whatever else it meets to the stepper.
-import { All } from "../rules/all";
-import { Defaulted } from "../rules/defaulted";
-import { List } from "../rules/list";
-import { Meta } from "../rules/meta";
-import { Named, Scope } from "../rules/named";
-import { FAILED } from "../rules/protocol";
-import type { Rule } from "../rules/rule";
-import { NO_OTHERS, Shape } from "../rules/shape";
-import { Trimmed } from "../rules/transform";
-import { Union } from "../rules/union";
-import { lookUp } from "../values/cache";
-import { isObject, isString } from "../values/kinds";
-import { FROM_TEXT, isScalar, Unreadable } from "../values/text";
-import { Program } from "./code";
-import { parseValue } from "./parse";
-
-export type Parse = (value: unknown) => unknown;
+import { All } from "../../rules/all";
+import { Defaulted } from "../../rules/defaulted";
+import { List } from "../../rules/list";
+import { Meta } from "../../rules/meta";
+import { Named, Scope } from "../../rules/named";
+import { FAILED } from "../../rules/protocol";
+import type { Rule } from "../../rules/rule";
+import { NO_OTHERS, Shape } from "../../rules/shape";
+import { Trimmed } from "../../rules/transform";
+import { Union } from "../../rules/union";
+import { lookUp } from "../../values/cache";
+import { isObject, isString } from "../../values/kinds";
+import { FROM_TEXT, isScalar, Unreadable } from "../../values/text";
+import type { Parse } from "../add-ons";
+import { parseValue } from "../parse/parse";
+import { emitOthers } from "./parts";
+import { Program } from "./program";
+import { emit } from "./test";
 
 export function generateParse(root: Rule, coerce: boolean): Parse | undefined {
   const code = new Program();
@@ -31,20 +32,20 @@ export function generateParse(root: Rule, coerce: boolean): Parse | undefined {
   /** Statements that turn a variable into its copy, or return FAILED. What passes as it is needs no call. */
   function replace(rule: Rule, name: string): string {
     const copy = `{${name}=${part(rule, name)};if(${name}===${failed})return ${failed}}`;
-    return rule.inert ? `if(!${rule.emit(name, code)})${copy}` : copy;
+    return rule.inert ? `if(!${emit(rule, name, code)})${copy}` : copy;
   }
 
   /** Statements about `v` that return its result where they are sure of it, and otherwise go on. */
   function shortCuts(rule: Rule): string {
     if (rule instanceof Scope) return "";
-    if (rule.inert) return `if(${rule.emit("v", code)})return v;${conversion(rule)}`;
+    if (rule.inert) return `if(${emit(rule, "v", code)})return v;${conversion(rule)}`;
     if (rule instanceof Shape) return shape(rule);
     if (rule instanceof List) return list(rule);
     if (rule instanceof Defaulted) return defaulted(rule);
     if (rule instanceof Union) return union(rule);
     if (rule instanceof Named || rule instanceof Meta) return shortCuts(rule.inner);
     if (rule instanceof Trimmed && rule.inner.inert) {
-      return `if(typeof v==="string"){x=v.trim();if(${rule.inner.emit("x", code)})return x}`;
+      return `if(typeof v==="string"){x=v.trim();if(${emit(rule.inner, "x", code)})return x}`;
     }
     return rule instanceof All ? intersection(rule) : "";
   }
@@ -53,7 +54,7 @@ export function generateParse(root: Rule, coerce: boolean): Parse | undefined {
     const [kind, ...others] = rule.wants();
     if (!coerce || others.length || !kind || !isScalar(kind)) return "";
     const readable = `!(x instanceof ${code.quote(Unreadable)})`;
-    return `if(typeof v==="string"){x=${code.call(FROM_TEXT[kind], "v.trim()")};if(${readable}&&${rule.emit("x", code)})return x}`;
+    return `if(typeof v==="string"){x=${code.call(FROM_TEXT[kind], "v.trim()")};if(${readable}&&${emit(rule, "x", code)})return x}`;
   }
 
   function defaulted({ present, fallback }: Defaulted): string {
@@ -63,18 +64,18 @@ export function generateParse(root: Rule, coerce: boolean): Parse | undefined {
 
   function union(rule: Union): string {
     if (rule.present !== rule) {
-      const nullish = `!${rule.present.emit("v", code)}&&${rule.emit("v", code)}`;
+      const nullish = `!${emit(rule.present, "v", code)}&&${emit(rule, "v", code)}`;
       return `if(v!==null&&v!==undefined){${shortCuts(rule.present)}}else if(${nullish})return v;`;
     }
     const attempt = (branch: Rule): string =>
-      `if(${branch.emit("v", code)}){x=${part(branch, "v")};if(x!==${failed})return x}`;
+      `if(${emit(branch, "v", code)}){x=${part(branch, "v")};if(x!==${failed})return x}`;
     return `if(${isOrdinary}){${rule.operands.map(attempt).join("else ")}}`;
   }
 
   /** One operand that copies, and then tests of the copy. */
   function intersection({ operands: [first, ...others] }: All): string {
     if (!others.every((operand) => operand.inert)) return "";
-    const tests = others.map((operand) => `&&${operand.emit("x", code)}`).join("");
+    const tests = others.map((operand) => `&&${emit(operand, "x", code)}`).join("");
     return `if(${isOrdinary}){x=${part(first, "v")};return x!==${failed}${tests}?x:${failed}}`;
   }
 
@@ -106,7 +107,7 @@ export function generateParse(root: Rule, coerce: boolean): Parse | undefined {
       `if(v!==null&&v!==undefined){x=v[${fields[0]?.key ?? 0}];` +
       `if(${isPlain}${join(({ key }) => `&&!(${key} in ${objectPrototype})`)}){` +
       join(({ field, key, local }) => `let ${local}=v[${key}];${replace(field, local)}`) +
-      (rule.rest ? rule.emitOthers(code, () => `return ${failed}`) : "") +
+      emitOthers(rule, code, () => `return ${failed}`) +
       `if(true${join(({ local }) => `&&${local}!==undefined`)})return{${literal}};` +
       `const o={};${join(({ key, local }) => `if(${local}!==undefined)o[${key}]=${local};`)}return o}}`
     );

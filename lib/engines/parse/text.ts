@@ -1,7 +1,7 @@
 // What `parse` does with a string that does not match as it is.
-import { FAILED, type Steps } from "../rules/protocol";
-import type { Rule } from "../rules/rule";
-import { FROM_TEXT, isScalar, Unreadable } from "../values/text";
+import { FAILED, type Steps } from "../../rules/protocol";
+import type { Rule } from "../../rules/rule";
+import { FROM_TEXT, isScalar, Unreadable } from "../../values/text";
 
 /** White space alone is empty too, where it would be ignored. */
 export const isEmptyText = (rule: Rule, text: string): boolean =>

@@ -1,18 +1,12 @@
 import { quote } from "../report/wording";
-import { All } from "../rules/all";
-import { Length } from "../rules/length";
-import { List } from "../rules/list";
-import { Literal } from "../rules/literal";
-import { negate } from "../rules/not";
-import { type Bounds, Range } from "../rules/range";
-import type { Rule } from "../rules/rule";
-import { anyOf, orUndefined } from "../rules/union";
+import type { Bounds } from "../values/bounds";
 import { hintFor } from "./hints";
 
 export const MAX_NESTING = 100;
 const MAX_LENGTH = 100_000;
 
-const NAME = /[\p{L}_$][\p{L}\p{M}\d_$]*(?:(?:\s+|-)[\p{L}\p{M}\d_$]+)*/uy;
+// Made from text, here and elsewhere, since ES2017 has no \p in a literal.
+const NAME = new RegExp("[\\p{L}_$][\\p{L}\\p{M}\\d_$]*(?:(?:\\s+|-)[\\p{L}\\p{M}\\d_$]+)*", "uy");
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
 const TEXT = /'[^']*'|"[^"]*"/y;
 const LENGTH = /length\s*\(/iy;
@@ -31,16 +25,28 @@ export function isName(text: string): boolean {
   return NAME.exec(text)?.[0] === text;
 }
 
+/** Makes what each piece of a type string means. */
+export interface Makers<T> {
+  literal(value: string | number): T;
+  range(bounds: Bounds): T;
+  length(min: number, max: number): T;
+  list(item: T): T;
+  optional(operand: T): T;
+  not(operand: T): T;
+  all(operands: T[]): T;
+  any(branches: T[]): T;
+}
+
 /** What the parser needs of whoever is reading the pattern. */
-export interface Context {
+export interface Context<T> {
   /** `position` and `column` say where the name stands, for an error, and `nesting` how deep in the text. */
-  resolve(name: string, position: string, column: number, nesting: number): Rule;
-  withDefault(rule: Rule, fallback: unknown): Rule;
+  resolve(name: string, position: string, column: number, nesting: number): T;
+  withDefault(rule: T, fallback: unknown): T;
   fail(problem: string, advice?: string): never;
 }
 
 /** Reads a type string, by recursive descent from the loosest operator to the tightest. */
-export function readTypeString(text: string, context: Context): Rule {
+export function readTypeString<T>(text: string, make: Makers<T>, context: Context<T>): T {
   if (text.length > MAX_LENGTH) context.fail(`A type string is longer than ${MAX_LENGTH} characters`);
   let index = 0;
   /** The open parentheses and negations. */
@@ -78,40 +84,40 @@ export function readTypeString(text: string, context: Context): Rule {
     deepest = Math.max(deepest, level);
   }
 
-  function nested(inner: () => Rule): Rule {
+  function nested(inner: () => T): T {
     nest(++depth);
     const rule = inner();
     depth--;
     return rule;
   }
 
-  function closed(rule: Rule, bracket: string): Rule {
+  function closed(rule: T, bracket: string): T {
     return take(bracket) ? rule : unexpected(quote(bracket));
   }
 
-  function union(): Rule {
+  function union(): T {
     const rules = [intersection()];
     while (take("|")) rules.push(intersection());
-    return rules[1] ? anyOf(rules) : rules[0];
+    return rules[1] ? make.any(rules) : rules[0];
   }
 
-  const negation = (later: boolean): Rule => (take("!") ? negate(nested(() => negation(later))) : suffixed(later));
+  const negation = (later: boolean): T => (take("!") ? make.not(nested(() => negation(later))) : suffixed(later));
 
-  function intersection(): Rule {
+  function intersection(): T {
     const rules = [negation(false)];
     while (take("&")) rules.push(negation(true));
     if (!rules[1]) return rules[0];
-    return take(FINAL_OPTIONAL) ? orUndefined(new All(rules)) : new All(rules);
+    return take(FINAL_OPTIONAL) ? make.optional(make.all(rules)) : make.all(rules);
   }
 
   /** A `later` operand of an intersection leaves a final "?" to the whole of it. */
-  function suffixed(later: boolean): Rule {
+  function suffixed(later: boolean): T {
     const outside = deepest;
     deepest = depth;
     let rule = atom();
     while (!(later && scan(FINAL_OPTIONAL))) {
-      if (take("?")) rule = orUndefined(rule);
-      else if (take("[")) rule = closed(new List([], rule), "]");
+      if (take("?")) rule = make.optional(rule);
+      else if (take("[")) rule = closed(make.list(rule), "]");
       else break;
       nest(deepest + 1);
     }
@@ -138,17 +144,17 @@ export function readTypeString(text: string, context: Context): Rule {
     return { min, max, minExcluded, maxExcluded };
   }
 
-  function length(start: number): Rule {
+  function length(start: number): T {
     const { min = -Infinity, max = Infinity, minExcluded, maxExcluded } = bounds("a length");
     if ([min, max].some((end) => Number.isFinite(end) && (end < 0 || end % 1))) {
       fail("A length must be a whole number, 0 or more,", start);
     }
     const [least, most] = [minExcluded ? min + 1 : min, maxExcluded ? max - 1 : max];
     if (most < Math.max(least, 0)) fail("A range holds no length", start, 'Leave out the "<".');
-    return new Length(least, most);
+    return make.length(least, most);
   }
 
-  function atom(): Rule {
+  function atom(): T {
     const start = index;
     if (take("(")) return closed(nested(union), ")");
     if (take(LENGTH)) return closed(length(start), ")");
@@ -157,9 +163,9 @@ export function readTypeString(text: string, context: Context): Rule {
     if (name && scan(/[:<>]/y)) unexpected("an operator");
     if (name) return context.resolve(name, name === text ? "" : position(start), start + 1, depth);
     const quoted = take(TEXT);
-    if (quoted) return new Literal([quoted.slice(1, -1)]);
+    if (quoted) return make.literal(quoted.slice(1, -1));
     const range = bounds("a type");
-    return range.min === range.max ? new Literal([range.min]) : new Range(range);
+    return range.min === range.max ? make.literal(range.min!) : make.range(range);
   }
 
   function literal(): unknown {
@@ -170,8 +176,7 @@ export function readTypeString(text: string, context: Context): Rule {
 
   take(SPACE);
   const checked = union();
-  const rule = take("=") ? context.withDefault(checked, literal()) : checked;
-  return index < text.length
-    ? unexpected(rule === checked ? '"|" or "&"' : "the end, since a default comes last,")
-    : rule;
+  const hasDefault = take("=");
+  const rule = hasDefault ? context.withDefault(checked, literal()) : checked;
+  return index < text.length ? unexpected(hasDefault ? "the end, since a default comes last," : '"|" or "&"') : rule;
 }

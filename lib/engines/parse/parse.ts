@@ -1,10 +1,10 @@
-import { Scope } from "../rules/named";
-import { FAILED, type Parsing, type Role, type Steps } from "../rules/protocol";
-import type { Rule } from "../rules/rule";
-import { inRun, isLarge, MAX_DEPTH, TOO_DEEP } from "../rules/run";
-import { Verbatim, Wrapper } from "../rules/wrapper";
-import { lookUp } from "../values/cache";
-import { isObject, isString } from "../values/kinds";
+import { Scope } from "../../rules/named";
+import { FAILED, type Parsing, type Role, type Steps } from "../../rules/protocol";
+import type { Rule } from "../../rules/rule";
+import { inRun, isTracked, MAX_DEPTH, TOO_DEEP } from "../../rules/run";
+import { Verbatim, Wrapper } from "../../rules/wrapper";
+import { lookUp } from "../../values/cache";
+import { isObject, isString } from "../../values/kinds";
 import { firstThatParses, isEmptyText, readingsOf } from "./text";
 
 /** A rule whose steps are being taken. */
@@ -69,7 +69,9 @@ export class Stepper implements Parsing {
   }
 
   private stepsOf(rule: Rule, value: unknown): Steps {
-    return rule.recursive && (rule.operands || isLarge(value)) ? this.recur(rule, value) : rule.parse!(value, this);
+    return isTracked(rule, value) || (rule.recursive && rule.operands)
+      ? this.recur(rule, value)
+      : rule.parse!(value, this);
   }
 
   /** Parses each object once under each recursive name, so that shared data stays shared and takes linear time. */

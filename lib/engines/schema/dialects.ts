@@ -1,6 +1,7 @@
 // Rules write draft 2020-12. This respells it for a target.
-import { isArray, isNumber, isObject } from "../values/kinds";
-import { type JsonSchema, ofTypes, typesOf } from "../values/schemas";
+import type { JsonSchema } from "../../rules/predicate";
+import { isArray, isNumber, isObject } from "../../values/kinds";
+import { ofTypes, typesOf } from "./logic";
 
 interface Dialect {
   $schema?: string;

@@ -1,12 +1,12 @@
-import type { IssueCode } from "../report/issue";
-import type { Report } from "../report/report";
-import { FAILED, type Words } from "../rules/protocol";
-import type { Rule } from "../rules/rule";
-import { repeated } from "../rules/sources";
-import { Verbatim } from "../rules/wrapper";
-import { isArray, isString } from "../values/kinds";
-import { Unreadable } from "../values/text";
-import { Cursor } from "./cursor";
+import type { IssueCode } from "../../report/issue";
+import type { Report } from "../../report/report";
+import { FAILED, type Words } from "../../rules/protocol";
+import type { Rule } from "../../rules/rule";
+import { repeated } from "../../rules/sources";
+import { Verbatim } from "../../rules/wrapper";
+import { isArray, isString } from "../../values/kinds";
+import { Unreadable } from "../../values/text";
+import { Cursor } from "../explain/cursor";
 import { Stepper } from "./parse";
 import { isEmptyText, readingsOf } from "./text";
 

@@ -1,0 +1,36 @@
+// Generated code and JSON Schema reach the rest of the library only through this, so a bundle can do without both.
+import { PatternError } from "../report/errors";
+import type { JsonSchema } from "../rules/predicate";
+import type { Place } from "../rules/protocol";
+import type { Rule } from "../rules/rule";
+import type { Test } from "../values/kinds";
+import type { View } from "./schema/exporter";
+
+/** Goes through the parts of a value, entering those that fail. False if it cannot. */
+export type Sieve = (value: unknown, place: Place) => boolean;
+
+/** Gives the copy, or FAILED. */
+export type Parse = (value: unknown) => unknown;
+
+/** Each gives undefined where the runtime forbids generating code. */
+export interface Coder {
+  test(rule: Rule): Test | undefined;
+  parse(rule: Rule, coerce: boolean): Parse | undefined;
+  /** Undefined for a rule that has no parts to sift. */
+  sieve(rule: Rule): Sieve | undefined;
+}
+
+export interface AddOns {
+  /** What generates code, if `jit` lets it. That is undefined to leave the choice to where the code runs. */
+  coder(jit: boolean | undefined): Coder | undefined;
+  schema(rule: Rule, side: View["side"], loose?: boolean, target?: string): JsonSchema;
+}
+
+export const NO_ADD_ONS: AddOns = {
+  coder: () => undefined,
+  schema() {
+    throw new PatternError(
+      'checkwell/modular exports no JSON Schema: compile the pattern with the check of "checkwell"',
+    );
+  },
+};

@@ -1,0 +1,61 @@
+// Loops through the parts of a value, for tests and for sieves.
+import { List } from "../../rules/list";
+import { RecordOf } from "../../rules/record";
+import type { Rule } from "../../rules/rule";
+import { Shape } from "../../rules/shape";
+import { isDictionary } from "../../values/kinds";
+import type { Program } from "./program";
+
+/** Past this many values, a Set is faster than comparing with each. */
+export const MAX_COMPARISONS = 16;
+
+/** Writes what to do about the part `x`, found at the key that the second argument computes. */
+type EmitPart = (rule: Rule, key: string) => string;
+
+export type Looped = Shape | List | RecordOf;
+
+export const isLooped = (rule: Rule): rule is Looped =>
+  rule instanceof Shape || rule instanceof List || rule instanceof RecordOf;
+
+/**
+ * The body of a function of `v` that goes through its parts as `x`, and returns false if `v` fails as a whole. It may
+ * return `decline` to hand an unusual value to the walker.
+ */
+export function emitParts(rule: Looped, code: Program, part: EmitPart, decline: string): string {
+  if (rule instanceof Shape) return `${emitFields(rule, code, part, decline)}return true`;
+  return `${rule instanceof List ? emitElements(rule, part) : emitEntries(rule, code, part)}return true`;
+}
+
+function emitFields(shape: Shape, code: Program, part: EmitPart, decline: string): string {
+  const keys = shape.keys.map((key) => code.quote(key));
+  const reads = keys.map((key) => `x=v[${key}];`);
+  // Plain reads are right when this realm's Object.prototype ends the chain and lacks the keys. Once the first
+  // read has shown an optimizer the object's layout, all these tests fold away: "length" stands in for isArray.
+  const inherited = keys.map((key) => `||${key} in ${code.quote(Object.prototype)}`).join("");
+  return (
+    `if(v===null||v===undefined${inherited})return ${decline};${reads[0] ?? ""}` +
+    `if(!(v instanceof Object)||"length" in v&&Array.isArray(v))return ${decline};` +
+    keys.map((key, i) => (i ? reads[i] : "") + part(shape.rules[i], key)).join("") +
+    emitOthers(shape, code, part)
+  );
+}
+
+/** A loop through the keys of `v` that the shape does not name, if it has a rule for them. */
+export function emitOthers(shape: Shape, code: Program, part: EmitPart): string {
+  const { keys, rest } = shape;
+  if (!rest) return "";
+  const isOther =
+    keys.length > MAX_COMPARISONS
+      ? `!${code.quote(shape.fields())}.has(k)&&`
+      : keys.map((key) => `k!==${code.quote(key)}&&`).join("");
+  return `for(const k in v)if(${isOther}Object.prototype.hasOwnProperty.call(v,k)){x=v[k];${part(rest, "k")}}`;
+}
+
+const emitElements = ({ items, rest }: List, part: EmitPart): string =>
+  `if(!Array.isArray(v))return false;const n=v.length;if(n${rest ? "<" : "!=="}${items.length})return false;` +
+  items.map((item, i) => `x=v[${i}];${part(item, `${i}`)}`).join("") +
+  (rest ? `for(let i=${items.length};i<n;i++){x=v[i];${part(rest, "i")}}` : "");
+
+const emitEntries = ({ key, item }: RecordOf, code: Program, part: EmitPart): string =>
+  `if(!${code.call(isDictionary, "v")})return false;` +
+  `for(const k of Object.keys(v)){${key ? `x=k;${part(key, "k")}` : ""}x=v[k];${part(item, "k")}}`;

@@ -1,0 +1,98 @@
+// The test of each kind of rule, as source code.
+import { fromCaller } from "../../report/errors";
+import { byKind, type Table } from "../../rules/kinds";
+import { BOOLEAN, NUMBER, type Predicate, STRING } from "../../rules/predicate";
+import type { Rule } from "../../rules/rule";
+import { descend, enter, isLarge, leave, testInRun } from "../../rules/run";
+import type { Wrapper } from "../../rules/wrapper";
+import type { Test } from "../../values/kinds";
+import { emitParts, isLooped, type Looped, MAX_COMPARISONS } from "./parts";
+import { Program } from "./program";
+
+/** A JavaScript expression, safe as an operand, that tests the variable of this name. */
+export const emit = (rule: Rule, x: string, code: Program): string => byKind(TESTS, rule, x, code);
+
+const walked = (rule: Rule, x: string, code: Program): string => code.call((value) => rule.test(value), x);
+const ofInner = (rule: Wrapper, x: string, code: Program): string => emit(rule.inner, x, code);
+
+/** The name of a function that tests the inner rule. */
+const declareInner = (rule: Wrapper, code: Program): string =>
+  code.declare(rule, () => `return ${emit(rule.inner, "v", code)}`);
+
+function called(rule: Predicate, x: string, code: Program): string {
+  if (rule === NUMBER) return `(typeof ${x}==="number"&&${x}===${x})`;
+  return rule === STRING || rule === BOOLEAN ? `(typeof ${x}==="${rule.describe()}")` : code.call(rule.test, x);
+}
+
+function looped(rule: Looped, x: string, code: Program): string {
+  const part = (own: Rule): string => `if(!${emit(own, "x", code)})return false;`;
+  const decline = (): string => code.call((value) => rule.testParts(value), "v");
+  const body = code.declare(rule, () => emitParts(rule, code, part, decline()));
+  const call = `${body}(${x})`;
+  return rule.recursive ? `(${code.call(isLarge, x)}?${code.call(descend, code.quote(rule), x, body)}:${call})` : call;
+}
+
+const TESTS: Table<[x: string, code: Program], string> = {
+  all: ({ operands }, x, code) => `(${operands.map((operand) => emit(operand, x, code)).join("&&")})`,
+  collection: walked,
+  converted: ofInner,
+  defaulted: ofInner,
+  edited: ofInner,
+  json: walked,
+  length: called,
+  list: looped,
+
+  literal(rule, x, code) {
+    if (!rule.isSimple()) return walked(rule, x, code);
+    return rule.values.length > MAX_COMPARISONS
+      ? `${code.quote(new Set(rule.values))}.has(${x})`
+      : `(${rule.values.map((own) => `${x}===${code.quote(own)}`).join("||")})`;
+  },
+
+  matching: called,
+  meta: ofInner,
+
+  named(rule, x, code) {
+    const body = declareInner(rule, code);
+    // A container has a function of its own, and a call less lets an optimizer see further.
+    const call = isLooped(rule.inner) ? ofInner(rule, x, code) : `${body}(${x})`;
+    if (!rule.recursive) return call;
+    return `(${code.call(enter)}?${code.call(leave, call)}:${code.call(descend, code.quote(rule), x, body)})`;
+  },
+
+  not: ({ operands }, x, code) => `!${emit(operands[0], x, code)}`,
+  predicate: called,
+
+  range({ bounds: { min = -Infinity, max = Infinity, minExcluded, maxExcluded } }, x, code) {
+    const lower = `${x}>${minExcluded ? "" : "="}${code.quote(min)}`;
+    return `(typeof ${x}==="number"&&${lower}&&${x}<${maxExcluded ? "" : "="}${code.quote(max)})`;
+  },
+
+  record: looped,
+  recordKey: (rule, x, code) => (rule.takesNumbers ? walked : ofInner)(rule, x, code),
+  scope: (rule, x, code) => code.call(testInRun, declareInner(rule, code), x),
+  shape: looped,
+
+  union(rule, x, code) {
+    const any = (branches: Rule[], name: string): string =>
+      `(${branches.map((branch) => emit(branch, name, code)).join("||") || false})`;
+    const { tag } = rule;
+    if (!tag) return any(rule.operands, x);
+    // A plain read will do: the branch that it selects reads the tag again, properly.
+    const jump = (): string =>
+      `if(v!==null&&v!==undefined)switch(v[${code.quote(tag.key)}]){` +
+      [...tag.cases]
+        .map(([value, branches]) => `case ${code.quote(value)}:if(${any(branches, "v")})return true;break;`)
+        .join("") +
+      `}return ${any(tag.untagged, "v")}`;
+    return `${code.declare(rule, jump)}(${x})`;
+  },
+
+  verbatim: ofInner,
+};
+
+export function generateTest(rule: Rule): Test | undefined {
+  const code = new Program();
+  const test = emit(rule, "v", code);
+  return code.load(`function guard(v){try{return ${test}}catch(e){throw ${code.call(fromCaller, "e", "guard")}}}`);
+}

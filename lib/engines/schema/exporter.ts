@@ -1,0 +1,28 @@
+import type { JsonSchema } from "../../rules/predicate";
+import type { Rule } from "../../rules/rule";
+
+/** What a JSON Schema is to describe. */
+export interface View {
+  /** What a check takes, what a parser takes, or the parser's copy. */
+  readonly side: "check" | "input" | "output";
+  /** Which way it may err where JSON Schema cannot say the same. Under a negation, wider turns to narrower. */
+  readonly fit: "same" | "wider" | "narrower";
+  /** Whether a shape has only the fields that it names, as a copy does unless another shape's are joined to it. */
+  readonly closed: boolean;
+}
+
+/** A JSON Schema in the making. */
+export interface Exporter extends View {
+  readonly target: string;
+  with(change: Partial<View>): Exporter;
+  /** The schema of a rule, in draft 2020-12. */
+  of(rule: Rule): JsonSchema;
+  /** The schema for the part of a value at `key`. */
+  part(rule: Rule, key: PropertyKey): JsonSchema;
+  /** Whether a field with this rule is always there. */
+  requires(rule: Rule): boolean;
+  /** A reference to a schema that is written once, under this name. */
+  reference(rule: Rule, name: string): JsonSchema;
+  /** For what cannot be said: throws, unless the schema may err. `nearest` is the best that is wider. */
+  refuse(rule: Rule, nearest?: JsonSchema, advice?: string): JsonSchema;
+}

@@ -1,0 +1,35 @@
+// Validators read a `pattern` with the flag u, and with no other.
+import type { JsonSchema } from "../../rules/predicate";
+import type { Matching } from "../../rules/regexp";
+import type { Exporter } from "./exporter";
+
+export function regexpSchema(rule: Matching, exporter: Exporter): JsonSchema {
+  const { source, flags, unicode } = rule.regexp;
+  const nearest = { type: "string" };
+  if (/[^dgu]/.test(flags) || !isValidInUnicode(source)) return exporter.refuse(rule, nearest);
+  if (!unicode && !readsAlikeInUnicode(source))
+    return exporter.refuse(rule, nearest, "add the u flag, which validators assume");
+  return { type: "string", pattern: source };
+}
+
+/** Escapes that only `u` reads, a boundary that may fall inside a surrogate pair, and the code units of such pairs and above. */
+const UNICODE_SYNTAX = /\\[pPB]|\\u(\{|[dD][89a-fA-F]|[e-fE-F])|[\ud800-\uffff]/;
+const ESCAPE_OR_CLASS = /\\.|\[(\\.|[^\]])*]/g;
+const NEGATED = /^\[\^|\\[SWD]/;
+// In an outline, "." stands for each atom that can match half of a surrogate pair. That shows where such atoms are counted.
+const COUNTED = /\.(?![*+])/;
+const TWO_RUNS_MEET = /\.\+([?*():]|[^.][?*])*[.{]/;
+
+function isValidInUnicode(source: string): boolean {
+  try {
+    return !!new RegExp(source, "u");
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the `u` flag would leave the meaning alone. When in doubt, no. */
+function readsAlikeInUnicode(source: string): boolean {
+  const outline = source.replace(ESCAPE_OR_CLASS, (atom) => (NEGATED.test(atom) ? "." : "a"));
+  return !UNICODE_SYNTAX.test(source) && !COUNTED.test(outline) && !TWO_RUNS_MEET.test(outline);
+}

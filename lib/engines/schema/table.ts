@@ -1,0 +1,146 @@
+// The JSON Schema of each kind of rule, in draft 2020-12.
+import { PatternError } from "../../report/errors";
+import type { Table } from "../../rules/kinds";
+import { finite } from "../../rules/length";
+import { Literal } from "../../rules/literal";
+import type { JsonSchema } from "../../rules/predicate";
+import { NO_OTHERS } from "../../rules/shape";
+import { Converted } from "../../rules/transform";
+import type { Wrapper } from "../../rules/wrapper";
+import { equal, isJson } from "../../values/equal";
+import { isNumber, isString, isValidDate } from "../../values/kinds";
+import type { Exporter } from "./exporter";
+import { complement, intersect, literals, NOTHING, ofTypes, unite } from "./logic";
+import { regexpSchema } from "./regexp";
+
+const ofInner = (rule: Wrapper, exporter: Exporter): JsonSchema => exporter.of(rule.inner);
+
+/** Nothing inside is converted, filled in or copied. */
+const asChecked = (rule: Wrapper, exporter: Exporter): JsonSchema =>
+  exporter.with({ side: "check", closed: false }).of(rule.inner);
+
+export const SCHEMAS: Table<[Exporter], JsonSchema> = {
+  all({ operands }, exporter) {
+    // What stands before a conversion says nothing of the copy.
+    if (exporter.side === "output")
+      operands = operands.filter((_, i) => !operands.slice(i + 1).some((later) => later instanceof Converted));
+    const joins = operands.filter((operand) => !operand.inert).length > 1;
+    return intersect(operands.map((joins ? exporter.with({ closed: false }) : exporter).of));
+  },
+
+  collection: (rule, exporter) => exporter.refuse(rule),
+
+  converted(rule, exporter) {
+    if (exporter.side !== "output") return exporter.of(rule.inner);
+    return rule.to ? exporter.of(rule.to) : exporter.refuse(rule);
+  },
+
+  defaulted({ inner, fallback }, exporter) {
+    // A check fills nothing in, and neither does `partial`.
+    const { default: _inner, ...schema } = exporter.of(inner);
+    const shown = exporter.side === "input" && (isJson(fallback) || isValidDate(fallback));
+    return shown ? { ...schema, default: fallback } : schema;
+  },
+
+  edited: ofInner,
+
+  json: (rule, exporter) => exporter.refuse(rule, { type: "string" }),
+
+  length(rule) {
+    const [min, max] = [finite(rule.min), finite(rule.max)];
+    const bounds = { type: undefined, minLength: min, maxLength: max, minItems: min, maxItems: max };
+    return ofTypes(bounds, ["string", "array"]);
+  },
+
+  list(rule, exporter) {
+    const { length } = rule.items;
+    const prefixItems = rule.items.map((item, i) => exporter.part(item, i));
+    const items = rule.rest ? exporter.part(rule.rest, length) : false;
+    if (!length) return { type: "array", items };
+    if (exporter.target !== "openapi-3.0") return { type: "array", prefixItems, items, minItems: length };
+    // It has no tuples.
+    const counts = { minItems: length, ...(!items && { maxItems: length }) };
+    return exporter.refuse(rule, { type: "array", items: unite([...prefixItems, items || NOTHING]), ...counts });
+  },
+
+  literal(rule, exporter) {
+    // JSON has no undefined: the enclosing shape shows it by not requiring the field.
+    const values = rule.values.filter((own) => own !== undefined);
+    return values.every(isJson) ? literals(values) : exporter.refuse(rule);
+  },
+
+  matching: regexpSchema,
+
+  meta({ inner, notes: { title, description, jsonSchema } }, exporter) {
+    let own: JsonSchema;
+    try {
+      own = (jsonSchema ? exporter.with({ fit: "same" }) : exporter).of(inner);
+    } catch (error) {
+      if (!jsonSchema || !(error instanceof PatternError)) throw error;
+      // The notes supply what is missing. If they name another type, they stand alone.
+      own = exporter.with({ fit: "wider" }).of(inner);
+      if (jsonSchema.type && !equal(jsonSchema.type, own.type)) own = {};
+    }
+    return { ...own, ...(title && { title }), ...(description && { description }), ...jsonSchema };
+  },
+
+  named: (rule, exporter) => (rule.recursive ? exporter.reference(rule.inner, rule.name) : exporter.of(rule.inner)),
+
+  not({ operands }, exporter) {
+    const fit = ({ same: "same", wider: "narrower", narrower: "wider" } as const)[exporter.fit];
+    return complement(exporter.with({ fit, side: "check", closed: false }).of(operands[0]));
+  },
+
+  predicate(rule, exporter) {
+    const { schema, nearest } = rule.traits;
+    // Validators read formats in their own ways, so none is sure to take less than ours.
+    if (schema && !(schema.format && exporter.fit === "narrower")) return schema;
+    const parsesDates = exporter.side !== "check" && rule.wants().includes("date");
+    return exporter.refuse(rule, parsesDates ? { type: "string", format: "date-time" } : nearest);
+  },
+
+  range({ bounds: { min, max, minExcluded, maxExcluded } }) {
+    if (min === Infinity || max === -Infinity) return NOTHING;
+    return {
+      type: "number",
+      ...(Number.isFinite(min) && { [minExcluded ? "exclusiveMinimum" : "minimum"]: min }),
+      ...(Number.isFinite(max) && { [maxExcluded ? "exclusiveMaximum" : "maximum"]: max }),
+    };
+  },
+
+  record(rule, exporter) {
+    const schema = { type: "object", additionalProperties: exporter.part(rule.item, "*") };
+    const keys = rule.key && intersect([{ type: "string" }, exporter.part(rule.key, "*")]);
+    if (!keys || equal(keys, { type: "string" })) return schema;
+    return exporter.target === "openapi-3.0" ? exporter.refuse(rule, schema) : { ...schema, propertyNames: keys };
+  },
+
+  recordKey(rule, exporter) {
+    const { inner } = rule;
+    if (!rule.takesNumbers) return asChecked(rule, exporter);
+    // No pattern says exactly which texts are numbers' own spellings, but a list of them can be given.
+    if (!(inner instanceof Literal)) return exporter.refuse(rule);
+    return exporter.of(new Literal(inner.values.map((key) => (isNumber(key) ? String(key) : key))));
+  },
+
+  scope: ofInner,
+
+  shape(rule, exporter) {
+    const { rest } = rule;
+    const fields = [...rule.fields()].filter(([key]) => isString(key));
+    const required = fields.filter(([, field]) => exporter.requires(field)).map(([key]) => key);
+    const schema = {
+      type: "object",
+      properties: Object.fromEntries(fields.map(([key, field]) => [key, exporter.part(field, key)])),
+      ...(required.length && { required }),
+      ...((rest || exporter.closed) && {
+        additionalProperties: !!rest && rest !== NO_OTHERS && exporter.part(rest, "*"),
+      }),
+    };
+    return fields.length < rule.keys.length ? exporter.refuse(rule, schema) : schema;
+  },
+
+  union: ({ operands }, exporter) => unite(operands.map(exporter.of)),
+
+  verbatim: asChecked,
+};

@@ -1,0 +1,53 @@
+import type { All } from "./all";
+import type { Collection } from "./collection";
+import type { Defaulted } from "./defaulted";
+import type { Json } from "./json";
+import type { RecordKey } from "./key";
+import type { Length } from "./length";
+import type { List } from "./list";
+import type { Literal } from "./literal";
+import type { Meta } from "./meta";
+import type { Named, Scope } from "./named";
+import type { Not } from "./not";
+import type { Predicate } from "./predicate";
+import type { Range } from "./range";
+import type { RecordOf } from "./record";
+import type { Matching } from "./regexp";
+import type { Rule } from "./rule";
+import type { Shape } from "./shape";
+import type { Converted, Trimmed } from "./transform";
+import type { Union } from "./union";
+import type { Verbatim } from "./wrapper";
+
+/** Every kind of rule. Generated code and JSON Schema each have a table with a row for each. */
+interface Kinds {
+  all: All;
+  collection: Collection;
+  converted: Converted;
+  defaulted: Defaulted;
+  edited: Trimmed;
+  json: Json;
+  length: Length;
+  list: List;
+  literal: Literal;
+  matching: Matching;
+  meta: Meta;
+  named: Named;
+  not: Not;
+  predicate: Predicate;
+  range: Range;
+  record: RecordOf;
+  recordKey: RecordKey;
+  scope: Scope;
+  shape: Shape;
+  union: Union;
+  verbatim: Verbatim;
+}
+
+export type RuleKind = keyof Kinds;
+
+export type Table<Args extends unknown[], Result> = { [K in RuleKind]: (rule: Kinds[K], ...args: Args) => Result };
+
+/** Calls the row for a rule's kind. */
+export const byKind = <Args extends unknown[], Result>(table: Table<Args, Result>, rule: Rule, ...args: Args): Result =>
+  table[rule.kind](rule as never, ...args);
