@@ -11,86 +11,145 @@ const banner = `/*! checkwell ${version} | MIT */`;
 
 rmSync("dist", { recursive: true, force: true });
 
-/** Compiles a one-line entry module that takes from `file` just what its bundle needs. */
-function entry(file, line, compilerOptions) {
+const SOURCES = { index: "lib/index.ts", modular: "lib/modular.ts", lite: "lib/lite/index.ts" };
+const from = (file) => `from ${JSON.stringify(resolve(file))}`;
+
+/** Compiles entry modules of a line or two, which take just what their bundles need. `tsc` checks the types. */
+function entries(texts, compilerOptions) {
   return {
-    input: "\0entry",
+    input: Object.fromEntries(Object.keys(texts).map((name) => [name, `\0${name}`])),
     plugins: [
       {
-        name: "entry",
-        resolveId: (id) => (id === "\0entry" ? id : null),
-        load: (id) => (id === "\0entry" ? line(JSON.stringify(resolve(file))) : null),
+        name: "entries",
+        resolveId: (id) => (id.slice(1) in texts ? id : null),
+        load: (id) => texts[id.slice(1)],
       },
       json(),
-      typescript({ compilerOptions }),
+      typescript({ compilerOptions: { noCheck: true, ...compilerOptions } }),
     ],
   };
 }
 
-const output = (file, format, plugins = []) => ({ file: `dist/${file}`, format, banner, sourcemap: true, plugins });
+const everything = (name) => `export * ${from(SOURCES[name])}; export { default } ${from(SOURCES[name])};`;
+const callable = (name) => `export { default } ${from(SOURCES[name])};`;
 
-/** The optimizer of RequireJS reads no later syntax. */
-const SCRIPT = { target: "ES2017" };
+/** What the entries of one build have in common goes in `core`, so that they share one registry. */
+const modules = (texts, format, extension, plugins) => ({
+  ...entries(texts),
+  output: {
+    dir: "dist",
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `core.${extension}`,
+    minifyInternalExports: false,
+    ...{ format, banner, sourcemap: true, plugins },
+  },
+  // The modular entry is meant to have a default export beside its named ones.
+  onwarn: (warning, warn) => warning.code === "MIXED_EXPORTS" || warn(warning),
+});
 
 const minify = () => terser({ ecma: 2017, compress: { passes: 3 }, keep_classnames: /Error$/ });
 
-/** Writes further files from a bundle's exports and code, so that no list of names is kept by hand. */
+/** The optimizer of RequireJS reads no later syntax than ES2017. */
+function script(name, call, ...files) {
+  const imports = `import check ${from(SOURCES[name])}; import { bindGlobal, expose } ${from("lib/browser.ts")};`;
+  const output = files.map((file) => ({
+    dir: "dist",
+    entryFileNames: file,
+    ...{ format: "iife", banner, sourcemap: true, plugins: file.endsWith(".min.js") ? [minify()] : [] },
+  }));
+  return { ...entries({ script: `${imports} ${call};` }, { target: "ES2017" }), output };
+}
+
+/** Writes further files from each entry's exports and code, so that no list of names is kept by hand. */
 function derive(write) {
   return {
     name: "derive",
     generateBundle(_options, bundle) {
-      const { exports, code } = Object.values(bundle).find((file) => file.isEntry);
-      const names = exports.filter((name) => name !== "default");
-      for (const [fileName, lines] of Object.entries(write(names, code))) {
-        this.emitFile({ type: "asset", fileName, source: `${lines.join("\n")}\n` });
+      for (const { name, exports, code } of Object.values(bundle).filter((file) => file.isEntry)) {
+        const names = exports.filter((own) => own !== "default");
+        for (const [fileName, lines] of Object.entries(write(names, name, code))) {
+          this.emitFile({ type: "asset", fileName, source: `${lines.join("\n")}\n` });
+        }
       }
     },
   };
 }
 
-// Node imports a wrapper over the CommonJS file, so that `import` and `require` share one registry.
-const nodeWrapper = derive((names) => ({
-  "index.node.mjs": [
-    `import shared from "./index.cjs";`,
-    `export const { ${names.join(", ")} } = shared;`,
-    `export default shared;`,
-  ],
-}));
+/** The values that each entry exports, once its module has been built. */
+const valuesOf = {};
 
-// Both module systems re-export one set of declarations, so that they share one `Types`.
-// For `require` that takes a namespace, which merges only with a function, so `Check` is restated member by member.
-const declarationEntries = derive((names, code) => {
-  const file = ts.createSourceFile("api.d.ts", code, ts.ScriptTarget.Latest, true);
-  const { members } = file.statements.find((statement) => statement.name?.text === "Check");
-  const docOf = (name) => members.find((member) => member.name?.text === name).jsDoc[0].getText();
-  const methods = [...new Set(members.map((member) => member.name?.text))].filter(
-    (name) => name && !names.includes(name),
-  );
+// Node imports a wrapper over the CommonJS file, so that `import` and `require` share one registry.
+const nodeWrappers = derive((names, entry) => {
+  valuesOf[entry] = names;
   return {
-    "index.d.mts": [`export { ${names.join(", ")}, check as default } from "./api.cjs";`],
-    "index.d.cts": [
-      `import { ${names.join(", ")} } from "./api.cjs";`,
-      docOf(undefined),
-      `declare function shared<T>(value: T, nameOrOptions?: Parameters<Check>[1]): Chain<T>;`,
-      `declare namespace shared {`,
-      ...methods.map((name) => `    ${docOf(name)}\n    const ${name}: Check["${name}"];`),
-      `    export { ${[...names, ...methods].join(", ")} };`,
-      `}`,
-      `export = shared;`,
+    [`${entry}.node.mjs`]: [
+      `import shared from "./${entry}.cjs";`,
+      `export const { ${names.join(", ")} } = shared;`,
+      `export default check;`,
     ],
   };
 });
 
+/** The members of an interface, with those that it inherits from others in the file. */
+function membersOf(file, name) {
+  const { members = [], heritageClauses = [] } = file.statements.find((statement) => statement.name?.text === name);
+  const bases = heritageClauses.flatMap(({ types }) => types.map(({ expression }) => expression.text));
+  return [...members, ...bases.flatMap((base) => membersOf(file, base))];
+}
+
+/** For `require`, a callable entry takes a namespace. That merges only with a function, so it is restated by member. */
+function restated(file, type, chain, specifiers) {
+  const members = membersOf(file, type);
+  const names = specifiers.map((specifier) => specifier.split(" ").pop());
+  const docOf = (name) => members.find((member) => member.name?.text === name).jsDoc[0].getText();
+  const methods = [...new Set(members.map(({ name }) => name?.text))].filter((name) => name && !names.includes(name));
+  return [
+    `import { ${specifiers.join(", ")} } from "./api.cjs";`,
+    docOf(undefined),
+    `declare function shared<T>(value: T, nameOrOptions?: Parameters<${type}>[1]): ${chain}<T>;`,
+    `declare namespace shared {`,
+    ...methods.map((name) => `    ${docOf(name)}\n    const ${name}: ${type}["${name}"];`),
+    `    export { ${[...names, ...methods].join(", ")} };`,
+    `}`,
+    `export = shared;`,
+  ];
+}
+
+// Every entry, in both module systems, re-exports one set of declarations, so that all share one `Types`.
+const declarationEntries = derive((names, _entry, code) => {
+  const file = ts.createSourceFile("api.d.ts", code, ts.ScriptTarget.Latest, true);
+  // What the other entries export as `check` and as `Types`.
+  const own = {
+    index: {},
+    modular: { check: "modularCheck", Types: "ModularTypes" },
+    lite: { check: "liteCheck", Types: "LiteTypes" },
+  };
+  const taken = [...Object.values(valuesOf).flat(), ...Object.values(own).flatMap(Object.values)];
+  const types = names.filter((name) => !taken.includes(name));
+  const specifiers = (entry) =>
+    [...types, ...valuesOf[entry]].map((name) => (own[entry][name] ? `${own[entry][name]} as ${name}` : name));
+  const named = (entry) => [
+    `export { ${specifiers(entry).join(", ")}, ${own[entry].check ?? "check"} as default } from "./api.cjs";`,
+  ];
+  return {
+    ...Object.fromEntries(Object.keys(own).map((entry) => [`${entry}.d.mts`, named(entry)])),
+    "index.d.cts": restated(file, "Check", "Chain", specifiers("index")),
+    "lite.d.cts": restated(file, "LiteCheck", "LiteChain", specifiers("lite")),
+    "modular.d.cts": named("modular"),
+  };
+});
+
 export default [
-  { input: "lib/index.ts", plugins: [json(), typescript()], output: output("index.mjs", "es", [nodeWrapper]) },
-  { ...entry("lib/index.ts", (file) => `export { default } from ${file};`), output: output("index.cjs", "cjs") },
+  modules({ index: everything("index"), modular: everything("modular") }, "es", "mjs", [nodeWrappers]),
+  modules({ index: callable("index"), modular: everything("modular") }, "cjs", "cjs"),
+  modules({ lite: everything("lite") }, "es", "mjs", [nodeWrappers]),
+  modules({ lite: callable("lite") }, "cjs", "cjs"),
+  script("index", "expose(check, bindGlobal)", "checkwell.js", "checkwell.min.js"),
+  script("index", "bindGlobal(check)", "checkwell.global.min.js"),
+  script("lite", "expose(check, bindGlobal)", "checkwell.lite.min.js"),
   {
-    ...entry("lib/browser.ts", (file) => `import { expose } from ${file}; expose();`, SCRIPT),
-    output: [output("checkwell.js", "iife"), output("checkwell.min.js", "iife", [minify()])],
+    input: "lib/declarations.ts",
+    plugins: [dts(), declarationEntries],
+    output: { file: "dist/api.d.cts", format: "es" },
   },
-  {
-    ...entry("lib/browser.ts", (file) => `import { bindGlobal } from ${file}; bindGlobal();`, SCRIPT),
-    output: output("checkwell.global.min.js", "iife", [minify()]),
-  },
-  { input: "lib/index.ts", plugins: [dts(), declarationEntries], output: { file: "dist/api.d.cts", format: "es" } },
 ];

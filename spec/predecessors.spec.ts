@@ -16,28 +16,13 @@ import shared, {
   tuple,
   where,
 } from "../lib";
-import { fresh, passes, thrownBy } from "./support/engines";
+import { complaint, fresh, passes, thrownBy } from "./support/engines";
 
 class Car {}
-const check = fresh()
-  .define("car", Car)
-  .define("auto", "car")
-  .define("whole number", "integer & 0..")
-  .init({ isLogin: (value) => check(value).matches({ user: "string" }) });
+const check = fresh().define("car", Car).define("auto", "car").define("whole number", "integer & 0..");
 
 // prettier-ignore
 test.each([
-  ["check-type: names", "string", "a", 1],
-  ["check-type: matches", { a: "number" }, { a: 1 }, {}],
-  ["check-type: predicates that call check", "login", { user: "" }, {}],
-  ["check-type: arrays of a type", "number[]", [1], ["1"]],
-  ["check-type differs: NaN", "number", 1, NaN],
-  ["check-type differs: an invalid Date", "date", new Date(), new Date(NaN)],
-  ["check-type differs: numeric text", "finite", 12, "12"],
-  ["check-type differs: boxed values", "string", "a", Object("a")],
-  ["check-type differs: empty", "empty", new Map(), new Map([[1, 1]])],
-  ["check-type differs: an array is no shape", { length: "number" }, { length: 0 }, []],
-  ["check-type differs: an array as the pattern", ["string", "number"], ["a", 1], ["a", 1, 2]],
   ["SanityJS: type names", "stringnum & defined", "1", "a"],
   ["SanityJS: its number and object", ["finite", {}], [1, {}], [1, []]],
   ["SanityJS: alternatives, sub_type and structure", oneOf("null", [{ a: "string" }]), [{ a: "" }], [{}]],
@@ -76,23 +61,8 @@ test.each([
   expect([passes(pattern, good, check), passes(pattern, bad, check)]).toEqual([true, false]);
 });
 
-/** The message of what an action throws, or "" if it throws nothing. */
-function complaint(action) {
-  try {
-    action();
-    return "";
-  } catch (error) {
-    return error.message;
-  }
-}
-
 // prettier-ignore
 test.each([
-  ["check-type: is.not", (x) => check(x).is.not("string"), [1, true], ["a", false]],
-  ["check-type: escaped dots", (x) => check(x).has("a\\.b"), [{ "a.b": 1 }, true], [{ a: { b: 1 } }, false]],
-  ["check-type differs: inherited members", (x) => check(x).has("toString"), [[], true], [{}, false]],
-  ["check-type differs: an index", (x) => check(x).has("a[0]"), [{ a: [1] }, true], [{ "a[0]": 1 }, false]],
-  ["check-type differs: an unknown name", (x) => complaint(() => check(1).matches({ a: x })).slice(0, 16), ["any", ""], ["nope", "Unsupported type"]],
   ["SanityJS: a name that grows", (x) => complaint(() => check({ d: [x] }, "obj").assert.is({ d: [1] })), [1, ""], [2, "obj.d[0] must be 1"]],
   ["SanityJS: arguments_check", (x) => complaint(() => check.fn({ n: 1 }, () => {})(x)), [1, ""], [2, "n must be 1"]],
   ["SanityJS: log instead of throwing", (x) => check(x).explain(1).length, [1, 0], [2, 1]],

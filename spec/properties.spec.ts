@@ -2,11 +2,11 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { exact, PatternError } from "../lib";
+import lite from "../lib/lite";
 import { ajvFor, TARGETS } from "./support/ajv";
 import { anyValue, key, samples, syntax } from "./support/arbitraries";
-import { fresh, heat, issues, parsed } from "./support/engines";
+import { fresh, heat, issues, liteVerdicts, parsed, seeded as check } from "./support/engines";
 
-const check = fresh();
 const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 2000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
 const holds = (arbitrary, predicate) => fc.assert(fc.property(arbitrary, predicate), settings);
 
@@ -28,7 +28,7 @@ function isJson(value, depth = 0) {
   return whole && depth < 20 && parts.every((part) => isJson(part, depth + 1));
 }
 
-test("the chain, explain and both guards agree", () => {
+test("the chain, explain, both guards and the other entries agree", () => {
   const verdicts = { passed: 0, failed: 0 };
   holds(samples(check), ([pattern, values]) => {
     for (const value of values) {
@@ -37,7 +37,7 @@ test("the chain, explain and both guards agree", () => {
       for (const { params } of found) expect(JSON.parse(JSON.stringify(params))).toStrictEqual(params);
     }
   });
-  expect(Math.min(verdicts.passed, verdicts.failed)).toBeGreaterThan(settings.numRuns);
+  expect(Math.min(verdicts.passed, verdicts.failed, liteVerdicts.count)).toBeGreaterThan(settings.numRuns);
 });
 
 test("the chain gives the same once it is hot", () => {
@@ -103,6 +103,11 @@ test("any text as a type string parses or throws PatternError, and any text is a
     return typeof check({ a: [1] }).has(text) === "boolean";
   });
   expect(parsed).toBeGreaterThan(0);
+});
+
+test("checkwell/lite refuses just the type strings that the full check does", () => {
+  const [full, small] = [check, lite].map((entry) => entry.create().init());
+  holds(syntax, (text) => unlessRefused(() => small([1]).is(text)) === unlessRefused(() => full([1]).is(text)));
 });
 
 test("an issue's printed path leads back to its place", () => {

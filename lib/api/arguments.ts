@@ -13,10 +13,6 @@ export function pathArgument(path: unknown, entry: AnyFunction): Keys {
   return keys;
 }
 
-export function demandSource(source: unknown, entry: AnyFunction): asserts source is object | undefined {
-  demand(source === undefined || isObject(source), "The source for init()", "an object", source, entry);
-}
-
 export function demandName(name: unknown, entry: AnyFunction): asserts name is string {
   demand(isString(name) && isName(name), "A name", "words joined by spaces or hyphens", name, entry);
 }

@@ -1,5 +1,6 @@
-import { not } from "../patterns/builders/logic";
 import type { PatternCache } from "../patterns/cache";
+import { recipe } from "../patterns/recipe";
+import { negate } from "../rules/not";
 import type { NoNames, Pattern } from "../types/infer";
 import type { Known } from "../types/known";
 import type { Asserted, Like, Refined, RuledOut } from "../types/narrow";
@@ -67,7 +68,12 @@ export function assertChain(patterns: PatternCache, subject: Subject): unknown {
   }
 
   is.not = function isNot(pattern: Pattern): unknown {
-    assertMatch(patterns, subject, not(pattern), isNot);
+    assertMatch(
+      patterns,
+      subject,
+      recipe((reading) => negate(reading.read(pattern))),
+      isNot,
+    );
     return chain;
   };
 

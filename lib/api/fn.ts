@@ -1,7 +1,8 @@
-import { tuple } from "../patterns/builders/containers";
 import type { PatternCache } from "../patterns/cache";
 import { proofread } from "../patterns/read";
+import { recipe } from "../patterns/recipe";
 import { demand, PatternError } from "../report/errors";
+import { List } from "../rules/list";
 import { isArray, isFunction, isPlainObject } from "../values/kinds";
 import { writeProperty } from "../values/properties";
 import { assertMatch } from "./failure";
@@ -16,7 +17,7 @@ export function checkedFunction(patterns: PatternCache, parameters: unknown, imp
     checkedFunction,
   );
   demand(isFunction(implementation), "The implementation of fn()", "a function", implementation, checkedFunction);
-  const pattern = positional ? tuple(parameters as object[]) : parameters;
+  const pattern = positional ? recipe((reading) => new List(reading.items(parameters))) : parameters;
   proofread(pattern);
   const hasSymbols = Object.getOwnPropertySymbols(parameters).length > 0;
 

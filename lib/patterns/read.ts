@@ -20,6 +20,7 @@ import { inRun } from "../rules/run";
 import { Shape } from "../rules/shape";
 import { Standard } from "../rules/standard";
 import { anyOf, orUndefined } from "../rules/union";
+import { hintFor } from "../syntax/hints";
 import { type Context, type Makers, MAX_NESTING, readTypeString } from "../syntax/type-string";
 import { isConstructor } from "../values/constructors";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
@@ -141,6 +142,10 @@ class Reader implements Reading, Context<Rule> {
       (this.lastChecks ??= []).push(verify);
     }
     return new Defaulted(rule, fallback);
+  }
+
+  hint(text: string, index: number): string | undefined {
+    return hintFor(text, index);
   }
 
   label(): string | undefined {

@@ -1,24 +1,4 @@
 import { type AnyFunction, isObject, typeOf } from "../values/kinds";
-import type { Issue } from "./issue";
-
-/**
- * The value is wrong. `issues` says where and why.
- *
- * @example
- * try {
- *   check.assert(body, { name: "string" });
- * } catch (error) {
- *   if (error instanceof CheckError) console.log(error.issues);
- * }
- */
-export class CheckError extends TypeError {
-  constructor(
-    message?: string,
-    readonly issues: Issue[] = [],
-  ) {
-    super(message);
-  }
-}
 
 /**
  * The program is wrong: a pattern, a path or another argument makes no sense.
@@ -28,8 +8,8 @@ export class CheckError extends TypeError {
  */
 export class PatternError extends Error {}
 
-/** Names an error class, and has `instanceof` know that class in any other installed copy of checkwell. */
-function identify(errorClass: { prototype: object }, name: string): void {
+/** Names an error class, which a minifier renames, and has `instanceof` know it in any other installed copy. */
+export function identify(errorClass: { prototype: object }, name: string): void {
   const brand = Symbol.for(`checkwell.${name}`);
   // Defined and not assigned, since Error.prototype may be frozen.
   Object.defineProperties(errorClass.prototype, {
@@ -45,28 +25,18 @@ function identify(errorClass: { prototype: object }, name: string): void {
   });
 }
 
-// Spelt out, since a minifier renames classes.
-identify(CheckError, "CheckError");
 identify(PatternError, "PatternError");
 
 /** What V8 and its followers add. */
-const engine = Error as { captureStackTrace?(error: Error, entry: AnyFunction): void; stackTraceLimit?: unknown };
+export const engine = Error as {
+  captureStackTrace?(error: Error, entry: AnyFunction): void;
+  stackTraceLimit?: unknown;
+};
 
 /** Drops the library's own frames from a stack: those from `entry`, the public function called, inwards. */
-function startStackAt<E extends Error>(error: E, entry: AnyFunction): E {
+export function startStackAt<E extends Error>(error: E, entry: AnyFunction): E {
   engine.captureStackTrace?.(error, entry);
   return error;
-}
-
-/** Capturing a stack is most of the cost of a throw, so the constructor is kept from capturing one in vain. */
-export function checkError(message: string, issues: Issue[], entry: AnyFunction): CheckError {
-  const limit = engine.stackTraceLimit;
-  // Reflect.set fails quietly where Error is frozen.
-  const paused =
-    !!engine.captureStackTrace && typeof limit === "number" && Reflect.set(engine, "stackTraceLimit", undefined);
-  const error = new CheckError(message, issues);
-  if (paused) engine.stackTraceLimit = limit;
-  return startStackAt(error, entry);
 }
 
 /** What a public function rethrows. Errors from the user's own code pass untouched. */

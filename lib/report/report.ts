@@ -1,7 +1,7 @@
 import { equal } from "../values/equal";
 import { type AnyFunction, typeOf } from "../values/kinds";
 import type { Keys } from "../values/paths";
-import { type CheckError, checkError } from "./errors";
+import { type CheckError, checkError } from "./check-error";
 import type { Issue, IssueCode, Messages, Params } from "./issue";
 import { printPath } from "./wording";
 

@@ -1,6 +1,5 @@
 import { quote } from "../report/wording";
 import type { Bounds } from "../values/bounds";
-import { hintFor } from "./hints";
 
 export const MAX_NESTING = 100;
 const MAX_LENGTH = 100_000;
@@ -43,6 +42,8 @@ export interface Context<T> {
   resolve(name: string, position: string, column: number, nesting: number): T;
   withDefault(rule: T, fallback: unknown): T;
   fail(problem: string, advice?: string): never;
+  /** What was probably meant by the character at `index`, which has no place there. */
+  hint?(text: string, index: number): string | undefined;
 }
 
 /** Reads a type string, by recursive descent from the loosest operator to the tightest. */
@@ -61,7 +62,7 @@ export function readTypeString<T>(text: string, make: Makers<T>, context: Contex
     return fail(
       `Expected ${wanted} but found ${text[index] ? quote(text[index]) : "the end"}`,
       index,
-      hintFor(text, index),
+      context.hint?.(text, index),
     );
   }
 

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type -- users fill these interfaces */
 import type { CONSTRUCTORS, CORE, Rows } from "../registry/builtins";
 import type { TRAITS } from "../registry/traits";
 import type { Changes, Opaque, Plain, Sides } from "./meaning";
@@ -14,8 +15,31 @@ import type { Changes, Opaque, Plain, Sides } from "./meaning";
  *   }
  * }
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- users fill it
-export interface Types {}
+export interface Types extends ModularTypes, LiteTypes {}
+
+/**
+ * `Types` as checkwell/modular exports it. The compiler cannot merge into one interface through two modules.
+ *
+ * @example
+ * declare module "checkwell/modular" {
+ *   interface Types {
+ *     even: number;
+ *   }
+ * }
+ */
+export interface ModularTypes {}
+
+/**
+ * `Types` as checkwell/lite exports it.
+ *
+ * @example
+ * declare module "checkwell/lite" {
+ *   interface Types {
+ *     even: number;
+ *   }
+ * }
+ */
+export interface LiteTypes {}
 
 export type BuiltinName = keyof Rows;
 export type CoreName = keyof typeof CORE;

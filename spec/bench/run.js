@@ -41,7 +41,7 @@ if (unknown) throw new Error(`There is no row "${unknown}". The rows are ${Objec
 const rounds = Number(process.env.ROUNDS ?? 3);
 const installed = readdirSync(here("libraries")).map((file) => file.replace(".js", ""));
 const others = process.env.LIBRARIES?.split(",") ?? installed.filter((name) => name !== "checkwell");
-const peers = others.filter((name) => name !== "hand-written");
+const peers = others.filter((name) => name !== "hand-written" && name !== "lite");
 const libraries = ["checkwell", ...others];
 
 // A busy machine only ever adds time, so the fastest process is the nearest to the truth.

@@ -4,7 +4,7 @@ import { delimiter, extname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { root } from "../support/processes";
 
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" };
+const TYPES = { ".html": "text/html", ".js": "text/javascript", ".mjs": "text/javascript", ".css": "text/css" };
 
 function findChromium() {
   const names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe"];

@@ -24,3 +24,9 @@ test("asking for jit is reported, which shows that the policy is on, and everyth
   expect((await resultsOf(page)).cases).toBeGreaterThan(20);
   expect(await violations(page)).toContain("eval");
 });
+
+test("checkwell/lite loads by script tag, import and RequireJS, with no violation", async () => {
+  const page = await open("spec/browser/pages/lite.html");
+  expect(await resultsOf(page)).toEqual({ answers: Array(3).fill([true, false]), bound: false });
+  expect(await violations(page)).toEqual([]);
+});

@@ -5,6 +5,7 @@ import { node, root } from "../support/processes";
 
 const read = (file) => readFileSync(join(root, file), "utf8");
 const LOADER_AWARE = ["checkwell.js", "checkwell.min.js"];
+const LITE = "checkwell.lite.min.js";
 const GLOBAL_ONLY = "checkwell.global.min.js";
 
 /** Runs scripts in a jsdom page and gives the value of the last. jsdom is loaded by Node itself, as jest cannot. */
@@ -48,7 +49,12 @@ describe.each([...LOADER_AWARE, GLOBAL_ONLY])("%s", (file) => {
   });
 });
 
-test.each(LOADER_AWARE)("%s is an anonymous AMD module and then binds no global", (file) => {
+test("the lite file binds a working global, with noConflict", () => {
+  const probe = 'var mine = check.init().noConflict(); [mine({ a: [1] }).matches({ a: "integer[]" }), check]';
+  expect(inPage('<p id="module"></p>', "var check = 1", LITE, probe)).toEqual([true, 1]);
+});
+
+test.each([...LOADER_AWARE, LITE])("%s is an anonymous AMD module and then binds no global", (file) => {
   const probe =
     'var made = calls[0].at(-1)(); [calls.length, typeof calls[0][0], made(1).is(1), "noConflict" in made, "check" in window]';
   expect(inPage("", AMD, file, probe)).toEqual([1, "function", true, false, false]);
@@ -58,7 +64,7 @@ test("the global-only file never calls define", () => {
   expect(inPage("", AMD, GLOBAL_ONLY, "[calls.length, typeof check]")).toEqual([0, "function"]);
 });
 
-test.each(LOADER_AWARE)("%s can be required", (file) => {
+test.each([...LOADER_AWARE, LITE])("%s can be required", (file) => {
   expect(node("--print", `[require("checkwell/dist/${file}")(1).is(1), typeof check].join()`)).toBe("true,undefined");
 });
 

@@ -72,7 +72,9 @@ test("every export and member is documented, and has an example in its JSDoc", (
   const checker = program.getTypeChecker();
   const exports = checker
     .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(entry)))
-    .map((symbol) => checker.getAliasedSymbol(symbol));
+    .map((symbol) => checker.getAliasedSymbol(symbol))
+    // The other entries export these under the names `check`, which the bundler numbers, and `Types`.
+    .filter(({ name }) => !/\$\d$|.Types$/.test(name));
   const members = exports
     .filter(({ name }) => ["Check", "Chain", "AssertChain", "Guard", "Parser"].includes(name))
     .flatMap((symbol) => checker.getDeclaredTypeOfSymbol(symbol).getProperties());

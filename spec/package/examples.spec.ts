@@ -54,6 +54,25 @@ test.each(["checkwell", "checkwell.min"])(
   },
 );
 
+test("r.js builds a module that uses the lite file, and the result runs alone", () => {
+  const folder = mkdtempSync(join(tmpdir(), "checkwell-rjs-"));
+  writeFileSync(join(folder, "app.js"), 'define(["lite"], (check) => check.init()([1]).is("integer[]"));');
+  const paths = `paths.lite=${join(root, "dist/checkwell.lite.min")}`;
+  node(
+    "node_modules/requirejs/bin/r.js",
+    "-o",
+    `baseUrl=${folder}`,
+    "name=app",
+    paths,
+    "optimize=none",
+    `out=${folder}/out/app.js`,
+  );
+  const program = `const r = require("requirejs"); r.config({ baseUrl: ${JSON.stringify(`${folder}/out`)} }); r(["app"], console.log)`;
+  const printed = node("--eval", program);
+  rmSync(folder, { recursive: true });
+  expect(printed).toBe("true");
+});
+
 test("the Hono example parses two requests and refuses two", () => {
   expect(node("examples/hono/index.mjs").split("\n")).toEqual([
     '201 {"welcome":"new@example.com"}',

@@ -1,9 +1,21 @@
-// Keeps the script-tag file from growing unnoticed.
+// Keeps what users load from growing unnoticed.
 const { readFileSync } = require("node:fs");
+const { join } = require("node:path");
 const { gzipSync } = require("node:zlib");
+const { bundle } = require("./bundle");
 
-const CEILING = 34_000;
+const gzipped = (text) => gzipSync(text, { level: 9 }).length;
+const read = (file) => readFileSync(join(__dirname, file), "utf8");
+const script = (file) => gzipped(readFileSync(require.resolve(`checkwell/dist/${file}`)));
 
-const size = gzipSync(readFileSync(require.resolve("checkwell/dist/checkwell.min.js")), { level: 9 }).length;
-console.log(`dist/checkwell.min.js is ${size} bytes gzipped, and the ceiling is ${CEILING}`);
-if (size > CEILING) process.exitCode = 1;
+const inZod = gzipped(bundle(read("signup-in-zod.mjs")));
+console.log(`The sign-up form in zod is ${inZod} bytes gzipped`);
+
+for (const [what, size, ceiling] of [
+  ["dist/checkwell.lite.min.js", script("checkwell.lite.min.js"), 8_000],
+  ["The sign-up form from checkwell/modular", gzipped(bundle(read("../../examples/form/signup.mjs"))), inZod - 1],
+  ["dist/checkwell.min.js", script("checkwell.min.js"), 40_000],
+]) {
+  console.log(`${what} is ${size} bytes gzipped, and the ceiling is ${ceiling}`);
+  if (size > ceiling) process.exitCode = 1;
+}

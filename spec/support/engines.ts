@@ -1,10 +1,12 @@
 import { isDeepStrictEqual, inspect } from "node:util";
 import shared from "../../lib";
+import lite from "../../lib/lite";
+import modular from "../../lib/modular";
 import { HOT } from "../../lib/engines/runner";
 
 /** A seeded instance with the names that the tests share. */
-export const fresh = () =>
-  shared
+export const fresh = (entry = shared) =>
+  entry
     .create()
     .init()
     .define("zero", 0)
@@ -12,9 +14,25 @@ export const fresh = () =>
     .define("tree", { label: "string", children: "tree[]" })
     .define("data", shared.oneOf("string | number | boolean | null | data[]", shared.recordOf("data")));
 
-const seeded = fresh();
+export const seeded = fresh();
+const seededModular = fresh(modular);
+const seededLite = lite.create().init();
 
-/** The issues of a value, after making sure that the chain and both kinds of guard give the same ones. */
+/** How many verdicts checkwell/lite has given beside the others. */
+export const liteVerdicts = { count: 0 };
+
+/** Undefined where the pattern holds a builder, a guard, a schema or a defined name, which are all that it may refuse. */
+export function liteVerdict(pattern, value) {
+  try {
+    const verdict = seededLite(value).is(pattern);
+    liteVerdicts.count++;
+    return verdict;
+  } catch (error) {
+    if (!/full package|^Unsupported type "(zero|node|tree|data)"/i.test(error.message)) throw error;
+  }
+}
+
+/** The issues of a value, after making sure that the chain, both kinds of guard and the other entries agree. */
 export function issues(pattern, value, check = seeded) {
   const found = check(value).explain(pattern);
   const verdict = found.length === 0;
@@ -22,6 +40,11 @@ export function issues(pattern, value, check = seeded) {
   for (const jit of [true, false]) {
     const guard = check.compile(pattern, { jit });
     answers[`jit ${jit}`] = [guard(value), guard.explain(value)];
+  }
+  // The other entries know only the shared names.
+  if (check === seeded) {
+    answers.modular = [seededModular(value).is(pattern), seededModular.compile(pattern).explain(value)];
+    answers.lite = [liteVerdict(pattern, value) ?? verdict, found];
   }
   if (!Object.values(answers).every((answer) => isDeepStrictEqual(answer, [verdict, found]))) {
     throw new Error(`The engines disagree: ${inspect(answers, { depth: 5 })}`);
@@ -80,4 +103,14 @@ export const compilations = (action) => {
 /** Repeats an action until the chain has kept its patterns and generated code for them. */
 export function heat(action) {
   for (let i = 0; i < 2 * HOT; i++) action();
+}
+
+/** The message of what an action throws, or "" if it throws nothing. */
+export function complaint(action) {
+  try {
+    action();
+    return "";
+  } catch (error) {
+    return error.message;
+  }
 }

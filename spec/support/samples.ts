@@ -32,7 +32,7 @@ function pageProgram(html) {
 export function samplesOf(markdown, exportNames) {
   return [...markdown.matchAll(/^```(js|ts|html)\n([^]*?)^```/gm)].map(([, language, code]) => {
     let prelude = `import check, { ${exportNames.join()} } from "checkwell"; check.init();\n`;
-    if (code.includes('"checkwell";')) prelude = "";
+    if (/"checkwell(\/lite|\/modular)?";/.test(code)) prelude = "";
     else if (code.includes("require("))
       prelude = 'const require = (await import("node:module")).createRequire(import.meta.url);';
     else if (code.includes("requirejs("))

@@ -1,0 +1,46 @@
+import { demand, fromCaller } from "../report/errors";
+import { follow } from "../values/paths";
+import { pathArgument } from "./arguments";
+
+/** What answers yes or no for a chain. */
+export interface Matcher {
+  matches(value: unknown, pattern: unknown): boolean;
+}
+
+/** Shared by all chains: it negates whichever `is` it is called on. */
+function isNot(this: (pattern: unknown) => boolean, pattern: unknown): boolean {
+  try {
+    demand(typeof this === "function", "is.not", "called on its is, as in check(x).is.not(pattern)", this, isNot);
+    return !this(pattern);
+  } catch (error) {
+    throw fromCaller(error, isNot);
+  }
+}
+
+/** The `is` of a chain on this value. It is a closure, so that it works detached. */
+export function isOf(matcher: Matcher, value: unknown): (pattern: unknown) => boolean {
+  const is = function is(pattern: unknown): boolean {
+    try {
+      return matcher.matches(value, pattern);
+    } catch (error) {
+      throw fromCaller(error, is);
+    }
+  };
+  is.not = isNot;
+  return is;
+}
+
+export const hasOf = (value: unknown): ((path: unknown) => boolean) =>
+  function has(path) {
+    return follow(value, pathArgument(path, has)) !== undefined;
+  };
+
+/** `check.is`. */
+export const isBy = (matcher: Matcher): Matcher["matches"] =>
+  function is(value, pattern) {
+    try {
+      return matcher.matches(value, pattern);
+    } catch (error) {
+      throw fromCaller(error, is);
+    }
+  };

@@ -1,0 +1,25 @@
+// The members that every entry's `check` has, apart from `is` and `create`.
+import type { Registry } from "../registry/registry";
+import { demand, PatternError } from "../report/errors";
+import { isObject, typeOf } from "../values/kinds";
+import { version } from "./version";
+
+/** `check` is what they return, for chaining. */
+export function registering<T>(
+  check: unknown,
+  registry: Registry<T>,
+): Record<"init" | "clear" | "types" | "typeOf" | "version" | "PatternError", unknown> {
+  function init(source?: unknown, overwrite?: boolean): unknown {
+    demand(source === undefined || isObject(source), "The source for init()", "an object", source, init);
+    if (source) registry.adopt(source, overwrite);
+    else registry.seed(overwrite);
+    return check;
+  }
+
+  function clear(): unknown {
+    registry.clear();
+    return check;
+  }
+
+  return { init, clear, types: (): string[] => registry.names(), typeOf, version, PatternError };
+}

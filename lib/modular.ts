@@ -1,0 +1,28 @@
+// checkwell/modular: the same answers as checkwell, in pieces that a bundler can drop.
+import { createCore, sharedRegistry } from "./api/core";
+import type { ModularCheck } from "./api/interface";
+import { NO_ADD_ONS } from "./engines/add-ons";
+import { createRegistry } from "./registry/traits";
+
+const create = (): ModularCheck => createCore(createRegistry(), NO_ADD_ONS, create);
+
+/**
+ * The shared `check` without builders, generated code or JSON Schema. It has the very registry of the one in checkwell.
+ *
+ * @example
+ * check.init();
+ * check({ age: "7" }).parse({ age: "integer" }); // { age: 7 }
+ */
+export const check: ModularCheck = createCore(sharedRegistry, NO_ADD_ONS, create);
+
+export const { is, assert } = check;
+
+export default check;
+
+export { fieldErrors } from "./api/field-errors";
+export { version } from "./api/version";
+export * from "./patterns/builders";
+export { CheckError } from "./report/check-error";
+export { PatternError } from "./report/errors";
+
+export type * from "./api/public-types";

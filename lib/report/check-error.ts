@@ -1,0 +1,35 @@
+import type { AnyFunction } from "../values/kinds";
+import { engine, identify, startStackAt } from "./errors";
+import type { Issue } from "./issue";
+
+/**
+ * The value is wrong. `issues` says where and why.
+ *
+ * @example
+ * try {
+ *   check.assert(body, { name: "string" });
+ * } catch (error) {
+ *   if (error instanceof CheckError) console.log(error.issues);
+ * }
+ */
+export class CheckError extends TypeError {
+  constructor(
+    message?: string,
+    readonly issues: Issue[] = [],
+  ) {
+    super(message);
+  }
+}
+
+identify(CheckError, "CheckError");
+
+/** Capturing a stack is most of the cost of a throw, so the constructor is kept from capturing one in vain. */
+export function checkError(message: string, issues: Issue[], entry: AnyFunction): CheckError {
+  const limit = engine.stackTraceLimit;
+  // Reflect.set fails quietly where Error is frozen.
+  const paused =
+    !!engine.captureStackTrace && typeof limit === "number" && Reflect.set(engine, "stackTraceLimit", undefined);
+  const error = new CheckError(message, issues);
+  if (paused) engine.stackTraceLimit = limit;
+  return startStackAt(error, entry);
+}

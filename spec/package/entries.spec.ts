@@ -1,0 +1,90 @@
+// The three entries, as they are installed.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { parse } from "acorn";
+import * as builders from "../../lib/patterns/builders";
+import { node, root } from "../support/processes";
+import { bundle } from "./bundle";
+
+const LOADERS = {
+  import: "const load = (name) => import(name);",
+  require: 'const load = (await import("node:module")).createRequire(import.meta.url);',
+};
+const resultOf = (loader, script) =>
+  JSON.parse(
+    node("--input-type=module", "--eval", `${loader} console.log(JSON.stringify(await (async () => { ${script} })()))`),
+  );
+
+describe.each(Object.entries(LOADERS))("by %s", (_how, loader) => {
+  test("patterns made with checkwell/modular work with the full check, with their names", () => {
+    const script = `const small = await load("checkwell/modular");
+      small.check.init().define("tree", { n: "integer = 1", more: small.optional(["tree"]) });
+      const pattern = small.extend(small.check.parser({ tree: "tree" }), { id: small.trimmed("string") });
+      const full = await import("checkwell");
+      const value = { tree: { more: [{}] }, id: " a" };
+      const before = small.check(1).is("email");
+      full.check.define("email", 1);
+      return [
+        full.check(value).parse(pattern), Object.keys(full.check.compile(pattern).toJSONSchema().$defs), before, small.check(1).is("email"),
+        Object.keys(small).filter((name) => small[name] !== full[name]).sort(), small.default === small.check,
+      ];`;
+    expect(resultOf(loader, script)).toEqual([
+      { tree: { n: 1, more: [{ n: 1 }] }, id: "a" },
+      ["tree"],
+      false,
+      true,
+      ["assert", "check", "default", "is"],
+      true,
+    ]);
+  });
+
+  test("the modular check has no builders, generates no code and exports no JSON Schema, even beside the full one", () => {
+    const script = `await load("checkwell");
+      const { check } = await load("checkwell/modular");
+      globalThis.Function = new Proxy(Function, { construct() { throw new SyntaxError("generated") } });
+      const guard = check.init().compile({ a: "integer" }, { jit: true });
+      for (let i = 0; i < 2000; i++) check({ a: i }).parse({ a: "integer" });
+      try { guard.toJSONSchema() } catch (error) { return ["optional" in check, "optional" in check.create(), guard({ a: 1 }), String(error)] }`;
+    expect(resultOf(loader, script)).toEqual([false, false, true, expect.stringMatching(/^PatternError.*"checkwell"/)]);
+  });
+
+  test("checkwell/lite loads, as one object", () => {
+    const script = `const { check, is } = await load("checkwell/lite");
+      return [check.init()([1]).is("integer[]"), is("a", "email"), check === (await import("checkwell/lite")).default];`;
+    expect(resultOf(loader, script)).toEqual([true, false, true]);
+  });
+});
+
+describe("a bundle from checkwell/modular", () => {
+  const using = (...names) =>
+    bundle(`import { check, ${names} } from "checkwell/modular"; globalThis.used = { check, ${names} };`, {
+      minify: false,
+    });
+  const bare = using("version");
+  const declares = (code, name) => new RegExp(`^  (function ${name}\\d?\\(|var ${name}\\d? = )`, "m").test(code);
+
+  test.each([...Object.keys(builders), "fieldErrors"])("has %s only if it is used", (name) => {
+    expect([declares(bare, name), declares(using(name), name)]).toEqual([false, true]);
+  });
+
+  test("has no rule that only a builder makes, no generated code and no JSON Schema", () => {
+    const full = bundle('import check from "checkwell"; globalThis.used = check;', { minify: false });
+    const marks = ["var Collection =", "var Json =", "var RecordOf =", "var EachOf =", "new Function", "prefixItems"];
+    expect([marks.filter((mark) => bare.includes(mark)), marks.filter((mark) => full.includes(mark))]).toEqual([
+      [],
+      marks,
+    ]);
+  });
+
+  test("runs", () => {
+    const code = bundle(
+      'import { check, trimmed } from "checkwell/modular"; result = check.init()(" a").parse(trimmed("string"))',
+    );
+    expect(runInNewContext(`var result; ${code}; result`)).toBe("a");
+  });
+});
+
+test.each(readdirSync(join(root, "dist")).filter((file) => /^checkwell.*\.js$/.test(file)))("%s is ES2017", (file) => {
+  expect(parse(readFileSync(join(root, "dist", file), "utf8"), { ecmaVersion: 2017 }).type).toBe("Program");
+});
