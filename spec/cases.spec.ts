@@ -75,7 +75,7 @@ const CASES = {
     ["-1e3", -1000],
     ["0", -0],
     [`'new' | "paid" | 'sent'`, "lost", "value must be 'new', 'paid' or 'sent'"],
-    [`'a|b' | "it's" | ''`, "A|B", "value must be 'a|b', 'it\\'s' or ''"],
+    [`'a|b' | "it's" | ''`, "A|B", "value must be 'a|b', 'it\\'s' or '' (got text in another case)"],
     ["'auto' | number", "x", "value must be 'auto' or a number"],
     ["email | null", "x", "value must be an email address"],
     ["email | uuid", "x", "value must be an email address or a UUID"],

@@ -1,16 +1,17 @@
 import { Cursor } from "../engines/explain/cursor";
 import { explain } from "../engines/explain/explain";
+import { parseValue } from "../engines/parse/parse";
 import type { PatternCache } from "../patterns/cache";
 import { onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";
-import type { Report } from "../report/report";
+import { Report } from "../report/report";
 import { FAILED } from "../rules/protocol";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys } from "../values/paths";
 import { pathArgument } from "./arguments";
 import { assertChain } from "./assert-chain";
 import { failure, startReport } from "./failure";
-import { coerces, reportOn } from "./parser";
+import { asResult, mannerOf, type Outcome, outcomeOf } from "./parser";
 import type { Result } from "./portable";
 import { hasOf, isOf } from "./questions";
 
@@ -46,22 +47,23 @@ export class ValueChain {
   }
 
   parse(pattern: unknown): unknown {
-    const result = this.attempt(pattern, this.parse);
-    if ("report" in result) throw failure(result.report, this.options, this.parse);
-    return result.value;
+    const outcome = this.attempt(pattern, this.parse);
+    if (outcome instanceof Report) throw failure(outcome, this.options, this.parse);
+    return outcome.value;
   }
 
   tryParse(pattern: unknown): Result<unknown> {
-    const result = this.attempt(pattern, this.tryParse);
-    return "report" in result ? { issues: result.report.issues } : result;
+    return asResult(this.attempt(pattern, this.tryParse));
   }
 
-  private attempt(pattern: unknown, entry: AnyFunction): { value: unknown } | { report: Report } {
+  private attempt(pattern: unknown, entry: AnyFunction): Outcome {
     return onBehalfOf(entry, () => {
       const runner = this.patterns.runnerFor(pattern);
-      const coerce = coerces(this.options);
-      const value = runner.parse(this.value, coerce);
-      return value === FAILED ? { report: reportOn(runner.rule, this, coerce) } : { value };
+      const manner = mannerOf(this.options);
+      const shortCuts = runner.shortCutsFor(manner);
+      const value = shortCuts ? shortCuts.parse(this.value) : FAILED;
+      if (value !== FAILED) return { value };
+      return outcomeOf(parseValue(runner.rule, this.value, manner, shortCuts), runner.rule, this);
     });
   }
 

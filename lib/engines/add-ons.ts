@@ -4,18 +4,17 @@ import type { JsonSchema } from "../rules/predicate";
 import type { Place } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import type { Test } from "../values/kinds";
+import type { Manner } from "./parse/manner";
+import type { ShortCuts } from "./parse/short-cuts";
 import type { View } from "./schema/exporter";
 
 /** Goes through the parts of a value, entering those that fail. False if it cannot. */
 export type Sieve = (value: unknown, place: Place) => boolean;
 
-/** Gives the copy, or FAILED. */
-export type Parse = (value: unknown) => unknown;
-
 /** Each gives undefined where the runtime forbids generating code. */
 export interface Coder {
   test(rule: Rule): Test | undefined;
-  parse(rule: Rule, coerce: boolean): Parse | undefined;
+  parse(rule: Rule, manner: Manner): ShortCuts | undefined;
   /** Undefined for a rule that has no parts to sift. */
   sieve(rule: Rule): Sieve | undefined;
 }

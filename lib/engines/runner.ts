@@ -1,8 +1,9 @@
 import { Predicate } from "../rules/predicate";
 import type { Rule } from "../rules/rule";
 import type { Test } from "../values/kinds";
-import type { Coder, Parse } from "./add-ons";
-import { parseValue } from "./parse/parse";
+import type { Coder } from "./add-ons";
+import type { Manner } from "./parse/manner";
+import { closuresFor, type ShortCuts } from "./parse/short-cuts";
 
 /** The uses after which generating code has about paid for itself. */
 export const HOT = 500;
@@ -11,7 +12,7 @@ export const HOT = 500;
 export class Runner {
   private tests = 0;
   private parses = 0;
-  private generatedParse: Parse | undefined = undefined;
+  private shortCuts: ShortCuts | undefined = undefined;
 
   /** `coder` is asked only once the rule is hot. */
   constructor(
@@ -29,11 +30,11 @@ export class Runner {
     return this.rule.test(value);
   }
 
-  /** The copy, or FAILED. */
-  parse(value: unknown, coerce: boolean): unknown {
-    if (coerce && this.parses < HOT && ++this.parses === HOT) {
-      this.generatedParse = this.coder?.()?.parse(this.rule, true);
+  /** The short cuts for parsing in this manner, if the rule was hot in it. */
+  shortCutsFor(manner: Manner): ShortCuts | undefined {
+    if (this.parses < HOT && ++this.parses === HOT) {
+      this.shortCuts = this.coder?.()?.parse(this.rule, manner) ?? closuresFor(this.rule, manner);
     }
-    return coerce && this.generatedParse ? this.generatedParse(value) : parseValue(this.rule, value, coerce);
+    return this.shortCuts?.manner === manner ? this.shortCuts : undefined;
   }
 }

@@ -96,7 +96,11 @@ export class PatternCache {
     const camera = new Camera();
     kept.content = camera.take(pattern);
     const isSmallData = !camera.holds && camera.size <= MAX_TEXT_LENGTH;
-    for (const object of objects) if (!camera.covered.has(object)) kept.reached.push([object, camera.take(object)]);
+    // A snapshot shows only what stands in one place now, so each use of an object needs its own.
+    for (const object of objects) {
+      if (!camera.covers.get(object)) kept.reached.push([object, camera.take(object)]);
+      camera.covers.set(object, (camera.covers.get(object) ?? 1) - 1);
+    }
     if (camera.size === Infinity) return kept;
     if (isString(pattern)) return remember(this.byText, pattern, kept);
 

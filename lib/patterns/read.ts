@@ -1,3 +1,4 @@
+import { takesDefault } from "../engines/parse/parse";
 import type { Runner } from "../engines/runner";
 import { builtinFor } from "../registry/builtins";
 import type { Entry, Registry } from "../registry/registry";
@@ -16,7 +17,6 @@ import { negate } from "../rules/not";
 import { Range } from "../rules/range";
 import { Matching } from "../rules/regexp";
 import type { Rule } from "../rules/rule";
-import { inRun } from "../rules/run";
 import { Shape } from "../rules/shape";
 import { Standard } from "../rules/standard";
 import { anyOf, orUndefined } from "../rules/union";
@@ -60,6 +60,7 @@ class Reader implements Reading, Context<Rule> {
   constructor(
     private readonly registry?: Registry<Rule>,
     private readonly objects?: object[],
+    private readonly awaits = false,
   ) {}
 
   root(pattern: unknown): Rule {
@@ -135,7 +136,7 @@ class Reader implements Reading, Context<Rule> {
     if (this.registry && !isFunction(fallback)) {
       const where = this.position();
       const verify = (): void => {
-        if (inRun(() => rule.test(fallback))) return;
+        if (takesDefault(rule, fallback, this.awaits)) return;
         const problem = `The default ${printLiteral(fallback)} fails its own pattern, ${printable(rule.describe())}`;
         throw new PatternError(`${problem}${where && `,${where}`}. Change the default, or let the pattern take it.`);
       };

@@ -40,8 +40,8 @@ const MAX_DEPTH = 200;
 
 /** Takes the snapshots of one pattern. */
 export class Camera {
-  /** The arrays and objects that are in a snapshot. */
-  readonly covered = new Set<object>();
+  /** How many times each array and object is in a snapshot. */
+  readonly covers = new Map<object, number>();
   /** Roughly, in characters. Infinite if a snapshot is not to be trusted. */
   size = 0;
   /** Whether a snapshot holds on to an object of the user's, such as a builder or a class. */
@@ -55,7 +55,7 @@ export class Camera {
       return pattern;
     }
     if (this.size > MAX_SIZE || depth > MAX_DEPTH || !hasOnlyFields(pattern)) return (this.size = Infinity);
-    this.covered.add(pattern);
+    this.covers.set(pattern, (this.covers.get(pattern) ?? 0) + 1);
     const keys = isArray(pattern) ? undefined : Object.keys(pattern);
     this.size += keys?.join("").length ?? 0;
     const parts = (isArray(pattern) ? [...pattern] : Object.values(pattern)).map((part) => this.take(part, depth + 1));

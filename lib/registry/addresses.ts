@@ -69,10 +69,14 @@ export function isUri(text: string): boolean {
   const [, scheme, authority = ""] = SCHEME_AND_AUTHORITY.exec(text) ?? [];
   if (!scheme) return false;
   if (/^https?$/i.test(scheme)) return isUrl(text);
+  // Credentials are read as in a URL, where a password need not be escaped.
+  const credentials = authority.slice(0, authority.lastIndexOf("@") + 1);
   // Database drivers list several hosts, each with its port.
-  const hosts = authority.slice(authority.lastIndexOf("@") + 1).split(",");
+  const hosts = authority.slice(credentials.length).split(",");
   const isHost = (parts: string[] | null): boolean => !!parts && (parts[1] === undefined || isIpv6(parts[1]));
   return (
-    !SPACE_OR_CONTROL.test(text) && !NOT_IN_URI.test(text) && hosts.every((host) => isHost(HOST_AND_PORT.exec(host)))
+    !SPACE_OR_CONTROL.test(text) &&
+    !NOT_IN_URI.test(text.replace(credentials, "")) &&
+    hosts.every((host) => isHost(HOST_AND_PORT.exec(host)))
   );
 }

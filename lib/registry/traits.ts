@@ -119,4 +119,7 @@ export const RULE_OF: Map<string, Rule> = eachBuiltin((test, name) => {
 });
 
 export const createRegistry = (): Registry<Rule> =>
-  new Registry(RULE_OF, (test, name) => new Predicate(name, { test, expected: ofType(name), vague: true }));
+  new Registry(
+    RULE_OF,
+    (test, name) => new Predicate(name, { test, expected: ofType(name), vague: true, isForeign: true }),
+  );

@@ -1,4 +1,5 @@
 import type { Kind } from "../values/kinds";
+import type { Reason } from "../values/text";
 
 export type IssueCode =
   | "type"
@@ -64,4 +65,6 @@ export interface Issue {
   message: string;
   /** Plain data from the pattern, never from the value, for wording the issue in another language. */
   params?: Params;
+  /** Why text, or what a form sent, could not be read. */
+  reason?: Reason;
 }

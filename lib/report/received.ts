@@ -1,7 +1,7 @@
 // Words for what came. They name its kind or its class, and never its content.
 import { classNameOf, hasMethod, isKind, isMap, isObject, isPlainObject, isThenable, typeOf } from "../values/kinds";
 import { lineage } from "../values/realms";
-import { isSource } from "../values/source";
+import { isSource, tagOf } from "../values/source";
 import { printable } from "./wording";
 
 /** The class of an object that `typeOf` has no word for, or "". */
@@ -34,3 +34,15 @@ export function whyHollow(holder: unknown): string {
     ? `: it was looked for in a ${name} object, whose entries are not fields${isSource(holder) ? " to a check: use parse()" : ""}`
     : "";
 }
+
+/** An object that carries data in some other way than as its fields. */
+export const isCarrier = (value: object): boolean =>
+  Object.getPrototypeOf(value) !== Object.prototype &&
+  (isThenable(value) ||
+    /^(Request|Response|URL|(Weak)?(Map|Set)|Blob|File|ReadableStream|(Shared)?ArrayBuffer|DataView|\w+Array)$/.test(
+      String(tagOf(value)),
+    ));
+
+/** What is wrong with one that has none of a shape's fields. */
+export const hollowComplaint = (value: object): string =>
+  `must be an object with fields (got ${whatCame(value, "")}, which has none of them)${isThenable(value) ? ": is an await missing?" : ""}`;

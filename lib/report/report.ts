@@ -1,6 +1,7 @@
 import { equal } from "../values/equal";
 import { type AnyFunction, typeOf } from "../values/kinds";
 import type { Keys } from "../values/paths";
+import type { Reason } from "../values/text";
 import { type CheckError, checkError } from "./check-error";
 import type { Issue, IssueCode, Messages, Params } from "./issue";
 import { printPath } from "./wording";
@@ -17,6 +18,7 @@ interface Finding {
   params: Params;
   complaint: string;
   message?: string;
+  reason?: Reason;
 }
 
 /** The issues of one check. */
@@ -38,7 +40,7 @@ export class Report {
     return this.issues.length >= MAX_ISSUES;
   }
 
-  add({ code, path, value, expected, params, complaint, message }: Finding): void {
+  add({ code, path, value, expected, params, complaint, message, reason }: Finding): void {
     const issue: Issue = {
       code,
       path,
@@ -47,6 +49,7 @@ export class Report {
       message: message ?? this.subject(path) + " " + complaint,
       params,
     };
+    if (reason) issue.reason = reason;
     // A field is missing only once, whatever was expected of it.
     if (this.distinct && this.has(issue, code === "missing" && message === undefined)) return;
     this.issues.push(issue);

@@ -1,19 +1,16 @@
 import type { Params } from "../report/issue";
-import { isStructure, merge } from "../values/copies";
-import { isMap, isObject, isSet } from "../values/kinds";
-import { isSource } from "../values/source";
 import { Compound } from "./compound";
 import type { RuleKind } from "./kinds";
 import { Literal } from "./literal";
-import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
-import { AND, type Fields, isVague, OR, type Rule, type Visit } from "./rule";
-import { asObject } from "./sources";
-import { Where } from "./where";
-import { Verbatim } from "./wrapper";
+import type { Parsing, Place, Steps } from "./protocol";
+import { AND, type Fields, isVague, OR, type Passes, type Rule, type Visit } from "./rule";
 
 /** Every operand, left to right. */
 export class All extends Compound {
   readonly kind: RuleKind = "all";
+
+  /** Whether a failure leaves the later operands to be tried. */
+  declare readonly triesEach?: boolean;
 
   constructor(override readonly operands: Rule[]) {
     super();
@@ -30,48 +27,21 @@ export class All extends Compound {
   }
 
   override explain(place: Place): void {
-    if (place.isParsing) return place.replay!(this);
+    if (place.sift(this)) return;
     const last = this.operands.length - 1;
     const failed = this.operands.find((operand, i) => i === last || !operand.test(place.value))!;
     place.apply(failed);
   }
 
-  /** Operands that copy each start from the value, and their copies are joined. The others see the result so far. */
-  override *parse(value: unknown, parsing: Parsing): Steps {
-    if (this.testsInstance(value)) return yield [new Verbatim(this), value];
-    const { transforms } = parsing;
-    let [original, result] = [value, value];
-    let seenByAll = true;
-    for (let i = 0; i < this.operands.length; i++) {
-      const operand = this.operands[i];
-      if (!isObject(original)) original = result;
-      const input = operand.inert ? result : original;
-      const parsed = yield [operand, input, "operand"];
-      if (parsed === FAILED) return FAILED;
-      if (Object.is(parsed, input)) continue;
-      seenByAll = !i;
-      result = Object.is(input, result) ? parsed : merge(result, parsed, asObject(original));
-    }
-    // What a later operand changed must still pass the earlier ones.
-    return seenByAll || parsing.transforms > transforms ? result : yield [new Verbatim(this), result];
+  override parse(_value: unknown, step: Parsing): Steps {
+    return step.allOf();
   }
 
-  /** As in `allOf(File, { size: "..1e6" })`, or a shape beside `setOf`, which no copy could pass. */
-  private testsInstance(value: unknown): boolean {
-    const isShape = (operand: Rule): boolean => !!operand.fields();
-    const testsWhole = (operand: Rule): boolean => operand.inert && !operand.negates && !(operand instanceof Where);
-    if (isMap(value) || isSet(value))
-      return (
-        this.operands.some(isShape) && this.operands.some((operand) => !isShape(operand) && !(operand instanceof Where))
-      );
-    return isObject(value) && this.operands.some(testsWhole) && !isStructure(value) && !isSource(value);
-  }
-
-  fits(value: unknown, lastResort?: boolean): boolean {
-    if (this.operands[0].fits(value, lastResort)) return true;
+  fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean {
+    if (this.operands[0].fits(value, lastResort, passes)) return true;
     // A value that passes the first operand is of the right kind, unless a later one knows better.
-    const failed = this.operands.find((operand) => !operand.test(value));
-    return !failed || (failed !== this.operands[0] && (failed.fits(value, lastResort) || isVague(failed)));
+    const failed = this.operands.find((operand) => !(passes ? passes(operand, value) : operand.test(value)));
+    return !failed || (failed !== this.operands[0] && (failed.fits(value, lastResort, passes) || isVague(failed)));
   }
 
   override fields(): Fields | undefined {

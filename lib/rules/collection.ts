@@ -4,7 +4,7 @@ import { entriesOf } from "../values/size";
 import { Container } from "./container";
 import type { Key } from "./key";
 import type { RuleKind } from "./kinds";
-import { FAILED, type Steps } from "./protocol";
+import { FAILED, type Parsing, type Steps } from "./protocol";
 import type { Rule, Visit } from "./rule";
 
 /** A Map, when there is a rule for keys, or else a Set. */
@@ -23,23 +23,32 @@ export class Collection extends Container {
     const { item, key } = this;
     let position = 0;
     for (const [name, content] of entriesOf(value)) {
-      // A Set's member is the checked value itself, so it never enters a path.
-      const step = key && (isString(name) || typeof name === "number") ? name : position;
-      if ((key && !visit(key, name, step)) || !visit(item, content, step)) return false;
-      position++;
+      const label = this.labelOf(name, position++);
+      if ((key && !visit(key, name, label)) || !visit(item, content, label)) return false;
     }
     return true;
   }
 
-  override *parse(value: unknown): Steps {
+  override *parse(value: unknown, step: Parsing): Steps {
     if (!this.fits(value)) return FAILED;
+    const { item, key } = this;
     const entries: [unknown, unknown][] = [];
     for (const [name, content] of entriesOf(value)) {
-      const parsed = this.key?.test(name) === false ? FAILED : yield [this.item, content, "part"];
-      if (parsed === FAILED) return FAILED;
-      entries.push([name, parsed]);
+      const position = entries.length;
+      const label = this.labelOf(name, position);
+      if (key && step.quickly(key, name) === FAILED) yield step.part(key, name, name, label);
+      entries.push([name, (yield step.part(item, content, key ? name : position, label)).copy]);
     }
-    return this.key ? new Map(entries) : new Set(entries.map(([, member]) => member));
+    return key ? new Map(entries) : new Set(entries.map(([, member]) => member));
+  }
+
+  /** A Set's member is the checked value itself, so it never enters a path. */
+  private labelOf(name: unknown, position: number): PropertyKey {
+    return this.key && (isString(name) || typeof name === "number") ? name : position;
+  }
+
+  parts(): (Rule | undefined)[] {
+    return [this.item, this.key];
   }
 
   fits(value: unknown): value is Map<unknown, unknown> | Set<unknown> {

@@ -5,6 +5,8 @@ import { descend, isTracked } from "./run";
 
 /** A rule for a value with parts. It tests and explains by `each`. */
 export abstract class Container extends Rule {
+  abstract override parts(): (Rule | undefined)[];
+
   abstract override each(value: unknown, visit: Visit): boolean;
 
   test(value: unknown): boolean {
@@ -18,16 +20,15 @@ export abstract class Container extends Rule {
   override explain(place: Place): void {
     const done =
       place.sift(this) ||
-      this.each(place.isParsing ? this.open(place.value) : place.value, (rule, value, key) => {
+      this.each(place.value, (rule, value, key) => {
         if (!place.passes(rule, value)) place.enter(rule, value, key);
         return true;
       });
     if (!done) this.explainItself(place);
   }
 
-  /** The value as `parse` sees it. */
-  protected open(value: unknown): unknown {
-    return value;
+  override get inert(): boolean {
+    return false;
   }
 
   /** For a value that fails as a whole, before any part is looked at. */

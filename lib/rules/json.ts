@@ -2,7 +2,7 @@ import type { Params } from "../report/issue";
 import { isString } from "../values/kinds";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
-import type { Place } from "./protocol";
+import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
 import type { Rule, Visit } from "./rule";
 import { onceInRun } from "./run";
 import { Verbatim } from "./wrapper";
@@ -33,8 +33,23 @@ export class Json extends Container {
     return content !== undefined && visit(this.content, content);
   }
 
+  override get inert(): boolean {
+    return true;
+  }
+
+  override *parse(value: unknown, step: Parsing): Steps {
+    const content = isString(value) ? parseJson(value) : undefined;
+    if (content === undefined) return FAILED;
+    const checked = yield step.made(this.content, content, true);
+    return checked.failed ? step.fail(checked) : value;
+  }
+
   protected override explainItself(place: Place): void {
     place.fail(this, "format");
+  }
+
+  parts(): (Rule | undefined)[] {
+    return [this.content];
   }
 
   fits(value: unknown): boolean {

@@ -1,11 +1,13 @@
 import type { RuleKind } from "./kinds";
-import type { Place } from "./protocol";
+import type { Parsing, Place, Steps } from "./protocol";
 import { Verbatim } from "./wrapper";
 
 /** The rule for the keys of a record or Map. It differs only in blaming the key, not what the key holds. */
 export class Key extends Verbatim {
   override explain(place: Place): void {
-    place.add(this, "invalid_key", { complaint: `is not an allowed key (expected ${this.expected()})` });
+    const complaint = `is not an allowed key (expected ${this.expected()})`;
+    const [message] = place.messagesFor(this.inner);
+    place.add(this, "invalid_key", { complaint, message });
   }
 }
 
@@ -22,6 +24,13 @@ export class RecordKey extends Key {
 
   override test(key: unknown): boolean {
     return this.inner.test(key) || (this.takesNumbers && this.inner.test(asNumber(key)));
+  }
+
+  override *parse(key: unknown, step: Parsing): Steps {
+    const spellings = new Set([key, this.takesNumbers ? asNumber(key) : key]);
+    let checked;
+    for (const spelling of spellings) if (!(checked = yield step.check(this.inner, spelling)).failed) return key;
+    return checked;
   }
 
   override each(key: unknown): boolean {

@@ -15,7 +15,8 @@ import type { RecordOf } from "./record";
 import type { Matching } from "./regexp";
 import type { Rule } from "./rule";
 import type { Shape } from "./shape";
-import type { Converted, Trimmed } from "./transform";
+import type { Sourced } from "./sourced";
+import type { Converted, Edited } from "./transform";
 import type { Union } from "./union";
 import type { Verbatim } from "./wrapper";
 
@@ -25,7 +26,7 @@ interface Kinds {
   collection: Collection;
   converted: Converted;
   defaulted: Defaulted;
-  edited: Trimmed;
+  edited: Edited;
   json: Json;
   length: Length;
   list: List;
@@ -40,6 +41,7 @@ interface Kinds {
   recordKey: RecordKey;
   scope: Scope;
   shape: Shape;
+  sourced: Sourced;
   union: Union;
   verbatim: Verbatim;
 }

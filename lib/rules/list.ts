@@ -3,7 +3,7 @@ import { wordCount } from "../report/wording";
 import { isArray } from "../values/kinds";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
-import { FAILED, type Place, type Steps } from "./protocol";
+import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
 import { type Rule, SUFFIX, type Visit, type Wanted } from "./rule";
 import { Shape } from "./shape";
 
@@ -36,13 +36,15 @@ export class List extends Container {
     return isArray(value) && (this.rest ? value.length >= this.items.length : value.length === this.items.length);
   }
 
-  override *parse(value: unknown): Steps {
+  override *parse(_value: unknown, step: Parsing): Steps {
+    const value = step.open(this);
     if (!this.hasRightLength(value)) return FAILED;
     const copy = [];
     for (let i = 0, { length } = value; i < length; i++) {
-      const parsed = yield [i < this.items.length ? this.items[i] : this.rest!, value[i], "part"];
-      if (parsed === FAILED) return FAILED;
-      copy.push(parsed);
+      const rule = i < this.items.length ? this.items[i] : this.rest!;
+      const element = value[i];
+      const parsed = step.quickly(rule, element);
+      copy.push(parsed === FAILED ? (yield step.part(rule, element, i)).copy : parsed);
     }
     return copy;
   }
@@ -53,6 +55,10 @@ export class List extends Container {
 
   protected override explainItself(place: Place): void {
     place.fail(this, "length");
+  }
+
+  parts(): (Rule | undefined)[] {
+    return [...this.items, this.rest];
   }
 
   fits(value: unknown): boolean {

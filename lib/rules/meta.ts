@@ -1,7 +1,7 @@
 import type { RuleKind } from "./kinds";
 import type { JsonSchema } from "./predicate";
-import type { Place } from "./protocol";
-import type { Rule } from "./rule";
+import type { Parsing, Place, Steps } from "./protocol";
+import type { Passes, Rule } from "./rule";
 import { Wrapper } from "./wrapper";
 
 export type Notes = {
@@ -30,8 +30,14 @@ export class Meta extends Wrapper {
     return this.notes.message !== undefined;
   }
 
-  override fits(value: unknown, lastResort?: boolean): boolean {
-    return (lastResort && this.hasMessage) || super.fits(value, lastResort);
+  override fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean {
+    return (lastResort && this.hasMessage) || super.fits(value, lastResort, passes);
+  }
+
+  override *parse(value: unknown, step: Parsing): Steps {
+    const inner = yield step.same(this.inner, value);
+    if (this.hasMessage) step.weight = 1;
+    return inner;
   }
 
   override explain(place: Place): void {

@@ -1,6 +1,6 @@
 import type { Params } from "../report/issue";
 import type { RuleKind } from "./kinds";
-import type { Place } from "./protocol";
+import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
 import { NOT, OR, Rule, type Visit } from "./rule";
 
 /** Anything that its operand refuses. */
@@ -20,6 +20,10 @@ export class Not extends Rule {
 
   override each(value: unknown, visit: Visit): boolean {
     return visit(this.operands[0], value);
+  }
+
+  override *parse(value: unknown, step: Parsing): Steps {
+    return !step.manner.calls || (yield step.check(this.operands[0], value)).failed ? value : FAILED;
   }
 
   override explain(place: Place): void {

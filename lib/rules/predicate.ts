@@ -19,6 +19,8 @@ export interface Traits {
   params?: (value: unknown) => Params;
   /** Set where nothing tells what kind of value the test wants. */
   vague?: boolean;
+  /** Set where the test runs a function of the user's. */
+  isForeign?: boolean;
   wants?: readonly Wanted[];
   /** The wider kind that the test picks from, as `integer` picks from numbers. */
   within?: Test;
@@ -35,6 +37,7 @@ export class Predicate extends Rule {
   readonly kind: RuleKind = "predicate";
   readonly test: Test;
   override readonly vague: boolean;
+  override readonly isForeign: boolean;
 
   constructor(
     private readonly name: string,
@@ -43,6 +46,7 @@ export class Predicate extends Rule {
     super();
     this.test = traits.test;
     this.vague = !!traits.vague;
+    this.isForeign = !!traits.isForeign;
   }
 
   fits(value: unknown): boolean {

@@ -1,24 +1,72 @@
 // What the engines offer a rule, as they explain and parse.
 import type { IssueCode } from "../report/issue";
 import type { Keys } from "../values/paths";
-import type { Rule } from "./rule";
+import type { Reason } from "../values/text";
+import type { Fields, Passes, Rule } from "./rule";
 
-/** What a step gives for a value that does not parse. */
+/** What a rule returns from `parse` for a value that fails it as a whole. */
 export const FAILED: unique symbol = Symbol();
 
 /**
- * How a step may treat a string. A "part" of a value may be converted, or count as missing; an "operand" is taken as
- * it is. A step that says neither goes on as its own rule was asked to.
+ * Yields each step that it needs taken, and is sent that step with its outcome. It returns the copy, FAILED, or a step
+ * whose outcome is its own. Generators keep deep data off the call stack, and can wait for a promise.
  */
-export type Role = "part" | "operand";
+export type Steps<Result = unknown> = Generator<Parsing | PromiseLike<unknown>, Result, Parsing>;
 
-/** Yields what it needs parsed, and is sent each result. Generators keep deep data off the call stack. */
-export type Steps = Generator<[rule: Rule, value: unknown, role?: Role], unknown, unknown>;
+/** What a step may do. With all three off it only asks whether the value matches, users' tests left aside. */
+export interface Powers {
+  /** Build copies, and replace values. */
+  readonly copies: boolean;
+  /** Trim, recase and fill in. */
+  readonly edits: boolean;
+  /** Run users' functions. */
+  readonly calls: boolean;
+}
 
-/** One run of `parse`. */
+/** Where a value came from. */
+export type Origin = "json" | "form" | "env" | "headers";
+
+/** One value under one rule, in `parse`. */
 export interface Parsing {
-  /** Counts the results that need not match their own patterns, such as those of `convert`. */
-  transforms: number;
+  readonly manner: Powers;
+  readonly failed: boolean;
+  /** Undefined if it failed. */
+  readonly copy: unknown;
+  /** About how many issues its failure gives. */
+  weight: number;
+
+  /** The copy of a part, if it can be had without a step. Otherwise FAILED, which says nothing about the value. */
+  quickly(rule: Rule, value: unknown): unknown;
+  /** A step for the part in this slot of the value. If it fails, so does this one. `key` is for the path. */
+  part(rule: Rule, value: unknown, slot: unknown, key?: PropertyKey): Parsing;
+  /** A step for this very value, which reads text as this one was asked to. */
+  same(rule: Rule, value: unknown): Parsing;
+  /** A step that changes nothing. */
+  check(rule: Rule, value: unknown): Parsing;
+  /** A step for a value that the program made, and nobody sent. Only a `whole` one may itself be read as text. */
+  made(rule: Rule, value: unknown, whole?: boolean): Parsing;
+  /** A step for a value from this origin, whatever the pattern around it says. */
+  from(origin: Origin, rule: Rule, value: unknown): Parsing;
+  /** The steps of a union, and of an intersection. */
+  anyOf(): Steps;
+  allOf(): Steps;
+
+  /** The value as an object or array with this rule's parts, if it is a form or the like. */
+  open(layout: Layout): unknown;
+  /** What a user's function returned, once it is there. `name` is for the error where that cannot be waited for. */
+  answer<T>(result: T, name: string, cause?: string): Steps<Awaited<T>>;
+
+  /** Ends with a copy that need not match the pattern, in place of what `original` parsed. */
+  replace(copy: unknown, original?: Parsing): Parsing;
+  /** Ends in failure, because of a step for some other value, or else for a reason that `explain` gives. */
+  fail(cause: Parsing | ((place: Place) => void)): Parsing;
+}
+
+/** The parts that a rule looks for: elements, or else fields and other keys. */
+export interface Layout {
+  readonly items?: Rule[];
+  fields(): Fields | undefined;
+  readonly rest?: Rule;
 }
 
 /** How an issue differs from the usual one. */
@@ -28,6 +76,7 @@ export interface Words {
   /** A message of the user's, in place of the path and the complaint. */
   message?: string;
   expected?: string;
+  reason?: Reason;
   /** The keys that lead from here to the part to blame. */
   within?: Keys;
 }
@@ -35,26 +84,30 @@ export interface Words {
 /** The spot in the value that an explanation has reached. */
 export interface Place {
   readonly value: unknown;
-  /** Whether it is `parse` that failed. */
-  readonly isParsing: boolean;
-  /** Whether a part of this value matches. */
-  passes(rule: Rule, part: unknown): boolean;
+  /** Whether this value, or its part at `key`, matches. */
+  passes(rule: Rule, part: unknown, key?: PropertyKey): boolean;
+  /** Whether this value is at least of the right kind for a rule that it has failed. */
+  fits(rule: Rule, lastResort?: boolean, passes?: Passes): boolean;
   /** Has a rule explain a part of this value, which has failed it. */
   enter(rule: Rule, part: unknown, key?: PropertyKey): void;
   /** Has another rule explain this very value. If it is of the wrong kind, `wider` says what would have done. */
   apply(rule: Rule, wider?: Rule): void;
   /** As `apply`, but keeps only the issues that have a message of the user's. Returns whether there were any. */
   applyForMessages(rule: Rule): boolean;
-  /** For `parse`: takes a rule's steps again, and explains the first that fails, or each. */
-  replay?(rule: Rule, each?: boolean): void;
+  /** The messages of the user's that a rule would give for this value. It adds no issue. */
+  messagesFor(rule: Rule): string[];
+  /** Blames the shape of a union that this value was meant for. */
+  applyMeant(union: Rule, branches: Rule[]): void;
   /** Adds the usual issue. `code` holds for a value that is there and of the right kind. */
   fail(rule: Rule, code?: IssueCode, words?: Words): void;
   /** Adds an issue with this code, whatever the value. */
   add(rule: Rule, code: IssueCode, words: Words): void;
+  /** Adds the issue of a key that its shape does not allow. */
+  refuseKey(rule: Rule): void;
   /** From now on, an issue that has been given is not given again. */
   avoidRepeats(): void;
   /** Calls `explain`, unless a cycle has led back to this object under this rule. */
   unlessLooping(rule: Rule, explain: () => void): void;
-  /** Enters the failing parts by generated code, in a guard that has such. False if it cannot. */
+  /** Goes straight to what failed inside a rule, where `parse` has noted that or generated code can find it. Else false. */
   sift(rule: Rule): boolean;
 }

@@ -4,43 +4,48 @@ import { writeProperty } from "../values/properties";
 import { Container } from "./container";
 import type { Key } from "./key";
 import type { RuleKind } from "./kinds";
-import { FAILED, type Steps } from "./protocol";
-import type { Rule, Visit } from "./rule";
-import { asObject } from "./sources";
+import { FAILED, type Parsing, type Steps } from "./protocol";
+import type { Rule, Visit, Wanted } from "./rule";
 
 /** A plain object whose values match, and whose keys do if there is a rule for them. */
 export class RecordOf extends Container {
   readonly kind: RuleKind = "record";
 
   constructor(
-    readonly item: Rule,
+    readonly rest: Rule,
     readonly key?: Key,
   ) {
     super();
   }
 
   each(value: unknown, visit: Visit): boolean {
-    const { item, key } = this;
+    const { rest, key } = this;
     return (
       isDictionary(value) &&
-      Object.keys(value).every((name) => (!key || visit(key, name, name)) && visit(item, value[name], name))
+      Object.keys(value).every((name) => (!key || visit(key, name, name)) && visit(rest, value[name], name))
     );
   }
 
-  protected override open(value: unknown): unknown {
-    return asObject(value, undefined, this.item);
+  override wants(): Wanted[] {
+    return ["object"];
   }
 
-  override *parse(input: unknown): Steps {
-    const value = this.open(input);
+  override *parse(_value: unknown, step: Parsing): Steps {
+    const value = step.open(this);
     if (!isDictionary(value)) return FAILED;
+    const { rest, key } = this;
     const copy = {};
     for (const name of Object.keys(value)) {
-      const parsed = this.key?.test(name) === false ? FAILED : yield [this.item, value[name], "part"];
-      if (parsed === FAILED) return FAILED;
-      writeProperty(copy, name, parsed);
+      if (key && step.quickly(key, name) === FAILED) yield step.part(key, name, name);
+      const field = value[name];
+      const parsed = step.quickly(rest, field);
+      writeProperty(copy, name, parsed === FAILED ? (yield step.part(rest, field, name)).copy : parsed);
     }
     return copy;
+  }
+
+  parts(): (Rule | undefined)[] {
+    return [this.rest, this.key];
   }
 
   fits(value: unknown): boolean {
@@ -56,6 +61,6 @@ export class RecordOf extends Container {
   }
 
   describe(): string {
-    return `Record<${this.key?.describe() ?? "string"}, ${this.item.describe()}>`;
+    return `Record<${this.key?.describe() ?? "string"}, ${this.rest.describe()}>`;
   }
 }

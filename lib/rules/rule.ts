@@ -2,10 +2,13 @@ import type { Params } from "../report/issue";
 import { listOr } from "../report/wording";
 import type { Scalar } from "../values/text";
 import type { RuleKind } from "./kinds";
-import type { Parsing, Place, Steps } from "./protocol";
+import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import type { Survey } from "./survey";
 
-/** What text may be turned into. */
-export type Wanted = Scalar | "array" | "trimmed";
+/** What text may be turned into, or the names of a form; and whether it is trimmed, or is wanted whole to be split. */
+export type Wanted = Scalar | "array" | "object" | "trimmed" | "whole";
+
+export type Passes = (rule: Rule, value: unknown) => boolean;
 
 export type Fields = Map<PropertyKey, Rule>;
 
@@ -24,6 +27,8 @@ export abstract class Rule {
   abstract readonly kind: RuleKind;
   /** The rules that this one applies to the very same value. */
   declare readonly operands?: Rule[];
+  /** It runs a function of the user's. */
+  declare readonly isForeign?: boolean;
   /** One passing part is enough, where other rules need them all. */
   declare readonly needsOne?: boolean;
   /** The verdict is the opposite of what the parts give. */
@@ -32,14 +37,16 @@ export abstract class Rule {
   declare readonly vague?: boolean;
   /** The rule can be reached from itself, or is a list or collection inside one that can. */
   declare recursive?: boolean;
+  /** Found on first use, when recursive names have their meanings. */
+  declare survey?: Survey;
 
   abstract test(value: unknown): boolean;
 
   /**
    * Whether the value is at least of the right kind. It picks the branch of a union that was meant.
-   * As a `lastResort`, a rule that brings its own message claims any value.
+   * As a `lastResort`, a rule that brings its own message claims any value. `passes` stands in for the operands' tests.
    */
-  abstract fits(value: unknown, lastResort?: boolean): boolean;
+  abstract fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean;
 
   /** What would match, in words that can follow "must be": one phrase for each alternative. */
   abstract alternatives(): string[];
@@ -60,13 +67,19 @@ export abstract class Rule {
     place.fail(this);
   }
 
-  /** The steps that make the copy for `parse`. A rule without them passes on whatever passes its test. */
-  parse?(value: unknown, parsing: Parsing): Steps;
-
-  /** Whether `parse` gives whatever passes the test as it is, so that the steps can be spared. */
-  get inert(): boolean {
-    return !this.parse;
+  /** The steps of `parse`. They are not taken where the test alone will do. */
+  // eslint-disable-next-line require-yield -- a rule without parts has no steps to ask for
+  *parse(value: unknown, step: Parsing): Steps {
+    return !step.manner.calls || this.test(value) ? value : FAILED;
   }
+
+  /** Whether `parse` gives whatever passes the test as it is. */
+  get inert(): boolean {
+    return true;
+  }
+
+  /** The rules that it applies to anything but the value itself. */
+  parts?(): (Rule | undefined)[];
 
   /** Fields that every matching value has. */
   fields(): Fields | undefined {

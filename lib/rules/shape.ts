@@ -1,19 +1,17 @@
 import type { Params } from "../report/issue";
+import { hollowComplaint, isCarrier } from "../report/received";
 import { printPath } from "../report/wording";
-import { blanked } from "../values/copies";
 import { hasFields, isString, type Test } from "../values/kinds";
 import { readProperty, writeProperty } from "../values/properties";
-import { isSource } from "../values/source";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
 import { passes, Predicate, STRING } from "./predicate";
-import { FAILED, type Place, type Steps } from "./protocol";
-import type { Fields, Rule, Visit } from "./rule";
-import { asObject } from "./sources";
+import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import type { Fields, Rule, Visit, Wanted } from "./rule";
 
 class Unwanted extends Predicate {
   override explain(place: Place): void {
-    place.add(this, "unknown_key", { complaint: "is not allowed" });
+    place.refuseKey(this);
   }
 }
 
@@ -79,25 +77,35 @@ export class Shape extends Container {
     );
   }
 
-  protected override open(value: unknown): unknown {
-    return isSource(value) ? asObject(value, this.fields(), this.rest) : value;
+  override wants(): Wanted[] {
+    return ["object"];
   }
 
-  override *parse(input: unknown): Steps {
-    const value = this.open(input);
+  override *parse(_value: unknown, step: Parsing): Steps {
+    const value = step.open(this);
     if (!hasFields(value)) return FAILED;
-    const { keys, rules, rest } = this;
-    const others = rest ? Object.keys(value).filter((key) => !this.fields().has(key)) : [];
+    const { rules, rest } = this;
+    const keys = rest ? [...this.keys, ...Object.keys(value).filter((key) => !this.fields().has(key))] : this.keys;
     const copy = {};
-    for (let i = 0; i < keys.length + others.length; i++) {
-      const key = keys[i] ?? others[i - keys.length];
+    for (let i = 0; i < keys.length; i++) {
+      const rule = i < rules.length ? rules[i] : rest!;
+      const key = keys[i];
       const field = readProperty(value, key);
-      const parsed = yield [rules[i] ?? rest, field, "part"];
-      if (parsed === FAILED) return FAILED;
+      let parsed = step.quickly(rule, field);
+      if (parsed === FAILED) parsed = (yield step.part(rule, field, key)).copy;
       if (parsed !== undefined) writeProperty(copy, key, parsed);
-      else if (field !== undefined && i < keys.length) blanked.set(copy, [...(blanked.get(copy) ?? []), key]);
     }
-    return copy;
+    // Defaults must not hide that the wrong thing was given, as a Request is for its body.
+    const isMistaken = step.manner.edits && !step.failed && isCarrier(value) && this.findsNothingIn(value);
+    return isMistaken ? step.fail((place) => place.add(this, "type", { complaint: hollowComplaint(value) })) : copy;
+  }
+
+  private findsNothingIn(value: object): boolean {
+    return !!this.keys.length && this.keys.every((key) => readProperty(value, key) === undefined);
+  }
+
+  parts(): (Rule | undefined)[] {
+    return [...this.rules, this.rest];
   }
 
   fits(value: unknown): boolean {

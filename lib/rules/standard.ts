@@ -2,7 +2,7 @@ import { synchronous } from "../report/promises";
 import { isObject } from "../values/kinds";
 import { isKey } from "../values/properties";
 import { Predicate } from "./predicate";
-import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import type { Parsing, Place, Steps } from "./protocol";
 
 interface StandardResult {
   value?: unknown;
@@ -18,8 +18,10 @@ export interface StandardProps {
 /** zod answers what a transform throws by running again asynchronously. */
 const CAUSES = ": either it is asynchronous, or a transform or refinement in it threw an error";
 
+const nameOf = ({ vendor }: StandardProps): string => `A ${vendor} schema`;
+
 const resultOf = (standard: StandardProps, value: unknown): StandardResult =>
-  synchronous(standard.validate(value), `A ${standard.vendor} schema`, CAUSES);
+  synchronous(standard.validate(value), nameOf(standard), CAUSES);
 
 /** What another library's schema accepts. */
 export class Standard extends Predicate {
@@ -28,6 +30,7 @@ export class Standard extends Predicate {
       test: (value) => !resultOf(standard, value).issues,
       expected: `a value accepted by its ${standard.vendor} schema`,
       vague: true,
+      isForeign: true,
     });
   }
 
@@ -35,15 +38,23 @@ export class Standard extends Predicate {
     return !!lastResort;
   }
 
-  // eslint-disable-next-line require-yield -- the other library takes all the steps
-  override *parse(value: unknown, parsing: Parsing): Steps {
-    const result = resultOf(this.standard, value);
-    parsing.transforms++;
-    return result.issues ? FAILED : result.value;
+  override get inert(): boolean {
+    return false;
+  }
+
+  override *parse(value: unknown, step: Parsing): Steps {
+    const { standard } = this;
+    if (!step.manner.calls) return step.replace(value);
+    const result = yield* step.answer(standard.validate(value), nameOf(standard), CAUSES);
+    return result.issues ? step.fail((place) => this.report(result, place)) : step.replace(result.value);
   }
 
   override explain(place: Place): void {
-    const issues = [...(resultOf(this.standard, place.value).issues ?? [])];
+    this.report(resultOf(this.standard, place.value), place);
+  }
+
+  private report(result: StandardResult, place: Place): void {
+    const issues = [...(result.issues ?? [])];
     if (!issues.length) place.fail(this);
     for (const { message, path = [] } of issues) {
       const keys = Array.from(path, (segment) => (isObject(segment) ? (segment as { key: unknown }).key : segment));

@@ -1,37 +1,37 @@
-import { synchronous } from "../report/promises";
 import { isString } from "../values/kinds";
 import type { RuleKind } from "./kinds";
-import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import type { Parsing, Place, Steps } from "./protocol";
 import type { Rule, Wanted } from "./rule";
 import { Wrapper } from "./wrapper";
 
-/** As a check, its inner rule. In `parse` it changes the value, so a failure is found by taking its steps again. */
-abstract class Transform extends Wrapper {
+/** As a check, its inner rule. In `parse` a string is first edited, as by trimming. */
+export class Edited extends Wrapper {
+  readonly kind: RuleKind = "edited";
+
+  constructor(
+    inner: Rule,
+    readonly edit: (text: string) => string,
+  ) {
+    super(inner);
+  }
+
   override get inert(): boolean {
     return false;
   }
 
-  override explain(place: Place): void {
-    if (place.isParsing) place.replay!(this);
-    else super.explain(place);
-  }
-}
-
-export class Trimmed extends Transform {
-  readonly kind: RuleKind = "edited";
-
-  override *parse(value: unknown, parsing: Parsing): Steps {
-    parsing.transforms++;
-    return yield [this.inner, isString(value) ? value.trim() : value];
+  override *parse(value: unknown, step: Parsing): Steps {
+    return yield step.same(this.inner, isString(value) && step.manner.edits ? this.edit(value) : value);
   }
 
   override wants(): readonly Wanted[] {
-    return [...super.wants(), "trimmed"];
+    return this.edit(" ") ? super.wants() : [...super.wants(), "trimmed"];
   }
 }
 
-export class Converted extends Transform {
+/** As a check, its inner rule. In `parse` a function of the user's replaces the copy. */
+export class Converted extends Wrapper {
   readonly kind: RuleKind = "converted";
+  override readonly isForeign = true;
 
   constructor(
     inner: Rule,
@@ -41,12 +41,25 @@ export class Converted extends Transform {
     super(inner);
   }
 
-  override *parse(value: unknown, parsing: Parsing): Steps {
+  override get inert(): boolean {
+    return false;
+  }
+
+  override parts(): (Rule | undefined)[] {
+    return [this.to];
+  }
+
+  override *parse(value: unknown, step: Parsing): Steps {
     const { convert, to } = this;
-    const parsed = yield [this.inner, value];
-    if (parsed === FAILED) return FAILED;
-    parsing.transforms++;
-    const result = synchronous(convert(parsed), "The function of convert()");
-    return to ? yield [to, result, "part"] : result;
+    const inner = yield step.same(this.inner, value);
+    if (inner.failed || !step.manner.copies) return inner;
+    if (!step.manner.calls) return step.replace(inner.copy, inner);
+    const result = yield* step.answer(convert(inner.copy), "The function of convert()");
+    const last = to && (yield step.made(to, result, true));
+    return last?.failed ? step.fail(last) : step.replace(last ? last.copy : result, inner);
+  }
+
+  override explain(place: Place): void {
+    if (!place.sift(this)) super.explain(place);
   }
 }

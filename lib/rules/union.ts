@@ -1,16 +1,13 @@
 import type { Params } from "../report/issue";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
-import { isSource } from "../values/source";
 import { findTag, type Fixed, type Tag } from "../values/tags";
 import { Compound } from "./compound";
 import type { RuleKind } from "./kinds";
 import { Literal } from "./literal";
-import { explainAmong } from "./meant";
 import { passes } from "./predicate";
-import { FAILED, type Place, type Steps } from "./protocol";
-import { isVague, OR, type Rule, type Visit } from "./rule";
-import { asObject } from "./sources";
+import type { Parsing, Place, Steps } from "./protocol";
+import { isVague, OR, type Passes, type Rule, type Visit } from "./rule";
 
 const requiredLiterals = (branch: Rule): Fixed =>
   [...(branch.fields() ?? [])].flatMap(([key, rule]): Fixed =>
@@ -36,12 +33,12 @@ export class Union extends Compound {
   }
 
   /** The branches that the value's tag selects, if it has a known one. */
-  private selected(value: unknown): Rule[] | undefined {
+  selected(value: unknown): Rule[] | undefined {
     return hasFields(value) ? this.tag?.cases.get(readProperty(value, this.tag.key)) : undefined;
   }
 
   /** The branches worth trying, in order. */
-  private candidates(value: unknown): Rule[] {
+  candidates(value: unknown): Rule[] {
     const tag = isObject(value) && this.tag;
     if (!tag) return this.operands;
     const selected = this.selected(value);
@@ -58,19 +55,8 @@ export class Union extends Compound {
     return this.candidates(value).every((branch) => visit(branch, value));
   }
 
-  /** Takes the first branch that matches the value as it is, and only then the first that parses. */
-  override *parse(value: unknown): Steps {
-    if (value != null && this.present !== this) return yield [this.present, value];
-    const object = asObject(value);
-    // A known tag rules the other shapes out, so that none of their conversions runs.
-    const allowed = this.selected(object) && this.candidates(object);
-    const branches = allowed ? this.operands.filter((branch) => allowed.includes(branch)) : this.operands;
-    const match = branches.find((branch) => branch.test(branch.inert ? value : object));
-    for (const branch of match ? [match, ...branches.filter((other) => other !== match)] : branches) {
-      const parsed = yield [branch, value];
-      if (parsed !== FAILED) return parsed;
-    }
-    return FAILED;
+  override parse(_value: unknown, step: Parsing): Steps {
+    return step.anyOf();
   }
 
   override explain(place: Place): void {
@@ -78,19 +64,12 @@ export class Union extends Compound {
     // What makes a pattern optional or nullable takes no part, so that it changes no issue.
     if (this.present !== this) return place.apply(this.present, this);
 
-    // A branch that matches as it is can still fail to parse, and was then the one meant.
-    const match =
-      place.isParsing && !isSource(value) && this.operands.find((branch) => !branch.inert && branch.test(value));
-    if (match) return place.apply(match);
-
-    let meant =
-      this.selected(place.isParsing ? asObject(value) : value) ?? this.operands.filter((branch) => branch.fits(value));
-    if (!meant.length) meant = this.operands.filter((branch) => branch.fits(value, true));
+    let meant = this.selected(value) ?? this.operands.filter((branch) => place.fits(branch));
+    if (!meant.length) meant = this.operands.filter((branch) => place.fits(branch, true));
 
     // A near miss of a literal says nothing about what was meant, so all the alternatives are named.
     if (meant.length === 1 && !(meant[0] instanceof Literal)) place.apply(meant[0]);
-    else if (meant.length > 1 && isObject(value))
-      place.unlessLooping(meant[0], () => explainAmong(this, meant, place, anyOf));
+    else if (meant.length > 1 && isObject(value)) place.unlessLooping(meant[0], () => place.applyMeant(this, meant));
     else if (!this.explainBesideLiterals(place)) place.fail(this, "union");
   }
 
@@ -104,12 +83,12 @@ export class Union extends Compound {
   /** Gives the user's messages of the one branch, besides literals, that may have been meant. */
   private explainBesideLiterals(place: Place): boolean {
     let others = this.operands.filter((branch) => !(branch instanceof Literal));
-    if (others.length > 1) others = others.filter((branch) => branch.fits(place.value, isVague(branch)));
+    if (others.length > 1) others = others.filter((branch) => place.fits(branch, isVague(branch)));
     return others.length === 1 && !isObject(place.value) && place.applyForMessages(others[0]);
   }
 
-  fits(value: unknown, lastResort?: boolean): boolean {
-    return this.operands.some((branch) => branch.fits(value, lastResort));
+  fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean {
+    return this.operands.some((branch) => branch.fits(value, lastResort, passes));
   }
 
   alternatives(): string[] {

@@ -1,26 +1,34 @@
 import { synchronous } from "../report/promises";
 import { ofType, printable } from "../report/wording";
 import { Predicate } from "./predicate";
-import type { Place, Words } from "./protocol";
+import { FAILED, type Parsing, type Place, type Steps, type Words } from "./protocol";
+
+const SUBJECT = "A where() test";
 
 /** A test of the user's, which may bring messages and places to blame. `label` is the name that it is defined as. */
 export class Where extends Predicate {
   private readonly complaint: string;
 
   constructor(
-    test: (value: never) => unknown,
+    private readonly ask: (value: never) => unknown,
     label: string | undefined,
     private readonly blame: (value: unknown) => Words[],
   ) {
-    const name = label ?? printable(test.name);
+    const name = label ?? printable(ask.name);
     super(`where(${name || "…"})`, {
-      test: (value) => !!synchronous(test(value as never), "A where() test"),
+      test: (value) => !!synchronous(ask(value as never), SUBJECT),
       expected: label ? ofType(label) : `a value ${name ? `accepted by ${name}` : "that is valid"}`,
       clause: () => "valid",
       params: () => (name ? { name } : {}),
       vague: true,
+      isForeign: true,
     });
     this.complaint = `is not valid${name && ` (${label ? "expected" : "fails"} ${name})`}`;
+  }
+
+  override *parse(value: unknown, step: Parsing): Steps {
+    const { ask } = this;
+    return !step.manner.calls || (yield* step.answer(ask(value as never), SUBJECT)) ? value : FAILED;
   }
 
   override explain(place: Place): void {

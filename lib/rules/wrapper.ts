@@ -2,7 +2,7 @@ import type { Params } from "../report/issue";
 import { Compound } from "./compound";
 import type { RuleKind } from "./kinds";
 import type { Parsing, Place, Steps } from "./protocol";
-import type { Fields, Rule, Visit, Wanted } from "./rule";
+import type { Fields, Passes, Rule, Visit, Wanted } from "./rule";
 
 /** Stands for one inner rule. A subclass overrides only what it does differently. */
 export abstract class Wrapper extends Compound {
@@ -29,12 +29,12 @@ export abstract class Wrapper extends Compound {
     place.apply(this.inner);
   }
 
-  override *parse(value: unknown, _parsing: Parsing): Steps {
-    return yield [this.inner, value];
+  override *parse(value: unknown, step: Parsing): Steps {
+    return yield step.same(this.inner, value);
   }
 
-  fits(value: unknown, lastResort?: boolean): boolean {
-    return this.inner.fits(value, lastResort);
+  fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean {
+    return this.inner.fits(value, lastResort, passes);
   }
 
   override fields(): Fields | undefined {
@@ -64,6 +64,11 @@ export class Verbatim extends Wrapper {
 
   override get inert(): boolean {
     return true;
+  }
+
+  override *parse(value: unknown, step: Parsing): Steps {
+    const checked = yield step.check(this.inner, value);
+    return checked.failed ? checked : value;
   }
 
   override wants(): readonly Wanted[] {

@@ -40,7 +40,17 @@ function spellComparison(text: string): string | undefined {
   return /string|array|length/i.test(subject) ? `"length(${range})"` : `"${subject} & ${range}"`;
 }
 
+/** As in "min(1)". */
+function spellCall(text: string, index: number): string | undefined {
+  const [, name = "", bound] =
+    /(min|max|gte?|lte?)(?:length)?\s*\(\s*(-?[\d.]+)/i.exec(text.slice(Math.max(0, index - 12), index + 40)) ?? [];
+  const mark = name.length < 3 ? "<" : "";
+  const range = /^(mi|g)/i.test(name) ? `${bound}${mark}..` : `..${mark}${bound}`;
+  return bound && `Write "length(${range})" for a length, or "${range}" for a number.`;
+}
+
 export function hintFor(text: string, index: number): string | undefined {
+  if (text[index] === "(") return spellCall(text, index);
   if (!/[<>]/.test(text[index])) return BY_CHARACTER[text[index]];
   const near = text.slice(Math.max(0, index - 40), index + 40);
   const spelling = spellGeneric(near) ?? (near.split(/[<>]/).length === 2 && spellComparison(near));

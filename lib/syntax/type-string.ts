@@ -160,8 +160,8 @@ export function readTypeString<T>(text: string, make: Makers<T>, context: Contex
     if (take("(")) return closed(nested(union), ")");
     if (take(LENGTH)) return closed(length(start), ")");
     const name = take(NAME);
-    // In "age:number" or "Array<number>" the mistake is the character, not the unknown name before it.
-    if (name && scan(/[:<>]/y)) unexpected("an operator");
+    // In "age:number", "Array<number>" or "min(1)" the mistake is the character, not the unknown name before it.
+    if (name && scan(/[:<>(]/y)) unexpected("an operator");
     if (name) return context.resolve(name, name === text ? "" : position(start), start + 1, depth);
     const quoted = take(TEXT);
     if (quoted) return make.literal(quoted.slice(1, -1));

@@ -52,3 +52,9 @@ export const parsing = (parse) => (value) => (globalThis.copy = parse(value)) !=
 
 /** Makes the engine build the whole message, as printing it would. False, since the value was invalid. */
 export const readMessage = (message) => message.charCodeAt(message.length >> 1) === 0;
+
+/** Keeps the result of an attempt to parse, and reads each issue's message. */
+export const attempting = (attempt) => (value) => {
+  const { issues } = (globalThis.copy = attempt(value));
+  return !issues || issues.some(({ message }) => readMessage(message));
+};

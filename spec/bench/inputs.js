@@ -86,7 +86,15 @@ const ports = () =>
     valid,
   }));
 
+/** Every third line leaves its count to the default. */
+function sparse(i) {
+  const whole = order(i);
+  return { ...whole, lines: whole.lines.map(({ count, ...line }, n) => ((n + i) % 3 ? { ...line, count } : line)) };
+}
+
 export const INPUTS = {
+  refused: () => inputs(sparse, [badLine], 1),
+  walked: () => inputs(sparse, [], Infinity),
   named: people,
   held: people,
   guard: people,

@@ -16,6 +16,8 @@ const ROWS = {
   first: "check a new order once, with no code",
   query: "parse a query of 5 text fields",
   copy: "parse a copy of the order",
+  refused: "`tryParse` of an order with defaults and one bad line",
+  walked: "`tryParse` of such an order that passes, with `jit: false`",
   is: '`check(x).is("string")`',
   has: '`check(x).has("a.b")`',
   matches: "`check(x).matches({...})`, 6 fields inline",
@@ -74,3 +76,4 @@ for (const row of chosen.length ? chosen : Object.keys(ROWS)) {
 if (!chosen.length) console.log(`\n${node(here("types.js"))}`);
 if (!chosen.length)
   console.log(`\n${node("--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256", here("scaling.js"))}`);
+if (!chosen.length) console.log(`\n${node("--max-old-space-size=1024", here("any-json.js"))}`);

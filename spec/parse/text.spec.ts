@@ -98,7 +98,7 @@ test.each([
   // An intersection agrees on one reading.
   ["!blank & integer", "5", 5],
   ["numeric & 1..9", "5", 5],
-  ["string & number", "5", refused("a must be a string (got number)")],
+  ["string & number", "5", refused("a must be a number (got string, which stays one since the pattern also wants a string)")],
   // Arrays
   ["string[]", "a,b", ["a,b"]],
   ["array", "a", ["a"]],

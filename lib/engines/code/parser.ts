@@ -1,60 +1,90 @@
-// Generated code for `parse`. It handles the usual ways to succeed, and hands whatever else it meets to the stepper.
+// Generated code for `parse`. It handles the usual ways to succeed. Where it gives FAILED, the engine starts afresh.
+// It hands the engine a part that it has no short cut for, but never after a function of the user's has run for it.
 import { All } from "../../rules/all";
 import { Defaulted } from "../../rules/defaulted";
 import { List } from "../../rules/list";
+import { Literal } from "../../rules/literal";
 import { Meta } from "../../rules/meta";
 import { Named, Scope } from "../../rules/named";
 import { FAILED } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
-import { Trimmed } from "../../rules/transform";
+import { callsOut } from "../../rules/survey";
+import type { Edited } from "../../rules/transform";
 import { Union } from "../../rules/union";
 import { lookUp } from "../../values/cache";
 import { isObject, isString } from "../../values/kinds";
-import { FROM_TEXT, isScalar, Unreadable } from "../../values/text";
-import type { Parse } from "../add-ons";
-import { parseValue } from "../parse/parse";
-import { emitOthers } from "./parts";
+import { isEmptyFile } from "../../values/source";
+import { FROM_TEXT, Unreadable } from "../../values/text";
+import { changed, DRY, type Manner, USUAL } from "../parse/manner";
+import { copyOf, parseValue } from "../parse/parse";
+import type { Parse, ShortCuts } from "../parse/short-cuts";
+import { wantsList } from "../parse/sources/readings";
+import { convertsTo } from "../parse/text";
+import { emitOthers, MAX_COMPARISONS } from "./parts";
 import { Program } from "./program";
 import { emit } from "./test";
 
-export function generateParse(root: Rule, coerce: boolean): Parse | undefined {
+export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined {
+  // Other sources have their own ways with most values.
+  const { source } = manner;
+  if (source && !source.leaves) return undefined;
   const code = new Program();
   const failed = code.quote(FAILED);
   const owners = new Map<Rule, object>();
 
   /** An expression for the copy of a part of a value, or FAILED. */
   function part(rule: Rule, expression: string): string {
-    const rest = (): string => `return ${code.call(parseValue, code.quote(rule), "v", `${coerce}`)}`;
-    return `${code.declare(lookUp(owners, rule, Object), () => shortCuts(rule) + rest())}(${expression})`;
+    return `${nameOf(rule)}(${expression})`;
   }
+
+  function nameOf(rule: Rule): string {
+    const rest = (): string => (rule === root ? failed : code.call(copyOf, code.quote(rule), "v", code.quote(manner)));
+    return code.declare(lookUp(owners, rule, Object), () => `${shortCuts(rule)}return ${rest()}`);
+  }
+
+  /** An expression for whether a variable passes an inert rule as it is. */
+  const kept = (rule: Rule, x: string): string =>
+    `${emit(rule, x, code)}&&(typeof ${x}!=="object"||!${code.call(isEmptyFile, x)})` +
+    (source ? `&&${code.call(source.leaves!, x)}` : "");
 
   /** Statements that turn a variable into its copy, or return FAILED. What passes as it is needs no call. */
   function replace(rule: Rule, name: string): string {
     const copy = `{${name}=${part(rule, name)};if(${name}===${failed})return ${failed}}`;
-    return rule.inert ? `if(!${emit(rule, name, code)})${copy}` : copy;
+    return rule.inert && !callsOut(rule) ? `if(!(${kept(rule, name)}))${copy}` : copy;
   }
 
   /** Statements about `v` that return its result where they are sure of it, and otherwise go on. */
   function shortCuts(rule: Rule): string {
     if (rule instanceof Scope) return "";
-    if (rule.inert) return `if(${emit(rule, "v", code)})return v;${conversion(rule)}`;
+    if (rule.inert) return leaf(rule);
     if (rule instanceof Shape) return shape(rule);
     if (rule instanceof List) return list(rule);
     if (rule instanceof Defaulted) return defaulted(rule);
     if (rule instanceof Union) return union(rule);
     if (rule instanceof Named || rule instanceof Meta) return shortCuts(rule.inner);
-    if (rule instanceof Trimmed && rule.inner.inert) {
-      return `if(typeof v==="string"){x=v.trim();if(${emit(rule.inner, "x", code)})return x}`;
-    }
+    if (rule.kind === "edited") return edited(rule as Edited);
     return rule instanceof All ? intersection(rule) : "";
+  }
+
+  function leaf(rule: Rule): string {
+    const attempts = `if(${kept(rule, "v")})return v;${conversion(rule)}`;
+    // Only text, and the parts of a page's form, may be read in other ways.
+    const isOther = `typeof v==="string"${callsOut(rule) ? "&&!v.trim()" : ""}||${code.call(isEmptyFile, "v")}`;
+    if (!callsOut(rule)) return `${attempts}if(!(${isOther}))return ${failed};`;
+    return rule.wants().length > 1 || wantsList(rule) ? "" : `if(!(${isOther})){${attempts}return ${failed}}`;
   }
 
   function conversion(rule: Rule): string {
     const [kind, ...others] = rule.wants();
-    if (!coerce || others.length || !kind || !isScalar(kind)) return "";
+    if (others.length || !kind || !convertsTo(manner, kind)) return "";
     const readable = `!(x instanceof ${code.quote(Unreadable)})`;
     return `if(typeof v==="string"){x=${code.call(FROM_TEXT[kind], "v.trim()")};if(${readable}&&${emit(rule, "x", code)})return x}`;
+  }
+
+  function edited({ inner, edit }: Edited): string {
+    if (!inner.inert || callsOut(inner)) return "";
+    return `if(typeof v==="string"){x=${code.call(edit, "v")};if(${emit(inner, "x", code)})return x}`;
   }
 
   function defaulted({ present, fallback }: Defaulted): string {
@@ -64,19 +94,30 @@ export function generateParse(root: Rule, coerce: boolean): Parse | undefined {
 
   function union(rule: Union): string {
     if (rule.present !== rule) {
-      const nullish = `!${emit(rule.present, "v", code)}&&${emit(rule, "v", code)}`;
-      return `if(v!==null&&v!==undefined){${shortCuts(rule.present)}}else if(${nullish})return v;`;
+      if (callsOut(rule) && !surelyNeedsAValue(rule.present)) return "";
+      const literals = rule.operands.filter((branch) => branch instanceof Literal).map((own) => emit(own, "v", code));
+      const isTaken = surelyNeedsAValue(rule.present) ? "" : `!${emit(rule.present, "v", code)}&&`;
+      return `if(v!==null&&v!==undefined){${shortCuts(rule.present)}}else if(${isTaken}(${literals.join("||")}))return v;`;
     }
-    const attempt = (branch: Rule): string =>
-      `if(${emit(branch, "v", code)}){x=${part(branch, "v")};if(x!==${failed})return x}`;
-    return `if(${isOrdinary}){${rule.operands.map(attempt).join("else ")}}`;
+    const { tag, operands } = rule;
+    if (tag && !tag.untagged.length && [...tag.cases.values()].every(({ length }) => length === 1)) {
+      const cases = [...tag.cases].map(([value, [branch]]) => `case ${code.quote(value)}:return ${part(branch, "v")};`);
+      return `if(v!==null&&v!==undefined&&${isPlain}&&${lacks(tag.key)})switch(v[${code.quote(tag.key)}]){${cases.join("")}}`;
+    }
+    if (callsOut(rule)) return "";
+    // An earlier branch that parses too may keep more of the value, which is for the engine to judge.
+    const attempt = (branch: Rule, i: number): string => {
+      const rivals = operands.slice(0, i).flatMap((own) => (own.inert ? [] : `&&${part(own, "v")}===${failed}`));
+      return `if(${emit(branch, "v", code)}){if((x=${part(branch, "v")})!==${failed}${rivals.join("")})return x}`;
+    };
+    return `if(${isStructural}){${operands.slice(0, MAX_COMPARISONS).map(attempt).join("else ")}}`;
   }
 
   /** One operand that copies, and then tests of the copy. */
   function intersection({ operands: [first, ...others] }: All): string {
     if (!others.every((operand) => operand.inert)) return "";
     const tests = others.map((operand) => `&&${emit(operand, "x", code)}`).join("");
-    return `if(${isOrdinary}){x=${part(first, "v")};return x!==${failed}${tests}?x:${failed}}`;
+    return `if(${isStructural}){x=${part(first, "v")};return x!==${failed}${tests}?x:${failed}}`;
   }
 
   function list({ items, rest }: List): string {
@@ -103,9 +144,9 @@ export function generateParse(root: Rule, coerce: boolean): Parse | undefined {
     );
     if (fields.length > MAX_LOCALS || (rule.rest && rule.rest !== NO_OTHERS)) return "";
     return (
-      // Reading a field first shows an optimizer the object's layout, and the tests that follow fold away.
-      `if(v!==null&&v!==undefined){x=v[${fields[0]?.key ?? 0}];` +
-      `if(${isPlain}${join(({ key }) => `&&!(${key} in ${objectPrototype})`)}){` +
+      // Asking for a key first shows an optimizer the object's layout, and the tests that follow fold away.
+      `if(typeof v==="object"&&v!==null){${fields[0] ? `x=${fields[0].key} in v;` : ""}` +
+      `if(${isPlain}${join(({ name }) => `&&${lacks(name)}`)}){` +
       join(({ field, key, local }) => `let ${local}=v[${key}];${replace(field, local)}`) +
       emitOthers(rule, code, () => `return ${failed}`) +
       `if(true${join(({ local }) => `&&${local}!==undefined`)})return{${literal}};` +
@@ -114,13 +155,23 @@ export function generateParse(root: Rule, coerce: boolean): Parse | undefined {
   }
 
   const objectPrototype = code.quote(Object.prototype);
+  const lacks = (key: PropertyKey): string => `!(${code.quote(key)} in ${objectPrototype})`;
   const hasPlainPrototype = `(Object.getPrototypeOf(v)===${objectPrototype}||Object.getPrototypeOf(v)===null)`;
   // "length" stands in for isArray, which does not fold.
   const isPlain = `${hasPlainPrototype}&&typeof v==="object"&&!("length" in v&&Array.isArray(v))`;
   /** Neither text, a source nor an instance, which each have rules of their own. */
-  const isOrdinary = `v!==null&&v!==undefined&&(Array.isArray(v)||${isPlain})`;
+  const isStructural = `v!==null&&v!==undefined&&(Array.isArray(v)||${isPlain})`;
 
-  return code.load(`v=>${part(root, "v")}`);
+  const whole = nameOf(root);
+  const shapes = [...owners.keys()].filter((rule) => rule instanceof Shape && !callsOut(rule));
+  const loaded = code.load<Parse[]>(`[${[...shapes.map(nameOf), whole]}]`);
+  return loaded && { manner, parse: loaded.pop()!, parts: new Map(shapes.map((rule, i) => [rule, loaded[i]])) };
+}
+
+/** Whether a rule refuses `null` and `undefined` before any function of the user's is asked. */
+function surelyNeedsAValue(rule: Rule): boolean {
+  const manner = changed(USUAL, DRY);
+  return [null, undefined].every((value) => parseValue(rule, value, manner)?.failed);
 }
 
 /** A function with more variables than this might not fit on the stack. */

@@ -56,6 +56,6 @@ const emitElements = ({ items, rest }: List, part: EmitPart): string =>
   items.map((item, i) => `x=v[${i}];${part(item, `${i}`)}`).join("") +
   (rest ? `for(let i=${items.length};i<n;i++){x=v[i];${part(rest, "i")}}` : "");
 
-const emitEntries = ({ key, item }: RecordOf, code: Program, part: EmitPart): string =>
+const emitEntries = ({ key, rest }: RecordOf, code: Program, part: EmitPart): string =>
   `if(!${code.call(isDictionary, "v")})return false;` +
-  `for(const k of Object.keys(v)){${key ? `x=k;${part(key, "k")}` : ""}x=v[k];${part(item, "k")}}`;
+  `for(const k of Object.keys(v)){${key ? `x=k;${part(key, "k")}` : ""}x=v[k];${part(rest, "k")}}`;

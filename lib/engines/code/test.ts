@@ -72,6 +72,7 @@ const TESTS: Table<[x: string, code: Program], string> = {
   recordKey: (rule, x, code) => (rule.takesNumbers ? walked : ofInner)(rule, x, code),
   scope: (rule, x, code) => code.call(testInRun, declareInner(rule, code), x),
   shape: looped,
+  sourced: ofInner,
 
   union(rule, x, code) {
     const any = (branches: Rule[], name: string): string =>

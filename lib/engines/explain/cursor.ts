@@ -1,15 +1,17 @@
 import type { IssueCode } from "../../report/issue";
-import { whatCame, whyHollow } from "../../report/received";
+import { whatCame } from "../../report/received";
 import { MAX_ISSUES, type Report } from "../../report/report";
 import { listOr } from "../../report/wording";
 import { Scope } from "../../rules/named";
 import type { Place, Words } from "../../rules/protocol";
 import { isVague, type Rule } from "../../rules/rule";
 import { lookUp } from "../../values/cache";
-import { isObject } from "../../values/kinds";
+import { isObject, isString } from "../../values/kinds";
 import { follow } from "../../values/paths";
-import { isSource } from "../../values/source";
+import type { Unreadable } from "../../values/text";
 import type { Coder } from "../add-ons";
+import { asLength, meantField, nearMiss, whyMissing } from "./clues";
+import { explainAmong } from "./meant";
 
 /** Rules nested deeper than this wait their turn, so that deep data cannot overflow the stack. */
 const MAX_NATIVE_DEPTH = 250;
@@ -20,14 +22,18 @@ const FULL = Symbol();
 /** Moves through the value, so there is one for each explanation and not one for each part. */
 export class Cursor implements Place {
   private path: PropertyKey[] = [];
-  isParsing = false;
   private depth = 0;
   /** The value that this one is a part of. */
   protected holder: unknown = undefined;
+  /** The last shape that was entered. */
+  private holderRule: Rule | undefined = undefined;
+  /** The last intersection that was applied to this value. */
+  private intersection: Rule | undefined = undefined;
+  private keysSeen: Map<unknown, string[]> | undefined = undefined;
   private wider: Rule | undefined = undefined;
   private recursive = false;
   private onlyMessages = false;
-  private waiting: [Rule, unknown, PropertyKey[], isParsing: boolean][] | undefined = undefined;
+  private waiting: [path: PropertyKey[], resume: () => void][] | undefined = undefined;
   private barred: Map<Rule, Set<unknown>> | undefined = undefined;
 
   constructor(
@@ -44,8 +50,8 @@ export class Cursor implements Place {
     try {
       this.enter(rule, this.value);
       for (let next; (next = this.waiting?.shift());) {
-        [, , this.path, this.isParsing] = next;
-        this.enter(next[0], next[1]);
+        this.path = next[0];
+        next[1]();
       }
     } catch (error) {
       if (error !== FULL) throw error;
@@ -54,6 +60,14 @@ export class Cursor implements Place {
 
   passes(rule: Rule, part: unknown): boolean {
     return rule.test(part);
+  }
+
+  fits(rule: Rule, lastResort?: boolean): boolean {
+    return rule.fits(this.value, lastResort);
+  }
+
+  applyMeant(union: Rule, branches: Rule[]): void {
+    explainAmong(union, branches, this);
   }
 
   enter(rule: Rule, part: unknown, key?: PropertyKey): void {
@@ -75,38 +89,60 @@ export class Cursor implements Place {
   }
 
   apply(rule: Rule, wider?: Rule): void {
-    const outer = this.wider;
+    const { wider: outer, holderRule, intersection } = this;
+    if (rule.kind === "shape") this.holderRule = rule;
+    else if (rule.kind === "all") this.intersection = rule;
     this.wider ??= wider;
     this.depth++;
     rule.explain(this);
     this.depth--;
     this.wider = outer;
+    this.holderRule = holderRule;
+    this.intersection = intersection;
   }
 
   applyForMessages(rule: Rule): boolean {
+    return this.onlyForMessages(() => this.apply(rule));
+  }
+
+  messagesFor(rule: Rule): string[] {
+    const { report } = this;
+    // They are set aside, so that the report does not fill up meanwhile.
+    const earlier = report.issues.splice(0);
+    this.applyForMessages(rule);
+    return report.issues.splice(0, Infinity, ...earlier).map(({ message }) => message);
+  }
+
+  protected onlyForMessages(explain: () => void): boolean {
     const { onlyMessages, report } = this;
     const before = report.issues.length;
     this.onlyMessages = true;
-    this.apply(rule);
+    explain();
     this.onlyMessages = onlyMessages;
     return report.issues.length > before;
   }
 
   fail(rule: Rule, code: IssueCode = "type", words?: Words): void {
-    const { value, path } = this;
+    const { path, value } = this;
     const missing = this.isMissing();
-    if (!missing && rule.fits(value)) return this.add(rule, code, words);
+    if (!missing && this.fits(rule)) {
+      const miss = isString(value) && code !== "length" && nearMiss(rule, value);
+      if (!miss) return this.add(rule, code, words);
+      const complaint = `${words?.complaint ?? `must be ${rule.expected()}`} (got ${miss.cause})`;
+      return this.add(rule, code, { ...words, complaint, reason: miss.reason });
+    }
 
     const message = words?.message;
+    const why = missing ? undefined : this.whyUnread();
     // Only a programmer, at the root, can be told that `undefined` would do.
     const { wider } = this;
     const addsAny = wider && (!path.length || wider.alternatives().includes("null"));
     if (addsAny && message === undefined && !isVague(rule)) rule = wider;
     const expected = path.length ? rule.expected() : listOr(rule.alternatives());
     const complaint = missing
-      ? `is missing (expected ${expected})${this.isParsing && isSource(this.holder) ? "" : whyHollow(this.holder)}`
-      : `must be ${expected} (got ${this.whatCame(expected)})`;
-    this.add(rule, missing ? "missing" : "type", { expected, complaint, message });
+      ? `is missing (expected ${expected})${whyMissing(this.holder, path[path.length - 1], (this.keysSeen ??= new Map()))}`
+      : `must be ${expected} (got ${why?.cause ?? whatCame(value, expected)})${asLength(rule, this.intersection)}`;
+    this.add(rule, missing ? "missing" : "type", { expected, complaint, message, reason: why?.reason });
   }
 
   /** An undefined field is missing; an undefined element or root is just of the wrong kind. */
@@ -115,13 +151,21 @@ export class Cursor implements Place {
     return value === undefined && path.length > 0 && typeof path[path.length - 1] !== "number";
   }
 
-  protected whatCame(expected: string): string {
-    return whatCame(this.value, expected);
+  /** Why the value here could not be read as anything that was wanted. */
+  protected whyUnread(): Unreadable | undefined {
+    return undefined;
+  }
+
+  refuseKey(rule: Rule): void {
+    const { path, holder, holderRule } = this;
+    this.add(rule, "unknown_key", {
+      complaint: `is not allowed${meantField(holderRule, holder, path[path.length - 1])}`,
+    });
   }
 
   add(rule: Rule, code: IssueCode, words: Words = {}): void {
     const { report, path, value } = this;
-    const { message, within, expected = rule.expected(), complaint = "must be " + expected } = words;
+    const { message, reason, within, expected = rule.expected(), complaint = "must be " + expected } = words;
     if (this.onlyMessages && message === undefined) return;
     report.add({
       code,
@@ -131,6 +175,7 @@ export class Cursor implements Place {
       params: rule.params(value),
       complaint,
       message,
+      reason,
     });
     if (report.full) throw FULL;
   }
@@ -160,7 +205,13 @@ export class Cursor implements Place {
   private postpone(rule: Rule): void {
     const waiting = (this.waiting ??= []);
     // Each has an issue to give, so more would not fit in the report.
-    if (waiting.length < MAX_ISSUES && !this.passes(rule, this.value))
-      waiting.push([rule, this.value, this.path.slice(), this.isParsing]);
+    const resume = this.resumption(rule);
+    if (resume && waiting.length < MAX_ISSUES) waiting.push([this.path.slice(), resume]);
+  }
+
+  /** What will explain the value here, unless it passes. */
+  protected resumption(rule: Rule): (() => void) | undefined {
+    const { value } = this;
+    return this.waiting!.length >= MAX_ISSUES || rule.test(value) ? undefined : () => this.enter(rule, value);
   }
 }

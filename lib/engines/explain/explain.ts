@@ -1,4 +1,5 @@
 import type { Issue } from "../../report/issue";
+import type { Report } from "../../report/report";
 import type { Rule } from "../../rules/rule";
 import { inRun, MAX_DEPTH } from "../../rules/run";
 import { Cursor } from "./cursor";
@@ -9,13 +10,17 @@ import { Cursor } from "./cursor";
  */
 export function explain(rule: Rule, cursor: Cursor, untested = false): Issue[] {
   const { value, report } = cursor;
-  if (!inRun(() => (cursor.run(rule), true))) {
-    report.issues = [];
-    const limit = `${MAX_DEPTH} levels`;
-    const words = { expected: `at most ${limit}`, complaint: `is nested more than ${limit} deep` };
-    report.add({ code: "too_deep", path: [...report.root], value, params: { max: MAX_DEPTH }, ...words });
-  }
+  if (!inRun(() => (cursor.run(rule), true))) return tooDeep(value, report);
   // A getter or predicate may answer differently the second time, but the failure stands.
   if (!untested && !report.issues.length) inRun(() => new Cursor(value, report).fail(rule));
+  return report.finish();
+}
+
+/** Fills the report with the one issue of a value that is nested past the limit. */
+export function tooDeep(value: unknown, report: Report): Issue[] {
+  report.issues = [];
+  const limit = `${MAX_DEPTH} levels`;
+  const words = { expected: `at most ${limit}`, complaint: `is nested more than ${limit} deep` };
+  report.add({ code: "too_deep", path: [...report.root], value, params: { max: MAX_DEPTH }, ...words });
   return report.finish();
 }

@@ -1,28 +1,109 @@
 // What `parse` does with a string that does not match as it is.
-import { FAILED, type Steps } from "../../rules/protocol";
-import type { Rule } from "../../rules/rule";
-import { FROM_TEXT, isScalar, Unreadable } from "../../values/text";
+import { Literal } from "../../rules/literal";
+import type { Rule, Wanted } from "../../rules/rule";
+import { callsOut, passesUncalled } from "../../rules/survey";
+import { Wrapper } from "../../rules/wrapper";
+import { isArray, isString } from "../../values/kinds";
+import { FROM_TEXT, isScalar, Rounded, type Scalar, Unreadable } from "../../values/text";
+import { AS_IT_IS, type Manner, UNCALLED } from "./manner";
+import { BLANK_TEXT, OPERAND, type Step, type Work } from "./step";
+
+/** The lists that were made of one text. */
+const lone = new WeakSet<object>();
+
+const isTextual = (kind: Wanted): boolean => isScalar(kind) || kind === "trimmed";
 
 /** White space alone is empty too, where it would be ignored. */
 export const isEmptyText = (rule: Rule, text: string): boolean =>
-  !text || (!text.trim() && rule.wants().some((kind) => kind !== "array"));
+  !text || (!text.trim() && rule.wants().some(isTextual));
+
+/** Each branch of a union reads text in its own way. An intersection must agree on one reading, so it is not split. */
+export const leavesTextToOperands = (rule: Rule): boolean =>
+  (!!rule.needsOne || rule instanceof Wrapper) && (!rule.inert || rule.wants().length > 1);
+
+/** Whether text may be converted to this kind. */
+export const convertsTo = ({ coerce }: Manner, kind: Wanted): kind is Scalar =>
+  coerce === "json" ? kind === "date" || kind === "bigint" : coerce && isScalar(kind);
+
+/** Whether a list of one may be made of the value. */
+export const mayStandAlone = (step: Step): boolean =>
+  !step.goesRound((made) => isArray(made) && made.length === 1 && made[0] === step.value);
+
+/** Whether it matters to a rule that a number is whole. */
+const wantsWhole = (rule: Rule): boolean =>
+  rule instanceof Literal || (rule.operands?.some(wantsWhole) ?? /^(safeI|i)nteger$/.test(rule.describe()));
 
 /** What a text stands for as each kind that the rule wants, in order. */
-export function readingsOf(rule: Rule, text: string): unknown[] {
+function readingsOf(step: Step, text: string): unknown[] {
+  const { rule, manner } = step;
   const wanted = rule.wants();
-  const lone = [wanted.includes("trimmed") ? text.trim() : text];
-  return wanted.flatMap((kind): unknown[] =>
-    isScalar(kind) ? [FROM_TEXT[kind](text.trim())] : kind === "array" ? [lone] : [],
+  return wanted.flatMap((kind): unknown[] => {
+    if (convertsTo(manner, kind)) {
+      const reading = FROM_TEXT[kind](text.trim());
+      return [reading instanceof Rounded && !wantsWhole(rule) ? reading.nearest : reading];
+    }
+    const isLone = kind === "array" && manner.coerce === true && !wanted.includes("whole") && mayStandAlone(step);
+    if (!isLone) return [];
+    const list = [wanted.includes("trimmed") ? text.trim() : text];
+    lone.add(list);
+    return [list];
+  });
+}
+
+/** Tries the text as it is, and then as each kind that is wanted. */
+export function* asReadings(step: Step): Work {
+  const { rule } = step;
+  const text = step.value as string;
+  const readings = readingsOf(step, text);
+  // A test of the user's is not shown text that cannot be the result.
+  const isHopeless = rule.inert && callsOut(rule) && (yield step.next(rule, text, OPERAND, AS_IT_IS)).failed;
+  const asItIs = isHopeless ? undefined : yield step.next(rule, text, OPERAND);
+  if (asItIs && !asItIs.failed) return asItIs;
+
+  const failures: Step[] = [];
+  for (const reading of readings) {
+    if (reading instanceof Unreadable) continue;
+    const done = yield step.next(rule, reading, OPERAND);
+    if (!done.failed) return done;
+    failures.push(done);
+  }
+  const shown = readingToShow(step, failures);
+  if (shown) {
+    step.shown = shown.value;
+    return shown;
+  }
+  step.unreadable = readings.find((reading) => reading instanceof Unreadable) ?? (failures[0] && MUST_STAY);
+  return asItIs ?? (yield step.next(rule, text, OPERAND));
+}
+
+/** Whether the nearest list above was made of lone text. */
+function isInLone(step: Step | undefined): boolean {
+  while (step && isString(step.value)) step = step.parent;
+  return lone.has(step?.value as object);
+}
+
+const MUST_STAY = new Unreadable("string, which stays one since the pattern also wants a string");
+
+/** The failure that says most: that of the number or the like which the text stands for, or else that of a list of it. */
+export function readingToShow({ rule, value, parent }: Step, failures: Step[]): Step | undefined {
+  const fits = (reading: unknown): boolean => rule.fits(reading, true, passesUncalled);
+  // Only one list is shown, since in a list of lists the second says nothing new.
+  const isInList = failures.some(({ shown }) => isArray(shown)) && isInLone(parent);
+  return (
+    failures.find(({ shown }) => !isString(shown) && !isArray(shown) && fits(shown)) ??
+    failures.find(({ shown }) => isArray(shown) && !isInList && !rule.fits(value, false, passesUncalled))
   );
 }
 
-/** Tries the text as it is, and then as each of these. */
-export function* firstThatParses(rule: Rule, text: string, readings: () => unknown[]): Steps {
-  const asItIs = rule.inert ? FAILED : yield [rule, text, "operand"];
-  if (asItIs !== FAILED) return asItIs;
-  for (const reading of readings()) {
-    const parsed = reading instanceof Unreadable ? FAILED : yield [rule, reading, "operand"];
-    if (parsed !== FAILED) return parsed;
+/** Empty text that the rule does not take counts as missing. In an environment, all does. */
+export function* asMissing(step: Step, isNeverText = false): Work {
+  const failures: Step[] = [];
+  for (const reading of [step.value, undefined, null].slice(+isNeverText)) {
+    const done = yield step.next(step.rule, reading, OPERAND);
+    if (!done.failed) return done;
+    failures.push(done);
   }
-  return FAILED;
+  step.unreadable = BLANK_TEXT;
+  const asText = isNeverText ? yield step.next(step.rule, step.value, OPERAND, UNCALLED) : failures.shift()!;
+  return (asText.failed ? step.fail(asText) : step).fail(failures[0]);
 }

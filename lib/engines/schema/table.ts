@@ -109,7 +109,7 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
   },
 
   record(rule, exporter) {
-    const schema = { type: "object", additionalProperties: exporter.part(rule.item, "*") };
+    const schema = { type: "object", additionalProperties: exporter.part(rule.rest, "*") };
     const keys = rule.key && intersect([{ type: "string" }, exporter.part(rule.key, "*")]);
     if (!keys || equal(keys, { type: "string" })) return schema;
     return exporter.target === "openapi-3.0" ? exporter.refuse(rule, schema) : { ...schema, propertyNames: keys };
@@ -139,6 +139,8 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
     };
     return fields.length < rule.keys.length ? exporter.refuse(rule, schema) : schema;
   },
+
+  sourced: ofInner,
 
   union: ({ operands }, exporter) => unite(operands.map(exporter.of)),
 

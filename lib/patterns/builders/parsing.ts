@@ -1,5 +1,5 @@
 import { demand } from "../../report/errors";
-import { Converted, Trimmed } from "../../rules/transform";
+import { Converted, Edited } from "../../rules/transform";
 import type { Builder } from "../../types/builder";
 import type { Infer, Parsed, Pattern } from "../../types/infer";
 import { type Callable, isFunction } from "../../values/kinds";
@@ -34,7 +34,7 @@ type DefaultFor<T> = Readonly<T> | T | (() => T);
  * check(" a@example.com ").parse(trimmed("email")); // "a@example.com"
  */
 export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return recipe((reading) => new Trimmed(reading.read(pattern)));
+  return recipe((reading) => new Edited(reading.read(pattern), (text) => text.trim()));
 }
 
 /**

@@ -2,8 +2,10 @@ import { demand, refuse } from "../../report/errors";
 import { listOr, printable, printLiteral } from "../../report/wording";
 import { All } from "../../rules/all";
 import { Defaulted } from "../../rules/defaulted";
+import { coreOf } from "../../rules/named";
 import type { Fields, Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
+import { Sourced } from "../../rules/sourced";
 import { Where } from "../../rules/where";
 import type { Builder } from "../../types/builder";
 import type { FieldName } from "../../types/derived";
@@ -38,7 +40,8 @@ export function exact<const F extends object & Pattern, const R extends Pattern 
 
 /** A shape with the fields that `change` leaves in a copy of another's. It stays exact if that was. */
 function derive(reading: Reading, builder: string, source: unknown, change: (fields: Fields) => void): Rule {
-  return reading.derive(reading.read(source), builder, (shape) => {
+  return reading.derive(reading.read(source), builder, function make(shape): Rule {
+    if (shape instanceof Sourced) return new Sourced(make(coreOf(shape.inner)), shape.from);
     if (!(shape instanceof Shape)) {
       const tested = shape instanceof All && shape.operands.some((operand) => operand instanceof Where);
       return tested

@@ -1,5 +1,5 @@
 import check, { exact, oneOf } from "../../../dist/index.node.mjs";
-import { catching, chainRows, freshKey, parsing, readMessage, warmed } from "../helpers.js";
+import { attempting, catching, chainRows, freshKey, parsing, readMessage, warmed } from "../helpers.js";
 import { TAGS } from "../inputs.js";
 
 check.init();
@@ -22,6 +22,8 @@ const order = (note = "note") => ({
   [note]: "string?",
   lines: [{ sku: "string", count: "integer & 1..999", price: "0.." }],
 });
+
+const priced = () => ({ ...order(), lines: [{ sku: "string", count: "integer & 1..999 = 1", price: "0.." }] });
 
 const user = { id: "integer", name: "string", admin: "boolean", address: { city: "string", zip: "string" } };
 
@@ -67,5 +69,7 @@ export default {
       }).parse,
     ),
   copy: (options) => parsing(check.parser(order(), options).parse),
+  refused: () => attempting(check.parser(priced()).tryParse),
+  walked: () => attempting(check.parser(priced(), { jit: false }).tryParse),
   ...chainRows(check),
 };

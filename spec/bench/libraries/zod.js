@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { catching, freshKey, parsing, readMessage } from "../helpers.js";
+import { attempting, catching, freshKey, parsing, readMessage } from "../helpers.js";
 import { STATUSES, TAGS } from "../inputs.js";
 
 const record = (object) =>
@@ -13,13 +13,13 @@ const record = (object) =>
     nested: object({ label: z.string(), size: z.number(), open: z.boolean() }),
   });
 
-const order = (note = "note") =>
+const order = (note = "note", count = z.int().min(1).max(999)) =>
   z.object({
     id: z.int(),
     status: z.enum(STATUSES),
     customer: z.object({ name: z.string(), phone: z.string().optional() }),
     [note]: z.string().optional(),
-    lines: z.array(z.object({ sku: z.string(), count: z.int().min(1).max(999), price: z.number().min(0) })),
+    lines: z.array(z.object({ sku: z.string(), count, price: z.number().min(0) })),
   });
 
 const validator = (schema) => (value) => z.validate(schema, value);
@@ -28,6 +28,8 @@ function parser(schema) {
   const compiled = z.compile(schema);
   return parsing((value) => compiled.parse(value));
 }
+
+const priced = () => attempting(order("note", z.int().min(1).max(999).default(1))["~standard"].validate);
 
 const event = (tag) => z.object({ type: z.literal(tag), at: z.number(), [`${tag}Id`]: z.string() });
 
@@ -81,6 +83,8 @@ export default {
         active: z.stringbool().default(false),
       }),
     ),
+  refused: priced,
+  walked: priced,
   copy: () => parser(order()),
   compile: () => (value) => guard(order(freshKey()))(value),
 };

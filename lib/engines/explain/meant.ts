@@ -1,12 +1,12 @@
 // Which shapes of a union a failing object was meant for.
-import { listOr } from "../report/wording";
-import { readProperty } from "../values/properties";
-import { Literal } from "./literal";
-import { Meta } from "./meta";
-import { Named } from "./named";
-import type { Place } from "./protocol";
-import type { Rule } from "./rule";
-import { asObject } from "./sources";
+import { listOr } from "../../report/wording";
+import { Literal } from "../../rules/literal";
+import { Meta } from "../../rules/meta";
+import { Named } from "../../rules/named";
+import type { Place } from "../../rules/protocol";
+import type { Rule } from "../../rules/rule";
+import { anyOf } from "../../rules/union";
+import { readProperty } from "../../values/properties";
 
 /** The alternatives of a rule, seen through names and notes. One that brings its own message stays whole. */
 function branchesOf(rule: Rule): Rule[] {
@@ -22,14 +22,14 @@ const keysIn = (branches: Rule[]): Set<PropertyKey> =>
   new Set(branches.flatMap((branch) => [...(branch.fields()?.keys() ?? [])]));
 
 /** Keeps the branches whose literal fields the value agrees with, as far as any does. */
-function byTags(branches: Rule[], value: object, place: Place): Rule[] {
+export function agreeing(branches: Rule[], value: object, passes: Place["passes"]): Rule[] {
   for (const key of keysIn(branches)) {
     const field = readProperty(value, key);
     const tags = branches.map((branch) => branch.fields()?.get(key)).map((tag) => tag && takesOnlyLiterals(tag) && tag);
     // Leaving a field out speaks for a branch only against others that have it as a tag too.
     if (field === undefined && !tags.every(Boolean)) continue;
-    const agreeing = branches.filter((_, i) => tags[i] && place.passes(tags[i], field));
-    if (agreeing.length) branches = agreeing;
+    const kept = branches.filter((_, i) => tags[i] && passes(tags[i], field, key));
+    if (kept.length) branches = kept;
   }
   return branches;
 }
@@ -48,20 +48,19 @@ function commonFailures(branches: Rule[], value: object, place: Place): [Propert
   return [...keysIn(branches.slice(0, 1))].flatMap((key) => {
     const rules = branches.map((branch) => branch.fields()?.get(key));
     const field = readProperty(value, key);
-    return rules.every((rule) => rule && !place.passes(rule, field)) ? [[key, rules as Rule[]]] : [];
+    return rules.every((rule) => rule && !place.passes(rule, field, key)) ? [[key, rules as Rule[]]] : [];
   });
 }
 
 /** Blames the shape that was meant, or else the fields that fail whichever was, or else lists the branches. */
-export function explainAmong(union: Rule, branches: Rule[], place: Place, join: (rules: Rule[]) => Rule): void {
-  let meant = branches.flatMap(branchesOf).filter((branch) => branch.fits(place.value, true));
-  const fields = new Map(meant.flatMap((branch) => [...(branch.fields() ?? [])]));
-  const value = (place.isParsing ? asObject(place.value, fields) : place.value) as object;
-  for (const narrow of [byTags, byKeys]) {
-    meant = narrow(meant, value, place);
+export function explainAmong(union: Rule, branches: Rule[], place: Place): void {
+  let meant = branches.flatMap(branchesOf).filter((branch) => place.fits(branch, true));
+  const value = place.value as object;
+  for (const narrow of [agreeing, byKeys]) {
+    meant = narrow(meant, value, (rule, field, key) => place.passes(rule, field, key));
     if (meant.length === 1) return place.apply(meant[0]);
     const common = commonFailures(meant, value, place);
-    for (const [key, rules] of common) place.enter(join(rules), readProperty(value, key), key);
+    for (const [key, rules] of common) place.enter(anyOf(rules), readProperty(value, key), key);
     if (common.length) return;
   }
   const expected = listOr(meant.map((branch) => branch.describe()));

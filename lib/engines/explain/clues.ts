@@ -1,0 +1,62 @@
+// What a message can add about the likely cause. None of it shows the value, and each takes bounded time.
+import { whyHollow } from "../../report/received";
+import { printable, printPath, quote } from "../../report/wording";
+import { Literal } from "../../rules/literal";
+import { type Predicate, STRING } from "../../rules/predicate";
+import type { Rule } from "../../rules/rule";
+import { callsOut } from "../../rules/survey";
+import { lookUp, MAX_TEXT_LENGTH } from "../../values/cache";
+import { hasFields, isDictionary, isString } from "../../values/kinds";
+import { nearest } from "../../values/nearest";
+import { follow } from "../../values/paths";
+import { Unreadable } from "../../values/text";
+
+/** So many keys of an object are looked through, and none that is longer. */
+const MAX_KEYS = 100;
+
+const simplified = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "");
+
+/** Why a field is missing, if its key or its holder shows that. */
+export function whyMissing(holder: unknown, key: PropertyKey, seen: Map<unknown, string[]>): string {
+  if (!isString(key) || !hasFields(holder)) return "";
+  if (/.\?$/.test(key))
+    return `: for an optional field the ? goes on the pattern, as in { ${printable(key.slice(0, -1))}: "string?" }`;
+  const keys = lookUp(seen, holder, () => (isDictionary(holder) ? Object.keys(holder).slice(0, MAX_KEYS) : []));
+  const found = keys.find((own) => own !== key && own.length <= MAX_KEYS && simplified(own) === simplified(key));
+  return found ? `: there is a key ${quote(found)}, which is spelt otherwise` : whyHollow(holder);
+}
+
+/** The field that a key which is not allowed may have been meant for. */
+export function meantField(shape: Rule | undefined, holder: unknown, key: PropertyKey): string {
+  if (!isString(key) || key.length > MAX_KEYS) return "";
+  const lacking = [...(shape?.fields()?.keys() ?? [])].filter(
+    (own) => isString(own) && follow(holder, [own]) === undefined,
+  ) as string[];
+  const near =
+    lacking.find((own) => simplified(own) === simplified(key)) ??
+    nearest(key.toLowerCase(), lacking.slice(0, MAX_KEYS), 2.5);
+  return near ? `. Did you mean ${printPath([near])}?` : "";
+}
+
+/** Whether a string would have passed but for its case or its white space. */
+export function nearMiss(rule: Rule, value: unknown): Unreadable | undefined {
+  if (!isString(value) || value.length > MAX_TEXT_LENGTH || callsOut(rule)) return undefined;
+  const trimmed = value.trim();
+  if (trimmed && trimmed !== value && rule.test(trimmed)) return AROUND;
+  const literals = rule.operands?.flatMap(valuesIn) ?? valuesIn(rule);
+  if (literals.some((own) => isString(own) && own.toLowerCase() === trimmed.toLowerCase())) return CASE;
+  const isFormat = (rule as Predicate).traits?.issue === "format";
+  return isFormat && /\s/.test(trimmed) && rule.test(trimmed.replace(/\s/g, "")) ? INSIDE : undefined;
+}
+
+const valuesIn = (rule: Rule): readonly unknown[] => (rule instanceof Literal ? rule.values : []);
+
+const AROUND = new Unreadable("text with white space around it", "white_space");
+const INSIDE = new Unreadable("text with white space in it", "white_space");
+const CASE = new Unreadable("text in another case", "case");
+
+/** A range beside `string` was meant for its length. */
+export const asLength = (rule: Rule, beside: Rule | undefined): string =>
+  rule.kind === "range" && beside?.operands!.includes(STRING)
+    ? `: for its length, write length(${rule.describe()})`
+    : "";

@@ -1,0 +1,149 @@
+import type { IssueCode } from "../../report/issue";
+import type { Report } from "../../report/report";
+import type { Words } from "../../rules/protocol";
+import type { Passes, Rule } from "../../rules/rule";
+import { callsOut } from "../../rules/survey";
+import { Wrapper } from "../../rules/wrapper";
+import { isArray, isString } from "../../values/kinds";
+import { Unreadable } from "../../values/text";
+import { Cursor } from "../explain/cursor";
+import { repeated } from "./sources/sent";
+import { BLANK_TEXT, type Failure, OPERAND, SENT, type Step } from "./step";
+import { Veiled } from "./veiled";
+
+const REPEATED = new Unreadable("several values, as the name is repeated", "repeated");
+
+/** Explains why `parse` failed, from what its steps noted. So no function of the user's runs again. */
+export class FailureCursor extends Cursor {
+  /** What is being explained. Undefined below a rule that was only tested. */
+  private failure: Failure | undefined = undefined;
+  /** The failure of the part that is being entered. */
+  private entering: Failure | undefined;
+  /** Why the value here could not be read as anything that was wanted. */
+  private unreadable: Unreadable | undefined = undefined;
+
+  constructor(
+    private readonly root: Step,
+    report: Report,
+  ) {
+    super(root.value, report);
+    this.entering = root;
+  }
+
+  override passes(rule: Rule, part: unknown, key?: PropertyKey): boolean {
+    const { failure } = this;
+    if (!failure) return rule.test(part);
+    return !causeOf(failure, rule, key) && !this.dryPart(rule, part).failed;
+  }
+
+  override fits(rule: Rule, lastResort?: boolean): boolean {
+    const passes: Passes = (own, value) => (callsOut(own) ? !this.recorded(own) : own.test(value));
+    return rule.fits(this.value, lastResort, passes);
+  }
+
+  override sift(rule: Rule): boolean {
+    const { failure } = this;
+    const causes = failure?.rule === rule && failure.causes;
+    for (const cause of causes || []) {
+      if (cause.role === SENT) this.enterFailure(cause);
+      else this.explain(cause);
+    }
+    return !!causes;
+  }
+
+  /** Only a union enters a part by its own choice: a field that fails in each of its branches. */
+  override enter(rule: Rule, part: unknown, key?: PropertyKey): void {
+    if (!this.failure || this.entering) return super.enter(rule, part, key);
+    const causes = causesAt(this.failure, key!).map((cause) => ({ ...cause, key: undefined }));
+    const [first] = causes;
+    if (!first || !callsOut(rule)) return this.enterFailure({ ...this.dryPart(rule, first ? first.value : part), key });
+    const isAlone = first.rule === rule || first.unreadable === BLANK_TEXT;
+    this.enterFailure({ ...first, key, ...(!isAlone && { rule, causes, explain: undefined }) });
+  }
+
+  private enterFailure(failure: Failure): void {
+    this.entering = failure;
+    super.enter(failure.rule, failure.value, failure.key);
+  }
+
+  protected override applyToPart(rule: Rule): void {
+    const { entering, unreadable } = this;
+    this.entering = this.unreadable = undefined;
+    if (entering) this.explain(entering);
+    else this.apply(rule);
+    this.unreadable = unreadable;
+  }
+
+  protected override resumption(rule: Rule): (() => void) | undefined {
+    const { entering } = this;
+    this.entering = undefined;
+    return entering ? () => this.enterFailure({ ...entering, key: undefined }) : super.resumption(rule);
+  }
+
+  override apply(rule: Rule, wider?: Rule): void {
+    const recorded = this.recorded(rule);
+    if (recorded) return this.explain(recorded, wider);
+    const { failure, value } = this;
+    // A union or a wrapper may be made anew around the rules that were tried.
+    if (!failure || rule.needsOne || rule instanceof Wrapper || (rule.inert && !rule.operands))
+      return super.apply(rule, wider);
+    this.explain({ ...this.dryPart(rule, value), role: OPERAND }, wider);
+  }
+
+  private explain(failure: Failure, wider?: Rule): void {
+    const { value, unreadable, failure: outer } = this;
+    const { rule, causes = [] } = failure;
+    this.value = failure.shown instanceof Veiled ? failure.shown.view() : failure.shown;
+    if (unreadable !== BLANK_TEXT) this.unreadable = failure.unreadable ?? unreadable;
+    this.failure = causes.length ? failure : undefined;
+
+    if (failure.explain) failure.explain(this);
+    // The user's own words about empty text say more than that it is missing.
+    else if (failure.unreadable === BLANK_TEXT) this.explainBlank(causes);
+    else if (causes[0]?.rule === rule && causes[0].key === undefined) this.explain(causes[0], wider);
+    else super.apply(rule, wider);
+    this.value = value;
+    this.unreadable = unreadable;
+    this.failure = outer;
+  }
+
+  private explainBlank([first, asMissing = first]: Failure[]): void {
+    if (first === asMissing || !this.onlyForMessages(() => this.explain(first))) this.explain(asMissing);
+  }
+
+  private recorded(rule: Rule): Failure | undefined {
+    return this.failure && causeOf(this.failure, rule);
+  }
+
+  private dryPart(rule: Rule, part: unknown): Step {
+    return this.root.run.dryPart(this.failure!, rule, part);
+  }
+
+  protected override isMissing(): boolean {
+    return (this.unreadable === BLANK_TEXT && this.value === undefined) || super.isMissing();
+  }
+
+  protected override whyUnread(): Unreadable | undefined {
+    const { value, unreadable } = this;
+    if (isArray(value) && repeated.has(value)) return REPEATED;
+    return isString(value) && unreadable !== BLANK_TEXT ? unreadable : undefined;
+  }
+
+  override add(rule: Rule, code: IssueCode, words?: Words): void {
+    super.add(rule, this.unreadable === BLANK_TEXT ? "missing" : code, words);
+  }
+}
+
+/** The failure of a rule under this one, for the same value or for its part at `key`. */
+function causeOf({ causes }: Failure, rule: Rule, key?: PropertyKey): Failure | undefined {
+  for (const cause of causes ?? []) {
+    const found =
+      cause.rule === rule && cause.key === key ? cause : cause.key === undefined && causeOf(cause, rule, key);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** The failures under this one that are for its part at `key`. */
+const causesAt = ({ causes = [] }: Failure, key: PropertyKey): Failure[] =>
+  causes.flatMap((cause) => (cause.key === undefined ? causesAt(cause, key) : cause.key === key ? [cause] : []));

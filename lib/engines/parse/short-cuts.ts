@@ -1,0 +1,110 @@
+// Most values are plain objects and arrays that pass. Where no code is generated, closures copy those by plain
+// recursion, and hand the engine each part that needs more. They run nothing of the user's, so a failure costs only time.
+import type { Defaulted } from "../../rules/defaulted";
+import { List } from "../../rules/list";
+import { coreOf, Scope } from "../../rules/named";
+import { STRING } from "../../rules/predicate";
+import { FAILED } from "../../rules/protocol";
+import type { Rule } from "../../rules/rule";
+import { NO_OTHERS, Shape } from "../../rules/shape";
+import { callsOut, surveyOf, within } from "../../rules/survey";
+import { lookUp } from "../../values/cache";
+import { isArray, isObject, isPlainObject, isString } from "../../values/kinds";
+import type { Manner } from "./manner";
+import { copyOf } from "./parse";
+import { isOrdinary } from "./step";
+
+/** Gives the copy, or FAILED where the engine must decide. */
+export type Parse = (value: unknown) => unknown;
+
+export interface ShortCuts {
+  manner: Manner;
+  parse: Parse;
+  /** The same for each shape inside that runs nothing of the user's. */
+  parts: Map<Rule, Parse>;
+}
+
+const never: Parse = () => FAILED;
+
+export function closuresFor(root: Rule, manner: Manner): ShortCuts {
+  const parts = new Map<Rule, Parse>();
+  const leaves = manner.source?.leaves;
+  // Depth and shared data are the engine's to track.
+  if (root instanceof Scope || (manner.source && !leaves)) return { manner, parse: never, parts };
+
+  const shapes = new Map<Rule, Parse>();
+  let calls = 0;
+  const counted =
+    (parse: Parse): Parse =>
+    (value) => (calls++, parse(value));
+
+  function closureOf(rule: Rule): Parse {
+    const slowly: Parse = rule === root ? never : (value) => copyOf(rule, value, manner);
+    const core = coreOf(rule);
+    if (core instanceof Shape) {
+      const parse = lookUp(shapes, core, () => ofShape(core, slowly));
+      parts.set(core, counted(parse));
+      return parse;
+    }
+    if (core instanceof List) return ofList(core, slowly);
+    const { quick } = surveyOf(core);
+    const { fallback } = core as Partial<Defaulted>;
+    if (quick === STRING && core.inert && !leaves) return (value) => (isString(value) ? value : slowly(value));
+    if (quick) {
+      const test = quick.test.bind(quick);
+      const isFixed = !core.inert && !isObject(fallback);
+      return (value) => {
+        if (isOrdinary(value) && (!leaves || leaves(value)) && test(value)) return value;
+        return value === undefined && isFixed ? fallback : slowly(value);
+      };
+    }
+    const { present } = core as Partial<Defaulted>;
+    if (!present || present === core) return slowly;
+    const ofPresent = closureOf(present);
+    // Where the value is missing, or is text that may count as missing, the present rule cannot judge alone.
+    return (value) => {
+      const copy = value == null || value === "" || !isOrdinary(value) ? FAILED : ofPresent(value);
+      return copy === FAILED && !isArray(value) && !isPlainObject(value) ? slowly(value) : copy;
+    };
+  }
+
+  function ofShape(shape: Shape, slowly: Parse): Parse {
+    const { keys, rest } = shape;
+    if (rest && rest !== NO_OTHERS) return slowly;
+    const fields = shape.rules.map(closureOf);
+    let checkedAt = 0;
+    return (value) => {
+      // Plain reads and writes are right while Object.prototype lacks the keys. That is asked once for all of a list.
+      if (checkedAt !== calls && !keys.some((key) => key in Object.prototype)) checkedAt = calls;
+      const isPlain = typeof value === "object" && value && Object.getPrototypeOf(value) === Object.prototype;
+      if (checkedAt !== calls || !isPlain || isArray(value)) return slowly(value);
+      const copy: Record<PropertyKey, unknown> = {};
+      for (let i = 0; i < keys.length; i++) {
+        const key = keys[i];
+        const parsed = fields[i]((value as typeof copy)[key]);
+        if (parsed === FAILED) return FAILED;
+        if (parsed !== undefined) copy[key] = parsed;
+      }
+      return rest && Object.keys(value).some((key) => !shape.fields().has(key)) ? FAILED : copy;
+    };
+  }
+
+  function ofList({ items, rest }: List, slowly: Parse): Parse {
+    if (items.length || !rest) return slowly;
+    const ofElement = closureOf(rest);
+    return (value) => {
+      if (!isArray(value)) return slowly(value);
+      const copy = [];
+      for (let i = 0, { length } = value; i < length; i++) {
+        const parsed = ofElement(value[i]);
+        if (parsed === FAILED) return FAILED;
+        copy.push(parsed);
+      }
+      return copy;
+    };
+  }
+
+  if (!callsOut(root)) return { manner, parse: counted(closureOf(root)), parts };
+  for (const rule of within(root)) if (rule instanceof Shape && !callsOut(rule)) closureOf(rule);
+  return { manner, parse: never, parts };
+}

@@ -1,0 +1,81 @@
+// What the option `from` can say, and how a value is then read.
+import type { Origin } from "../../../rules/protocol";
+import { isArray, isString } from "../../../values/kinds";
+import { isBlank } from "../../../values/source";
+import { Unreadable } from "../../../values/text";
+import type { Change, Source } from "../manner";
+import type { Step, Work } from "../step";
+import { asMissing, isEmptyText } from "../text";
+import { FORM } from "./form";
+import { absent, firstOf, listOrOne, unreadable, wantsList } from "./readings";
+import { entriesIn, lowerCase, repeats, Sent } from "./sent";
+
+/** Gives a list its pieces. A `split` does that itself, from the whole text. */
+function readList(step: Step, texts: unknown[], piecesOf: (text: string) => string[]): Work {
+  const isWhole = step.rule.wants().includes("whole");
+  const list = texts.flatMap((text) => (isString(text) && !isWhole ? piecesOf(text) : [text]));
+  return texts.length === 1 ? listOrOne(step, texts[0], list) : firstOf(step, [list]);
+}
+
+const unmarked = (name: string): string => name.replace(/^\ufeff/, "");
+
+const ENV: Source = {
+  read(step) {
+    const { rule, value } = step;
+    if (!isString(value)) return undefined;
+    if (isEmptyText(rule, value) || (wantsList(rule) && isBlank(value))) return asMissing(step, true);
+    return wantsList(rule)
+      ? readList(step, [value], (text) => text.split(",").map((piece) => piece.trim()))
+      : undefined;
+  },
+  // Any other object is read directly, which keeps the case of names free where the system has it so.
+  veil: (object) =>
+    Object.keys(object).some((name) => name !== unmarked(name))
+      ? new Sent(entriesIn(object), { raw: object, flat: unmarked })
+      : undefined,
+};
+
+/** The members of a header's list. A comma within quotes or <> divides nothing, and an empty member is none. */
+function membersOf(text: string): string[] {
+  const members = [""];
+  let closer = "";
+  for (let i = 0; i < text.length; i++) {
+    let character = text[i];
+    if (closer === '"' && character === "\\") character += text.charAt(++i);
+    else if (closer) closer = character === closer ? "" : closer;
+    else closer = character === "<" ? ">" : character === '"' ? character : "";
+    if (character === "," && !closer) members.push("");
+    else members[members.length - 1] += character;
+  }
+  return members.map((member) => member.trim()).filter(Boolean);
+}
+
+const HEADERS: Source = {
+  read(step) {
+    const { rule, value } = step;
+    const key = step.key ?? step.parent?.key;
+    if (value === undefined) return absent(step, false);
+    if (!isString(key) || !(isString(value) || isArray(value))) return undefined;
+    const values = [value].flat();
+    if (!wantsList(rule))
+      return isArray(value) ? firstOf(step, [values.length < 2 ? values[0] : repeats(values)]) : undefined;
+    // A cookie's date has a comma in it.
+    return readList(step, values, lowerCase(key) === "set-cookie" ? (text) => [text] : membersOf);
+  },
+  veil: (object) => new Sent(entriesIn(object), { raw: object, flat: lowerCase }),
+};
+
+const TOO_LARGE = new Unreadable("a number so large that it has become Infinity", "too_large");
+const isHeld = (value: unknown): boolean => value !== Infinity && value !== -Infinity;
+
+const JSON_TEXT: Source = {
+  read: (step) => (isHeld(step.value) ? undefined : unreadable(step, TOO_LARGE)),
+  leaves: isHeld,
+};
+
+export const ORIGINS = {
+  json: { coerce: "json", source: JSON_TEXT },
+  form: { coerce: true, source: FORM },
+  env: { coerce: true, source: ENV },
+  headers: { coerce: true, source: HEADERS },
+} satisfies Record<Origin, Change>;

@@ -1,0 +1,187 @@
+// What a form sent under one name. It is divided into parts only as a rule asks, since only the pattern can tell
+// whether `a.b` is a key or a path.
+import type { Layout } from "../../../rules/protocol";
+import type { Fields, Rule } from "../../../rules/rule";
+import { lookUp } from "../../../values/cache";
+import { partsOf, patched } from "../../../values/copies";
+import { isArray, isDictionary, isString } from "../../../values/kinds";
+import { type Entries, isBlank, isEmptyFile, isSource, tagOf } from "../../../values/source";
+import { Unreadable } from "../../../values/text";
+import { Veiled } from "../veiled";
+import { divide, isListed, nests, takesText } from "./names";
+
+export type Entry = [name: string, value: unknown];
+
+/** The lists that stand for a repeated name, so that an issue can say so. */
+export const repeated = new WeakSet<object>();
+
+export const repeats = (values: unknown[]): unknown[] => (repeated.add(values), values);
+
+/** The elements of a list in order, with the index that was sent for each. */
+export class Indexed {
+  constructor(
+    readonly elements: unknown[],
+    readonly indexes?: number[],
+  ) {}
+}
+
+const BOTH = new Unreadable("a name that is sent both plain and with nested names", "nested");
+const NOT_A_LIST = new Unreadable("nested names other than [] or indexes of up to 15 digits", "nested");
+const MIXED = new Unreadable("both [] and indexes, which leaves the order open", "nested");
+const UNNUMBERED = new Unreadable(
+  "names under [], which do not say what belongs together: number them, as in a[0][b]",
+  "nested",
+);
+
+interface Style {
+  /** What it stands for, if that exists as one object. */
+  raw?: unknown;
+  /** For names that never nest: gives the spelling in which they are compared. */
+  flat?: (name: string) => string;
+  /** Whether a name that no field has stays whole where a value could be sent under it. */
+  isCautious?: boolean;
+}
+
+export class Sent extends Veiled {
+  /** The parts that were nested, so that each is one object however often it is asked for. */
+  private children: Map<unknown, Sent> | undefined = undefined;
+
+  /** Each name is what follows the one that all these entries share. */
+  constructor(
+    readonly entries: Entry[],
+    private readonly style: Style = {},
+    private readonly edits?: Map<unknown, unknown>,
+  ) {
+    super();
+  }
+
+  with(edits: Map<unknown, unknown>): Sent {
+    return new Sent(this.entries, { ...this.style, raw: undefined }, new Map([...(this.edits ?? []), ...edits]));
+  }
+
+  view(): unknown {
+    if (this.style.raw) return this.style.raw;
+    const list = this.isList() && this.asList([]);
+    const parts = list instanceof Indexed ? list.elements : this.asObject(new Map(), () => false);
+    // Only an index divides a name here, and the rest of it is one key.
+    return patched(
+      parts,
+      new Map([...partsOf(parts)].map(([key, part]) => [key, part instanceof Sent ? part.flatView() : part])),
+    );
+  }
+
+  private flatView(): unknown {
+    return this.asObject(new Map(), () => false);
+  }
+
+  override peek(): unknown {
+    if (this.isList() && !isSource(this.style.raw)) return [];
+    return Object.assign(
+      this.asObject(new Map(), () => true),
+      this.flatView(),
+    );
+  }
+
+  open(layout: Layout): unknown {
+    const { items, rest } = layout;
+    if (items) return isSource(this.style.raw) ? this.style.raw : this.asList(items);
+    const divides = (tail: string): boolean =>
+      !!rest && nests(rest, tail) && !(this.style.isCautious && takesText(rest));
+    return this.asObject(layout.fields() ?? new Map(), rest && divides);
+  }
+
+  private isList(): boolean {
+    return !!this.entries.length && this.entries.every(([name]) => isListed(name));
+  }
+
+  /** `divides` says whether a name that no field has is divided. Without it, such names are left out. */
+  private asObject(fields: Fields, divides?: (tail: string) => boolean): Record<string, unknown> {
+    const { flat } = this.style;
+    const keys = [...fields.keys()].filter(isString);
+    const spellings = new Map(keys.map((key) => [flat ? flat(key) : key, key]));
+    // A field that is named "a.b" takes that name and all under it. The longest comes first.
+    const compound = keys.filter((key) => /[.[]/.test(key)).sort((a, b) => b.length - a.length);
+    const groups = new Map<string, Entry[]>();
+
+    for (const [name, value] of this.entries) {
+      let [key, tail] = flat ? [flat(name.slice(1)), ""] : divide(name);
+      const whole = key + tail;
+      const prefix = compound.find((own) => whole.startsWith(own) && /^[.[]/.test(whole.slice(own.length)));
+      if (prefix && prefix.length > key.length) [key, tail] = [prefix, whole.slice(prefix.length)];
+      const field = fields.get(key);
+      // With nowhere else to go, a bracket belongs to its field even if that has no parts, and so is reported.
+      const isUnder = field ? nests(field, tail) || (!divides && tail[0] === "[") : divides?.(tail);
+      if (!tail || !isUnder || spellings.has(whole)) [key, tail] = [spellings.get(whole) ?? whole, ""];
+      if (fields.has(key) || (divides && !isEmptyFile(value))) lookUp(groups, key, () => []).push([tail, value]);
+    }
+    const object: Record<string, unknown> = Object.create(null);
+    for (const [key, entries] of groups) object[key] = this.partOf(key, entries);
+    for (const [key, part] of this.edits ?? []) object[key as string] = part;
+    return object;
+  }
+
+  /** Indexes give the order, and in a tuple the position. */
+  private asList(items: Rule[]): Indexed | Unreadable {
+    const groups = new Map<number, Entry[]>();
+    const appended: unknown[] = [];
+    for (const [name, value] of this.entries) {
+      const [key, tail] = divide(name);
+      if (/^\d{1,15}$/.test(key)) lookUp(groups, +key, () => []).push([tail, value]);
+      else if (key || name[0] !== "[") return NOT_A_LIST;
+      else if (tail) return UNNUMBERED;
+      else for (const own of valuesOf([value])) appended.push(own);
+    }
+    if (appended.length && groups.size) return MIXED;
+    const sent = [...groups.keys()].filter(
+      (i) => i >= items.length && !groups.get(i)!.every(([, own]) => isEmptyFile(own)),
+    );
+    const indexes = groups.size ? [...items.keys(), ...sent.sort((a, b) => a - b)] : [...appended.keys()];
+    const elementAt = (i: number): unknown => {
+      if (this.edits?.has(i)) return this.edits.get(i);
+      return groups.has(i) ? this.partOf(i, groups.get(i)!) : appended[i];
+    };
+    return new Indexed(indexes.map(elementAt), indexes);
+  }
+
+  private partOf(key: unknown, entries: Entry[]): unknown {
+    const part = gathered(entries);
+    if (!(part instanceof Sent)) return part;
+    const known = (this.children ??= new Map()).get(key);
+    if (known?.entries.length === part.entries.length) return known;
+    this.children.set(key, part);
+    return part;
+  }
+}
+
+/** The values of a name, of which a framework may have made an array. A file input left empty sends none. */
+export const valuesOf = (values: unknown[]): unknown[] =>
+  values.flatMap((value) => (isArray(value) ? value : [value])).filter((value) => !isEmptyFile(value));
+
+/** The keys of a framework's object, or the indexes of its array, as nested names. */
+export const entriesIn = (object: object): Entry[] =>
+  Object.keys(object).map((key) => [`.${key}`, (object as Record<string, unknown>)[key]]);
+
+/** The one value that stands for what was sent under a name: itself, a list of several, or its nested names. */
+export function gathered(entries: Entry[]): unknown {
+  const plain = entries.flatMap(([name, value]) => (name ? [] : [value]));
+  if (entries.length === 1 && plain.length) return plain[0];
+  const values = valuesOf(plain);
+  if (plain.length === entries.length) {
+    if (values.length < 2) return values.length ? values[0] : plain[0];
+    return repeats(values);
+  }
+  if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
+  return new Sent([...values.filter(isDictionary).flatMap(entriesIn), ...entries.filter(([name]) => name)]);
+}
+
+export const lowerCase = (name: string): string => name.toLowerCase();
+
+/** A FormData, URLSearchParams or Headers. */
+export function sentBy(source: Entries): Sent {
+  const entries = Array.from(source.entries(), ([name, value]): Entry => [`.${name}`, value]);
+  return new Sent(entries, {
+    raw: source,
+    isCautious: true,
+    flat: tagOf(source) === "Headers" ? lowerCase : undefined,
+  });
+}

@@ -1,0 +1,216 @@
+import { synchronous } from "../../report/promises";
+import { MAX_ISSUES } from "../../report/report";
+import { passes } from "../../rules/predicate";
+import { FAILED, type Layout, type Origin, type Parsing, type Place, type Steps } from "../../rules/protocol";
+import type { Rule } from "../../rules/rule";
+import { surveyOf } from "../../rules/survey";
+import { isFunction, isThenable, type Test } from "../../values/kinds";
+import { isEmptyFile } from "../../values/source";
+import { Unreadable } from "../../values/text";
+import { type Change, changed, CHECK, type Manner, UNSENT } from "./manner";
+import type { Run } from "./run";
+import { Trace } from "./trace";
+import { Veiled } from "./veiled";
+
+/**
+ * How a step may read its value, each allowing more than the one before: as it is; as text to convert; as text that
+ * may also count as missing; and as a part that a source gave.
+ */
+export const OPERAND = 0;
+export const TEXT = 1;
+export const PART = 2;
+export const SENT = 3;
+
+/** The slot of a step that is not for a part of its parent's value. */
+export const NO_SLOT = Symbol();
+
+/** `Steps`, as the engine knows them. */
+export type Work<Result = unknown> = Generator<Step | PromiseLike<unknown>, Result, Step>;
+
+/** In place of a reason, for text that counted as missing. */
+export const BLANK_TEXT = new Unreadable("");
+
+/** Why a step failed, as far as explaining needs it. */
+export interface Failure {
+  readonly rule: Rule;
+  readonly value: unknown;
+  readonly manner: Manner;
+  readonly role: number;
+  /** The last key of its path, if it is for a part. */
+  readonly key: PropertyKey | undefined;
+  /** The failures inside it. Without any, the rule's own test has failed. */
+  readonly causes: Failure[] | undefined;
+  /** What the value was read as. */
+  readonly shown: unknown;
+  /** Why it could not be read, or BLANK_TEXT for text that counted as missing. */
+  readonly unreadable: Unreadable | undefined;
+  /** Explains in place of the rule. */
+  readonly explain: ((place: Place) => void) | undefined;
+}
+
+/** One value under one rule: what was asked, and then what came of it. Parents make the stack. */
+export class Step implements Parsing, Failure {
+  /** While it is being taken. */
+  steps: Work | undefined = undefined;
+  failed = false;
+  copy: unknown;
+  /** Whether the copy stands in for the value, and so need not match. */
+  replaced = false;
+  /** Whether a shape inside was read as empty for want of any name. */
+  guessed = false;
+
+  causes: Step[] | undefined = undefined;
+  weight = 0;
+  /** Whether a test of the user's refused the value or a part of it. */
+  isRefused = false;
+  shown: unknown;
+  unreadable: Unreadable | undefined = undefined;
+  explain: ((place: Place) => void) | undefined = undefined;
+
+  /** Only where the manner traces. */
+  trace: Trace | undefined;
+  /** What `open` read the value through. */
+  veiled: Veiled | undefined = undefined;
+  /** The indexes that were sent for the elements of a list. */
+  indexes: number[] | undefined = undefined;
+  /** The recursive names above. It is odd where none has been counted since the last part. */
+  depth: number;
+
+  constructor(
+    readonly run: Run,
+    readonly parent: Step | undefined,
+    readonly rule: Rule,
+    public value: unknown,
+    public manner: Manner,
+    readonly role: number,
+    readonly slot: unknown = NO_SLOT,
+    readonly key: PropertyKey | undefined = undefined,
+  ) {
+    this.copy = this.shown = value;
+    this.trace = manner.traces ? new Trace(value) : undefined;
+    this.depth = parent ? parent.depth | +(role === SENT) : 1;
+  }
+
+  quickly(rule: Rule, value: unknown): unknown {
+    const { source } = this.manner;
+    if (source && !source.leaves?.(value)) return FAILED;
+    return isKept(rule, value) ? value : this.run.shortCut(rule, value, this.manner);
+  }
+
+  part(rule: Rule, value: unknown, slot: unknown, key = this.indexes?.[slot as number] ?? (slot as PropertyKey)): Step {
+    return new Step(this.run, this, rule, value, this.manner, SENT, slot, key);
+  }
+
+  /** A step that is not for a part. */
+  next(rule: Rule, value: unknown, role: number, change?: Change): Step {
+    return new Step(this.run, this, rule, value, change ? changed(this.manner, change) : this.manner, role);
+  }
+
+  same(rule: Rule, value: unknown): Step {
+    return this.next(rule, value, Math.min(this.role, TEXT));
+  }
+
+  check(rule: Rule, value: unknown): Step {
+    return this.next(rule, value, OPERAND, CHECK);
+  }
+
+  made(rule: Rule, value: unknown, whole?: boolean): Step {
+    return this.next(rule, value, whole ? SENT : OPERAND, UNSENT);
+  }
+
+  from(origin: Origin, rule: Rule, value: unknown): Step {
+    return this.next(rule, value, SENT, this.manner.edits ? this.run.origins[origin] : undefined);
+  }
+
+  anyOf(): Steps {
+    return this.run.anyOf(this);
+  }
+
+  allOf(): Steps {
+    return this.run.allOf(this);
+  }
+
+  open(layout: Layout): unknown {
+    return this.run.open(this, layout);
+  }
+
+  *answer<T>(result: T, name: string, cause?: string): Steps<Awaited<T>> {
+    return (this.run.awaits && isThenable(result) ? yield result : synchronous(result, name, cause)) as Awaited<T>;
+  }
+
+  replace(copy: unknown, original?: Step): Step {
+    if (original) this.adopt(original);
+    if (this.manner.copies) [this.copy, this.replaced] = [copy, true];
+    return this;
+  }
+
+  fail(cause?: Parsing | ((place: Place) => void)): Step {
+    if (cause instanceof Step) {
+      (this.causes ??= []).push(cause);
+      this.weight = Math.max(this.weight, cause.weight);
+      // What was made of the value is not the value.
+      this.isRefused ||= cause.isRefused && (cause.role < SENT || this.rule.kind !== "converted");
+    } else if (isFunction(cause)) {
+      this.explain = cause;
+    }
+    this.isRefused ||= !!this.rule.isForeign && !this.rule.operands;
+    this.failed = true;
+    this.copy = undefined;
+    this.weight ||= 1;
+    return this;
+  }
+
+  /** Makes another step's outcome its own. */
+  adopt(other: Step): Step {
+    this.trace?.adopt(other);
+    if (!other.failed) {
+      this.copy = other.copy;
+      this.replaced = other.replaced;
+      this.guessed ||= other.guessed;
+      return this;
+    }
+    if (!Object.is(other.shown, other.value)) this.shown = other.shown;
+    if (other.unreadable !== BLANK_TEXT) this.unreadable ??= other.unreadable;
+    // A weight that is set already says that the rule speaks for all inside it.
+    const { weight } = this;
+    this.fail(other).weight = weight || other.weight;
+    return this;
+  }
+
+  /** Takes note of a step of its own that has ended. */
+  note(child: Step): void {
+    this.trace?.note(child);
+    if (child.slot === NO_SLOT) return;
+    this.guessed ||= child.guessed;
+    if (!child.failed) return;
+    (this.causes ??= []).push(child);
+    this.weight += child.weight;
+    this.isRefused ||= child.isRefused;
+    this.failed = true;
+  }
+
+  /** Whether going on could tell nobody anything more. */
+  get isSpent(): boolean {
+    return this.failed && (this.manner.hasty || this.weight >= MAX_ISSUES);
+  }
+
+  /** Whether making up a container for the value would only lead back here, as with a list of lists of itself. */
+  goesRound(isMadeUp: Test): boolean {
+    let isInside = false;
+    for (let above = this.parent; above; above = above.parent) {
+      if (isMadeUp(above.value)) isInside = true;
+      else if (above.value !== this.value) break;
+      else if (isInside && above.rule === this.rule) return true;
+    }
+    return false;
+  }
+}
+
+export const isOrdinary = (value: unknown): boolean =>
+  typeof value !== "object" || !(value instanceof Veiled || isEmptyFile(value));
+
+/** Whether a value passes as it is, by a test that runs nothing of the user's. */
+export function isKept(rule: Rule, value: unknown): boolean {
+  const { quick } = rule.survey ?? surveyOf(rule);
+  return !!quick && isOrdinary(value) && passes(quick, value);
+}

@@ -1,0 +1,188 @@
+// Tests see the result, and nothing valid is lost.
+import shared, {
+  allOf,
+  convert,
+  eachOf,
+  exact,
+  json,
+  not,
+  oneOf,
+  optional,
+  recordOf,
+  trimmed,
+  where,
+  withDefault,
+} from "../../lib";
+import { fresh, nest, outcome, parsed, refused } from "../support/engines";
+
+const Q = (query) => new URLSearchParams(query);
+const upper = convert("string", (text) => text.toUpperCase());
+const hundredfold = convert("number", (n) => n * 100);
+const toList = convert("string", (text) => text.split(","));
+const toDate = convert("isoDate", (day) => new Date(day));
+const notAdmin = where({ name: "string" }, (form) => form.name !== "admin", "Taken");
+const same = where({ a: "string", b: "string" }, ({ a, b }) => a === b, "Differ");
+const range = where({ min: "integer = 1", max: "integer = 9" }, ({ min, max }) => min <= max);
+
+class Account {
+  #name = " admin ";
+  get name() {
+    return this.#name;
+  }
+  get id() {
+    return this.#name.length;
+  }
+}
+
+// prettier-ignore
+const ROWS = {
+  "a test sees the result": [
+    [eachOf({ name: trimmed("string") }, notAdmin), { name: " admin " }, refused("Taken")],
+    [eachOf({ name: trimmed("string") }, notAdmin), Q("name=+admin"), refused("Taken")],
+    [eachOf({ name: trimmed("string") }, { id: 7 }, notAdmin), new Account(), refused("Taken")],
+    [eachOf(notAdmin, { name: trimmed("string") }), { name: " admin " }, refused("Taken")],
+    [eachOf({ name: trimmed("string"), e: "email" }, notAdmin), { name: " admin ", e: "x" }, refused("e must be an email address", "Taken")],
+    [eachOf({ name: "string = 'admin'" }, notAdmin), {}, refused("Taken")],
+    [eachOf({ a: trimmed("string"), b: trimmed("string") }, same), { a: "x ", b: "x" }, { a: "x", b: "x" }],
+    [{ k: where(toList, (list) => list.every(Boolean), "A gap") }, { k: "a,,b" }, refused("A gap")],
+    [{ k: where(toList, () => false, (list) => list.join("+")) }, { k: "a,b" }, refused("a+b")],
+    [oneOf(where(toDate, (date) => date.getTime() > 0), "'never'"), "2024-01-01", new Date("2024-01-01")],
+    [allOf(where("object", (o) => o.a.trim()), { a: toList }), { a: "x" }, { a: ["x"] }],
+    [not(where(toList, (text) => text.startsWith("a"))), "b", "b"],
+    [json(where({ a: toList }, ({ a }) => a.startsWith("a"))), '{"a":"a"}', '{"a":"a"}'],
+    [withDefault(range, {}), undefined, { min: 1, max: 9 }],
+    [withDefault(trimmed("email"), " a@b.co "), undefined, "a@b.co"],
+    [withDefault(where(toList, (list) => list.every(Boolean)), "a"), undefined, ["a"]],
+  ],
+  "the copy passes its pattern": [
+    [allOf({ a: "string", t: trimmed("string") }, { a: "email?" }), { a: "", t: "x" }, refused("a is missing (expected a string)")],
+    [allOf("length(3..)", trimmed("string")), " x ", refused("value must have at least 3 characters")],
+    [allOf("length(3..)", trimmed("string"), upper), " x ", refused("value must have at least 3 characters")],
+    [allOf({ a: "length(3..)", b: upper }, { a: trimmed("string") }), { a: " x ", b: "b" }, refused("a must have at least 3 characters")],
+    [allOf([{ a: "length(3..)" }], [{ a: trimmed("string") }]), [{ a: " x " }], refused("[0].a must have at least 3 characters")],
+    [allOf(exact({ a: upper }), { b: "integer = 1" }), { a: "a" }, refused("b is not allowed")],
+    [allOf({ u: "!empty", v: upper }, { u: { x: "1?" } }), { u: { y: 1 }, v: "v" }, refused("u must not be empty")],
+    [allOf({ a: trimmed("string") }, { a: upper }), { a: " x " }, { a: "X" }],
+    [allOf({ a: upper }, { a: /^[a-z]$/ }), { a: "x" }, { a: "X" }],
+    [allOf({ p: hundredfold }, { p: hundredfold }), { p: 2 }, { p: 200 }],
+    [allOf({ p: hundredfold }, { p: convert("number", (n) => n + 1) }), { p: 0 }, { p: 0 }],
+    [allOf({ p: convert("number", () => undefined) }, { p: "number" }), { p: 1 }, {}],
+    [allOf(hundredfold, hundredfold), 2, 20_000],
+    [allOf(Account, convert(Account, ({ id }) => id)), new Account(), 7],
+  ],
+  "a union loses no field to text": [
+    [oneOf({ id: "integer" }, { q: "string?" }), Q("id=7"), { id: 7 }],
+    [oneOf({ id: "integer" }, { q: "string?" }), { id: "7", q: "x" }, { q: "x" }],
+    [oneOf({ id: "integer", q: "string" }, { q: "string?" }), { id: "7", q: "x" }, { id: 7, q: "x" }],
+    [oneOf({ f: { a: "any", b: "integer" } }, { f: { a: "any" } }), { f: { a: 1, b: "2" } }, { f: { a: 1, b: 2 } }],
+    [oneOf({ a: "integer", n: "integer = 1" }, { a: "string" }), { a: "1" }, { a: "1" }],
+    [oneOf({ a: "integer", n: "integer = 1" }, { a: "string" }), { a: "1", n: "" }, { a: "1" }],
+    [oneOf(where({ id: "integer" }, () => false), { q: "string?" }), { id: "7" }, {}],
+    [oneOf({ a: "integer", v: convert("string", JSON.parse) }, { b: "boolean", v: "string" }), { b: "yes", v: "{" }, { b: true, v: "{" }],
+  ],
+  "numbers": [
+    ["integer", "4503599627370497.5", refused("value must be an integer (got text with a fraction that is too small to keep)")],
+    ["integer & 0..9", "1.00000000000000001", refused("value must be an integer (got text with a fraction that is too small to keep)")],
+    ["0 | 1", "1e-400", refused("value must be 0 or 1 (got text with a fraction that is too small to keep)")],
+    [["integer"], ["4503599627370497.000", "0.0", "-0e5", "1.50000000000000000e1"], [4503599627370497, 0, -0, 15]],
+    ["number", "1.00000000000000001", 1],
+  ],
+};
+
+describe.each(Object.entries(ROWS))("%s", (_law, rows) => {
+  test.each(rows)("row %#", (pattern, value, result) => expect(outcome(pattern, value)).toStrictEqual(result));
+});
+
+/** Each way to parse, with how many times it may run a function for a value that fails. */
+const ENGINES = [
+  ["the chain", (check, pattern, value) => check(value).tryParse(pattern), 1],
+  ["a parser", (check, pattern, value) => check.parser(pattern, { jit: false }).tryParse(value), 1],
+  ["generated code", (check, pattern, value) => check.parser(pattern, { jit: true }).tryParse(value), 2],
+];
+
+describe.each(ENGINES)("by %s", (_engine, attempt, most) => {
+  test("a failing value under 32 nested unions has each test run once", () => {
+    const fails = jest.fn(() => false);
+    const pattern = nest(32, (inner) => oneOf({ a: inner }, where("any", fails)), where("any", fails));
+    expect(
+      attempt(
+        fresh(),
+        pattern,
+        nest(32, (a) => ({ a }), 1),
+      ).issues,
+    ).toHaveLength(1);
+    expect(fails.mock.calls.length).toBeLessThanOrEqual(33 * most);
+  });
+
+  test("every kind of function runs once for a value that fails", () => {
+    const [test, predicate, change, fill, blame] = [() => false, () => false, Number, () => 1, () => "No"].map((fn) =>
+      jest.fn(fn),
+    );
+    const check = fresh().init({ isOdd: predicate });
+    const pattern = {
+      c: convert("string", change, "5.."),
+      d: withDefault("number", fill),
+      p: "integer & odd",
+      w: where("string", test, blame),
+    };
+    expect(attempt(check, [pattern], [{ c: "1", p: "2", w: "x" }]).issues).toHaveLength(3);
+    for (const { mock } of [test, predicate, change, fill, blame]) expect([1, most]).toContain(mock.calls.length);
+  });
+
+  test("a test is not run again for a change to fields that it does not have", () => {
+    const test = jest.fn(() => true);
+    const pattern = eachOf(where({ a: { b: "string" } }, test), { c: trimmed("string"), d: "1 = 1" });
+    expect([attempt(fresh(), pattern, { a: { b: "x" }, c: " y" }).issues, test.mock.calls]).toEqual([
+      undefined,
+      [[{ a: { b: "x" } }]],
+    ]);
+  });
+
+  test("a getter is read once, and an empty shape reads nothing", () => {
+    const reads = [];
+    const spy = (fields) =>
+      new Proxy(fields, { get: (target, key) => (typeof key === "string" && reads.push(key), target[key]) });
+    attempt(fresh(), { a: "number", b: {} }, spy({ a: 1, b: spy({ 0: 1 }) }));
+    expect(reads).toEqual(["a", "b"]);
+  });
+
+  test("two results share no default that is a typed array or a URL", () => {
+    const defaults = [new Uint8Array([1]), Buffer.from("a"), new URL("https://example.com/a"), Q("a=1")];
+    const pattern = defaults.map((fallback) => withDefault("object", fallback));
+    const { value } = attempt(fresh(), pattern, Array(4));
+    expect(value.map((copy, i) => [copy !== defaults[i], String(copy)])).toEqual(
+      defaults.map((own) => [true, String(own)]),
+    );
+    value[1][0] = 0;
+    expect(String(defaults[1])).toBe("a");
+  });
+});
+
+test("one primitive that comes 80,000 times is parsed under a recursive name", () => {
+  const rows = Array.from({ length: 80_000 }, () => ({ ok: true }));
+  expect(parsed("data", rows).value).toHaveLength(80_000);
+});
+
+test("an edit shows in an object that stood both inline and behind a builder", () => {
+  const [check, inner] = [fresh(), { n: "number" }];
+  const pattern = { inline: inner, behind: optional(inner) };
+  const value = { inline: { n: 1 }, behind: { n: 1 } };
+  for (let i = 0; i < 40; i++) expect(check(value).is(pattern)).toBe(true);
+  pattern.inline = { n: "number" };
+  inner.n = "string";
+  expect([check(value).is(pattern), check(value).tryParse(pattern).issues.length]).toEqual([false, 1]);
+});
+
+test("a default that fails its own test is refused when the pattern is read, and runs no conversion then", () => {
+  expect(() =>
+    shared
+      .create()
+      .init()
+      .parser(withDefault(range, { min: 10 })),
+  ).toThrow("fails its own pattern");
+  const change = jest.fn();
+  expect([fresh()({}).is(recordOf(withDefault(convert("string", change), "a"))), change.mock.calls]).toEqual([
+    true,
+    [],
+  ]);
+});
