@@ -11,7 +11,12 @@ const banner = `/*! checkwell ${version} | MIT */`;
 
 rmSync("dist", { recursive: true, force: true });
 
-const SOURCES = { index: "lib/index.ts", modular: "lib/modular.ts", lite: "lib/lite/index.ts" };
+const SOURCES = {
+  index: "lib/index.ts",
+  modular: "lib/modular.ts",
+  lite: "lib/lite/index.ts",
+  messages: "lib/messages/index.ts",
+};
 const from = (file) => `from ${JSON.stringify(resolve(file))}`;
 
 /** Compiles entry modules of a line or two, which take just what their bundles need. `tsc` checks the types. */
@@ -51,7 +56,7 @@ const minify = () => terser({ ecma: 2017, compress: { passes: 3 }, keep_classnam
 
 /** The optimizer of RequireJS reads no later syntax than ES2017. */
 function script(name, call, ...files) {
-  const imports = `import check ${from(SOURCES[name])}; import { bindGlobal, expose } ${from("lib/browser.ts")};`;
+  const imports = `import * as entry ${from(SOURCES[name])}; import { bindGlobal, expose } ${from("lib/browser.ts")};`;
   const output = files.map((file) => ({
     dir: "dist",
     entryFileNames: file,
@@ -85,7 +90,7 @@ const nodeWrappers = derive((names, entry) => {
     [`${entry}.node.mjs`]: [
       `import shared from "./${entry}.cjs";`,
       `export const { ${names.join(", ")} } = shared;`,
-      `export default check;`,
+      names.includes("check") ? `export default check;` : "",
     ],
   };
 });
@@ -131,11 +136,14 @@ const declarationEntries = derive((names, _entry, code) => {
   const named = (entry) => [
     `export { ${specifiers(entry).join(", ")}, ${own[entry].check ?? "check"} as default } from "./api.cjs";`,
   ];
+  const languages = [`export { ${valuesOf.messages.join(", ")} } from "./api.cjs";`];
   return {
     ...Object.fromEntries(Object.keys(own).map((entry) => [`${entry}.d.mts`, named(entry)])),
     "index.d.cts": restated(file, "Check", "Chain", specifiers("index")),
     "lite.d.cts": restated(file, "LiteCheck", "LiteChain", specifiers("lite")),
     "modular.d.cts": named("modular"),
+    "messages.d.cts": languages,
+    "messages.d.mts": languages,
   };
 });
 
@@ -144,9 +152,12 @@ export default [
   modules({ index: callable("index"), modular: everything("modular") }, "cjs", "cjs"),
   modules({ lite: everything("lite") }, "es", "mjs", [nodeWrappers]),
   modules({ lite: callable("lite") }, "cjs", "cjs"),
-  script("index", "expose(check, bindGlobal)", "checkwell.js", "checkwell.min.js"),
-  script("index", "bindGlobal(check)", "checkwell.global.min.js"),
-  script("lite", "expose(check, bindGlobal)", "checkwell.lite.min.js"),
+  modules({ messages: `export * ${from(SOURCES.messages)};` }, "es", "mjs", [nodeWrappers]),
+  modules({ messages: `export * ${from(SOURCES.messages)};` }, "cjs", "cjs"),
+  script("messages", "expose(entry, (all) => (globalThis.checkMessages = all))", "checkwell.messages.min.js"),
+  script("index", "expose(entry.check, bindGlobal)", "checkwell.js", "checkwell.min.js"),
+  script("index", "bindGlobal(entry.check)", "checkwell.global.min.js"),
+  script("lite", "expose(entry.check, bindGlobal)", "checkwell.lite.min.js"),
   {
     input: "lib/declarations.ts",
     plugins: [dts(), declarationEntries],

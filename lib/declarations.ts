@@ -3,3 +3,4 @@ export * from "./index";
 export { check as liteCheck } from "./lite";
 export { check as modularCheck } from "./modular";
 export type { LiteTypes, ModularTypes } from "./types/names";
+export * from "./messages";

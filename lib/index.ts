@@ -33,6 +33,7 @@ export const assert: Check["assert"] = check.assert;
 export default check;
 
 export { version } from "./api/version";
+export { asyncParser } from "./api/async-parser";
 export { fieldErrors } from "./api/field-errors";
 export * from "./patterns/builders";
 export { CheckError } from "./report/check-error";

@@ -19,6 +19,7 @@ export const { is, assert } = check;
 
 export default check;
 
+export { asyncParser } from "./api/async-parser";
 export { fieldErrors } from "./api/field-errors";
 export { version } from "./api/version";
 export * from "./patterns/builders";

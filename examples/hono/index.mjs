@@ -7,7 +7,7 @@ check.init();
 
 // Hono's own answer would repeat the body, password and all. Issues hold no values.
 const validate = (target, pattern) =>
-  sValidator(target, check.parser(pattern), (result, c) =>
+  sValidator(target, check.parser(pattern, { from: target === "json" ? "json" : "form" }), (result, c) =>
     result.success ? undefined : c.json({ errors: fieldErrors(result.error) }, 400),
   );
 

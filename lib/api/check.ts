@@ -4,15 +4,25 @@ import { toJsonSchema } from "../engines/schema/export";
 import * as builders from "../patterns/builders";
 import type { Registry } from "../registry/registry";
 import { createRegistry } from "../registry/traits";
+import { onBehalfOf } from "../report/errors";
 import type { Rule } from "../rules/rule";
-import { createCore } from "./core";
+import { type AsyncOptions, asyncParser, createAsyncParser, sharedAddOns } from "./async-parser";
+import { createCore, sharedRegistry } from "./core";
 import { fieldErrors } from "./field-errors";
 import type { Check, ModularCheck } from "./interface";
 
 /** A `check` with everything. `jit` is its choice for whatever makes none of its own. */
 export function createFull(registry: Registry<Rule>, jit?: boolean): Check {
   const addOns: AddOns = { coder: (own) => coderFor(own ?? jit), schema: toJsonSchema };
-  const members = { ...builders, fieldErrors } satisfies Omit<Check, keyof ModularCheck>;
+  const isShared = registry === sharedRegistry;
+  if (isShared) sharedAddOns.current = addOns;
+  const own = (pattern: unknown, options?: AsyncOptions): unknown =>
+    onBehalfOf(own, () => createAsyncParser(registry, pattern, options, addOns));
+  const members = {
+    ...builders,
+    fieldErrors,
+    asyncParser: (isShared ? asyncParser : own) as Check["asyncParser"],
+  } satisfies Omit<Check, keyof ModularCheck>;
   return Object.assign(createCore(registry, addOns, create), members) as unknown as Check;
 }
 

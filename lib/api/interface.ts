@@ -1,6 +1,8 @@
 import type * as builders from "../patterns/builders";
-import type { NoNames } from "../types/infer";
+import type { Infer, NoNames, Parsed, Pattern } from "../types/infer";
+import type { Known } from "../types/known";
 import type { Mode } from "../types/own";
+import type { AsyncOptions, AsyncParser } from "./async-parser";
 import type { LiteChain } from "./chain-types";
 import type { fieldErrors } from "./field-errors";
 import type { Asking, Explaining } from "./members";
@@ -14,6 +16,16 @@ type Builders = typeof builders;
  * const mine: Check = check.create();
  */
 export interface Check<Own = NoNames, M extends Mode = Mode> extends Explaining<Own, M, "full">, Builders {
+  /**
+   * Reads a pattern once, into a parser whose tests and conversions may answer late.
+   *
+   * @example
+   * const signup = check.asyncParser({ name: where("string", async (name) => !(await isTaken(name))) });
+   */
+  asyncParser<const P extends Pattern<keyof Own>>(
+    pattern: Known<P, Own, M>,
+    options?: AsyncOptions,
+  ): AsyncParser<Parsed<P, Own>, Infer<P, Own>>;
   /**
    * The messages of each place, by its printed path.
    *

@@ -93,7 +93,7 @@ export const asResult = (outcome: Outcome): Result<unknown> =>
   outcome instanceof Report ? { issues: outcome.issues } : outcome;
 
 /** Not a plain object, so that a parser can be told from a spread of one. */
-class CompiledParser {}
+export class CompiledParser {}
 
 export function createParser(rule: Rule, options: (GuardOptions & ParseOptions) | undefined, addOns: AddOns): Parser {
   const messages = messagesOf(options);

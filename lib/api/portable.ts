@@ -1,6 +1,6 @@
 // What guards and parsers offer to other libraries.
 import type { AddOns } from "../engines/add-ons";
-import type { View } from "../engines/schema/exporter";
+import type { SchemaOptions, View } from "../engines/schema/exporter";
 import { onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";
 import type { Rule } from "../rules/rule";
@@ -19,15 +19,18 @@ type Converter = (options: StandardOptions & { readonly target: string }) => Rec
  */
 export type Result<T> = { value: T; issues?: undefined } | { value?: undefined; issues: Issue[] };
 
-export interface Portable<out Input, out Output> {
+/** Not `Result`, from which clients would infer an output that may be `undefined`. */
+export type Verdict<Output> = { value: Output; issues?: undefined } | { issues: Issue[] };
+
+export interface Portable<out Input, out Output, out Answer = Verdict<Output>> {
   /**
    * A JSON Schema that gives the same verdicts. Throws a `PatternError` if there can be none, unless it may
-   * be `loose`, and so take more.
+   * be `loose`, and so take more. `refs` says where the schemas of recursive names will be put.
    *
    * @example
    * isUser.toJSONSchema({ target: "draft-07" });
    */
-  toJSONSchema(options?: { target?: Target; loose?: boolean }): Record<string, unknown>;
+  toJSONSchema(options?: { target?: Target; loose?: boolean; refs?: string }): Record<string, unknown>;
   /**
    * The readable type.
    *
@@ -44,28 +47,24 @@ export interface Portable<out Input, out Output> {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: string;
-    // Not `Result`, from which clients would infer an output that may be `undefined`.
-    readonly validate: (
-      value: unknown,
-      options?: StandardOptions,
-    ) => { value: Output; issues?: undefined } | { issues: Issue[] };
+    readonly validate: (value: unknown, options?: StandardOptions) => Answer;
     readonly jsonSchema: { readonly input: Converter; readonly output: Converter };
     readonly types?: { readonly input: Input; readonly output: Output };
   };
 }
 
 /** Gives a guard or a parser these members. */
-export function makePortable<T extends object>(
+export function makePortable<T extends object, Answer>(
   owner: T,
   rule: Rule,
-  validate: (value: unknown) => Result<unknown>,
+  validate: (value: unknown) => Answer,
   addOns: AddOns,
-): T & Portable<unknown, unknown> {
+): T & Portable<unknown, unknown, Answer> {
   const [input, output] = isFunction(owner) ? (["check", "check"] as const) : (["input", "output"] as const);
 
   function converter(side: View["side"], alwaysLoose: boolean): Portable<unknown, unknown>["toJSONSchema"] & Converter {
-    return function convert(options?: { target?: string; loose?: boolean }) {
-      return onBehalfOf(convert, () => addOns.schema(rule, side, alwaysLoose || options?.loose, options?.target));
+    return function convert(options?: SchemaOptions) {
+      return onBehalfOf(convert, () => addOns.schema(rule, side, { ...options, loose: alwaysLoose || options?.loose }));
     };
   }
 

@@ -1,6 +1,7 @@
 // The types that every entry exports.
 export type { Guard } from "./guard";
 export type { Parser } from "./parser";
+export type { AsyncParser } from "./async-parser";
 export type { Result } from "./portable";
 export type { Infer, Parsed, Tested } from "../types/infer";
 export type { Types } from "../types/names";

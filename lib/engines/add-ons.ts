@@ -6,7 +6,7 @@ import type { Rule } from "../rules/rule";
 import type { Test } from "../values/kinds";
 import type { Manner } from "./parse/manner";
 import type { ShortCuts } from "./parse/short-cuts";
-import type { View } from "./schema/exporter";
+import type { SchemaOptions, View } from "./schema/exporter";
 
 /** Goes through the parts of a value, entering those that fail. False if it cannot. */
 export type Sieve = (value: unknown, place: Place) => boolean;
@@ -22,7 +22,7 @@ export interface Coder {
 export interface AddOns {
   /** What generates code, if `jit` lets it. That is undefined to leave the choice to where the code runs. */
   coder(jit: boolean | undefined): Coder | undefined;
-  schema(rule: Rule, side: View["side"], loose?: boolean, target?: string): JsonSchema;
+  schema(rule: Rule, side: View["side"], options: SchemaOptions): JsonSchema;
 }
 
 export const NO_ADD_ONS: AddOns = {

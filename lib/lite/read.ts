@@ -64,13 +64,13 @@ function read(registry: Registry<Test>, pattern: unknown, path: PropertyKey[]): 
         registry.find(name)?.rule ??
         fail(`Unsupported type ${quote(name)}${position}`, suggest(registry, name, column)),
       withDefault: (own, fallback) =>
-        own(fallback) ? CLOSURES.optional(own) : fail(`The default of ${quote(pattern)} fails its own pattern`),
+        own(fallback) ? CLOSURES.optional(own) : fail("A default fails its own pattern"),
     });
     return registry.remember(pattern, test);
   }
   if (!isObject(pattern) && pattern !== undefined && typeof pattern !== "symbol") return equalTo(pattern);
   if (isObject(pattern) && (BUILD in pattern || hasMethod((pattern as Claimed)["~standard"], "validate"))) {
-    fail("checkwell/lite takes no builder, guard or other library's schema", 'Use the full package, "checkwell".');
+    fail("A builder, guard or schema is not a pattern in lite", 'Use the full package, "checkwell".');
   }
   if (path.length >= MAX_NESTING) fail(`A pattern is nested more than ${MAX_NESTING} deep`);
 
@@ -83,7 +83,7 @@ function read(registry: Registry<Test>, pattern: unknown, path: PropertyKey[]): 
 
   if (isArray(pattern)) {
     const items = Array.from(pattern, (_, i) => readPart(i));
-    if (!items.length) fail("[] is not a pattern", 'Write "array" for any array.');
+    if (!items.length) fail("[] is not a pattern", 'Write "array".');
     return items[1] ? listOf((i) => items[i], items.length) : CLOSURES.list(items[0]);
   }
   if (isPlainObject(pattern)) {

@@ -5,6 +5,7 @@ import type { Entry, Registry } from "../registry/registry";
 import { suggest } from "../registry/suggest";
 import { RULE_OF } from "../registry/traits";
 import { PatternError } from "../report/errors";
+import { Invalid } from "../report/invalid";
 import { atPath, printable, printLiteral, quote } from "../report/wording";
 import { All } from "../rules/all";
 import { Defaulted } from "../rules/defaulted";
@@ -32,6 +33,9 @@ const MAX_NESTING_THROUGH_NAMES = 400;
 
 /** Each guard and parser, so that one inside a pattern is read as its rule. */
 export const compiled = new WeakMap<object, Runner>();
+
+/** Those of them that answer late. */
+export const late = new WeakSet<object>();
 
 const RULES: Makers<Rule> = {
   literal: (value) => new Literal([value]),
@@ -133,16 +137,26 @@ class Reader implements Reading, Context<Rule> {
   }
 
   withDefault(rule: Rule, fallback: unknown): Rule {
-    if (this.registry && !isFunction(fallback)) {
-      const where = this.position();
-      const verify = (): void => {
-        if (takesDefault(rule, fallback, this.awaits)) return;
-        const problem = `The default ${printLiteral(fallback)} fails its own pattern, ${printable(rule.describe())}`;
-        throw new PatternError(`${problem}${where && `,${where}`}. Change the default, or let the pattern take it.`);
-      };
-      (this.lastChecks ??= []).push(verify);
+    if (!isFunction(fallback)) {
+      this.verify(
+        () => takesDefault(rule, fallback, this.awaits),
+        () => [
+          `The default ${printLiteral(fallback)} fails its own pattern, ${printable(rule.describe())}`,
+          "Change the default, or let the pattern take it.",
+        ],
+      );
     }
     return new Defaulted(rule, fallback);
+  }
+
+  verify(holds: () => boolean, mistake: () => [problem: string, advice: string]): void {
+    if (!this.registry) return;
+    const where = this.position();
+    (this.lastChecks ??= []).push(() => {
+      if (holds()) return;
+      const [problem, advice] = mistake();
+      throw new PatternError(`${problem}${where && `,${where}`}. ${advice}`);
+    });
   }
 
   hint(text: string, index: number): string | undefined {
@@ -209,6 +223,8 @@ class Reader implements Reading, Context<Rule> {
   }
 
   private readGuard(guard: object): Rule | undefined {
+    if (late.has(guard) && !this.awaits)
+      this.fail("An AsyncParser cannot be used synchronously", "Read the whole pattern with asyncParser().");
     const rule = compiled.get(guard)?.rule;
     if (!(rule instanceof Scope)) return rule;
     // The guard joins this pattern's run, so that depth is counted once and fails the whole check.
@@ -233,6 +249,8 @@ class Reader implements Reading, Context<Rule> {
     if (hasMethod(pattern, BUILD) || (hasMethod(pattern, "build") && hasMethod(pattern, "toJSON"))) {
       this.fail("Found a builder from another copy of checkwell", "Load only one, or compile it with its own copy.");
     }
+    if (pattern instanceof Invalid)
+      this.fail("invalid() is not a pattern", "Return it from the function of convert().");
     return this.fail(`Expected a pattern but found ${typeOf(pattern)}`, "To match a value, use equals(value).");
   }
 }
@@ -240,5 +258,9 @@ class Reader implements Reading, Context<Rule> {
 export const read = (registry: Registry<Rule>, pattern: unknown, objects?: object[]): Rule =>
   registry.recall(pattern) ?? new Reader(registry, objects).root(pattern);
 
+/** For a parser that waits for promises. */
+export const readLate = (registry: Registry<Rule>, pattern: unknown): Rule =>
+  new Reader(registry, undefined, true).root(pattern);
+
 /** Throws on any mistake but an unknown name, which may yet be registered. */
-export const proofread = (pattern: unknown): unknown => new Reader().root(pattern);
+export const proofread = (pattern: unknown): unknown => new Reader(undefined, undefined, true).root(pattern);

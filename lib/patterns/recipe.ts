@@ -16,6 +16,8 @@ export interface Reading {
   /** Notes an object of the user's that the rule is made from, so that an edit to it shows. */
   dependOn(object: object): void;
   withDefault(rule: Rule, fallback: unknown): Rule;
+  /** Refuses the pattern unless this holds, once all of it has been read. */
+  verify(holds: () => boolean, mistake: () => [problem: string, advice: string]): void;
   fail(problem: string, advice?: string): never;
   /** The name being defined, if the reading is at the top of its definition. */
   label(): string | undefined;

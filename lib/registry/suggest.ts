@@ -9,7 +9,7 @@ export function suggest<T>(registry: Registry<T>, unknown: string, column: numbe
   if (passedOver) return `init() takes only functions named isXxx, so name it ${printable(`is${passedOver}`)}.`;
 
   const near = nearest(name, [...registry.names(), ...registry.builtins.keys()]);
-  if (near && !registry.find(near)) return `Call check.init() to register "${near}", before any import that uses it.`;
+  if (near && !registry.find(near)) return `Call check.init() to register "${near}", and mind the order of imports.`;
   if (near) return `Did you mean "${near}"?`;
 
   const [, firstWord, gap] = /^(\S*)(\s*)/.exec(unknown)!;

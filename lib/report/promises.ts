@@ -6,5 +6,5 @@ export function synchronous<T>(result: T, name: string, cause = ""): Exclude<T, 
   if (!isThenable(result)) return result as Exclude<T, PromiseLike<unknown>>;
   // Nobody else holds the promise, and its rejection would end the process.
   if (isPromise(result)) result.catch(() => {});
-  throw new PatternError(`${name} returned a promise, but checks are synchronous${cause}`);
+  throw new PatternError(`${name} returned a promise, which only asyncParser waits for${cause}`);
 }

@@ -14,5 +14,6 @@ export function instance(type: Constructor | string): Rule {
       : (value) => value instanceof type,
     expected: `an instance of ${name}`,
     vague: true,
+    nearest: /^(File|Blob)$/.test(name) ? { type: "string", format: "binary" } : undefined,
   });
 }

@@ -20,7 +20,7 @@ function parseJson(text: string): unknown {
 export class Json extends Container {
   readonly kind: RuleKind = "json";
 
-  private readonly content: Rule;
+  protected readonly content: Verbatim;
 
   constructor(content: Rule) {
     super();
@@ -66,5 +66,25 @@ export class Json extends Container {
 
   describe(): string {
     return `json(${this.content.describe()})`;
+  }
+}
+
+/** As a check, the same. `parse` gives the content in place of the text. */
+export class ParsedJson extends Json {
+  override readonly kind: RuleKind = "parsedJson";
+
+  get inner(): Rule {
+    return this.content.inner;
+  }
+
+  override get inert(): boolean {
+    return false;
+  }
+
+  override *parse(value: unknown, step: Parsing): Steps {
+    const content = step.manner.copies && isString(value) ? parseJson(value) : undefined;
+    if (content === undefined) return yield* super.parse(value, step);
+    const parsed = yield step.from("json", this.inner, content);
+    return parsed.failed ? step.fail(parsed) : step.replace(parsed.copy);
   }
 }

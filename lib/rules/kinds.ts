@@ -1,7 +1,9 @@
+import type { Across } from "./across";
 import type { All } from "./all";
 import type { Collection } from "./collection";
 import type { Defaulted } from "./defaulted";
-import type { Json } from "./json";
+import type { Fallback } from "./fallback";
+import type { Json, ParsedJson } from "./json";
 import type { RecordKey } from "./key";
 import type { Length } from "./length";
 import type { List } from "./list";
@@ -16,17 +18,19 @@ import type { Matching } from "./regexp";
 import type { Rule } from "./rule";
 import type { Shape } from "./shape";
 import type { Sourced } from "./sourced";
-import type { Converted, Edited } from "./transform";
+import type { Converted, Edited, Split } from "./transform";
 import type { Union } from "./union";
 import type { Verbatim } from "./wrapper";
 
 /** Every kind of rule. Generated code and JSON Schema each have a table with a row for each. */
 interface Kinds {
+  across: Across;
   all: All;
   collection: Collection;
   converted: Converted;
   defaulted: Defaulted;
   edited: Edited;
+  fallback: Fallback;
   json: Json;
   length: Length;
   list: List;
@@ -35,6 +39,7 @@ interface Kinds {
   meta: Meta;
   named: Named;
   not: Not;
+  parsedJson: ParsedJson;
   predicate: Predicate;
   range: Range;
   record: RecordOf;
@@ -42,6 +47,7 @@ interface Kinds {
   scope: Scope;
   shape: Shape;
   sourced: Sourced;
+  split: Split;
   union: Union;
   verbatim: Verbatim;
 }

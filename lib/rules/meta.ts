@@ -11,6 +11,10 @@ export type Notes = {
   title?: string;
   /** The JSON Schema `description`. */
   description?: string;
+  /** The JSON Schema `examples`. OpenAPI 3.0 gets the first. */
+  examples?: readonly unknown[];
+  /** The JSON Schema `deprecated`. */
+  deprecated?: boolean;
   /** JSON Schema keywords to add. They supply what JSON Schema cannot express of the pattern. */
   jsonSchema?: JsonSchema;
 };

@@ -32,6 +32,10 @@ export interface Parsing {
   readonly failed: boolean;
   /** Undefined if it failed. */
   readonly copy: unknown;
+  /** What the rule made of the parts that passed, even if others failed. */
+  readonly built: unknown;
+  /** Whether an array stands for a name that was repeated. */
+  readonly readsRepeats: boolean;
   /** About how many issues its failure gives. */
   weight: number;
 
@@ -45,6 +49,8 @@ export interface Parsing {
   check(rule: Rule, value: unknown): Parsing;
   /** A step for a value that the program made, and nobody sent. Only a `whole` one may itself be read as text. */
   made(rule: Rule, value: unknown, whole?: boolean): Parsing;
+  /** A step that parses with `coerce` off, even within a check. */
+  afresh(rule: Rule, value: unknown): Parsing;
   /** A step for a value from this origin, whatever the pattern around it says. */
   from(origin: Origin, rule: Rule, value: unknown): Parsing;
   /** The steps of a union, and of an intersection. */
@@ -56,6 +62,11 @@ export interface Parsing {
   /** What a user's function returned, once it is there. `name` is for the error where that cannot be waited for. */
   answer<T>(result: T, name: string, cause?: string): Steps<Awaited<T>>;
 
+  /** Whether the part in this slot failed, or was not reached. */
+  hasFailedAt(slot: unknown): boolean;
+
+  /** Makes another step's outcome its own. */
+  adopt(other: Parsing): Parsing;
   /** Ends with a copy that need not match the pattern, in place of what `original` parsed. */
   replace(copy: unknown, original?: Parsing): Parsing;
   /** Ends in failure, because of a step for some other value, or else for a reason that `explain` gives. */

@@ -1,5 +1,7 @@
 // What holds for a rule because of all that is inside it.
+import { PatternError } from "../report/errors";
 import type { Defaulted } from "./defaulted";
+import type { Fallback } from "./fallback";
 import type { Passes, Rule } from "./rule";
 import { inRun } from "./run";
 
@@ -8,6 +10,8 @@ export interface Survey {
   calls: boolean;
   /** A test that spares `parse` all steps where it passes. */
   quick: Rule | undefined;
+  /** The `orElse` that has the last word on a value that fails. */
+  rescuer: Fallback | undefined;
 }
 
 /** A rule and all that are inside it, each once. */
@@ -24,7 +28,18 @@ export function surveyOf(rule: Rule): Survey {
   const calls = rule.recursive
     ? within(rule).some(({ isForeign }) => isForeign)
     : !!rule.isForeign || insideOf(rule).some(callsOut);
-  return (rule.survey = { calls, quick: rule.inert ? (calls ? undefined : rule) : quickWithDefault(rule) });
+  return (rule.survey = {
+    calls,
+    quick: rule.inert ? (calls ? undefined : rule) : quickWithDefault(rule),
+    rescuer: rescuerOf(rule),
+  });
+}
+
+/** It is the innermost, seen through all that hands the value on and leaves the copy as it is. */
+function rescuerOf(rule: Rule): Fallback | undefined {
+  const handsOn = rule.needsOne || /^(fallback|defaulted|edited|meta|named|scope|split)$/.test(rule.kind);
+  const inner = handsOn && !rule.inert ? rule.operands!.map(rescuerOf).find(Boolean) : undefined;
+  return inner ?? (rule.kind === "fallback" ? (rule as Fallback) : undefined);
 }
 
 /** A default plays no part in a value that is there. */
@@ -42,8 +57,8 @@ export const passesUncalled: Passes = (rule, value) => callsOut(rule) || rule.te
 export function takesUndefined(rule: Rule): boolean {
   try {
     return !!inRun(() => rule.test(undefined));
-  } catch {
-    // A predicate that throws on undefined does not take it.
-    return false;
+  } catch (error) {
+    // A predicate that throws on undefined does not take it. One that answers late may.
+    return error instanceof PatternError;
   }
 }

@@ -1,4 +1,6 @@
-import { isString } from "../values/kinds";
+import { Invalid } from "../report/invalid";
+import { isArray, isString } from "../values/kinds";
+import { isBlank } from "../values/source";
 import type { RuleKind } from "./kinds";
 import type { Parsing, Place, Steps } from "./protocol";
 import type { Rule, Wanted } from "./rule";
@@ -55,11 +57,41 @@ export class Converted extends Wrapper {
     if (inner.failed || !step.manner.copies) return inner;
     if (!step.manner.calls) return step.replace(inner.copy, inner);
     const result = yield* step.answer(convert(inner.copy), "The function of convert()");
+    if (result instanceof Invalid) return step.fail((place) => place.add(this, "custom", { message: result.message }));
     const last = to && (yield step.made(to, result, true));
     return last?.failed ? step.fail(last) : step.replace(last ? last.copy : result, inner);
   }
 
   override explain(place: Place): void {
     if (!place.sift(this)) super.explain(place);
+  }
+}
+
+/** As a check, its inner rule, a list. In `parse`, a string is first split into that. */
+export class Split extends Wrapper {
+  readonly kind: RuleKind = "split";
+
+  constructor(
+    inner: Rule,
+    private readonly separator: string,
+  ) {
+    super(inner);
+  }
+
+  override get inert(): boolean {
+    return false;
+  }
+
+  override *parse(value: unknown, step: Parsing): Steps {
+    const piecesOf = (own: unknown): unknown[] => {
+      if (!isString(own)) return [own];
+      return isBlank(own) ? [] : own.split(this.separator).map((piece) => piece.trim());
+    };
+    const texts = isString(value) ? [value] : step.readsRepeats && isArray(value) && value;
+    return yield step.same(this.inner, texts && step.manner.edits ? texts.flatMap(piecesOf) : value);
+  }
+
+  override wants(): readonly Wanted[] {
+    return [...super.wants(), "whole"];
   }
 }

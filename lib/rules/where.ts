@@ -1,9 +1,18 @@
+import { PatternError } from "../report/errors";
+import { Invalid } from "../report/invalid";
 import { synchronous } from "../report/promises";
 import { ofType, printable } from "../report/wording";
 import { Predicate } from "./predicate";
 import { FAILED, type Parsing, type Place, type Steps, type Words } from "./protocol";
 
 const SUBJECT = "A where() test";
+
+function verdictOf(answer: unknown): boolean {
+  // It is an object, so it would pass.
+  if (answer instanceof Invalid)
+    throw new PatternError(`${SUBJECT} returned invalid(): return false, and give the message after the test`);
+  return !!answer;
+}
 
 /** A test of the user's, which may bring messages and places to blame. `label` is the name that it is defined as. */
 export class Where extends Predicate {
@@ -12,11 +21,11 @@ export class Where extends Predicate {
   constructor(
     private readonly ask: (value: never) => unknown,
     label: string | undefined,
-    private readonly blame: (value: unknown) => Words[],
+    private readonly blames: (value: unknown) => Words[],
   ) {
     const name = label ?? printable(ask.name);
     super(`where(${name || "…"})`, {
-      test: (value) => !!synchronous(ask(value as never), SUBJECT),
+      test: (value) => verdictOf(synchronous(ask(value as never), SUBJECT)),
       expected: label ? ofType(label) : `a value ${name ? `accepted by ${name}` : "that is valid"}`,
       clause: () => "valid",
       params: () => (name ? { name } : {}),
@@ -28,11 +37,15 @@ export class Where extends Predicate {
 
   override *parse(value: unknown, step: Parsing): Steps {
     const { ask } = this;
-    return !step.manner.calls || (yield* step.answer(ask(value as never), SUBJECT)) ? value : FAILED;
+    return !step.manner.calls || verdictOf(yield* step.answer(ask(value as never), SUBJECT)) ? value : FAILED;
   }
 
   override explain(place: Place): void {
-    const blames = this.blame(place.value);
+    this.blame(place.value, place);
+  }
+
+  blame(value: unknown, place: Place): void {
+    const blames = this.blames(value);
     // The failure stands, even if nothing is blamed for it.
     for (const words of blames.length ? blames : [{}])
       place.add(this, "custom", { ...words, complaint: this.complaint });

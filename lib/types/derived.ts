@@ -27,17 +27,26 @@ type RestOf<M extends Meaning> = Layout<M> extends [unknown, infer Rest] ? Rest 
 export type FieldName<P> = unknown extends Infer<P> ? PropertyKey : keyof FieldsOf<Read<P, NoNames>>;
 
 /** The base stays among the parts, for its names, and because an exact shape rules nothing out. */
-interface Derived<Fields, Base extends Meaning, Own> extends Whole<ShapeOf<Fields, Own> | Base> {
-  shape: [Fields, RestOf<Base>];
-  type: ExactOf<Fields, RestOf<Base>, Own>["type"];
-  parsed: ExactOf<Fields, RestOf<Base>, Own>["parsed"];
+interface Derived<Fields, Base extends Meaning, Own, Rest = RestOf<Base>> extends Whole<ShapeOf<Fields, Own> | Base> {
+  shape: [Fields, Rest];
+  type: ExactOf<Fields, Rest, Own>["type"];
+  parsed: ExactOf<Fields, Rest, Own>["parsed"];
 }
 
-export type Extension<Base extends Meaning, Added, Own> = Derived<
-  Flat<Omit<FieldsOf<Base>, keyof Added> & Added>,
-  Base,
-  Own
+export type Extension<Base extends Meaning, Added, Own> = Derived<Overridden<Base, Added>, Base, Own>;
+
+type Overridden<Base extends Meaning, Added> = Flat<Omit<FieldsOf<Base>, keyof Added> & Added>;
+
+export type Merged<Base extends Meaning, Other extends Meaning, Own> = Derived<
+  Overridden<Base, FieldsOf<Other>>,
+  Base | Other,
+  Own,
+  [RestOf<Other>] extends [never] ? RestOf<Base> : RestOf<Other>
 >;
+
+export type FieldOf<Base extends Meaning, Key, Own> = Key extends keyof FieldsOf<Base>
+  ? Read<FieldsOf<Base>[Key], Own>
+  : Plain<unknown, false, never, Base>;
 
 /** Nothing is known of the result if nothing is of the base, as with a name that has no type. */
 type Changed<Fields, Base extends Meaning, Own> = unknown extends Base["type"]

@@ -63,6 +63,12 @@ test("nor does it in parse", () => {
   expect(inSmallHeap(program)).toBe("1,1,100,100,100,100,100,100,100,100");
 });
 
+test("a hundred thousand names, and a huge index, fit in a small heap", () => {
+  const program = `const sent = (name) => new URLSearchParams(Array.from({ length: 100_000 }, (_, i) => [name(i), "1"]));
+    [(i) => "a[" + i * 40_000 + "]", () => "a[]", (i) => "b" + i + "[c]"].map((name) => check(sent(name)).parse({ a: "integer[]" }).a.length).join()`;
+  expect(inSmallHeap(program, "--max-old-space-size=128")).toBe("100000,100000,0");
+});
+
 test("deep data needs only a fraction of the stack", () => {
   const program = `check.define("node", { next: "node?" });
     let deep = 1;

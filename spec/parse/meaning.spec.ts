@@ -13,9 +13,8 @@ import shared, {
   where,
   withDefault,
 } from "../../lib";
-import { fresh, nest, outcome, parsed, refused } from "../support/engines";
+import { fresh, nest, outcome, parsed, Q, refused } from "../support/engines";
 
-const Q = (query) => new URLSearchParams(query);
 const upper = convert("string", (text) => text.toUpperCase());
 const hundredfold = convert("number", (n) => n * 100);
 const toList = convert("string", (text) => text.split(","));

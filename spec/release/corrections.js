@@ -29,6 +29,11 @@ const SINCE_0_1 = [
   correction("blames the shape that was meant", /^"note \| upload"/, { "{blob:1}": 'type ["blob"]' }),
 ];
 
-const SINCE_0_2 = [];
+/** By the words that list it, then by pattern: each new outcome, with the modes and values that it is for. */
+const SINCE_0_2 = Object.entries(require("./0.2.0-corrections.json")).map(([listed, patterns]) => ({
+  listed,
+  now: ({ pattern, mode, source }) =>
+    Object.entries(patterns[pattern] ?? {}).find(([, rows]) => rows.includes(`${mode} ${source}`))?.[0],
+}));
 
 module.exports = { "0.1.0": SINCE_0_1, "0.2.0": SINCE_0_2 };

@@ -106,6 +106,17 @@ function stringify(value) {
   }
 }
 
+const CHANGES = [
+  check.trimmed,
+  check.lowercased,
+  check.uppercased,
+  (pattern) => check.convert(pattern, (value) => [value], [pattern]),
+  (pattern) => check.orElse(pattern, { lost: true }),
+  (pattern) => check.oneOf(pattern, check.split([pattern])),
+  (pattern) => check.oneOf(check.parsedJson(pattern), pattern),
+  (pattern) => check.oneOf(pattern, check.across({ a: check.field({ b: pattern }, "b") }, ["a"], Boolean)),
+];
+
 /** With `transforms`, patterns may hold what makes a copy differ from its own pattern. */
 export const samples = (instance, transforms = true) =>
   fc
@@ -164,7 +175,7 @@ export const samples = (instance, transforms = true) =>
             wrapped((pattern) => check.where(pattern, Boolean, () => ["Blamed", { message: "Here", path: "a" }])),
             wrapped((pattern) => check.meta(pattern, "Message")),
             wrapped(instance.parser),
-            ...(transforms ? [check.trimmed, (p) => check.convert(p, (value) => [value], [p])].map(wrapped) : []),
+            ...(transforms ? CHANGES.map(wrapped) : []),
             inner.map(({ pattern, values }) => sample(check.sorted([pattern]), few(values))),
             inner.map(({ pattern, values }) => sample(check.json(pattern), values.map(stringify))),
             inner.map(({ pattern, values }) =>

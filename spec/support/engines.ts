@@ -114,3 +114,11 @@ export function complaint(action) {
     return error.message;
   }
 }
+
+export const Q = (query) => new URLSearchParams(query);
+
+/** The code and the printed path of each issue, or else the copy. */
+export function verdictOn(pattern, value, options?) {
+  const { value: copy, issues } = parsed(pattern, value, options);
+  return issues ? issues.map(({ code, path }) => `${code} ${path.join(".")}`.trim()).join(", ") : copy;
+}

@@ -1,6 +1,6 @@
 // Generated code for `parse`. It handles the usual ways to succeed. Where it gives FAILED, the engine starts afresh.
 // It hands the engine a part that it has no short cut for, but never after a function of the user's has run for it.
-import { All } from "../../rules/all";
+import type { All } from "../../rules/all";
 import { Defaulted } from "../../rules/defaulted";
 import { List } from "../../rules/list";
 import { Literal } from "../../rules/literal";
@@ -9,7 +9,7 @@ import { Named, Scope } from "../../rules/named";
 import { FAILED } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
-import { callsOut } from "../../rules/survey";
+import { callsOut, surveyOf } from "../../rules/survey";
 import type { Edited } from "../../rules/transform";
 import { Union } from "../../rules/union";
 import { lookUp } from "../../values/cache";
@@ -56,7 +56,7 @@ export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined
 
   /** Statements about `v` that return its result where they are sure of it, and otherwise go on. */
   function shortCuts(rule: Rule): string {
-    if (rule instanceof Scope) return "";
+    if (rule instanceof Scope || surveyOf(rule).rescuer) return "";
     if (rule.inert) return leaf(rule);
     if (rule instanceof Shape) return shape(rule);
     if (rule instanceof List) return list(rule);
@@ -64,7 +64,7 @@ export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined
     if (rule instanceof Union) return union(rule);
     if (rule instanceof Named || rule instanceof Meta) return shortCuts(rule.inner);
     if (rule.kind === "edited") return edited(rule as Edited);
-    return rule instanceof All ? intersection(rule) : "";
+    return rule.kind === "all" ? intersection(rule as All) : "";
   }
 
   function leaf(rule: Rule): string {

@@ -1,5 +1,6 @@
 // The test of each kind of rule, as source code.
 import { fromCaller } from "../../report/errors";
+import type { All } from "../../rules/all";
 import { byKind, type Table } from "../../rules/kinds";
 import { BOOLEAN, NUMBER, type Predicate, STRING } from "../../rules/predicate";
 import type { Rule } from "../../rules/rule";
@@ -14,6 +15,9 @@ export const emit = (rule: Rule, x: string, code: Program): string => byKind(TES
 
 const walked = (rule: Rule, x: string, code: Program): string => code.call((value) => rule.test(value), x);
 const ofInner = (rule: Wrapper, x: string, code: Program): string => emit(rule.inner, x, code);
+
+const every = ({ operands }: All, x: string, code: Program): string =>
+  `(${operands.map((operand) => emit(operand, x, code)).join("&&")})`;
 
 /** The name of a function that tests the inner rule. */
 const declareInner = (rule: Wrapper, code: Program): string =>
@@ -33,11 +37,13 @@ function looped(rule: Looped, x: string, code: Program): string {
 }
 
 const TESTS: Table<[x: string, code: Program], string> = {
-  all: ({ operands }, x, code) => `(${operands.map((operand) => emit(operand, x, code)).join("&&")})`,
+  across: every,
+  all: every,
   collection: walked,
   converted: ofInner,
   defaulted: ofInner,
   edited: ofInner,
+  fallback: ofInner,
   json: walked,
   length: called,
   list: looped,
@@ -61,6 +67,7 @@ const TESTS: Table<[x: string, code: Program], string> = {
   },
 
   not: ({ operands }, x, code) => `!${emit(operands[0], x, code)}`,
+  parsedJson: walked,
   predicate: called,
 
   range({ bounds: { min = -Infinity, max = Infinity, minExcluded, maxExcluded } }, x, code) {
@@ -73,6 +80,7 @@ const TESTS: Table<[x: string, code: Program], string> = {
   scope: (rule, x, code) => code.call(testInRun, declareInner(rule, code), x),
   shape: looped,
   sourced: ofInner,
+  split: ofInner,
 
   union(rule, x, code) {
     const any = (branches: Rule[], name: string): string =>

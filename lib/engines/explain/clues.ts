@@ -12,7 +12,7 @@ import { follow } from "../../values/paths";
 import { Unreadable } from "../../values/text";
 
 /** So many keys of an object are looked through, and none that is longer. */
-const MAX_KEYS = 100;
+export const MAX_KEYS = 100;
 
 const simplified = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "");
 

@@ -65,3 +65,5 @@ export const CHECK: Change = { ...AGAIN, copies: false, traces: false };
 /** Whether the value matches as it is, and whether it would parse, both without running anything of the user's. */
 export const AS_IT_IS: Change = { ...CHECK, calls: false, hasty: true };
 export const DRY: Change = { calls: false, traces: true, hasty: true };
+
+export const AFRESH: Change = { ...CHECK, copies: true, edits: true };

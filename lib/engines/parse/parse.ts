@@ -34,3 +34,21 @@ export function takesDefault(rule: Rule, fallback: unknown, awaits: boolean): bo
   const manner = changed(USUAL, UNCOERCED);
   return parseValue(rule, fallback, isLeft ? changed(manner, DRY) : manner, undefined, OPERAND)?.failed === false;
 }
+
+/** The same, but it waits for each promise that a function of the user's returns. */
+export async function parseLate(
+  rule: Rule,
+  value: unknown,
+  manner: Manner,
+  shortCuts: ShortCuts,
+): Promise<Step | undefined> {
+  const run = new Run(true, shortCuts);
+  const root = new Step(run, undefined, rule, value, manner, SENT);
+  // In an array, since undefined alone means too deep.
+  let waiting = inRun(() => [run.take(root)]);
+  while (waiting?.[0]) {
+    const answer = await waiting[0];
+    waiting = inRun(() => [run.resume(answer)]);
+  }
+  return waiting && root;
+}

@@ -1,11 +1,13 @@
+import type { Fallback } from "../../rules/fallback";
 import { FAILED, type Layout } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { isTracked, MAX_DEPTH, TOO_DEEP } from "../../rules/run";
 import { NO_OTHERS } from "../../rules/shape";
-import { callsOut } from "../../rules/survey";
+import { callsOut, surveyOf } from "../../rules/survey";
+import { Where } from "../../rules/where";
 import { Verbatim } from "../../rules/wrapper";
 import { lookUp } from "../../values/cache";
-import type { Structure } from "../../values/copies";
+import { isAlike, type Structure } from "../../values/copies";
 import { isDictionary, isObject, isString } from "../../values/kinds";
 import { isEmptyFile, isSource } from "../../values/source";
 import { Unreadable } from "../../values/text";
@@ -17,7 +19,7 @@ import { ENTRIES } from "./sources/form";
 import { ORIGINS } from "./sources/origins";
 import { absent, misread } from "./sources/readings";
 import { Indexed, Sent, sentBy } from "./sources/sent";
-import { type Failure, isKept, OPERAND, PART, SENT, Step, TEXT, type Work } from "./step";
+import { type Failure, isKept, NO_SLOT, OPERAND, PART, SENT, Step, TEXT, type Work } from "./step";
 import { asMissing, asReadings, isEmptyText, leavesTextToOperands } from "./text";
 import { parseUnion } from "./union";
 import { Veiled } from "./veiled";
@@ -64,6 +66,7 @@ export class Run {
       const { done, value } = step.isSpent ? SPENT : step.steps!.next(sent as Step);
       if (done) {
         end(step, value);
+        rescue(step);
         if (!step.parent?.steps) return undefined;
         step.parent.note(step);
         sent = step;
@@ -83,10 +86,12 @@ export class Run {
   private begin(step: Step): Work | undefined {
     const { rule, value, manner, trace } = step;
     const before = trace && (trace.before ??= step.parent?.trace?.earlier(step));
-    if (before && (before.replaced || Object.is(value, before.failed ? before.value : before.trace!.plain))) {
-      return void step.adopt(before);
-    }
-    return (step.steps = (manner.edits && !isLiteral(rule) && read(step)) || this.apply(step));
+    if (before && (before.replaced || isUnchanged(before, value))) return void step.adopt(before);
+    // What a fallback is for gets every reading first, even where an intersection would have chosen one.
+    if (step.role < PART && rescuerOf(step)) step.role = PART;
+    step.steps = (manner.edits && !isUnread(rule) && read(step)) || this.apply(step);
+    if (!step.steps) rescue(step);
+    return step.steps;
   }
 
   /** The rule's own work on the value. */
@@ -154,10 +159,13 @@ const mannerWithin = (value: unknown, manner: Manner): Manner =>
 
 const SPENT = { done: true, value: FAILED };
 
+const isUnchanged = ({ rule, value, failed, trace }: Step, now: unknown): boolean =>
+  Object.is(now, failed ? value : trace!.plain) || (rule instanceof Where && isAlike(now, value));
+
 const newMap = <K, V>(): Map<K, V> => new Map<K, V>();
 
 /** Keys, the content of JSON and what must not be there are taken as they are. A parser with `from` reads for itself. */
-const isLiteral = (rule: Rule): boolean => rule instanceof Verbatim || rule === NO_OTHERS || rule.kind === "sourced";
+const isUnread = (rule: Rule): boolean => rule instanceof Verbatim || rule === NO_OTHERS || rule.kind === "sourced";
 
 /** The steps that read the value in other ways than as it is, if there are any. */
 function read(step: Step): Work | undefined {
@@ -179,7 +187,23 @@ function end(step: Step, result: unknown): void {
     if (result !== step) step.adopt(result);
     return;
   }
+  step.built = result;
   if (result === FAILED || step.failed) step.fail();
   else if (step.manner.copies) step.copy = result;
   if (step.trace && !step.rule.inert && !step.rule.operands) step.trace.build(step);
+}
+
+/** The `orElse` that this step is to apply, which the outermost step for the value does. */
+function rescuerOf({ rule, parent, slot, manner }: Step): Fallback | undefined {
+  const { rescuer } = surveyOf(rule);
+  return rescuer && manner.copies && !(parent && slot === NO_SLOT && surveyOf(parent.rule).rescuer)
+    ? rescuer
+    : undefined;
+}
+
+function rescue(step: Step): void {
+  const rescuer = step.failed && rescuerOf(step);
+  if (!rescuer) return;
+  step.failed = false;
+  step.replace(step.manner.calls || !rescuer.isForeign ? rescuer.replacement() : undefined);
 }

@@ -10,6 +10,7 @@ import { NO_OTHERS, Shape } from "../../rules/shape";
 import { callsOut, surveyOf, within } from "../../rules/survey";
 import { lookUp } from "../../values/cache";
 import { isArray, isObject, isPlainObject, isString } from "../../values/kinds";
+import { isBlank } from "../../values/source";
 import type { Manner } from "./manner";
 import { copyOf } from "./parse";
 import { isOrdinary } from "./step";
@@ -59,11 +60,11 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
       };
     }
     const { present } = core as Partial<Defaulted>;
-    if (!present || present === core) return slowly;
+    if (!present || present === core || surveyOf(core).rescuer) return slowly;
     const ofPresent = closureOf(present);
     // Where the value is missing, or is text that may count as missing, the present rule cannot judge alone.
     return (value) => {
-      const copy = value == null || value === "" || !isOrdinary(value) ? FAILED : ofPresent(value);
+      const copy = value == null || isBlank(value) || !isOrdinary(value) ? FAILED : ofPresent(value);
       return copy === FAILED && !isArray(value) && !isPlainObject(value) ? slowly(value) : copy;
     };
   }

@@ -7,7 +7,7 @@ import { surveyOf } from "../../rules/survey";
 import { isFunction, isThenable, type Test } from "../../values/kinds";
 import { isEmptyFile } from "../../values/source";
 import { Unreadable } from "../../values/text";
-import { type Change, changed, CHECK, type Manner, UNSENT } from "./manner";
+import { AFRESH, type Change, changed, CHECK, type Manner, UNSENT } from "./manner";
 import type { Run } from "./run";
 import { Trace } from "./trace";
 import { Veiled } from "./veiled";
@@ -54,6 +54,7 @@ export class Step implements Parsing, Failure {
   steps: Work | undefined = undefined;
   failed = false;
   copy: unknown;
+  built: unknown = FAILED;
   /** Whether the copy stands in for the value, and so need not match. */
   replaced = false;
   /** Whether a shape inside was read as empty for want of any name. */
@@ -82,7 +83,7 @@ export class Step implements Parsing, Failure {
     readonly rule: Rule,
     public value: unknown,
     public manner: Manner,
-    readonly role: number,
+    public role: number,
     readonly slot: unknown = NO_SLOT,
     readonly key: PropertyKey | undefined = undefined,
   ) {
@@ -118,6 +119,19 @@ export class Step implements Parsing, Failure {
     return this.next(rule, value, whole ? SENT : OPERAND, UNSENT);
   }
 
+  afresh(rule: Rule, value: unknown): Step {
+    return this.next(rule, value, OPERAND, AFRESH);
+  }
+
+  hasFailedAt(slot: unknown): boolean {
+    return this.built === FAILED || !!this.causes?.some((cause) => cause.slot === slot);
+  }
+
+  get readsRepeats(): boolean {
+    const { source } = this.manner;
+    return !!source && !source.leaves;
+  }
+
   from(origin: Origin, rule: Rule, value: unknown): Step {
     return this.next(rule, value, SENT, this.manner.edits ? this.run.origins[origin] : undefined);
   }
@@ -149,7 +163,7 @@ export class Step implements Parsing, Failure {
       (this.causes ??= []).push(cause);
       this.weight = Math.max(this.weight, cause.weight);
       // What was made of the value is not the value.
-      this.isRefused ||= cause.isRefused && (cause.role < SENT || this.rule.kind !== "converted");
+      this.isRefused ||= cause.isRefused && (cause.role < SENT || this.rule.inert || this.rule.kind === "sourced");
     } else if (isFunction(cause)) {
       this.explain = cause;
     }
@@ -160,7 +174,6 @@ export class Step implements Parsing, Failure {
     return this;
   }
 
-  /** Makes another step's outcome its own. */
   adopt(other: Step): Step {
     this.trace?.adopt(other);
     if (!other.failed) {

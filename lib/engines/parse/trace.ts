@@ -6,7 +6,7 @@ import { isAlike, patched, type Structure } from "../../values/copies";
 import { isDictionary } from "../../values/kinds";
 import { isBlank, isEmptyFile } from "../../values/source";
 import { EMPTIED, FILLED, type Marks, REPLACED } from "./copies";
-import { NO_SLOT, type Step } from "./step";
+import type { Step } from "./step";
 import { Overlay } from "./veiled";
 
 export class Trace {
@@ -51,7 +51,7 @@ export class Trace {
     const [drafts, plains] = [new Map(), new Map()];
     const marks: Marks = new Map();
     for (const [slot, [part]] of this.taken ?? []) {
-      if (slot === NO_SLOT || part.rule instanceof Key) continue;
+      if (part.key === undefined || part.rule instanceof Key) continue;
       const { value, copy, trace } = part;
       if (!Object.is(trace!.draft, value)) drafts.set(step.veiled ? part.key : slot, trace!.draft);
       if (part.replaced || trace!.plain !== copy) plains.set(slot, trace!.plain);

@@ -1,7 +1,7 @@
 // Rules write draft 2020-12. This respells it for a target.
 import type { JsonSchema } from "../../rules/predicate";
 import { isArray, isNumber, isObject } from "../../values/kinds";
-import { ofTypes, typesOf } from "./logic";
+import { NOTES, ofTypes, typesOf } from "./logic";
 
 interface Dialect {
   $schema?: string;
@@ -30,7 +30,8 @@ function toDraft07({ prefixItems, ...schema }: JsonSchema): JsonSchema {
 
 /** It has one type to a schema, `nullable` for null, flags for the ends that are left out, and no boolean schemas. */
 function toOpenApi(original: JsonSchema): JsonSchema {
-  const schema = { ...withLoneReference(original) };
+  const { examples, ...schema } = withLoneReference(original);
+  if (isArray(examples)) schema.example = examples[0];
   for (const [flag, bound, sign] of [
     ["exclusiveMinimum", "minimum", 1],
     ["exclusiveMaximum", "maximum", -1],
@@ -51,7 +52,11 @@ function toOpenApi(original: JsonSchema): JsonSchema {
       ? ofTypes(schema, [type])
       : { ...ofTypes(schema, [type, "null"]), type, nullable: true },
   );
-  return branches[1] ? { anyOf: branches } : branches[0];
+  if (!branches[1]) return branches[0];
+  // A note speaks of the whole: a default in a branch would have to be of that branch's type.
+  const only = (own: JsonSchema, isNote: boolean): JsonSchema =>
+    Object.fromEntries(Object.entries(own).filter(([key]) => NOTES.test(key) === isNote));
+  return { anyOf: branches.map((branch) => only(branch, false)), ...only(schema, true) };
 }
 
 export const DIALECTS = new Map<unknown, Dialect>([

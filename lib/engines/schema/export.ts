@@ -1,15 +1,16 @@
-import { PatternError } from "../../report/errors";
+import { demand, PatternError } from "../../report/errors";
 import { atPath, listOr, printLiteral } from "../../report/wording";
 import { Defaulted } from "../../rules/defaulted";
 import { byKind } from "../../rules/kinds";
 import type { JsonSchema } from "../../rules/predicate";
 import type { Rule } from "../../rules/rule";
-import { takesUndefined } from "../../rules/survey";
+import { surveyOf, takesUndefined } from "../../rules/survey";
 import { Converted } from "../../rules/transform";
 import { equal } from "../../values/equal";
+import { isString } from "../../values/kinds";
 import type { Keys } from "../../values/paths";
 import { DIALECTS, inDialect } from "./dialects";
-import type { Exporter, View } from "./exporter";
+import type { Exporter, SchemaOptions, View } from "./exporter";
 import { intersect, NOTHING } from "./logic";
 import { SCHEMAS } from "./table";
 
@@ -20,19 +21,23 @@ function fills(rule: Rule): boolean {
   return (rule.needsOne ? operands.filter(takesUndefined).slice(0, 1) : operands).some(fills);
 }
 
-export function toJsonSchema(
-  root: Rule,
-  side: View["side"],
-  loose?: boolean,
-  target: string = "draft-2020-12",
-): JsonSchema {
+export function toJsonSchema(root: Rule, side: View["side"], options: SchemaOptions): JsonSchema {
+  const { target = "draft-2020-12", loose, refs } = options;
+  demand(
+    refs === undefined || isString(refs),
+    "The option refs",
+    'a string, as in "#/components/schemas/"',
+    refs,
+    toJsonSchema,
+  );
   const dialect = DIALECTS.get(target);
   if (!dialect)
     throw new PatternError(
       `Unsupported target ${printLiteral(target)}: use ${listOr([...DIALECTS.keys()].map(printLiteral))}`,
     );
   const definitions: { rule: Rule; view: View; id: string; schema?: JsonSchema }[] = [];
-  const referenceTo = (id: string): string => `#/${dialect.section}/${id}`;
+  const section = refs === undefined ? dialect.section : "$defs";
+  const referenceTo = (id: string): string => (refs ?? `#/${section}/`) + id;
 
   function exporterAt(path: Keys, view: View): Exporter {
     const exporter: Exporter = {
@@ -43,6 +48,8 @@ export function toJsonSchema(
       part: (rule, key) => exporterAt([...path, key], view).of(rule),
       requires(rule) {
         if (view.side !== "output") return !takesUndefined(rule);
+        const { rescuer } = surveyOf(rule);
+        if (rescuer && (rescuer.value === undefined || rescuer.isForeign)) return false;
         return rule instanceof Converted && rule.to ? exporter.requires(rule.to) : fills(rule) || !takesUndefined(rule);
       },
       reference(rule, name) {
@@ -74,10 +81,8 @@ export function toJsonSchema(
   const top = $ref ? intersect([own, definitions.find(({ id }) => referenceTo(id) === $ref)?.schema ?? { $ref }]) : own;
   const schema: JsonSchema = { $schema: dialect.$schema, ...(inDialect(dialect, top) as JsonSchema) };
   // Notes that stand alone may have left no reference.
-  if (definitions.length && JSON.stringify(top).includes(referenceTo(""))) {
-    schema[dialect.section] = Object.fromEntries(
-      definitions.map((known) => [known.id, inDialect(dialect, known.schema)]),
-    );
+  if (definitions.length && JSON.stringify(top).includes(`"$ref":"${referenceTo("")}`)) {
+    schema[section] = Object.fromEntries(definitions.map((known) => [known.id, inDialect(dialect, known.schema)]));
   }
   // The copy drops undefined keywords, and shares nothing with the rules.
   return JSON.parse(JSON.stringify(schema));

@@ -26,3 +26,9 @@ export interface Exporter extends View {
   /** For what cannot be said: throws, unless the schema may err. `nearest` is the best that is wider. */
   refuse(rule: Rule, nearest?: JsonSchema, advice?: string): JsonSchema;
 }
+
+export interface SchemaOptions {
+  target?: string;
+  loose?: boolean;
+  refs?: string;
+}

@@ -15,7 +15,7 @@ const KEYWORDS: Record<string, RegExp> = {
   array: /^(m..Items|items|prefixItems)$/,
   object: /^(minProperties|properties|required|additionalProperties|propertyNames)$/,
 };
-const NOTES = /^(title|description|default)$/;
+export const NOTES = /^(title|description|default|examples?|deprecated)$/;
 
 const kindOf = (type: string): string => (type === "integer" ? "number" : type);
 const typeFor = (keyword: string): string | undefined =>

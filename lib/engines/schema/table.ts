@@ -1,14 +1,15 @@
 // The JSON Schema of each kind of rule, in draft 2020-12.
 import { PatternError } from "../../report/errors";
+import type { All } from "../../rules/all";
 import type { Table } from "../../rules/kinds";
 import { finite } from "../../rules/length";
 import { Literal } from "../../rules/literal";
 import type { JsonSchema } from "../../rules/predicate";
+import type { Rule } from "../../rules/rule";
 import { NO_OTHERS } from "../../rules/shape";
-import { Converted } from "../../rules/transform";
 import type { Wrapper } from "../../rules/wrapper";
 import { equal, isJson } from "../../values/equal";
-import { isNumber, isString, isValidDate } from "../../values/kinds";
+import { isArray, isNumber, isString, isValidDate } from "../../values/kinds";
 import type { Exporter } from "./exporter";
 import { complement, intersect, literals, NOTHING, ofTypes, unite } from "./logic";
 import { regexpSchema } from "./regexp";
@@ -19,14 +20,24 @@ const ofInner = (rule: Wrapper, exporter: Exporter): JsonSchema => exporter.of(r
 const asChecked = (rule: Wrapper, exporter: Exporter): JsonSchema =>
   exporter.with({ side: "check", closed: false }).of(rule.inner);
 
+const ofText = (rule: Rule, exporter: Exporter): JsonSchema => exporter.refuse(rule, { type: "string" });
+
+/** Whether the copy is something else than what the rule was given. */
+const replaces = (rule: Rule): boolean => rule.kind === "converted" || rule.kind === "parsedJson";
+
+function ofEvery({ operands }: All, exporter: Exporter): JsonSchema {
+  // What stands before a conversion says nothing of the copy.
+  if (exporter.side === "output") operands = operands.filter((_, i) => !operands.slice(i + 1).some(replaces));
+  const joins = operands.filter((operand) => !operand.inert).length > 1;
+  const schemas = operands.map((joins ? exporter.with({ closed: false }) : exporter).of);
+  // What is asked of a file's fields says nothing of how it is sent.
+  return schemas.find(({ format }) => format === "binary") ?? intersect(schemas);
+}
+
 export const SCHEMAS: Table<[Exporter], JsonSchema> = {
-  all({ operands }, exporter) {
-    // What stands before a conversion says nothing of the copy.
-    if (exporter.side === "output")
-      operands = operands.filter((_, i) => !operands.slice(i + 1).some((later) => later instanceof Converted));
-    const joins = operands.filter((operand) => !operand.inert).length > 1;
-    return intersect(operands.map((joins ? exporter.with({ closed: false }) : exporter).of));
-  },
+  across: ofEvery,
+
+  all: ofEvery,
 
   collection: (rule, exporter) => exporter.refuse(rule),
 
@@ -44,7 +55,13 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
 
   edited: ofInner,
 
-  json: (rule, exporter) => exporter.refuse(rule, { type: "string" }),
+  fallback(rule, exporter) {
+    const { inner, value } = rule;
+    if (exporter.side !== "output" || value === undefined) return exporter.of(inner);
+    return unite([exporter.of(inner), isJson(value) ? literals([value]) : exporter.refuse(rule)]);
+  },
+
+  json: ofText,
 
   length(rule) {
     const [min, max] = [finite(rule.min), finite(rule.max)];
@@ -71,7 +88,7 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
 
   matching: regexpSchema,
 
-  meta({ inner, notes: { title, description, jsonSchema } }, exporter) {
+  meta({ inner, notes: { title, description, examples, deprecated, jsonSchema } }, exporter) {
     let own: JsonSchema;
     try {
       own = (jsonSchema ? exporter.with({ fit: "same" }) : exporter).of(inner);
@@ -81,7 +98,10 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
       own = exporter.with({ fit: "wider" }).of(inner);
       if (jsonSchema.type && !equal(jsonSchema.type, own.type)) own = {};
     }
-    return { ...own, ...(title && { title }), ...(description && { description }), ...jsonSchema };
+    if (examples !== undefined && !isArray(examples))
+      throw new PatternError("The examples of meta() must be an array, as in { examples: [5] }");
+    const notes = Object.entries({ title, description, examples, deprecated }).filter(([, note]) => note);
+    return { ...own, ...Object.fromEntries(notes), ...jsonSchema };
   },
 
   named: (rule, exporter) => (rule.recursive ? exporter.reference(rule.inner, rule.name) : exporter.of(rule.inner)),
@@ -90,6 +110,8 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
     const fit = ({ same: "same", wider: "narrower", narrower: "wider" } as const)[exporter.fit];
     return complement(exporter.with({ fit, side: "check", closed: false }).of(operands[0]));
   },
+
+  parsedJson: (rule, exporter) => (exporter.side === "output" ? exporter.of(rule.inner) : ofText(rule, exporter)),
 
   predicate(rule, exporter) {
     const { schema, nearest } = rule.traits;
@@ -141,6 +163,8 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
   },
 
   sourced: ofInner,
+
+  split: ofInner,
 
   union: ({ operands }, exporter) => unite(operands.map(exporter.of)),
 

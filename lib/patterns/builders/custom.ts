@@ -1,46 +1,12 @@
 import { demand } from "../../report/errors";
-import { synchronous } from "../../report/promises";
 import { All } from "../../rules/all";
 import { Meta, type Notes } from "../../rules/meta";
-import type { Words } from "../../rules/protocol";
 import { Where } from "../../rules/where";
 import type { Builder } from "../../types/builder";
 import type { Pattern, Tested } from "../../types/infer";
-import { isArray, isFunction, isPlainObject, isString } from "../../values/kinds";
-import { keysOf, type Path, PATH } from "../../values/paths";
+import { isFunction, isPlainObject, isString } from "../../values/kinds";
+import { type Blame, blamer, isMessage } from "../blame";
 import { recipe } from "../recipe";
-
-type Blamed = {
-  /** The issue's message, as written. */
-  message?: string;
-  /** The field to blame. */
-  path?: Path;
-};
-
-/** What to say when a test fails. A function is given the failing value, and may blame several places. */
-type WhereBlame<T> = string | Blamed | ((value: T) => string | Blamed | readonly (string | Blamed)[]);
-
-const isMessage = (message: unknown): message is string | undefined => message === undefined || isString(message);
-
-function readBlame(blame: unknown, subject: string): Words {
-  demand(isMessage(blame) || isPlainObject(blame), subject, "a message or { message, path }", blame, where);
-  const { message, path = [] } = isMessage(blame) ? { message: blame, path: undefined } : blame;
-  const within = keysOf(path);
-  demand(isMessage(message), "A message", "a string", message, where);
-  demand(within, "A path", PATH, path, where);
-  return { message, within };
-}
-
-function blamer(blame: unknown): (value: unknown) => Words[] {
-  if (!isFunction(blame)) {
-    const fixed = [readBlame(blame, "The third argument of where(), unless it is a function,")];
-    return () => fixed;
-  }
-  return (value) => {
-    const result = synchronous(blame(value), "The blame of where()");
-    return (isArray(result) ? result : [result]).map((each) => readBlame(each, "What the blame of where() returns"));
-  };
-}
 
 /**
  * The pattern, and then a test of your own. `path` blames one field, for rules across fields.
@@ -54,16 +20,16 @@ function blamer(blame: unknown): (value: unknown) => Words[] {
 export function where<const P extends Pattern, T extends Tested<P>>(
   pattern: P,
   test: (value: Tested<P>) => value is T,
-  blame?: WhereBlame<Tested<P>>,
+  blame?: Blame<Tested<P>>,
 ): Builder<["where", P, T]>;
 export function where<const P extends Pattern>(
   pattern: P,
   test: (value: Tested<P>) => unknown,
-  blame?: WhereBlame<Tested<P>>,
+  blame?: Blame<Tested<P>>,
 ): Builder<["where", P, unknown]>;
 export function where(pattern: unknown, test: (value: never) => unknown, blame?: unknown): Builder {
   demand(isFunction(test), "The test of where()", "a function", test, where);
-  const blames = blamer(blame);
+  const blames = blamer(blame, "where", where);
   return recipe((reading) => new All([reading.read(pattern), new Where(test, reading.label(), blames)]));
 }
 

@@ -1,3 +1,4 @@
+export * from "./across";
 export * from "./containers";
 export * from "./custom";
 export * from "./logic";

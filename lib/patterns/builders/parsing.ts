@@ -1,8 +1,12 @@
 import { demand } from "../../report/errors";
-import { Converted, Edited } from "../../rules/transform";
+import { Invalid } from "../../report/invalid";
+import { printable } from "../../report/wording";
+import { Fallback } from "../../rules/fallback";
+import { ParsedJson } from "../../rules/json";
+import { Converted, Edited, Split } from "../../rules/transform";
 import type { Builder } from "../../types/builder";
 import type { Infer, Parsed, Pattern } from "../../types/infer";
-import { type Callable, isFunction } from "../../values/kinds";
+import { type Callable, isFunction, isString } from "../../values/kinds";
 import { recipe } from "../recipe";
 
 /**
@@ -38,6 +42,91 @@ export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", 
 }
 
 /**
+ * As a check, the pattern. In `parse`, a string is first put in lower case.
+ *
+ * @example
+ * check("A@Example.com").parse(lowercased("email")); // "a@example.com"
+ */
+export function lowercased<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
+  return recipe((reading) => new Edited(reading.read(pattern), (text) => text.toLowerCase()));
+}
+
+/**
+ * As a check, the pattern. In `parse`, a string is first put in upper case.
+ *
+ * @example
+ * check("eur").parse(uppercased("'EUR' | 'USD'")); // "EUR"
+ */
+export function uppercased<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
+  return recipe((reading) => new Edited(reading.read(pattern), (text) => text.toUpperCase()));
+}
+
+/**
+ * As a check, the pattern, which is a list. In `parse`, a string is first split, and each piece trimmed.
+ *
+ * @example
+ * check("1, 2").parse(split("integer[]")); // [1, 2]
+ */
+export function split<const P extends Pattern>(pattern: P, separator = ","): Builder<["oneOf", [P]]> {
+  demand(
+    isString(separator) && separator,
+    "The separator of split()",
+    'a string that is not empty, as in ";"',
+    separator,
+    split,
+  );
+  return recipe((reading) => {
+    const list = reading.read(pattern);
+    reading.verify(
+      () => list.wants().includes("array"),
+      () => [
+        `split() needs a list but found ${printable(list.describe())}`,
+        'Give it the whole list, as in split("integer[]").',
+      ],
+    );
+    return new Split(list, separator);
+  });
+}
+
+/**
+ * As a check, `json(pattern)`. `parse` gives the content, parsed by the pattern as from "json".
+ *
+ * @example
+ * check('{"id":7}').parse(parsedJson({ id: "integer" })); // { id: 7 }
+ */
+export function parsedJson<const P extends Pattern>(pattern: P): Builder<["parsedJson", P]> {
+  return recipe((reading) => new ParsedJson(reading.read(pattern)));
+}
+
+/**
+ * As a check, the pattern. Where `parse` fails by it, it gives the value instead, or calls it if it is a function.
+ *
+ * @example
+ * check("many").parse(orElse("integer", 1)); // 1
+ */
+export function orElse<const P extends Pattern, const V>(
+  pattern: P,
+  value: (() => V) | V,
+): Builder<["orElse", P, NoInfer<V>]>;
+export function orElse(pattern: unknown, ...given: unknown[]): Builder {
+  demand(given.length, "The value of orElse()", 'given, as in orElse("integer", 0)', undefined, orElse);
+  return recipe((reading) => new Fallback(reading.read(pattern), given[0]));
+}
+
+type Refusal = Builder<["invalid"]>;
+
+/**
+ * What the function of a `convert` returns to refuse its value, with a `custom` issue that has this message.
+ *
+ * @example
+ * const country = convert("string", (code) => countries.get(code) ?? invalid("No such country"));
+ */
+export function invalid(message: string): Builder<["invalid"]> {
+  demand(isString(message), "The message of invalid()", "a string", message, invalid);
+  return new Invalid(message) as unknown as Refusal;
+}
+
+/**
  * As a check, the pattern. `parse` gives `fn` of the result, which `to` parses if it is given.
  *
  * @example
@@ -45,7 +134,7 @@ export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", 
  */
 export function convert<const P extends Pattern, Result, const To extends Pattern = never>(
   pattern: P,
-  fn: (value: Parsed<P>) => Result,
+  fn: (value: Parsed<P>) => Result | Refusal | PromiseLike<Result | Refusal>,
   to?: To,
 ): Builder<["convert", P, NoInfer<Result>, NoInfer<To>]> {
   demand(

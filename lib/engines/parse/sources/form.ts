@@ -7,10 +7,10 @@ import { isArray, isDictionary, isString } from "../../../values/kinds";
 import { isBlank, isEmptyFile } from "../../../values/source";
 import { FROM_TEXT, Unreadable } from "../../../values/text";
 import { type Change, DRY, type Source } from "../manner";
-import { SENT, type Step, type Work } from "../step";
+import { NO_SLOT, SENT, type Step, type Work } from "../step";
 import { Veiled } from "../veiled";
 import { absent, firstOf, listOrOne, misread, unreadable, wantsList } from "./readings";
-import { entriesIn, repeated, repeats, Sent } from "./sent";
+import { entriesIn, repeats, Sent } from "./sent";
 
 const NESTED = new Unreadable("nested names, where one value is wanted", "nested");
 
@@ -42,7 +42,7 @@ function readField(step: Step, value: unknown): Work {
   if (value instanceof Unreadable) return unreadable(step, value);
   if (value instanceof Veiled || isDictionary(value)) return nested(step, value);
   if (value === undefined || isEmptyFile(value)) return absent(step);
-  if (isArray(value) || value === null || !wantsList(rule) || repeated.has(step.parent?.value as object))
+  if (isArray(value) || value === null || !wantsList(rule) || (step.slot !== NO_SLOT && isArray(step.parent!.value)))
     return firstOf(step, [value]);
   return value === "" ? firstOf(step, [undefined, []], 1) : listOrOne(step, value, [value]);
 }

@@ -3,10 +3,10 @@
 import type { Layout } from "../../../rules/protocol";
 import type { Fields, Rule } from "../../../rules/rule";
 import { lookUp } from "../../../values/cache";
-import { partsOf, patched } from "../../../values/copies";
 import { isArray, isDictionary, isString } from "../../../values/kinds";
 import { type Entries, isBlank, isEmptyFile, isSource, tagOf } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
+import { MAX_KEYS } from "../../explain/clues";
 import { Veiled } from "../veiled";
 import { divide, isListed, nests, takesText } from "./names";
 
@@ -27,6 +27,7 @@ export class Indexed {
 
 const BOTH = new Unreadable("a name that is sent both plain and with nested names", "nested");
 const NOT_A_LIST = new Unreadable("nested names other than [] or indexes of up to 15 digits", "nested");
+const NOT_FIELDS = new Unreadable("a name with [], which makes a list", "nested");
 const MIXED = new Unreadable("both [] and indexes, which leaves the order open", "nested");
 const UNNUMBERED = new Unreadable(
   "names under [], which do not say what belongs together: number them, as in a[0][b]",
@@ -61,16 +62,12 @@ export class Sent extends Veiled {
 
   view(): unknown {
     if (this.style.raw) return this.style.raw;
-    const list = this.isList() && this.asList([]);
-    const parts = list instanceof Indexed ? list.elements : this.asObject(new Map(), () => false);
-    // Only an index divides a name here, and the rest of it is one key.
-    return patched(
-      parts,
-      new Map([...partsOf(parts)].map(([key, part]) => [key, part instanceof Sent ? part.flatView() : part])),
-    );
+    // Nothing here says how far a name nests, so what is left of each is one key.
+    const list = this.isList() && this.entries.every(([name]) => !divide(name)[1]) && this.asList([]);
+    return list instanceof Indexed ? list.elements : { ...this.flatView() };
   }
 
-  private flatView(): unknown {
+  private flatView(): object {
     return this.asObject(new Map(), () => false);
   }
 
@@ -85,6 +82,7 @@ export class Sent extends Veiled {
   open(layout: Layout): unknown {
     const { items, rest } = layout;
     if (items) return isSource(this.style.raw) ? this.style.raw : this.asList(items);
+    if (this.entries.some(([name]) => name.startsWith("[]"))) return NOT_FIELDS;
     const divides = (tail: string): boolean =>
       !!rest && nests(rest, tail) && !(this.style.isCautious && takesText(rest));
     return this.asObject(layout.fields() ?? new Map(), rest && divides);
@@ -94,7 +92,7 @@ export class Sent extends Veiled {
     return !!this.entries.length && this.entries.every(([name]) => isListed(name));
   }
 
-  /** `divides` says whether a name that no field has is divided. Without it, such names are left out. */
+  /** `divides` says whether a name that no field has is divided. Without it, a few are kept whole, for messages. */
   private asObject(fields: Fields, divides?: (tail: string) => boolean): Record<string, unknown> {
     const { flat } = this.style;
     const keys = [...fields.keys()].filter(isString);
@@ -112,7 +110,8 @@ export class Sent extends Veiled {
       // With nowhere else to go, a bracket belongs to its field even if that has no parts, and so is reported.
       const isUnder = field ? nests(field, tail) || (!divides && tail[0] === "[") : divides?.(tail);
       if (!tail || !isUnder || spellings.has(whole)) [key, tail] = [spellings.get(whole) ?? whole, ""];
-      if (fields.has(key) || (divides && !isEmptyFile(value))) lookUp(groups, key, () => []).push([tail, value]);
+      if (fields.has(key) || (divides ? !isEmptyFile(value) : groups.size < MAX_KEYS))
+        lookUp(groups, key, () => []).push([tail, value]);
     }
     const object: Record<string, unknown> = Object.create(null);
     for (const [key, entries] of groups) object[key] = this.partOf(key, entries);

@@ -1,0 +1,92 @@
+import { type AddOns, NO_ADD_ONS } from "../engines/add-ons";
+import { parseLate } from "../engines/parse/parse";
+import { closuresFor } from "../engines/parse/short-cuts";
+import { Runner } from "../engines/runner";
+import { compiled, late, readLate } from "../patterns/read";
+import type { Registry } from "../registry/registry";
+import { onBehalfOf } from "../report/errors";
+import { Report } from "../report/report";
+import type { Rule } from "../rules/rule";
+import type { Infer, Parsed, Pattern } from "../types/infer";
+import { messagesOf } from "./arguments";
+import { sharedRegistry } from "./core";
+import { failure, type NameOrOptions } from "./failure";
+import type { GuardOptions } from "./guard";
+import { asPart, asResult, CompiledParser, mannerOf, type Outcome, outcomeOf, type ParseOptions } from "./parser";
+import { makePortable, type Portable, type Result, type Verdict } from "./portable";
+
+/**
+ * A parser whose tests and conversions may answer late.
+ *
+ * @example
+ * const signup: AsyncParser<{ name: string }> = check.asyncParser({ name: where("string", isFree) });
+ */
+export interface AsyncParser<out T = unknown, out Input = unknown> extends Portable<Input, T, Promise<Verdict<T>>> {
+  /**
+   * Resolves to the copy, or rejects with a `CheckError`. Works detached.
+   *
+   * @example
+   * const { name } = await signup.parse(body);
+   */
+  parse(value: unknown, nameOrOptions?: NameOrOptions): Promise<T>;
+  /**
+   * Resolves to the copy or the issues. Works detached.
+   *
+   * @example
+   * const { value, issues } = await signup.tryParse(body);
+   */
+  tryParse(value: unknown, nameOrOptions?: NameOrOptions): Promise<Result<T>>;
+}
+
+export type AsyncOptions = GuardOptions & ParseOptions;
+
+export function createAsyncParser(
+  registry: Registry<Rule>,
+  pattern: unknown,
+  options: AsyncOptions | undefined,
+  addOns: AddOns,
+): AsyncParser {
+  const rule = readLate(registry, pattern);
+  const messages = messagesOf(options);
+  const manner = mannerOf(options);
+  const shortCuts = closuresFor(rule, manner);
+
+  const attempt = async (value: unknown, own?: unknown): Promise<Outcome> =>
+    outcomeOf(await parseLate(rule, value, manner, shortCuts), rule, { value, options: own, messages });
+
+  async function parse(value: unknown, own?: unknown): Promise<unknown> {
+    const outcome = await attempt(value, own);
+    if (outcome instanceof Report) throw failure(outcome, own, failure);
+    return outcome.value;
+  }
+
+  const tryParse = (value: unknown, own?: unknown): Promise<Result<unknown>> => attempt(value, own).then(asResult);
+
+  const parser = makePortable(
+    Object.assign(new CompiledParser(), { parse, tryParse }),
+    rule,
+    (value) => tryParse(value),
+    addOns,
+  );
+  compiled.set(parser, new Runner(asPart(rule, options)));
+  late.add(parser);
+  return parser;
+}
+
+/** Those of the shared `asyncParser`. It is one function in both entries, so checkwell fills them in as it loads. */
+export const sharedAddOns: { current: AddOns } = { current: NO_ADD_ONS };
+
+/**
+ * Reads a pattern once, by the shared registry, into a parser whose tests and conversions may answer late.
+ *
+ * @example
+ * const signup = asyncParser({ name: where("string", async (name) => !(await isTaken(name))) });
+ */
+export function asyncParser<const P extends Pattern>(
+  pattern: P,
+  options?: AsyncOptions,
+): AsyncParser<Parsed<P>, Infer<P>> {
+  return onBehalfOf(asyncParser, () =>
+    createAsyncParser(sharedRegistry, pattern, options, sharedAddOns.current),
+  ) as never;
+}

@@ -1,0 +1,125 @@
+// Words an issue for the person at a form, from its code, params and reason. No path, type name or RegExp shows.
+import type { Issue, Params } from "../report/issue";
+import type { BuiltinName } from "../types/names";
+import type { Noun, Phrases } from "./phrases";
+
+/** What a person calls the values of a built-in name. The other names are not for forms, and get a general message. */
+const NOUNS: Partial<Record<BuiltinName, Noun>> = {
+  string: "text",
+  number: "number",
+  finite: "number",
+  numeric: "number",
+  integer: "integer",
+  safeInteger: "integer",
+  bigint: "integer",
+  float: "fraction",
+  positive: "positive",
+  negative: "negative",
+  date: "date",
+  isoDate: "date",
+  isoDateTime: "dateTime",
+  localDateTime: "dateTime",
+  email: "email",
+  url: "url",
+  uri: "uri",
+  uuid: "id",
+  ipv4: "ip",
+  ipv6: "ip",
+};
+
+const fillIn = (phrase: string, ...parts: unknown[]): string => phrase.replace(/{(\d)}/g, (_, i) => String(parts[i]));
+
+const hasBounds = ({ min, max }: Params): boolean => min !== undefined || max !== undefined;
+const isBlankValue = (value: unknown): boolean => value === null || value === "";
+
+export function word(phrases: Phrases, { code, params = {}, reason }: Issue): string {
+  const { locale, reasons } = phrases;
+  const list = (parts: string[], type: "conjunction" | "disjunction"): string =>
+    new Intl.ListFormat(locale, { type }).format(new Set(parts));
+
+  const nounOf = ({ name = "" }: Params): string | undefined =>
+    Object.hasOwn(NOUNS, name) ? phrases.nouns[NOUNS[name as BuiltinName]!] : undefined;
+
+  /** Numbers are written as `parse` reads them: a German "5.000" would teach people to type what is read as 5. */
+  function number({ min, max, minExcluded, maxExcluded }: Params): string {
+    const { bounds } = phrases;
+    const ends = [
+      ...(min === undefined ? [] : [fillIn(minExcluded ? bounds.above : bounds.min, min)]),
+      ...(max === undefined ? [] : [fillIn(maxExcluded ? bounds.below : bounds.max, max)]),
+    ];
+    const isClosed = ends[1] && !minExcluded && !maxExcluded;
+    return isClosed ? fillIn(phrases.numberBetween, min, max) : fillIn(phrases.numberThatIs, list(ends, "conjunction"));
+  }
+
+  function date({ min, max }: Params): string {
+    const ends = [min, max].filter((end) => end !== undefined).map((end) => new Date(end));
+    const hasTime = ends.some((end) => +end % 86_400_000);
+    const format = new Intl.DateTimeFormat(locale, {
+      dateStyle: "long",
+      timeStyle: hasTime ? "long" : undefined,
+      timeZone: "UTC",
+    });
+    return fillIn(phrases.dates[ends[1] ? "between" : min === undefined ? "max" : "min"], ...ends.map(format.format));
+  }
+
+  function length({ min, max, unit }: Params): string {
+    const words = unit === "items" ? phrases.items : phrases.characters;
+    if (max === 0) return phrases.leaveEmpty;
+    if (!min && max === undefined) return phrases.invalid;
+    if (min === 1 && max === undefined && unit !== "items") return phrases.fill;
+    const last = Number(max ?? min);
+    const count = fillIn(words.unit[new Intl.PluralRules(locale).select(last) === "one" ? 0 : 1], last);
+    if (min === max) return fillIn(words.exactly, count);
+    return min && max ? fillIn(words.between, min, count) : fillIn(max ? words.max : words.min, count);
+  }
+
+  /** What to ask for, given what the pattern wanted. */
+  function wanted(own: Params): string | undefined {
+    const { name, values, all, not } = own;
+    if (all)
+      return all
+        .map(wanted)
+        .filter(Boolean)
+        .sort((a, b) => +(a === text) - +(b === text))[0];
+    if (own.alternatives) return either(own.alternatives);
+    if (values)
+      return values.every(isBlankValue) ? phrases.leaveEmpty : `${values}` === "true" ? phrases.tick : phrases.choose;
+    if (not) return /^(blank|empty)$/.test(not.name!) ? phrases.fill : undefined;
+    if (hasBounds(own))
+      return name === "date" ? date(own) : name === "length" || name === "array" ? length(own) : number(own);
+    if (name === "boolean") return phrases.choose;
+    if (name === "blank" || name === "empty") return phrases.leaveEmpty;
+    if (name === "File" || name === "Blob") return phrases.chooseFile;
+    if (own.pattern !== undefined || name === "base64" || name === "json") return phrases.format;
+    const noun = nounOf(own);
+    return noun && fillIn(phrases.enter, noun);
+  }
+
+  /** That the field may also be left blank goes without saying. */
+  function either(alternatives: Params[]): string | undefined {
+    const given = alternatives.filter(({ values, name }) => !values?.every(isBlankValue) && name !== "blank");
+    const [nouns, sentences] = [given.map(nounOf), new Set(given.map(wanted))];
+    if (sentences.size === 1) return [...sentences][0];
+    return nouns.every(Boolean) ? fillIn(phrases.enter, list(nouns as string[], "disjunction")) : undefined;
+  }
+
+  const text = fillIn(phrases.enter, phrases.nouns.text);
+  if (reason && reason in reasons) return reasons[reason as keyof typeof reasons];
+  switch (code) {
+    case "missing":
+      return [phrases.tick, phrases.choose, phrases.chooseFile].find((own) => own === wanted(params)) ?? phrases.fill;
+    case "excluded":
+      return wanted(params) ?? phrases.excluded;
+    case "order":
+      return phrases.order;
+    case "unknown_key":
+    case "invalid_key":
+      return phrases.unknownField;
+    case "too_deep":
+      return phrases.tooDeep;
+    case "custom":
+      return phrases.invalid;
+    default:
+      return wanted(params) ?? phrases.invalid;
+  }
+}

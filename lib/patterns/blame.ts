@@ -1,0 +1,41 @@
+// What a `where` or an `across` says when its test fails.
+import { demand } from "../report/errors";
+import { synchronous } from "../report/promises";
+import type { Words } from "../rules/protocol";
+import { type AnyFunction, isArray, isFunction, isPlainObject, isString } from "../values/kinds";
+import { keysOf, type Path, PATH } from "../values/paths";
+
+type Blamed = {
+  /** The issue's message, as written. */
+  message?: string;
+  /** The field to blame. */
+  path?: Path;
+};
+
+/** What to say when a test fails. A function is given the failing value, and may blame several places. */
+export type Blame<T> = string | Blamed | ((value: T) => string | Blamed | readonly (string | Blamed)[]);
+
+export const isMessage = (message: unknown): message is string | undefined =>
+  message === undefined || isString(message);
+
+function readBlame(blame: unknown, subject: string, entry: AnyFunction): Words {
+  demand(isMessage(blame) || isPlainObject(blame), subject, "a message or { message, path }", blame, entry);
+  const { message, path = [] } = isMessage(blame) ? { message: blame, path: undefined } : blame;
+  const within = keysOf(path);
+  demand(isMessage(message), "A message", "a string", message, entry);
+  demand(within, "A path", PATH, path, entry);
+  return { message, within };
+}
+
+export function blamer(blame: unknown, builder: string, entry: AnyFunction): (value: unknown) => Words[] {
+  if (!isFunction(blame)) {
+    const fixed = [readBlame(blame, `The last argument of ${builder}(), unless it is a function,`, entry)];
+    return () => fixed;
+  }
+  return (value) => {
+    const result = synchronous(blame(value), `The blame of ${builder}()`);
+    return (isArray(result) ? result : [result]).map((each) =>
+      readBlame(each, `What the blame of ${builder}() returns`, entry),
+    );
+  };
+}

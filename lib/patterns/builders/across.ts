@@ -1,0 +1,50 @@
+import { changed, UNCOERCED, USUAL } from "../../engines/parse/manner";
+import { copyOf } from "../../engines/parse/parse";
+import { demand } from "../../report/errors";
+import { Tie } from "../../rules/across";
+import type { Rule } from "../../rules/rule";
+import { Where } from "../../rules/where";
+import type { Builder } from "../../types/builder";
+import type { FieldName } from "../../types/derived";
+import type { Parsed, Pattern } from "../../types/infer";
+import { isArray, isFunction } from "../../values/kinds";
+import { isKey } from "../../values/properties";
+import { type Blame, blamer } from "../blame";
+import { assemble, fromShape, ownKeys, shapeOf } from "../derive";
+import { recipe } from "../recipe";
+
+type Picked<P, K> = Parsed<Builder<["pick", P, K]>>;
+
+/**
+ * The shape, and a test of some of its fields as they parse. It runs once those have parsed, even if others fail.
+ *
+ * @example
+ * const period = across({ from: "date", to: "date" }, ["from", "to"], ({ from, to }) => from <= to, {
+ *   message: "Ends before it starts",
+ *   path: "to",
+ * });
+ */
+export function across<const P extends Pattern, const K extends FieldName<P>>(
+  shape: P,
+  keys: readonly K[],
+  test: (fields: Picked<P, K>) => unknown,
+  blame?: Blame<Picked<P, K>>,
+): Builder<["across", P]> {
+  const expected = 'an array of keys, as in across(shape, ["from", "to"], test)';
+  demand(isArray(keys) && keys.length && keys.every(isKey), "The keys of across()", expected, keys, across);
+  demand(isFunction(test), "The test of across()", "a function", test, across);
+  const blames = blamer(blame, "across", across);
+  return recipe((reading) => {
+    reading.dependOn(keys);
+    const where = new Where(test, reading.label(), blames);
+    return fromShape(reading, "across", reading.read(shape), (design) => {
+      const { fields, ties } = design;
+      const picked = shapeOf(new Map(ownKeys(reading, "across", fields, keys).map((key) => [key, fields.get(key)!])));
+      return assemble(reading, "across", { ...design, ties: [...ties, new Tie(picked, where, plainly)] });
+    });
+  });
+}
+
+function plainly(rule: Rule, value: unknown): unknown {
+  return copyOf(rule, value, changed(USUAL, UNCOERCED));
+}

@@ -1,0 +1,32 @@
+import { synchronous } from "../report/promises";
+import { clone } from "../values/copies";
+import { isFunction } from "../values/kinds";
+import type { RuleKind } from "./kinds";
+import type { Rule } from "./rule";
+import { Wrapper } from "./wrapper";
+
+/**
+ * As a check, its inner rule. In `parse`, its value replaces a failure. The engine does that only once all else has
+ * been tried for the value, such as the other branches of a union.
+ */
+export class Fallback extends Wrapper {
+  readonly kind: RuleKind = "fallback";
+  override readonly isForeign: boolean;
+
+  constructor(
+    inner: Rule,
+    readonly value: unknown,
+  ) {
+    super(inner);
+    this.isForeign = isFunction(value);
+  }
+
+  override get inert(): boolean {
+    return false;
+  }
+
+  replacement(): unknown {
+    const { value } = this;
+    return isFunction(value) ? synchronous(value(), "The function of orElse()") : clone(value);
+  }
+}

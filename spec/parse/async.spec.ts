@@ -1,0 +1,84 @@
+import * as z from "zod";
+import { across, CheckError, convert, invalid, not, PatternError, where, withDefault } from "../../lib";
+import { fresh } from "../support/engines";
+import { resultOf } from "../support/programs";
+
+const check = fresh();
+const later = (value) => new Promise((resolve) => setImmediate(resolve, value));
+const free = where("string", (name) => later(name !== "taken"), "Taken");
+
+test("tests, conversions and other libraries' schemas may answer late", async () => {
+  const parser = check.asyncParser(
+    across(
+      {
+        a: free,
+        b: convert("integer", async (n) => (n ? n * 2 : invalid("Zero"))),
+        c: z.string().refine(async (text) => text, "Empty"),
+        d: not(free),
+      },
+      ["b"],
+      ({ b }) => later(b < 9),
+      "Too many",
+    ),
+  );
+  expect(await parser.parse({ a: "x", b: "2", c: "y", d: "taken" })).toEqual({ a: "x", b: 4, c: "y", d: "taken" });
+  const { issues } = await parser["~standard"].validate({ a: "taken", b: 5, c: "", d: "taken" });
+  expect(issues.map(({ message }) => message)).toEqual(["Taken", "Empty", "Too many"]);
+  await expect(parser.parse({ a: "x", b: 0, c: "y" }, "body")).rejects.toEqual(
+    expect.objectContaining({ message: "body.b: Zero", constructor: CheckError }),
+  );
+});
+
+test("they are awaited one at a time, and only for values that passed their own pattern", async () => {
+  const log = [];
+  const slow = where("integer", async (n) => (log.push(`start ${n}`), await later(), log.push(`end ${n}`)));
+  await check.asyncParser([slow]).tryParse([1, "x", 2]);
+  expect(log).toEqual(["start 1", "end 1", "start 2", "end 2"]);
+});
+
+test("a rejection reaches the caller, and too deep a value is an issue", async () => {
+  await expect(check.asyncParser(where("any", () => Promise.reject(new RangeError()))).tryParse(1)).rejects.toThrow(
+    RangeError,
+  );
+  const ring = { name: "a" };
+  ring.next = ring;
+  const own = fresh().define("ring", { name: free, next: "ring?" });
+  expect((await own.asyncParser("ring").tryParse(ring)).issues).toMatchObject([{ code: "too_deep" }]);
+});
+
+test("a default that needs such a function is verified on use", async () => {
+  const lookUp = jest.fn(async (name) => name !== "taken");
+  const [good, bad] = ["guest", "taken"].map((name) => check.asyncParser(withDefault(where("string", lookUp), name)));
+  expect(lookUp).not.toHaveBeenCalled();
+  expect(await good.parse(undefined)).toBe("guest");
+  await expect(bad.parse(undefined)).rejects.toThrow(PatternError);
+  expect(() => check.asyncParser(withDefault(free, 1))).toThrow(PatternError);
+});
+
+test("one may hold another, with its origin, and has a JSON Schema", async () => {
+  const inner = check.asyncParser({ n: "integer", name: check.optional(free) }, { from: "json" });
+  expect((await check.asyncParser([inner]).tryParse([{ n: "1", name: "taken" }])).issues).toHaveLength(2);
+  expect(inner.toJSONSchema({ loose: true }).required).toEqual(["n"]);
+});
+
+test("10,000 rows have one lookup each", async () => {
+  let lookups = 0;
+  const rows = Array.from({ length: 10_000 }, (_, id) => ({ id }));
+  const copy = await check.asyncParser([{ id: where("integer", async () => ++lookups) }]).parse(rows);
+  expect([copy.length, lookups]).toEqual([10_000, 10_000]);
+});
+
+test("tRPC, Hono and react-hook-form wait for it", () => {
+  const script = `const check = load(), parser = check.asyncParser({ name: check.where(check.trimmed("string"), async (name) => name !== "taken", "Taken") });
+    const t = require("@trpc/server").initTRPC.create();
+    const { echo } = t.router({ echo: t.procedure.input(parser).query(({ input }) => input) }).createCaller({});
+    const { Hono } = await import("hono"), { sValidator } = await import("@hono/standard-validator");
+    const app = new Hono().get("/", sValidator("query", parser), (c) => c.json(c.req.valid("query")));
+    const { standardSchemaResolver } = await import("@hookform/resolvers/standard-schema"), { createFormControl } = await import("react-hook-form");
+    const submit = (defaultValues) => new Promise((resolve) => createFormControl({ defaultValues, resolver: standardSchemaResolver(parser) }).handleSubmit(resolve, resolve)());
+    return [
+      await echo({ name: " a" }), await (await app.request("/?name=+a")).json(), await submit({ name: " a" }),
+      await echo({ name: "taken" }).catch((error) => error.code), (await app.request("/?name=taken")).status, (await submit({ name: "taken" })).name.message,
+    ];`;
+  expect(resultOf(script)).toEqual([...Array(3).fill({ name: "a" }), "BAD_REQUEST", 400, "Taken"]);
+});

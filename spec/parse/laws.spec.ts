@@ -1,0 +1,284 @@
+// The laws of docs/parsing.md. PROPERTY_RUNS sets the number of cases, and PROPERTY_SEED picks other ones.
+import { inspect, isDeepStrictEqual } from "node:util";
+import fc from "fast-check";
+import shared, { allOf, oneOf, where } from "../../lib";
+import { Step } from "../../lib/engines/parse/step";
+import { Box, build, cases, designs, valueFor } from "../support/designs";
+import { parsed } from "../support/engines";
+
+const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 2000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
+const holds = (arbitrary, predicate, share = 1) =>
+  fc.assert(fc.property(arbitrary, predicate), { ...settings, numRuns: settings.numRuns * share });
+const instance = () =>
+  shared
+    .create({ jit: false })
+    .init()
+    .init({ isKeen: (text) => text !== "a" });
+const check = instance();
+const show = (value) => inspect(value, { depth: 9, breakLength: Infinity });
+
+function demand(ok, ...clues) {
+  if (!ok) throw new Error(clues.map(show).join("\n"));
+}
+
+/** Parses with functions that note each call. */
+function recorded(design, value, options?) {
+  const calls = [];
+  const call = (place, fn) => (given) => (calls.push({ place, given }), fn(given));
+  return { calls, ...check.parser(build(design, check, { call }), options).tryParse(value) };
+}
+
+const partsOf = (value) =>
+  value instanceof Map || value instanceof Set
+    ? [...value.values()]
+    : Object(value) === value
+      ? Object.values(value)
+      : [];
+const holdsBox = (value) => value instanceof Box || partsOf(value).some(holdsBox);
+
+/** The pattern, but a replaced part is exempt. So is a test of a whole, such as `not`, where that holds a replaced part. */
+const exempting = (design) =>
+  build(design, check, {
+    around(pattern, { kind }) {
+      const exempt = where("any", kind === "not" ? holdsBox : (value) => value instanceof Box);
+      return oneOf(exempt, pattern);
+    },
+    // As a check, `across` parses its fields, which would replace a replaced part again.
+    call: ({ role }, fn) => (role === "across" ? (fields) => holdsBox(fields) || fn(fields) : fn),
+  });
+
+/** The replacement that `parsedJson` makes is not marked. */
+const withoutParsedJson = (design) => JSON.parse(JSON.stringify(design).replace(/"parsedJson"/g, '"convert"'));
+
+/** Whether a value shows what the top of its design does to every copy. */
+function isCopyOf({ kind, of, fields }, value) {
+  if (/^(convert|convertTo|refusing|foreign)$/.test(kind)) return value instanceof Box;
+  if (/^(where|meta|parser|field)$/.test(kind)) return isCopyOf(of, value);
+  if (kind === "list") return value.every((element) => isCopyOf(of, element));
+  if (kind === "withDefault") return value !== undefined || of.kind !== "leaf";
+  if (kind === "trimmed" && of.kind === "leaf") return typeof value !== "string" || value === value.trim();
+  if (kind === "lowercased" && of.kind === "leaf") return typeof value !== "string" || value === value.toLowerCase();
+  if (!fields) return true;
+  const named = new Map(fields);
+  return (
+    Object.keys(value).every((key) => named.has(key)) &&
+    fields.every(([key, field]) => (kind === "partial" && !(key in value)) || isCopyOf(field, value[key]))
+  );
+}
+
+test("the chain and both kinds of parser agree", () => {
+  const withCode = shared
+    .create()
+    .init()
+    .init({ isKeen: (text) => text !== "a" });
+  const options = fc.constantFrom(
+    {},
+    { coerce: false },
+    { from: "json" },
+    { from: "form" },
+    { from: "env" },
+    { from: "headers" },
+  );
+  holds(fc.tuple(cases(), options), ([{ design, values }, own]) => {
+    const pattern = build(design, withCode);
+    for (const value of values) demand(parsed(pattern, value, own, withCode).issues?.length !== 0, value);
+  });
+});
+
+test("1: a test sees the result", () => {
+  let seen = 0;
+  holds(cases(), ({ design, values }) => {
+    for (const value of values) {
+      for (const { place, given } of recorded(design, value).calls) {
+        if (!/test|blame|across|convert/.test(place.role) || (place.isChecked && place.role !== "across")) continue;
+        const own = withoutParsedJson(place.design);
+        const passes =
+          !isDeepStrictEqual(own, JSON.parse(JSON.stringify(place.design))) || check.is(given, exempting(own));
+        demand(passes && isCopyOf(place.design, given), value, place, given);
+        seen++;
+      }
+    }
+  });
+  expect(seen).toBeGreaterThan(settings.numRuns / 2);
+});
+
+test("1: a later test sees what an earlier operand edited, even if another field failed", () => {
+  let seen = 0;
+  holds(cases(), ({ design, values }) => {
+    const pattern = build(design, check);
+    for (const value of values) {
+      const alone = check({ a: value }).tryParse({ a: pattern });
+      if (
+        alone.issues ||
+        /parsedJson/.test(JSON.stringify(design)) ||
+        holdsBox(alone.value) ||
+        Object(alone.value.a) === alone.value.a
+      )
+        continue;
+      const given = [];
+      check({ a: value }).tryParse(
+        shared.eachOf(
+          { a: pattern, z: "never" },
+          where({ a: "any" }, (own) => given.push(own)),
+        ),
+      );
+      demand(isDeepStrictEqual(given, [alone.value]), value, given, alone.value);
+      seen++;
+    }
+  });
+  expect(seen).toBeGreaterThan(settings.numRuns / 4);
+});
+
+test("2: the copy passes its pattern, but for the parts that were replaced", () => {
+  let copies = 0;
+  holds(fc.tuple(cases(designs.design.map(withoutParsedJson)), fc.boolean()), ([{ design, values }, coerce]) => {
+    const [pattern, exempt] = [build(design, check), exempting(design)];
+    for (const value of values) {
+      const { value: copy, issues } = check(value, { coerce }).tryParse(pattern);
+      if (issues) continue;
+      demand(check.is(copy, holdsBox(copy) ? exempt : pattern), value, copy);
+      copies++;
+    }
+  });
+  expect(copies).toBeGreaterThan(settings.numRuns);
+});
+
+/** The paths that were sent and that the copy has. Text that counted as missing was not sent. */
+function kept(sent, copy, path = "") {
+  if (copy instanceof Box) return kept(sent, copy.content, path);
+  if (Object(sent) !== sent || Object(copy) !== copy) return [];
+  const entries = (own) =>
+    new Map(own instanceof Set ? [...own].entries() : own instanceof Map ? own : Object.entries(own));
+  const parts = entries(copy);
+  return [...entries(sent)].flatMap(([key, part]) => {
+    const own = parts.get(key) instanceof Box ? parts.get(key).content : parts.get(key);
+    const isMissing =
+      part === undefined || own === undefined || (typeof part === "string" && !part.trim() && own !== part);
+    return isMissing ? [] : [`${path}.${key}`, ...kept(part, own, `${path}.${key}`)];
+  });
+}
+
+test("3: a union loses no field to text", () => {
+  let outdone = 0;
+  // What these give says nothing of which keys they kept.
+  const telling = designs.union.filter((design) => !/orElse|parsedJson/.test(JSON.stringify(design)));
+  holds(cases(telling), ({ design, values }) => {
+    const branches = design.all.map((own) => build(own, check));
+    const untested = design.all.map((own) => build(own, lenient, { call: aside, around: asideUnderNot }));
+    for (const value of values.filter((own) => own?.constructor === Object)) {
+      const results = branches.map((branch) => check(value).tryParse(branch));
+      let winner = results.findIndex(({ issues }, i) => !issues && lenient.is(value, untested[i]));
+      if (winner < 0) winner = results.findIndex(({ issues }) => !issues);
+      const { value: copy, issues } = check(value).tryParse(oneOf(...branches));
+      demand(!issues === winner >= 0, value, issues);
+      if (issues) continue;
+      const first = winner;
+      for (const [i, result] of results.slice(0, first).entries()) {
+        const [own, best] = [result, results[winner]].map((each) => kept(value, each.value));
+        if (!result.issues && own.length > best.length && best.every((path) => own.includes(path))) winner = i;
+      }
+      demand(isDeepStrictEqual(copy, results[winner].value), value, copy, results[winner].value);
+      if (winner !== first) outdone++;
+    }
+  });
+  expect(outdone).toBeGreaterThan(settings.numRuns / 1000);
+});
+
+// Users' tests left aside: each passes, and so does a negation that holds one.
+const lenient = shared
+  .create({ jit: false })
+  .init()
+  .init({ isKeen: () => true });
+const ASIDE = {
+  schema: (value) => ({ value }),
+  convert: (value) => new Box(value),
+  test: () => true,
+  across: () => true,
+};
+const aside = ({ role }, fn) => ASIDE[role] ?? fn;
+const asideUnderNot = (pattern, design) =>
+  design.kind === "not" && /where|keen|foreign|across|convert|refusing|sorted|withDefault/.test(JSON.stringify(design))
+    ? "any"
+    : pattern;
+
+test("4: a function runs once for each value at each place, and once more after generated code", () => {
+  let calls = 0;
+  holds(fc.tuple(cases(), fc.boolean()), ([{ design, values }, jit]) => {
+    for (const value of values) {
+      const all = recorded(design, value, { jit }).calls;
+      for (const { place, given } of all) {
+        const repeats = all.filter((other) => other.place === place && isDeepStrictEqual(other.given, given));
+        // These are given nothing, so the values that text may be read as cannot be told apart: itself, undefined and null.
+        const values =
+          /fallback|default/.test(place.role) && /allOf|eachOf|where|convert|refusing/.test(JSON.stringify(design))
+            ? 3
+            : 1;
+        demand(repeats.length <= values * (jit ? 2 : 1), value, place, given, repeats.length);
+      }
+      calls += all.length;
+    }
+  });
+  expect(calls).toBeGreaterThan(settings.numRuns);
+});
+
+test("5: the steps are linear in the depth and width of the value, passing or failing", () => {
+  let steps = 0;
+  const { note } = Step.prototype;
+  Step.prototype.note = function (child) {
+    if (++steps > 1e6) throw new Error("Far too many steps");
+    note.call(this, child);
+  };
+  const join = fc.constantFrom(oneOf, allOf, shared.eachOf);
+  try {
+    holds(
+      fc.tuple(fc.array(designs.shape, { minLength: 2, maxLength: 2 }), join, fc.nat(), fc.boolean()),
+      ([shapes, joined, seed, ends]) => {
+        const recurring = (value) =>
+          shapes.map((own) => ({
+            ...own,
+            fields: [...own.fields, ["next", { kind: "hole", text: "self[]?", value }]],
+          }));
+        const own = instance();
+        own.define("self", joined(...recurring().map((design) => build(design, own))));
+        const grown = (depth) => {
+          let value = ends ? undefined : [1];
+          for (let i = 0; i < depth; i++) {
+            let state = seed;
+            const random = (n) => (state = (state * 48_271 + 11) % 2_147_483_647) % n;
+            value = [valueFor({ kind: "allOf", all: recurring(value) }, random)];
+          }
+          return value;
+        };
+        const [small, large] = [4, 16].map((size) => {
+          steps = 0;
+          own(Array.from({ length: size / 4 }, () => grown(size))).tryParse("self[][]");
+          return steps;
+        });
+        // The large value has 16 times the parts, and its shallowest levels may do less than the rest.
+        demand(large <= 32 * small, small, large);
+      },
+      0.1,
+    );
+  } finally {
+    Step.prototype.note = note;
+  }
+});
+
+test("asyncParser gives what parser does when the same functions answer late, also for many calls at once", async () => {
+  const late = ({ role }, fn) =>
+    /test|across|convert|schema/.test(role)
+      ? (value) => new Promise((resolve) => setImmediate(resolve)).then(() => fn(value))
+      : fn;
+  const withoutParsers = designs.design.map((design) =>
+    JSON.parse(JSON.stringify(design).replace(/"parser"/g, '"meta"')),
+  );
+  const property = fc.asyncProperty(cases(withoutParsers), async ({ design, values }) => {
+    const [now, later] = [undefined, late].map((call) =>
+      instance().define("self", { own: build(design, check, { call }), more: "self[]?" }),
+    );
+    const trees = values.map((own, i) => ({ own, more: values.slice(i).map((other) => ({ own: other })) }));
+    const results = await Promise.all(trees.map(later.asyncParser("self").tryParse));
+    demand(isDeepStrictEqual(results, trees.map(now.parser("self").tryParse)), trees, results);
+  });
+  await fc.assert(property, { ...settings, numRuns: settings.numRuns / 2 });
+});

@@ -1,0 +1,201 @@
+// Nested names in a FormData or URLSearchParams.
+import { File } from "node:buffer";
+import fc from "fast-check";
+import qs from "qs";
+import {
+  allOf,
+  eachOf,
+  exact,
+  fieldErrors,
+  nullable,
+  oneOf,
+  optional,
+  partial,
+  recordOf,
+  trimmed,
+  tuple,
+  where,
+} from "../../lib";
+import { fresh, outcome, parsed, Q, refused, verdictOn } from "../support/engines";
+
+const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 1000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
+const lines = { lines: [{ count: "integer" }] };
+
+// prettier-ignore
+test.each([
+  // Each spelling
+  [{ tags: "string[]" }, "tags[]=a&tags[]=b", { tags: ["a", "b"] }],
+  [{ f: optional({ min: "integer" }) }, "f[min]=1", { f: { min: 1 } }],
+  [lines, "lines.0.count=1&lines[1][count]=2&lines[2].count=3", { lines: [{ count: 1 }, { count: 2 }, { count: 3 }] }],
+  [{ a: { b: "integer[]" } }, "a.b=1&a[b]=2", { a: { b: [1, 2] } }],
+  // A name is divided only as far as the pattern nests.
+  [{ a: recordOf("string") }, "a.b.c=1&a[d.e]=2", { a: { "b.c": "1", "d.e": "2" } }],
+  [{ a: recordOf("string[]") }, "a[b][]=1", { a: { b: ["1"] } }],
+  [recordOf({ n: "integer" }), "x[n]=1&y.n=2", { x: { n: 1 }, y: { n: 2 } }],
+  [recordOf("string[]"), "a[]=1&b.c=2", { "a[]": ["1"], "b.c": ["2"] }],
+  [{ "a.b": "integer", a: optional({ b: "integer" }) }, "a.b=1", { "a.b": 1 }],
+  [{ "a[]": "integer[]" }, "a[]=1&a[]=2", { "a[]": [1, 2] }],
+  [{ "a.b": { c: "integer" } }, "a.b[c]=1", { "a.b": { c: 1 } }],
+  [{ q: "string" }, "q=x&q.op=and", { q: "x" }],
+  [{ a: "any" }, "a[b]=1", { a: { b: "1" } }],
+  [{ a: "array" }, "a[1]=y&a[0]=x", { a: ["x", "y"] }],
+  [exact({ a: "string" }), "a=1&a.b=2", "unknown_key a.b"],
+  // Indexes
+  [{ a: "integer[]" }, "a[10]=3&a[2]=2&a[0]=1", { a: [1, 2, 3] }],
+  [{ a: "integer[]" }, "a[4000000000]=1", { a: [1] }],
+  [lines, "lines[3].count=x&lines[1].count=1", "type lines.3.count"],
+  [eachOf({ lines: [{ count: trimmed("string") }] }, lines), "lines[3].count=+x", "type lines.3.count"],
+  [{ a: ["string?", "integer"] }, "a[1]=1", { a: [undefined, 1] }],
+  [{ a: tuple(["string"], "integer") }, "a[7]=1&a[0]=x", { a: ["x", 1] }],
+  [{ a: ["string", "string"] }, "a[0]=x&a[1]=y&a[5]=z", "length a"],
+  // A shape with no names, or only blanks, under it
+  [{ a: optional({ b: "integer" }), c: nullable({ b: "integer" }) }, "", { c: null }],
+  [{ a: { b: "integer = 1", c: "string[]" } }, "", { a: { b: 1, c: [] } }],
+  [{ a: { b: "integer" } }, "", "missing a.b"],
+  [{ a: allOf(File, { size: "..9" }) }, "", "missing a"],
+  [oneOf({ a: { b: "string?" } }, { c: "integer" }), "c=1", { c: 1 }],
+  [oneOf({ a: { b: "string?" } }, { c: "integer" }), "", { a: {} }],
+  [{ a: optional({ b: "string" }) }, "a.b=", { a: { b: "" } }],
+  [{ a: optional({ b: "integer" }), c: nullable({ b: "email" }) }, "a.b=&c.b=", { c: null }],
+  [{ a: { b: "integer" } }, "a.b=", "missing a.b"],
+  [{ node: "node" }, "node.next.next.x=1", { node: { next: { next: {} } } }],
+  // Nothing is guessed.
+  [lines, "lines[][count]=1", "type lines"],
+  [{ a: { b: "string" } }, "a=1&a.b=2", "type a"],
+  [{ a: "string[]" }, "a=1&a[]=2", "type a"],
+  [{ a: "string[]" }, "a=&a[]=2", { a: ["2"] }],
+  [{ a: "string[]" }, "a[0]=1&a[]=2", "type a"],
+  [{ a: "string[]" }, "a[x]=1", "type a"],
+  [{ a: "string[]" }, "a[0]=1&a[00]=2", "type a.0"],
+  [{ a: "string[]" }, "a[1234567890123456]=1", "type a"],
+  [{ a: "string?" }, "a[]=1", "type a"],
+  [{ a: { b: "string?" } }, "a[]=1", "type a"],
+  // One value where a list may be
+  [{ a: "'all' | integer[]" }, "a=all", { a: "all" }],
+  [{ a: "'*' | string[]" }, "a=*", { a: "*" }],
+  [{ a: "string | string[]" }, "a=x", { a: ["x"] }],
+  [{ a: "boolean | email[]" }, "a=yes", { a: true }],
+  // With other builders
+  [oneOf({ f: { a: "integer" } }, { q: "string?" }), "f.a=1", { f: { a: 1 } }],
+  [{ pet: oneOf({ t: "'cat'", n: "1..9" }, { t: "'dog'" }) }, "pet.t=cat&pet.n=0", "range pet.n"],
+  [eachOf({ a: { b: trimmed("string") } }, where({ a: { b: "string" } }, ({ a }) => a.b !== "x")), "a.b=+x", "custom"],
+  [partial({ a: { b: "integer = 1" }, c: "string[]" }), "", {}],
+])("row %#: %p reads %p", (pattern, query, result) => {
+  expect(verdictOn(pattern, Q(query))).toStrictEqual(result);
+});
+
+test("an issue says what was wrong with the names, and fieldErrors matches the inputs", () => {
+  expect(outcome(lines, Q("lines[][count]=1"))).toEqual(refused(expect.stringContaining("number them, as in a[0][b]")));
+  expect(Object.keys(fieldErrors(parsed(lines, Q("lines[3].count=")).issues))).toEqual(["lines[3].count"]);
+});
+
+const leaf = fc.oneof(
+  fc.integer(),
+  fc.boolean(),
+  fc.stringMatching(/^[a-z.[\] &=]{1,4}$/).filter((text) => text.trim()),
+);
+const key = fc.constantFrom("a", "b", "name", "x_1");
+
+/** The values of one pattern, as [pattern, arbitrary]. */
+const { form } = fc.letrec((tie) => ({
+  part: fc.oneof(
+    { maxDepth: 3 },
+    leaf.map((sample) => [typeof sample, leaf.filter((own) => typeof own === typeof sample)]),
+    tie("part").map(([pattern, values]) => [[pattern], fc.array(values, { minLength: 1, maxLength: 3 })]),
+    tie("form"),
+  ),
+  form: fc
+    .uniqueArray(fc.tuple(key, tie("part")), { minLength: 1, maxLength: 3, selector: ([name]) => name })
+    .map((fields) =>
+      [0, 1]
+        .map((i) => Object.fromEntries(fields.map(([name, part]) => [name, part[i]])))
+        .map((own, i) => (i ? fc.record(own, { noNullPrototype: true }) : own)),
+    ),
+}));
+const forms = form.chain(([pattern, values]) => fc.tuple(fc.constant(pattern), values, fc.infiniteStream(fc.nat(999))));
+
+/** Groups of entries, which may come in any order. Within a group, the order is that of a list. */
+function written(value, name, random) {
+  if (typeof value !== "object") return [[[name, String(value)]]];
+  const under = (own) => (name ? (random() % 2 ? `${name}.${own}` : `${name}[${own}]`) : own);
+  if (Array.isArray(value) && typeof value[0] !== "object" && random() % 2) {
+    const repeated = random() % 2 ? name : `${name}[]`;
+    return [value.map((own) => [repeated, String(own)])];
+  }
+  let index = -1;
+  return Object.entries(value).flatMap(([own, part]) =>
+    written(part, under(Array.isArray(value) ? (index += 1 + (random() % 3)) : own), random),
+  );
+}
+
+function entriesOf(value, stream) {
+  const random = () => stream.next().value;
+  return written(value, "", random)
+    .map((group) => [random(), group])
+    .sort(([a], [b]) => a - b)
+    .flatMap(([, group]) => group);
+}
+
+test("a value that is written as names in any spelling, and shuffled, is parsed back", () => {
+  const property = fc.property(forms, ([pattern, value, stream]) => {
+    const query = Q(entriesOf(value, stream));
+    expect(outcome(pattern, query)).toEqual(value);
+    const flat = Object.fromEntries([...query.keys()].map((name) => [name, query.getAll(name)]));
+    expect(outcome(pattern, flat, { from: "form" })).toEqual(value);
+    expect(outcome(pattern, qs.parse(qs.stringify(value), { depth: 9 }), { from: "form" })).toEqual(value);
+  });
+  fc.assert(property, settings);
+});
+
+test("no value that is sent under a field of the pattern is dropped without an issue", () => {
+  const check = fresh();
+  const { any } = fc.letrec((tie) => ({
+    any: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom("string?", "string = 'x'", "string | null", "any"),
+      tie("any").chain((own) =>
+        fc.constantFrom(
+          [own],
+          optional([own]),
+          recordOf(own),
+          [own, own],
+          { a: own, 0: own },
+          nullable({ a: own, 0: own }),
+        ),
+      ),
+    ),
+  }));
+  // A shape has both keys and a list takes both spellings, so every name leads to a field that the pattern has.
+  const name = fc
+    .array(fc.constantFrom("[a]", "[0]"), { maxLength: 3 })
+    .chain((keys) => fc.constantFrom(`f${keys.join("")}`, `f${keys.join("")}[]`));
+  let passed = 0;
+  const property = fc.property(
+    any,
+    fc.array(name, { minLength: 1, maxLength: 3 }),
+    fc.constantFrom(undefined, "form"),
+    (pattern, names, from) => {
+      const { value, issues } = check(Q(names.map((own, i) => [own, `sent${i}`])), { from }).tryParse({ f: pattern });
+      if (issues) return;
+      passed++;
+      const lost = names.filter((_, i) => !JSON.stringify(value).includes(`sent${i}`));
+      if (lost.length) throw new Error(`${check.compile(pattern)} lost ${lost}, and gave ${JSON.stringify(value)}`);
+    },
+  );
+  fc.assert(property, { ...settings, numRuns: settings.numRuns * 5 });
+  expect(passed).toBeGreaterThan(settings.numRuns / 2);
+});
+
+test("hostile names change no prototype, and past a limit get an issue", () => {
+  const check = fresh().define("deep", recordOf("deep | string"));
+  const attempt = (query, pattern) => check(Q(query)).tryParse(pattern);
+  const { value } = attempt("a[__proto__][x]=1&a[constructor][prototype]=1", { a: recordOf(recordOf("string")) });
+  expect([JSON.stringify(value), {}.x, value.a.x]).toEqual([
+    '{"a":{"__proto__":{"x":"1"},"constructor":{"prototype":"1"}}}',
+    undefined,
+    undefined,
+  ]);
+  const brackets = `a${"[b]".repeat(10_000)}=1`;
+  expect(attempt(brackets, { a: "deep" }).issues).toMatchObject([{ code: "too_deep" }]);
+  expect(Object.keys(attempt(brackets, { a: recordOf("string") }).value.a)).toHaveLength(1);
+});

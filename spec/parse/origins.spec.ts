@@ -1,0 +1,231 @@
+// The option `from`, and what goes wrong with values as they really arrive.
+import { File } from "node:buffer";
+import { parseEnv } from "node:util";
+import dotenv from "dotenv";
+import {
+  allOf,
+  exact,
+  extend,
+  field,
+  meta,
+  nullable,
+  oneOf,
+  optional,
+  parsedJson,
+  partial,
+  PatternError,
+  pick,
+  recordOf,
+  split,
+} from "../../lib";
+import {
+  compilations,
+  issues,
+  messages,
+  outcome,
+  parsed,
+  Q,
+  refused,
+  seeded as check,
+  verdictOn,
+} from "../support/engines";
+import { resultOf } from "../support/programs";
+
+const noFile = new File([], "");
+const file = new File(["a"], "a.txt");
+const formOf = (fields) =>
+  Object.entries(fields).reduce((form, [name, value]) => (form.append(name, value), form), new FormData());
+const at = (text) => new Date(text);
+
+// prettier-ignore
+const ROWS = {
+  json: [
+    [{ at: Date, big: "bigint" }, { at: "2024-05-01", big: "7" }, { at: at("2024-05-01"), big: 7n }],
+    [{ n: "number", b: "boolean", l: "string[]" }, { n: "2", b: "true", l: "a" }, "type n, type b, type l"],
+    [{ a: "email?", b: "integer = 1", c: optional(Date) }, { a: "", b: "", c: "" }, "format a, type b, type c"],
+    [{ a: "number", b: ["0.."], c: "number = 1" }, JSON.parse('{"a":1e999,"b":[1e999],"c":-1e999}'), "type a, type b.0, type c"],
+    [oneOf({ a: "number" }, { b: "number" }), { a: Infinity }, "type a"],
+  ],
+  form: [
+    [{ a: "integer", b: "integer[]", c: "string[]", d: { e: "1 = 1" } }, { a: ["1"], b: "2" }, { a: 1, b: [2], c: [], d: { e: 1 } }],
+    [{ a: "integer" }, { a: ["1", "2"] }, "type a"],
+    [{ a: [{ n: "integer" }] }, { a: Object.assign([], { 3: { n: "x" } }) }, "type a.3.n"],
+    [{ a: "integer[]" }, { a: { 30: "2", 21: "1" } }, { a: [1, 2] }],
+    [{ a: { b: { c: "integer[]" } } }, { a: { "b[c][]": ["1", "2"] } }, { a: { b: { c: [1, 2] } } }],
+    [{ a: { b: "integer", c: "integer" } }, { a: { b: "1" }, "a.c": "2" }, { a: { b: 1, c: 2 } }],
+    [{ a: { b: "integer" } }, { a: ["", { b: "1" }] }, { a: { b: 1 } }],
+    [{ a: "length(3)", b: "string[]" }, Q("a=x%0D%0Ay&b=1%0D%0A&b=2"), { a: "x\ny", b: ["1\n", "2"] }],
+    [{ a: "boolean", b: "true", c: "boolean" }, Q("a=0&a=1&b=on&b=false&c=0"), { a: true, b: true, c: false }],
+    [{ a: "boolean" }, Q("a=1&a=1"), "type a"],
+    [partial({ due: nullable(Date), tags: "string[]", n: "integer = 1", o: "string[]?", absent: "string[]" }), { due: "", tags: "", n: "", o: "" }, { due: null, tags: [] }],
+    [partial({ tags: "string[]", a: nullable({ n: "integer" }) }), Q("tags=&a.n="), { tags: [], a: null }],
+    [partial({ photo: nullable(File), more: [File] }), { photo: noFile, more: noFile }, {}],
+    [{ more: [File] }, { "more[]": [noFile, file] }, { more: [file] }],
+    [{ ids: split("integer[]") }, { ids: ["1,2", "3"] }, { ids: [1, 2, 3] }],
+  ],
+  env: [
+    [{ SECRET: "string" }, { SECRET: "" }, "missing SECRET"],
+    [{ A: "string = 'x'", B: "string?", C: "string | null", D: "url[] = []" }, { A: "", B: "", C: "", D: " " }, { A: "x", C: null, D: [] }],
+    [{ A: "integer[]", B: "'*' | string[]", C: "string", D: ["string", "integer"] }, { A: "1, 2", B: "*", C: "a,b", D: "a,1" }, { A: [1, 2], B: "*", C: "a,b", D: ["a", 1] }],
+    [{ A: "string[]", B: "string[]" }, { A: "a,,b" }, "missing A.1, missing B"],
+    [{ A: split("string[]", ";"), B: parsedJson("integer[]") }, { A: "a,b; c", B: "[1,2]" }, { A: ["a,b", "c"], B: [1, 2] }],
+    [exact({ A: "integer" }), { "\ufeffA": "1" }, { A: 1 }],
+  ],
+  headers: [
+    [{ "Content-Length": "integer", accept: "string[]" }, { "content-length": "1", ACCEPT: "a, b,," }, { "Content-Length": 1, accept: ["a", "b"] }],
+    [{ link: "string[]" }, new Headers({ link: '<a,b>; t="c,\\"d,", <e>' }), { link: ['<a,b>; t="c,\\"d,"', "<e>"] }],
+    [{ "Set-Cookie": "string[]" }, { "set-cookie": "a=1; Expires=Wed, 1 May" }, { "Set-Cookie": ["a=1; Expires=Wed, 1 May"] }],
+    [{ a: "string[]", b: "string", c: "string[]" }, { a: ["1, 2", "3"], b: ["x"] }, { a: ["1", "2", "3"], b: "x", c: [] }],
+    [{ "x.y": "string", x: "string?" }, { "X.Y": "a, b" }, { "x.y": "a, b" }],
+  ],
+};
+
+describe.each(Object.entries(ROWS))("from %s", (from, rows) => {
+  test.each(rows)("row %#", (pattern, value, result) =>
+    expect(verdictOn(pattern, value, { from })).toStrictEqual(result),
+  );
+});
+
+// prettier-ignore
+test.each([
+  [partial({ due: nullable(Date), tags: "string[]" }), Q("due=&tags="), {}],
+  [{ a: nullable(File), b: optional(File) }, formOf({ a: noFile, b: noFile }), { a: null }],
+  [partial({ a: nullable(File) }), formOf({ a: noFile }), {}],
+  [{ a: File, b: allOf(File, { size: "..9" }) }, { a: noFile, b: noFile }, "missing a, missing b"],
+  [{ a: [File], b: optional(File) }, { a: noFile, b: noFile }, { a: [] }],
+  [{ page: "integer = 1" }, Object.assign(Promise.resolve(), { page: "2" }), { page: 2 }],
+  [{ page: "integer = 1" }, new (class Query {})(), { page: 1 }],
+  [[Date], ["2024-05-01 09:30:00+00", "2024-05-01 09:30:00 +02:00", "2024-05-01 09:30:00 +0200", "2024-05-01 09:30 -02"], ["09:30", "07:30", "07:30", "11:30"].map((time) => at(`2024-05-01T${time}Z`))],
+  [[Date], ["2024-05-01 09:30:00 02:00", "2024-05-01 09:30:00  0200", "2024-05-01 09:30:00 00"], "type 0, type 1, type 2"],
+  [["uri"], ["postgres://u:a^b@db/x", "redis://:100%|{@h"], ["postgres://u:a^b@db/x", "redis://:100%|{@h"]],
+  [["uri"], ["postgres://u:a b@db/x", "postgres://u@db/x^"], "format 0, format 1"],
+  [exact({ a: "string" }), Q("a=x&b="), "unknown_key b"],
+])("with no option, row %#", (pattern, value, result) => expect(verdictOn(pattern, value)).toStrictEqual(result));
+
+test.each([
+  ["promise", Promise.resolve({ page: 2 })],
+  ["Request", new Request("https://example.com/?page=2")],
+  ["Response", new Response("{}")],
+  ["URL", new URL("https://example.com/?page=2")],
+  ["map", new Map([["page", 2]])],
+  ["Buffer", Buffer.from("page=2")],
+])("a %s that has none of the fields is named", (name, value) => {
+  expect(outcome({ page: "integer = 1" }, value)).toEqual(
+    refused(expect.stringContaining(`${name}, which has none of them`)),
+  );
+});
+
+test("a parser's origin stays with it in other patterns and in derived shapes, and the innermost wins", () => {
+  const [body, query] = [
+    check.parser({ n: "integer" }, { from: "json" }),
+    check.parser({ n: "integer", l: "string[]" }, { from: "form" }),
+  ];
+  const request = { body: { n: "1" }, query: { n: "1" } };
+  for (const options of [{}, { coerce: false }, { from: "env" }]) {
+    expect(verdictOn({ body, query }, request, options)).toBe("type body.n");
+    expect(verdictOn({ body, query }, { ...request, body: { n: 1 } }, options)).toEqual({
+      body: { n: 1 },
+      query: { n: 1, l: [] },
+    });
+  }
+  expect(
+    [
+      pick(body, "n"),
+      partial(body),
+      extend(body, { m: "1?" }),
+      extend({}, body),
+      { n: field(body, "n") },
+      extend(query, body),
+    ].map((p) => verdictOn(p, { n: "1" })),
+  ).toEqual(Array(6).fill("type n"));
+});
+
+test.each([{ from: "query" }, { from: "toString" }, { from: null }, { from: "form", coerce: true }])(
+  "the options %p are refused",
+  (options) => {
+    expect(() => check.parser(1, options)).toThrow(PatternError);
+    expect(() => check(1, options).tryParse(1)).toThrow("The option from");
+  },
+);
+
+test('from "json" generates code', () => {
+  expect(compilations(() => check.parser({ a: Date }, { from: "json" }))).toBe(1);
+});
+
+describe.each([
+  ["dotenv", dotenv.parse],
+  ["util.parseEnv", parseEnv],
+])("a file that %s has read", (_name, read) => {
+  const settings = { PORT: "integer", HOSTS: "url[] = []", DEBUG: "boolean = false", SECRET: "string" };
+  const TEXT = "PORT=8080\nHOSTS=https://a.example,https://b.example\nDEBUG=\nSECRET=s3\n";
+  test.each([
+    ["as it is", TEXT],
+    ["with a byte-order mark", `\ufeff${TEXT}`],
+    ["with CRLF", TEXT.replaceAll("\n", "\r\n")],
+    ["with quotes and spaces", TEXT.replace(/HOSTS=(.*),(.*)/, 'HOSTS="$1, $2"').replace("DEBUG=", 'DEBUG=""')],
+  ])("%s", (_how, text) => {
+    expect(outcome(settings, read(text), { from: "env" })).toEqual({
+      PORT: 8080,
+      HOSTS: ["https://a.example", "https://b.example"],
+      DEBUG: false,
+      SECRET: "s3",
+    });
+    expect(verdictOn(settings, read(text.replace("s3", "")), { from: "env" })).toBe("missing SECRET");
+  });
+});
+
+test("headers through Node's http, Fastify and Hono", () => {
+  const script = `const { parse } = load().parser({ "X-Count": "integer", "Accept-Language": "string[]", "If-Match": "string[]", "X-None": "string?" }, { from: "headers" });
+    const headers = [["x-count", "2"], ["accept-language", "de, en;q=0.5"], ["accept-language", "fr"], ["if-match", '"a,b", "c"']];
+    const ask = async (port) => (await fetch("http://127.0.0.1:" + port, { headers })).json();
+    const server = require("node:http").createServer((request, response) => response.end(JSON.stringify([request.headers, request.headersDistinct].map((own) => parse(own)))));
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    const fastify = require("fastify")().get("/", (request) => parse(request.headers));
+    await fastify.listen({ host: "127.0.0.1", port: 0 });
+    const hono = new (await import("hono")).Hono().get("/", (c) => c.json([parse(c.req.header()), parse(c.req.raw.headers)]));
+    const results = [await ask(server.address().port), await ask(fastify.server.address().port), await (await hono.request("/", { headers })).json()];
+    server.close().closeAllConnections();
+    await fastify.close();
+    return results.flat();`;
+  expect(resultOf(script)).toEqual(
+    Array(5).fill({ "X-Count": 2, "Accept-Language": ["de", "en;q=0.5", "fr"], "If-Match": ['"a,b"', '"c"'] }),
+  );
+});
+
+describe("a message names the likely cause", () => {
+  // prettier-ignore
+  test.each([
+    [{ name: "string" }, { Name: "a" }, 'there is a key "Name"'],
+    [{ name: "string" }, { " name": "a" }, 'there is a key " name"'],
+    [{ name: "string" }, { "\ufeffname": "a" }, 'there is a key "\\ufeffname"'],
+    [{ firstName: "string" }, { first_name: "a" }, 'there is a key "first_name"'],
+    [exact({ tries: "integer?" }), { trys: 1 }, "trys is not allowed. Did you mean tries?"],
+    ["'production' | 'test'", "Production", "(got text in another case)"],
+    ["'production' | 'test'", "production ", "(got text with white space around it)"],
+    ["email?", " a@b.co", "(got text with white space around it)"],
+    ["uri", "postgres://db/x\n", "white space around it"],
+    ["uri", "postgres://db/my shop", "white space in it"],
+    [recordOf("string", meta(/^a/, "Bad key")), { b: "x" }, "Bad key"],
+    ["string & 1..50", "5", "(got string"],
+    ["string & 1..50", "x", "write length(1..50)"],
+    [allOf(/^\d+$/, "integer"), "23", "must be an integer (got string"],
+    [{ "bio?": "string" }, {}, "the ? goes on the pattern"],
+  ])("row %#", (pattern, value, words) => {
+    expect([messages(pattern, value), outcome(pattern, value).issues]).toEqual(Array(2).fill([expect.stringContaining(words)]));
+  });
+
+  test("also for the names of a form, and never with the value", () => {
+    expect(outcome({ name: "string" }, Q("Name=a")).issues).toEqual([expect.stringContaining('"Name"')]);
+    expect(JSON.stringify(issues("'production'", "Production"))).not.toContain("Production");
+  });
+
+  test("an issue about unread text has a reason", () => {
+    const { issues: found } = parsed(["number", Date, "'a'"], ["1,5", "2024-05-01T09:30", "A"]);
+    expect(found.map(({ reason }) => reason)).toEqual(["comma", "no_offset", "case"]);
+  });
+
+  test.each([
+    [() => check.compile("string & min(1)"), 'Write "length(1..)" for a length, or "1.." for a number'],
+    [() => check.create().compile("string"), "the order of imports"],
+  ])("in a pattern: %s", (mistake, words) => expect(mistake).toThrow(words));
+});

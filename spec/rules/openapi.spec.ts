@@ -1,0 +1,65 @@
+import { File } from "node:buffer";
+import { across, allOf, lowercased, meta, orElse, parsedJson, split } from "../../lib";
+import { seeded as check } from "../support/engines";
+import { resultOf } from "../support/programs";
+
+const target = "openapi-3.0";
+
+test("notes stand beside anyOf", () => {
+  expect(
+    check
+      .parser(meta("string | number = 5", { title: "Id", examples: [1, "a"], deprecated: true }))
+      .toJSONSchema({ target }),
+  ).toEqual({
+    anyOf: [{ type: "string" }, { type: "number" }],
+    default: 5,
+    title: "Id",
+    example: 1,
+    deprecated: true,
+  });
+  expect(check.compile(meta("1..9", { examples: [1, 2] })).toJSONSchema().examples).toEqual([1, 2]);
+});
+
+test.each([File, allOf(File, { size: "..1e6" }), allOf({ size: "..1e6" }, Blob)])(
+  "a file is binary, loosely: %#",
+  (pattern) => {
+    expect(check.parser(pattern).toJSONSchema({ target, loose: true })).toEqual({ type: "string", format: "binary" });
+    expect(() => check.parser(pattern).toJSONSchema()).toThrow("cannot express");
+  },
+);
+
+const integers = { type: "array", items: { type: "integer" } };
+const object = { type: "object", properties: { a: { type: "integer" } }, required: ["a"] };
+
+// prettier-ignore
+test.each([
+  [orElse("integer", "none"), true, { type: "integer" }, { anyOf: [{ type: "integer" }, { type: "string", enum: ["none"] }] }],
+  [orElse("integer", () => 1), true, { type: "integer" }, {}],
+  [lowercased("string"), true, { type: "string" }, { type: "string" }],
+  [split("integer[]"), true, integers, integers],
+  [parsedJson("integer[]"), false, { type: "string" }, integers],
+  [across({ a: "integer" }, ["a"], Boolean), false, object, { ...object, additionalProperties: false }],
+])("the input and the output of row %#", (pattern, isStrict, input, output) => {
+  const parser = check.parser(pattern);
+  const { jsonSchema } = parser["~standard"];
+  expect([jsonSchema.input({ target }), jsonSchema.output({ target })]).toEqual([input, output]);
+  if (isStrict) expect(parser.toJSONSchema({ target })).toEqual(input);
+  else expect(() => parser.toJSONSchema()).toThrow("cannot express");
+});
+
+test("a real validator takes a document with recursive names and defaults, in 3.0 and 3.1, and misses the references without refs", () => {
+  const script = `const { validate } = await import("@readme/openapi-parser");
+    const check = load().define("comment", { id: "string | integer = 5", votes: "0<..", note: "string | null = null", replies: "comment[] = []", parent: "comment | null?" });
+    const parser = check.parser({ first: check.withDefault("comment", { votes: 1 }) });
+    const verdicts = [];
+    for (const [openapi, target] of [["3.0.3", "openapi-3.0"], ["3.1.0", "draft-2020-12"]]) {
+      for (const refs of ["#/components/schemas/", undefined]) {
+        const { $defs = {}, $schema, ...schema } = parser.toJSONSchema({ target, refs });
+        const post = { requestBody: { content: { "application/json": { schema } } }, responses: { 200: { description: "Done" } } };
+        const document = { openapi, info: { title: "Comments", version: "1" }, paths: { "/": { post } }, components: { schemas: refs ? $defs : {} } };
+        verdicts.push(await validate(document, { resolve: { external: false } }).then(({ valid }) => valid, () => false));
+      }
+    }
+    return verdicts;`;
+  expect(resultOf(script)).toEqual([true, false, true, false]);
+});
