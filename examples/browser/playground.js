@@ -23,6 +23,10 @@ function parsePattern(text) {
   }
 }
 
+/** A query string if it opens like one, and otherwise JSON. */
+const parseValue = (text) =>
+  /^\s*(\?|\w[\w.[\]%-]*=)/.test(text) ? new URLSearchParams(text.trim()) : parseJson(text);
+
 /** What a box holds, or undefined after showing its mistake under it. */
 function readBox(id, parse) {
   const box = element(id);
@@ -79,8 +83,15 @@ function print(copy) {
 
 function update() {
   const parses = element("parse").checked;
-  const compiled = readBox("pattern", (text) => window.check[parses ? "parser" : "compile"](parsePattern(text)));
-  const value = readBox("value", parseJson);
+  element("from").disabled = !parses;
+  const options = {
+    from: element("from").value || undefined,
+    messages: window.checkMessages[element("language").value],
+  };
+  const compiled = readBox("pattern", (text) =>
+    window.check[parses ? "parser" : "compile"](parsePattern(text), options),
+  );
+  const value = readBox("value", parseValue);
   const result = compiled && value !== undefined ? compiled["~standard"].validate(value) : undefined;
   showVerdict(result && (result.issues ?? []), parses ? ["Parses", "Does not parse"] : ["Matches", "Does not match"]);
   element("copy").hidden = !parses || !result || !!result.issues;
@@ -91,12 +102,13 @@ function update() {
 
 function start() {
   window.check.init();
-  for (const [name, [pattern, value, parses = false]] of Object.entries(window.presets)) {
+  for (const [name, [pattern, value, parses = false, from = ""]] of Object.entries(window.presets)) {
     const button = element("presets").appendChild(create("button", name));
     button.addEventListener("click", () => {
       element("pattern").value = pattern;
       element("value").value = value;
       element("parse").checked = parses;
+      element("from").value = from;
       update();
     });
   }

@@ -1,4 +1,4 @@
-/** The contents of the two boxes, and whether to parse, by the name on the button. */
+/** The contents of the two boxes, whether to parse and from what, by the name on the button. */
 window.presets = {
   Order: [
     `{
@@ -42,5 +42,14 @@ window.presets = {
 }`,
     `{ "active": "yes", "tags": "sale", "utm": "mail" }`,
     true,
+  ],
+  "Nested names": [
+    `{
+  "tags": "string[]",
+  "lines": [{ "count": "integer & 1..9" }]
+}`,
+    "?tags[]=sale&lines[0].count=2&lines[3].count=12",
+    true,
+    "form",
   ],
 };

@@ -1,27 +1,31 @@
-import { check, eachOf, fieldErrors, meta, trimmed, where } from "checkwell/modular";
+import { de, en, es, fr, ja, pt, zh } from "checkwell/messages";
+import { across, asyncParser, check, eachOf, fieldErrors, lowercased, meta, trimmed, where } from "checkwell/modular";
+import { isFree, OWN_WORDS } from "./site.mjs";
 
 check.init();
 
-// eachOf tries every part, so no problem hides behind another.
-const signup = eachOf(
-  {
-    email: meta(trimmed("email"), "Enter an email address, like name@example.com"),
-    age: meta("integer & 18..130?", "Enter your age in whole years, 18 or more"),
-    password: eachOf(
-      meta("string & length(8..)", "Use 8 characters or more"),
-      meta(/\d/, "Add a digit"),
-      meta(/\p{Lu}/u, "Add a capital letter"),
-    ),
-    again: meta("string & !empty", "Type the password again"),
-    terms: meta("true", "Accept the terms to go on"),
-  },
-  where({ password: "string", again: "string" }, ({ password, again }) => !again || password === again, {
-    message: "The passwords differ",
+const fields = {
+  name: where(trimmed(lowercased("string & length(3..20)")), isFree, "taken"),
+  email: trimmed("email"),
+  // eachOf tries every part, so no problem hides behind another.
+  password: eachOf("string & length(8..)", meta(/\d|^$/, "digit")),
+  again: "string & !empty",
+  guests: [{ name: trimmed("string & !empty"), age: "integer & 0..130?" }],
+  terms: "true",
+};
+
+const signup = asyncParser(
+  across(fields, ["password", "again"], ({ password, again }) => password === again, {
+    message: "differ",
     path: "again",
   }),
+  { from: "form" },
 );
 
-export function read(formData) {
-  const { value, issues = [] } = check(formData).tryParse(signup);
-  return { value, errors: fieldErrors(issues) };
+export async function read(formData, language) {
+  const { value, issues = [] } = await signup.tryParse(formData, {
+    messages: { de, en, es, fr, ja, pt, zh }[language],
+  });
+  const worded = issues.map(({ path, message }) => ({ path, message: OWN_WORDS[language][message] ?? message }));
+  return { value, errors: fieldErrors(worded) };
 }

@@ -1,3 +1,4 @@
+import { isObject } from "../values/kinds";
 import type { RuleKind } from "./kinds";
 import type { Parsing, Place, Steps } from "./protocol";
 import { Verbatim } from "./wrapper";
@@ -6,7 +7,8 @@ import { Verbatim } from "./wrapper";
 export class Key extends Verbatim {
   override explain(place: Place): void {
     const complaint = `is not an allowed key (expected ${this.expected()})`;
-    const [message] = place.messagesFor(this.inner);
+    // The parts of a Map's key have no path, so nothing inside one is explained.
+    const [message] = isObject(place.value) ? [] : place.messagesFor(this.inner);
     place.add(this, "invalid_key", { complaint, message });
   }
 }

@@ -92,11 +92,23 @@ function sparse(i) {
   return { ...whole, lines: whole.lines.map(({ count, ...line }, n) => ((n + i) % 3 ? { ...line, count } : line)) };
 }
 
+/** Eleven or twelve entries, of which six are three rows. */
+function formData(i) {
+  const form = new FormData();
+  const rows = [0, 1, 2].map((n) => `lines[${n}].sku=sku-${i}&lines[${n}].count=${n + 1}`).join("&");
+  const query = `name=n${i}&age=${i % 2 ? 20 + i : ""}&tags=a&tags=b${i}&utm=mail&${rows}${i % 3 ? "&news=on" : ""}`;
+  for (const [name, text] of new URLSearchParams(query)) form.append(name, text);
+  return { value: form, valid: true };
+}
+
 export const INPUTS = {
+  form: () => Array.from({ length: COUNT }, (_, i) => formData(i)),
+  fromJson: () => inputs(order, [], Infinity),
+  uncoerced: () => inputs(order, [], Infinity),
   refused: () => inputs(sparse, [badLine], 1),
   walked: () => inputs(sparse, [], Infinity),
-  named: people,
-  held: people,
+  named: () => inputs(person, [], Infinity),
+  held: () => inputs(person, [], Infinity),
   guard: people,
   viaIs: people,
   text: ports,

@@ -4,7 +4,8 @@ const open = useChromium();
 const PAGE = "examples/form/index.html";
 
 /** The messages that a screen reader is pointed to, for each field that is marked invalid. */
-const errorsOn = (page) =>
+const errorsOn = async (page) =>
+  (await page.waitForSelector("form:not([aria-busy])")) &&
   page.$$eval('[aria-invalid="true"]', (inputs) =>
     Object.fromEntries(
       inputs.map((input) => {
@@ -15,36 +16,57 @@ const errorsOn = (page) =>
   );
 
 async function fill(page, fields) {
-  for (const [name, text] of Object.entries(fields)) await page.fill(`[name=${name}]`, text);
+  for (const [name, text] of Object.entries(fields)) await page.fill(`[name="${name}"]`, text);
 }
 
 test("the first submit shows every problem beside its field, and moves to the first", async () => {
   const page = await open(PAGE);
-  await fill(page, { email: "new@example", age: "7", password: "abc", again: "abd" });
+  await fill(page, { name: " Admin ", email: "new@example", password: "long enough 1", again: "other" });
   expect(await errorsOn(page)).toEqual({});
   await page.keyboard.press("Enter");
   expect(await errorsOn(page)).toEqual({
-    email: ["Enter an email address, like name@example.com"],
-    age: ["Enter your age in whole years, 18 or more"],
-    password: ["Use 8 characters or more", "Add a digit", "Add a capital letter"],
+    name: ["That name is taken"],
+    email: ["Enter an email address"],
     again: ["The passwords differ"],
-    terms: ["Accept the terms to go on"],
+    terms: ["Tick this box"],
   });
-  expect(await page.evaluate(() => document.activeElement.name)).toBe("email");
-  expect([await page.textContent("[role=status]"), await violations(page)]).toEqual(["5 fields need another look", []]);
+  expect(await page.evaluate(() => document.activeElement.name)).toBe("name");
+  expect([await page.textContent("[role=status]"), await violations(page)]).toEqual(["4 fields need another look", []]);
+
+  await page.selectOption("#language", "de");
+  expect(await errorsOn(page)).toMatchObject({
+    name: ["Dieser Name ist vergeben"],
+    email: ["Geben Sie eine E-Mail-Adresse ein"],
+  });
 });
 
-test("an empty form asks for all but the age, and the messages go as it is filled in", async () => {
+test("rows keep their messages when one is removed, and the messages go as the form is filled in", async () => {
   const page = await open(PAGE, { viewport: { width: 320, height: 640 } });
-  await page.click("button");
-  const errors = await errorsOn(page);
-  expect([Object.keys(errors), errors.password.length]).toEqual([["email", "password", "again", "terms"], 3]);
+  for (let i = 0; i < 2; i++) await page.click("#add");
+  await page.getByText("Remove").first().click();
+  await fill(page, { password: "abc", "guests[1].age": "200" });
+  await page.getByText("Sign up").click();
+  expect(await errorsOn(page)).toEqual({
+    name: ["Fill this in"],
+    email: ["Fill this in"],
+    password: ["Use at least 8 characters", "Add a digit"],
+    again: ["Fill this in"],
+    "guests[1].name": ["Fill this in"],
+    "guests[1].age": ["Enter a number from 0 to 130"],
+    terms: ["Tick this box"],
+  });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 
-  await fill(page, { email: "new@example.com", password: "Long enough", again: "Long enough 1" });
+  const password = "long enough 1";
+  await fill(page, {
+    name: "New",
+    email: "new@example.com",
+    password,
+    again: password,
+    "guests[1].name": "x",
+    "guests[1].age": "",
+  });
   await page.check("[name=terms]");
-  expect(await errorsOn(page)).toEqual({ password: ["Add a digit"], again: ["The passwords differ"] });
-  await fill(page, { password: "Long enough 1" });
-  await page.click("button");
-  expect([await errorsOn(page), await page.textContent("[role=status]")]).toEqual([{}, "Welcome, new@example.com"]);
+  await page.getByText("Sign up").click();
+  expect([await errorsOn(page), await page.textContent("[role=status]")]).toEqual([{}, "Welcome, new: a party of 2"]);
 });

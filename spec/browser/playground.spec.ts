@@ -54,12 +54,12 @@ test("typed markup stays text", async () => {
 test("every preset and both boxes work by keyboard", async () => {
   const page = await open(PAGE);
   const verdicts = [];
-  for (let i = 0; i < 5; i++) {
+  for (let i = 0; i < 6; i++) {
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
     verdicts.push((await page.textContent("#verdict")).replace("Does not match: ", ""));
   }
-  expect(verdicts).toEqual(["3 issues", "Matches", "1 issue", "1 issue", "Parses"]);
+  expect(verdicts).toEqual(["3 issues", "Matches", "1 issue", "1 issue", "Parses", "Does not parse: 1 issue"]);
   for (const text of ["boolean", "true"]) {
     await page.keyboard.press("Tab");
     await page.keyboard.press("ControlOrMeta+A");
@@ -86,4 +86,15 @@ test("the switch parses, and shows the copy", async () => {
 test("nothing spills sideways at phone width", async () => {
   const page = await play(`{ "${"long".repeat(40)}": "string" }`, "{}", { viewport: { width: 320, height: 640 } });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
+test("a query string is parsed as from a form, and its issues are worded in a language", async () => {
+  const page = await open(PAGE);
+  await page.getByText("Nested names").click();
+  await page.selectOption("#language", "fr");
+  expect(await page.textContent("#issues")).toContain('Saisissez un nombre entre 1 et 9path ["lines",3,"count"]');
+  await page.fill("#value", '{ "tags": [], "lines": [{ "count": "2" }] }');
+  expect(await page.textContent("#verdict")).toBe("Parses");
+  await page.selectOption("#from", "json");
+  expect(await page.textContent("#verdict")).toBe("Does not parse: 1 issue");
 });

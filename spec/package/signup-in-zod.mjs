@@ -1,24 +1,46 @@
 // examples/form/signup.mjs in zod, for the size of its bundle.
 import * as z from "zod";
+import { toDotPath } from "zod/v4/core";
+import de from "zod/v4/locales/de.js";
+import en from "zod/v4/locales/en.js";
+import es from "zod/v4/locales/es.js";
+import fr from "zod/v4/locales/fr.js";
+import ja from "zod/v4/locales/ja.js";
+import pt from "zod/v4/locales/pt.js";
+import zh from "zod/v4/locales/zh-CN.js";
+import { isFree, OWN_WORDS } from "../../examples/form/site.mjs";
 
 const blankAsMissing = (schema) => z.preprocess((text) => (text === "" ? undefined : text), schema.optional());
-const AGE = "Enter your age in whole years, 18 or more";
 
 const signup = z
   .object({
-    email: z.string().trim().pipe(z.email("Enter an email address, like name@example.com")),
-    age: blankAsMissing(z.coerce.number(AGE).int(AGE).min(18, AGE).max(130, AGE)),
-    password: z
-      .string()
-      .min(8, "Use 8 characters or more")
-      .regex(/\d/, "Add a digit")
-      .regex(/\p{Lu}/u, "Add a capital letter"),
-    again: z.string().min(1, "Type the password again"),
-    terms: z.stringbool("Accept the terms to go on"),
+    name: z.string().trim().toLowerCase().min(3).max(20).refine(isFree, "taken"),
+    email: z.string().trim().pipe(z.email()),
+    password: z.string().min(8).regex(/\d|^$/, "digit"),
+    again: z.string().min(1),
+    guests: z.array(
+      z.object({ name: z.string().trim().min(1), age: blankAsMissing(z.coerce.number().int().min(0).max(130)) }),
+    ),
+    terms: z.stringbool(),
   })
-  .refine(({ password, again }) => !again || password === again, { message: "The passwords differ", path: ["again"] });
+  .refine(({ password, again }) => password === again, { message: "differ", path: ["again"] });
 
-export function read(formData) {
-  const { data, error } = signup.safeParse(Object.fromEntries(formData));
-  return { value: data, errors: error ? z.flattenError(error).fieldErrors : {} };
+/** zod reads no nested names. */
+function objectOf(formData) {
+  const object = { guests: [] };
+  for (const [name, value] of formData) {
+    const [, index, key] = /^guests\[(\d+)]\.(\w+)$/.exec(name) ?? [];
+    if (key) (object.guests[index] ??= {})[key] = value;
+    else object[name] = value;
+  }
+  return { ...object, guests: object.guests.filter(Boolean) };
+}
+
+export async function read(formData, language) {
+  const { localeError } = { de, en, es, fr, ja, pt, zh }[language]();
+  const { data, error } = await signup.safeParseAsync(objectOf(formData), { error: localeError });
+  const errors = {};
+  for (const { path, message } of error?.issues ?? [])
+    (errors[toDotPath(path)] ??= []).push(OWN_WORDS[language][message] ?? message);
+  return { value: data, errors };
 }

@@ -1,19 +1,18 @@
 // Keeps what users load from growing unnoticed.
 const { readFileSync } = require("node:fs");
-const { join } = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { bundle } = require("./bundle");
 
 const gzipped = (text) => gzipSync(text, { level: 9 }).length;
-const read = (file) => readFileSync(join(__dirname, file), "utf8");
+const bundled = (file) => gzipped(bundle(`import { read } from "./${file}"; globalThis.read = read;`));
 const script = (file) => gzipped(readFileSync(require.resolve(`checkwell/dist/${file}`)));
 
-const inZod = gzipped(bundle(read("signup-in-zod.mjs")));
+const inZod = bundled("spec/package/signup-in-zod.mjs");
 console.log(`The sign-up form in zod is ${inZod} bytes gzipped`);
 
 for (const [what, size, ceiling] of [
   ["dist/checkwell.lite.min.js", script("checkwell.lite.min.js"), 8_000],
-  ["The sign-up form from checkwell/modular", gzipped(bundle(read("../../examples/form/signup.mjs"))), 36_500],
+  ["The sign-up form from checkwell/modular", bundled("examples/form/signup.mjs"), 44_600],
   ["dist/checkwell.min.js", script("checkwell.min.js"), 48_000],
 ]) {
   console.log(`${what} is ${size} bytes gzipped, and the ceiling is ${ceiling}`);

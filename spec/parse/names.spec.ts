@@ -40,6 +40,7 @@ test.each([
   [{ a: "any" }, "a[b]=1", { a: { b: "1" } }],
   [{ a: "array" }, "a[1]=y&a[0]=x", { a: ["x", "y"] }],
   [exact({ a: "string" }), "a=1&a.b=2", "unknown_key a.b"],
+  [{ a: "string[]" }, "a[]=", { a: [] }],
   // Indexes
   [{ a: "integer[]" }, "a[10]=3&a[2]=2&a[0]=1", { a: [1, 2, 3] }],
   [{ a: "integer[]" }, "a[4000000000]=1", { a: [1] }],

@@ -161,6 +161,7 @@ describe.each([
   test.each([
     ["as it is", TEXT],
     ["with a byte-order mark", `\ufeff${TEXT}`],
+    ["with a line of spaces", TEXT.replace("\n", "\n  \n")],
     ["with CRLF", TEXT.replaceAll("\n", "\r\n")],
     ["with quotes and spaces", TEXT.replace(/HOSTS=(.*),(.*)/, 'HOSTS="$1, $2"').replace("DEBUG=", 'DEBUG=""')],
   ])("%s", (_how, text) => {

@@ -69,6 +69,21 @@ export default {
       }).parse,
     ),
   copy: (options) => parsing(check.parser(order(), options).parse),
+  fromJson: () => parsing(check.parser(order(), { from: "json" }).parse),
+  uncoerced: () => parsing(check.parser(order(), { coerce: false }).parse),
+  form: () =>
+    attempting(
+      check.parser(
+        {
+          name: "string",
+          age: "integer?",
+          news: "boolean = false",
+          tags: "string[]",
+          lines: [{ sku: "string", count: "integer & 1..999" }],
+        },
+        { from: "form" },
+      ).tryParse,
+    ),
   refused: () => attempting(check.parser(priced()).tryParse),
   walked: () => attempting(check.parser(priced(), { jit: false }).tryParse),
   ...chainRows(check),

@@ -1,3 +1,4 @@
+import { parseWithZod } from "@conform-to/zod/v4";
 import * as z from "zod";
 import { attempting, catching, freshKey, parsing, readMessage } from "../helpers.js";
 import { STATUSES, TAGS } from "../inputs.js";
@@ -83,6 +84,16 @@ export default {
         active: z.stringbool().default(false),
       }),
     ),
+  form() {
+    const schema = z.object({
+      name: z.string(),
+      age: z.number().int().optional(),
+      news: z.boolean().default(false),
+      tags: z.array(z.string()),
+      lines: z.array(z.object({ sku: z.string(), count: z.number().int().min(1).max(999) })),
+    });
+    return (value) => (globalThis.copy = parseWithZod(value, { schema })).status === "success";
+  },
   refused: priced,
   walked: priced,
   copy: () => parser(order()),

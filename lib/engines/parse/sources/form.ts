@@ -57,7 +57,7 @@ const asTyped = (value: unknown): unknown => (isString(value) ? value.replace(/\
 function fromArray(values: unknown[], rule: Rule): unknown {
   if (Object.keys(values).length < values.length) return new Sent(entriesIn(values));
   const sent = values.some(isEmptyFile) ? values.filter((own) => !isEmptyFile(own)) : values;
-  if (wantsList(rule)) return sent.length === 1 && isString(sent[0]) && sent[0] ? sent[0] : sent;
+  if (wantsList(rule)) return sent.length === 1 && isString(sent[0]) ? sent[0] : sent;
   // A blank that was sent plain beside nested names is ignored.
   const meant = sent.some(isDictionary) ? sent.filter((own) => !isBlank(own)) : sent;
   return meant.length < 2 ? meant[0] : repeats(meant);

@@ -17,7 +17,8 @@ function readList(step: Step, texts: unknown[], piecesOf: (text: string) => stri
   return texts.length === 1 ? listOrOne(step, texts[0], list) : firstOf(step, [list]);
 }
 
-const unmarked = (name: string): string => name.replace(/^\ufeff/, "");
+/** `util.parseEnv` leaves a byte-order mark, or a line of spaces, in the name that follows. */
+const unmarked = (name: string): string => name.trim();
 
 const ENV: Source = {
   read(step) {

@@ -3,6 +3,7 @@
 import type { Layout } from "../../../rules/protocol";
 import type { Fields, Rule } from "../../../rules/rule";
 import { lookUp } from "../../../values/cache";
+import { equal } from "../../../values/equal";
 import { isArray, isDictionary, isString } from "../../../values/kinds";
 import { type Entries, isBlank, isEmptyFile, isSource, tagOf } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
@@ -99,7 +100,7 @@ export class Sent extends Veiled {
     const spellings = new Map(keys.map((key) => [flat ? flat(key) : key, key]));
     // A field that is named "a.b" takes that name and all under it. The longest comes first.
     const compound = keys.filter((key) => /[.[]/.test(key)).sort((a, b) => b.length - a.length);
-    const groups = new Map<string, Entry[]>();
+    const groups = new Map<string, Group>();
 
     for (const [name, value] of this.entries) {
       let [key, tail] = flat ? [flat(name.slice(1)), ""] : divide(name);
@@ -111,29 +112,27 @@ export class Sent extends Veiled {
       const isUnder = field ? nests(field, tail) || (!divides && tail[0] === "[") : divides?.(tail);
       if (!tail || !isUnder || spellings.has(whole)) [key, tail] = [spellings.get(whole) ?? whole, ""];
       if (fields.has(key) || (divides ? !isEmptyFile(value) : groups.size < MAX_KEYS))
-        lookUp(groups, key, () => []).push([tail, value]);
+        lookUp(groups, key, newGroup).add(tail, value);
     }
     const object: Record<string, unknown> = Object.create(null);
-    for (const [key, entries] of groups) object[key] = this.partOf(key, entries);
+    for (const [key, group] of groups) object[key] = this.partOf(key, group);
     for (const [key, part] of this.edits ?? []) object[key as string] = part;
     return object;
   }
 
   /** Indexes give the order, and in a tuple the position. */
   private asList(items: Rule[]): Indexed | Unreadable {
-    const groups = new Map<number, Entry[]>();
+    const groups = new Map<number, Group>();
     const appended: unknown[] = [];
     for (const [name, value] of this.entries) {
       const [key, tail] = divide(name);
-      if (/^\d{1,15}$/.test(key)) lookUp(groups, +key, () => []).push([tail, value]);
+      if (/^\d{1,15}$/.test(key)) lookUp(groups, +key, newGroup).add(tail, value);
       else if (key || name[0] !== "[") return NOT_A_LIST;
       else if (tail) return UNNUMBERED;
       else for (const own of valuesOf([value])) appended.push(own);
     }
     if (appended.length && groups.size) return MIXED;
-    const sent = [...groups.keys()].filter(
-      (i) => i >= items.length && !groups.get(i)!.every(([, own]) => isEmptyFile(own)),
-    );
+    const sent = [...groups.keys()].filter((i) => i >= items.length && !isEmptyFile(groups.get(i)!.gathered()));
     const indexes = groups.size ? [...items.keys(), ...sent.sort((a, b) => a - b)] : [...appended.keys()];
     const elementAt = (i: number): unknown => {
       if (this.edits?.has(i)) return this.edits.get(i);
@@ -142,8 +141,8 @@ export class Sent extends Veiled {
     return new Indexed(indexes.map(elementAt), indexes);
   }
 
-  private partOf(key: unknown, entries: Entry[]): unknown {
-    const part = gathered(entries);
+  private partOf(key: unknown, group: Group): unknown {
+    const part = group.gathered();
     if (!(part instanceof Sent)) return part;
     const known = (this.children ??= new Map()).get(key);
     if (known?.entries.length === part.entries.length) return known;
@@ -153,31 +152,51 @@ export class Sent extends Veiled {
 }
 
 /** The values of a name, of which a framework may have made an array. A file input left empty sends none. */
-export const valuesOf = (values: unknown[]): unknown[] =>
-  values.flatMap((value) => (isArray(value) ? value : [value])).filter((value) => !isEmptyFile(value));
+const valuesOf = (values: unknown[]): unknown[] => values.flat().filter((value) => !isEmptyFile(value));
 
 /** The keys of a framework's object, or the indexes of its array, as nested names. */
 export const entriesIn = (object: object): Entry[] =>
   Object.keys(object).map((key) => [`.${key}`, (object as Record<string, unknown>)[key]]);
 
-/** The one value that stands for what was sent under a name: itself, a list of several, or its nested names. */
-export function gathered(entries: Entry[]): unknown {
-  const plain = entries.flatMap(([name, value]) => (name ? [] : [value]));
-  if (entries.length === 1 && plain.length) return plain[0];
-  const values = valuesOf(plain);
-  if (plain.length === entries.length) {
-    if (values.length < 2) return values.length ? values[0] : plain[0];
-    return repeats(values);
+/** What was sent under one key: values for the key itself, and names that go on. */
+class Group {
+  readonly plain: unknown[] = [];
+  readonly nested: Entry[] = [];
+
+  add(tail: string, value: unknown): void {
+    if (tail) this.nested.push([tail, value]);
+    else this.plain.push(value);
   }
-  if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
-  return new Sent([...values.filter(isDictionary).flatMap(entriesIn), ...entries.filter(([name]) => name)]);
+
+  /** The one value that stands for it all: itself, a list of several, or its nested names. */
+  gathered(): unknown {
+    const { plain, nested } = this;
+    if (!nested.length && plain.length === 1 && !repeated.has(plain[0] as object)) return plain[0];
+    const values = valuesOf(plain);
+    if (!nested.length) return values.length > 1 ? repeats(values) : (values[0] ?? plain.flat()[0]);
+    if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
+    const entries = values.filter(isDictionary).flatMap(entriesIn).concat(nested);
+    // One empty value is none, whether it was sent as `a` or as `a[]`.
+    return entries.length === 1 && entries[0][0] === "[]" && equal([entries[0][1]].flat(), [""])
+      ? ""
+      : new Sent(entries);
+  }
 }
+
+const newGroup = (): Group => new Group();
 
 export const lowerCase = (name: string): string => name.toLowerCase();
 
 /** A FormData, URLSearchParams or Headers. */
 export function sentBy(source: Entries): Sent {
-  const entries = Array.from(source.entries(), ([name, value]): Entry => [`.${name}`, value]);
+  const entries: Entry[] = [];
+  for (const [name, value] of source.entries()) {
+    const last = entries[entries.length - 1];
+    // A run of one name is one entry, as a framework would have it.
+    if (last?.[0] === `.${name}`)
+      ((last[1] = isArray(last[1]) ? last[1] : repeats([last[1]])) as unknown[]).push(value);
+    else entries.push([`.${name}`, value]);
+  }
   return new Sent(entries, {
     raw: source,
     isCautious: true,
