@@ -6,14 +6,15 @@ import { List } from "../../rules/list";
 import { Literal } from "../../rules/literal";
 import { Meta } from "../../rules/meta";
 import { Named, Scope } from "../../rules/named";
+import { BOOLEAN, NUMBER, type Predicate, STRING } from "../../rules/predicate";
 import { FAILED } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
-import { callsOut, surveyOf } from "../../rules/survey";
+import { callsOut, passesUncalled, surveyOf } from "../../rules/survey";
 import type { Edited } from "../../rules/transform";
 import { Union } from "../../rules/union";
 import { lookUp } from "../../values/cache";
-import { isObject, isString } from "../../values/kinds";
+import { isNumber, isObject, isString } from "../../values/kinds";
 import { isEmptyFile } from "../../values/source";
 import { FROM_TEXT, Unreadable } from "../../values/text";
 import { changed, DRY, type Manner, USUAL } from "../parse/manner";
@@ -44,9 +45,14 @@ export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined
   }
 
   /** An expression for whether a variable passes an inert rule as it is. */
-  const kept = (rule: Rule, x: string): string =>
-    `${emit(rule, x, code)}&&(typeof ${x}!=="object"||!${code.call(isEmptyFile, x)})` +
-    (source ? `&&${code.call(source.leaves!, x)}` : "");
+  function kept(rule: Rule, x: string): string {
+    const mayBeInfinite = source && [Infinity, -Infinity].some((value) => passesUncalled(rule, value));
+    return (
+      emit(rule, x, code) +
+      (takesNoObject(rule) ? "" : `&&!${code.call(isEmptyFile, x)}`) +
+      (mayBeInfinite ? `&&${code.call(source.leaves!, x)}` : "")
+    );
+  }
 
   /** Statements that turn a variable into its copy, or return FAILED. What passes as it is needs no call. */
   function replace(rule: Rule, name: string): string {
@@ -166,6 +172,14 @@ export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined
   const shapes = [...owners.keys()].filter((rule) => rule instanceof Shape && !callsOut(rule));
   const loaded = code.load<Parse[]>(`[${[...shapes.map(nameOf), whole]}]`);
   return loaded && { manner, parse: loaded.pop()!, parts: new Map(shapes.map((rule, i) => [rule, loaded[i]])) };
+}
+
+/** Whether it is plain from the rule that only primitives pass it. */
+function takesNoObject(rule: Rule): boolean {
+  if (rule.operands) return !rule.negates && rule.operands[rule.needsOne ? "every" : "some"](takesNoObject);
+  if (rule instanceof Literal) return rule.isSimple();
+  const within: unknown = (rule as Predicate).traits?.within;
+  return [STRING, NUMBER, BOOLEAN].includes(rule) || within === isString || within === isNumber;
 }
 
 /** Whether a rule refuses `null` and `undefined` before any function of the user's is asked. */

@@ -67,7 +67,7 @@ const HEADERS: Source = {
 };
 
 const TOO_LARGE = new Unreadable("a number so large that it has become Infinity", "too_large");
-const isHeld = (value: unknown): boolean => value !== Infinity && value !== -Infinity;
+const isHeld = (value: unknown): boolean => typeof value !== "number" || Math.abs(value) !== Infinity;
 
 const JSON_TEXT: Source = {
   read: (step) => (isHeld(step.value) ? undefined : unreadable(step, TOO_LARGE)),
