@@ -7,7 +7,8 @@ import { callsOut, surveyOf } from "../../rules/survey";
 import { Where } from "../../rules/where";
 import { Verbatim } from "../../rules/wrapper";
 import { lookUp } from "../../values/cache";
-import { isAlike, type Structure } from "../../values/copies";
+import type { Structure } from "../../values/copies";
+import { equal } from "../../values/equal";
 import { isDictionary, isObject, isString } from "../../values/kinds";
 import { isEmptyFile, isSource } from "../../values/source";
 import { Unreadable } from "../../values/text";
@@ -160,7 +161,7 @@ const mannerWithin = (value: unknown, manner: Manner): Manner =>
 const SPENT = { done: true, value: FAILED };
 
 const isUnchanged = ({ rule, value, failed, trace }: Step, now: unknown): boolean =>
-  Object.is(now, failed ? value : trace!.plain) || (rule instanceof Where && isAlike(now, value));
+  Object.is(now, failed ? value : trace!.plain) || (rule instanceof Where && equal(now, value));
 
 const newMap = <K, V>(): Map<K, V> => new Map<K, V>();
 
