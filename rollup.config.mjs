@@ -48,8 +48,6 @@ const modules = (texts, format, extension, plugins) => ({
     minifyInternalExports: false,
     ...{ format, banner, sourcemap: true, plugins },
   },
-  // The modular entry is meant to have a default export beside its named ones.
-  onwarn: (warning, warn) => warning.code === "MIXED_EXPORTS" || warn(warning),
 });
 
 const minify = () => terser({ ecma: 2017, compress: { passes: 3 }, keep_classnames: /Error$/ });
@@ -84,13 +82,30 @@ function derive(write) {
 const valuesOf = {};
 
 // Node imports a wrapper over the CommonJS file, so that `import` and `require` share one registry.
-const nodeWrappers = derive((names, entry) => {
+function nodeWrapper(names, entry) {
   valuesOf[entry] = names;
   return {
     [`${entry}.node.mjs`]: [
       `import shared from "./${entry}.cjs";`,
       `export const { ${names.join(", ")} } = shared;`,
       names.includes("check") ? `export default check;` : "",
+    ],
+  };
+}
+const nodeWrappers = derive(nodeWrapper);
+
+// No bundler drops parts of CommonJS, so there the modular entry is a hidden member of the whole one.
+const MODULAR = 'Symbol.for("checkwell.modular")';
+const withModular = `import check ${from(SOURCES.index)}; import * as modular ${from(SOURCES.modular)};
+  export default Object.defineProperty(check, ${MODULAR}, { value: modular });`;
+const modularWrappers = derive((names, entry) => {
+  if (entry !== "modular") return {};
+  return {
+    ...nodeWrapper(names, entry),
+    "modular.cjs": [
+      `const modular = require("./index.cjs")[${MODULAR}];`,
+      `Object.defineProperty(exports, "__esModule", { value: true });`,
+      ...[...names, "default"].map((name) => `exports.${name} = modular.${name};`),
     ],
   };
 });
@@ -148,8 +163,10 @@ const declarationEntries = derive((names, _entry, code) => {
 });
 
 export default [
-  modules({ index: everything("index"), modular: everything("modular") }, "es", "mjs", [nodeWrappers]),
-  modules({ index: callable("index"), modular: everything("modular") }, "cjs", "cjs"),
+  modules({ full: everything("index"), modular: everything("modular") }, "es", "mjs", [modularWrappers]),
+  // Each `index` needs no other file, since programs copy and embed them.
+  modules({ index: everything("index") }, "es", "mjs", [nodeWrappers]),
+  modules({ index: withModular }, "cjs", "cjs"),
   modules({ lite: everything("lite") }, "es", "mjs", [nodeWrappers]),
   modules({ lite: callable("lite") }, "cjs", "cjs"),
   modules({ messages: `export * ${from(SOURCES.messages)};` }, "es", "mjs", [nodeWrappers]),

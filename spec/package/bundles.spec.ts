@@ -1,5 +1,7 @@
-import { readFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { runInNewContext } from "node:vm";
 import { node, root } from "../support/processes";
 
@@ -75,4 +77,15 @@ test("import and require give one object, and so one registry", () => {
     check.define("one", 1);
     console.log(required === check, required(1).is("one"), named.is(1, "one"), Object.keys(named).join() === Object.keys(real).join());`;
   expect(node("--input-type=module", "--eval", program)).toBe("true true true true");
+});
+
+test.each(["index.mjs", "index.cjs"])("%s works as a copy, with no other file beside it", (file) => {
+  const folder = mkdtempSync(join(tmpdir(), "checkwell-alone-"));
+  copyFileSync(join(root, "dist", file), join(folder, file));
+  const program = `import check from "${pathToFileURL(join(folder, file))}"; console.log(String(check.init()("1").parse("integer") + 1))`;
+  try {
+    expect(node("--input-type=module", "--eval", program)).toBe("2");
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 });

@@ -77,6 +77,12 @@ describe("a bundle from checkwell/modular", () => {
     ]);
   });
 
+  test("shares its registry and its builders with checkwell", () => {
+    const code = bundle(`import full from "checkwell"; import { check, trimmed } from "checkwell/modular";
+      check.define("one", 1); result = full(1).is("one") && full.trimmed === trimmed`);
+    expect(runInNewContext(`var result; ${code}; result`)).toBe(true);
+  });
+
   test("runs", () => {
     const code = bundle(
       'import { check, trimmed } from "checkwell/modular"; result = check.init()(" a").parse(trimmed("string"))',

@@ -9,7 +9,6 @@ const config :Workerd.Config = (
         (name = "worker.js", esModule = embed "worker.js"),
         (name = "cases.js", esModule = embed "cases.js"),
         (name = "checkwell", esModule = embed "node_modules/checkwell/dist/index.mjs"),
-        (name = "core.mjs", esModule = embed "node_modules/checkwell/dist/core.mjs"),
       ],
     ),
   )],
