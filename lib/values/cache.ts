@@ -11,7 +11,11 @@ export function remember<K, T>(cache: Map<K, T>, key: K, meaning: T): T {
 }
 
 /** What a map holds for a key, made on first use. */
-export function lookUp<K, V>(map: Map<K, V>, key: K, make: () => V): V {
+export function lookUp<K, V>(
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = make()));
   return value;

@@ -17,11 +17,11 @@ import { lookUp } from "../../values/cache";
 import { isNumber, isObject, isString } from "../../values/kinds";
 import { isEmptyFile } from "../../values/source";
 import { FROM_TEXT, Unreadable } from "../../values/text";
+import { soleKind } from "../parse/leaves";
 import { changed, DRY, type Manner, USUAL } from "../parse/manner";
 import { copyOf, parseValue } from "../parse/parse";
 import type { Parse, ShortCuts } from "../parse/short-cuts";
 import { wantsList } from "../parse/sources/readings";
-import { convertsTo } from "../parse/text";
 import { emitOthers, MAX_COMPARISONS } from "./parts";
 import { Program } from "./program";
 import { emit } from "./test";
@@ -82,8 +82,8 @@ export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined
   }
 
   function conversion(rule: Rule): string {
-    const [kind, ...others] = rule.wants();
-    if (others.length || !kind || !convertsTo(manner, kind)) return "";
+    const kind = soleKind(rule, manner);
+    if (!kind) return "";
     const readable = `!(x instanceof ${code.quote(Unreadable)})`;
     return `if(typeof v==="string"){x=${code.call(FROM_TEXT[kind], "v.trim()")};if(${readable}&&${emit(rule, "x", code)})return x}`;
   }

@@ -8,8 +8,9 @@ import { equal } from "../../values/equal";
 import { isArray, isDictionary, isMap, isObject, isPlainObject, isSet } from "../../values/kinds";
 import { isSource } from "../../values/source";
 import { join } from "./copies";
+import { isKept } from "./leaves";
 import { AGAIN, type Change, CHECK, TRACED } from "./manner";
-import { isKept, OPERAND, type Step, type Work } from "./step";
+import { OPERAND, type Step, type Work } from "./step";
 import { Veiled } from "./veiled";
 
 const AGAIN_TRACED: Change = { ...AGAIN, ...TRACED };

@@ -3,17 +3,17 @@
 import type { Defaulted } from "../../rules/defaulted";
 import { List } from "../../rules/list";
 import { coreOf, Scope } from "../../rules/named";
-import { STRING } from "../../rules/predicate";
+import { Predicate, STRING } from "../../rules/predicate";
 import { FAILED } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
 import { callsOut, surveyOf, within } from "../../rules/survey";
 import { lookUp } from "../../values/cache";
-import { isArray, isObject, isPlainObject, isString } from "../../values/kinds";
+import { isArray, isPlainObject, isString, type Test } from "../../values/kinds";
 import { isBlank } from "../../values/source";
+import { filledOrConverted, isOrdinary } from "./leaves";
 import type { Manner } from "./manner";
 import { copyOf } from "./parse";
-import { isOrdinary } from "./step";
 
 /** Gives the copy, or FAILED where the engine must decide. */
 export type Parse = (value: unknown) => unknown;
@@ -26,6 +26,13 @@ export interface ShortCuts {
 }
 
 const never: Parse = () => FAILED;
+
+/** A rule's test as closures, which are quicker to call than its methods. */
+function testOf(rule: Rule): Test {
+  if (rule instanceof Predicate) return rule.test;
+  if (rule.kind !== "all") return (value) => rule.test(value);
+  return rule.operands!.map(testOf).reduce((first, second) => (value) => first(value) && second(value));
+}
 
 export function closuresFor(root: Rule, manner: Manner): ShortCuts {
   const parts = new Map<Rule, Parse>();
@@ -49,16 +56,8 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
     }
     if (core instanceof List) return ofList(core, slowly);
     const { quick } = surveyOf(core);
-    const { fallback } = core as Partial<Defaulted>;
     if (quick === STRING && core.inert && !leaves) return (value) => (isString(value) ? value : slowly(value));
-    if (quick) {
-      const test = quick.test.bind(quick);
-      const isFixed = !core.inert && !isObject(fallback);
-      return (value) => {
-        if (isOrdinary(value) && (!leaves || leaves(value)) && test(value)) return value;
-        return value === undefined && isFixed ? fallback : slowly(value);
-      };
-    }
+    if (quick) return ofLeaf(core, testOf(quick), slowly);
     const { present } = core as Partial<Defaulted>;
     if (!present || present === core || surveyOf(core).rescuer) return slowly;
     const ofPresent = closureOf(present);
@@ -66,6 +65,15 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
     return (value) => {
       const copy = value == null || isBlank(value) || !isOrdinary(value) ? FAILED : ofPresent(value);
       return copy === FAILED && !isArray(value) && !isPlainObject(value) ? slowly(value) : copy;
+    };
+  }
+
+  function ofLeaf(rule: Rule, test: Test, slowly: Parse): Parse {
+    return (value) => {
+      if (leaves && !leaves(value)) return slowly(value);
+      if (isOrdinary(value) && test(value)) return value;
+      const copy = filledOrConverted(rule, value, manner);
+      return copy === FAILED ? slowly(value) : copy;
     };
   }
 

@@ -1,16 +1,15 @@
 import { synchronous } from "../../report/promises";
 import { MAX_ISSUES } from "../../report/report";
-import { passes } from "../../rules/predicate";
 import { FAILED, type Layout, type Origin, type Parsing, type Place, type Steps } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { surveyOf } from "../../rules/survey";
 import { isFunction, isThenable, type Test } from "../../values/kinds";
-import { isEmptyFile } from "../../values/source";
 import { Unreadable } from "../../values/text";
+import { filledOrConverted, isKept, isLeftAlone } from "./leaves";
 import { AFRESH, type Change, changed, CHECK, type Manner, UNSENT } from "./manner";
 import type { Run } from "./run";
 import { Trace } from "./trace";
-import { Veiled } from "./veiled";
+import type { Veiled } from "./veiled";
 
 /**
  * How a step may read its value, each allowing more than the one before: as it is; as text to convert; as text that
@@ -93,9 +92,10 @@ export class Step implements Parsing, Failure {
   }
 
   quickly(rule: Rule, value: unknown): unknown {
-    const { source } = this.manner;
-    if (source && !source.leaves?.(value)) return FAILED;
-    return isKept(rule, value) ? value : this.run.shortCut(rule, value, this.manner);
+    const { manner } = this;
+    if (manner.source && !isLeftAlone(manner.source, rule, value)) return FAILED;
+    if (!surveyOf(rule).quick) return this.run.shortCut(rule, value, manner);
+    return isKept(rule, value) ? value : filledOrConverted(rule, value, manner);
   }
 
   part(rule: Rule, value: unknown, slot: unknown, key = this.indexes?.[slot as number] ?? (slot as PropertyKey)): Step {
@@ -217,13 +217,4 @@ export class Step implements Parsing, Failure {
     }
     return false;
   }
-}
-
-export const isOrdinary = (value: unknown): boolean =>
-  typeof value !== "object" || !(value instanceof Veiled || isEmptyFile(value));
-
-/** Whether a value passes as it is, by a test that runs nothing of the user's. */
-export function isKept(rule: Rule, value: unknown): boolean {
-  const { quick } = rule.survey ?? surveyOf(rule);
-  return !!quick && isOrdinary(value) && passes(quick, value);
 }

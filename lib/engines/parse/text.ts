@@ -4,8 +4,9 @@ import type { Rule, Wanted } from "../../rules/rule";
 import { callsOut, passesUncalled } from "../../rules/survey";
 import { Wrapper } from "../../rules/wrapper";
 import { isArray, isString } from "../../values/kinds";
-import { FROM_TEXT, isScalar, Rounded, type Scalar, Unreadable } from "../../values/text";
-import { AS_IT_IS, type Manner, UNCALLED } from "./manner";
+import { FROM_TEXT, isScalar, Rounded, Unreadable } from "../../values/text";
+import { convertsTo } from "./leaves";
+import { AS_IT_IS, UNCALLED } from "./manner";
 import { BLANK_TEXT, OPERAND, type Step, type Work } from "./step";
 
 /** The lists that were made of one text. */
@@ -20,10 +21,6 @@ export const isEmptyText = (rule: Rule, text: string): boolean =>
 /** Each branch of a union reads text in its own way. An intersection must agree on one reading, so it is not split. */
 export const leavesTextToOperands = (rule: Rule): boolean =>
   (!!rule.needsOne || rule instanceof Wrapper) && (!rule.inert || rule.wants().length > 1);
-
-/** Whether text may be converted to this kind. */
-export const convertsTo = ({ coerce }: Manner, kind: Wanted): kind is Scalar =>
-  coerce === "json" ? kind === "date" || kind === "bigint" : coerce && isScalar(kind);
 
 /** Whether a list of one may be made of the value. */
 export const mayStandAlone = (step: Step): boolean =>

@@ -9,8 +9,9 @@ import { FROM_TEXT, Unreadable } from "../../../values/text";
 import { type Change, DRY, type Source } from "../manner";
 import { NO_SLOT, SENT, type Step, type Work } from "../step";
 import { Veiled } from "../veiled";
+import { entriesIn } from "./names";
 import { absent, firstOf, listOrOne, misread, unreadable, wantsList } from "./readings";
-import { entriesIn, repeats, Sent } from "./sent";
+import { repeats, Sent } from "./sent";
 
 const NESTED = new Unreadable("nested names, where one value is wanted", "nested");
 
@@ -18,7 +19,7 @@ const NESTED = new Unreadable("nested names, where one value is wanted", "nested
 function isAllBlank(value: unknown): boolean {
   const values = new Set([value]);
   for (const own of values) {
-    if (own instanceof Sent) for (const [, part] of own.entries) values.add(part);
+    if (own instanceof Sent) for (const entry of own.entries) values.add(entry.value);
     else if (isArray(own) || isDictionary(own)) for (const part of Object.values(own)) values.add(part);
     else if (!isBlank(own) && !isEmptyFile(own)) return false;
   }

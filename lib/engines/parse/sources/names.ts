@@ -1,25 +1,46 @@
-// The names of a form, such as `lines[0].count`. Here each starts with its "." or "[", even the first.
+// The names of a form, such as `lines[0].count`.
 import type { Rule } from "../../../rules/rule";
 
-/** The first key of a name, and what follows it. A bracket that is not closed in its place is no bracket. */
-export function divide(name: string): [key: string, rest: string] {
-  if (name[0] === "[") {
-    const end = name.indexOf("]") + 1;
-    return end && /^[.[]?$/.test(name.charAt(end)) ? [name.slice(1, end - 1), name.slice(end)] : [name, ""];
-  }
-  DIVIDER.lastIndex = 1;
-  const end = DIVIDER.exec(name)?.index ?? name.length;
-  return [name.slice(1, end), name.slice(end)];
+/** A value with its name, divided after the first key. */
+export interface Entry {
+  readonly key: string;
+  /** The rest of the name, which starts with its "." or "[". */
+  readonly tail: string;
+  /** Whether the name starts with "[]". */
+  readonly isAppended: boolean;
+  readonly value: unknown;
 }
 
-const DIVIDER = /[.[]/g;
+/** The entry for a name that starts with a key. */
+export function entryOf(name: string, value: unknown): Entry {
+  let end = 0;
+  while (end < name.length && name[end] !== "." && name[end] !== "[") end++;
+  return { key: name.slice(0, end), tail: name.slice(end), isAppended: false, value };
+}
 
-/** Whether what follows a key starts with "[]" or an index. */
-export const isListed = (rest: string): boolean => /^(\[\d*]|\.\d+)([.[]|$)/.test(rest);
+/** The entry for the tail of another's name. A bracket that is not closed in its place is no bracket. */
+export function entryUnder(tail: string, value: unknown): Entry {
+  if (tail[0] === ".") return entryOf(tail.slice(1), value);
+  const end = tail.indexOf("]") + 1;
+  const isClosed = end && ".[".includes(tail.charAt(end));
+  return {
+    key: isClosed ? tail.slice(1, end - 1) : tail,
+    tail: isClosed ? tail.slice(end) : "",
+    isAppended: end === 2,
+    value,
+  };
+}
+
+/** The keys of a framework's object, or the indexes of its array, as nested names. */
+export const entriesIn = (object: object): Entry[] =>
+  Object.keys(object).map((key) => entryOf(key, (object as Record<string, unknown>)[key]));
+
+/** Whether the name starts with "[]" or an index. */
+export const isListed = ({ key, isAppended }: Entry): boolean => (key ? /^\d+$/.test(key) : isAppended);
 
 /** Whether a rule has parts that the rest of a name could lead to. */
-export const nests = (rule: Rule, rest: string): boolean =>
-  rule.wants().includes("object") || (rule.wants().includes("array") && isListed(rest));
+export const nests = (rule: Rule, tail: string): boolean =>
+  rule.wants().includes("object") || (rule.wants().includes("array") && isListed(entryUnder(tail, undefined)));
 
 /** Whether text could pass a rule, even as a list of one. */
 export function takesText(rule: Rule, seen = new Set<Rule>()): boolean {

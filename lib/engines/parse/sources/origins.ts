@@ -7,8 +7,9 @@ import type { Change, Source } from "../manner";
 import type { Step, Work } from "../step";
 import { asMissing, isEmptyText } from "../text";
 import { FORM } from "./form";
+import { entriesIn } from "./names";
 import { absent, firstOf, listOrOne, unreadable, wantsList } from "./readings";
-import { entriesIn, lowerCase, repeats, Sent } from "./sent";
+import { lowerCase, repeats, Sent } from "./sent";
 
 /** Gives a list its pieces. A `split` does that itself, from the whole text. */
 function readList(step: Step, texts: unknown[], piecesOf: (text: string) => string[]): Work {

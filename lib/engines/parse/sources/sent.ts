@@ -9,9 +9,7 @@ import { type Entries, isBlank, isEmptyFile, isSource, tagOf } from "../../../va
 import { Unreadable } from "../../../values/text";
 import { MAX_KEYS } from "../../explain/clues";
 import { Veiled } from "../veiled";
-import { divide, isListed, nests, takesText } from "./names";
-
-export type Entry = [name: string, value: unknown];
+import { entriesIn, type Entry, entryOf, entryUnder, isListed, nests, takesText } from "./names";
 
 /** The lists that stand for a repeated name, so that an issue can say so. */
 export const repeated = new WeakSet<object>();
@@ -44,6 +42,20 @@ interface Style {
   isCautious?: boolean;
 }
 
+const NO_FIELDS: Fields = new Map();
+
+const textKeysOf = (fields: Fields): string[] => [...fields.keys()].filter(isString);
+
+const compoundKeys = new WeakMap<Fields, string[]>();
+
+/** A field that is named "a.b" takes that name and all under it. The longest comes first. */
+const compoundKeysOf = (fields: Fields): string[] =>
+  lookUp(compoundKeys, fields, () =>
+    textKeysOf(fields)
+      .filter((key) => /[.[]/.test(key))
+      .sort((a, b) => b.length - a.length),
+  );
+
 export class Sent extends Veiled {
   /** The parts that were nested, so that each is one object however often it is asked for. */
   private children: Map<unknown, Sent> | undefined = undefined;
@@ -64,18 +76,18 @@ export class Sent extends Veiled {
   view(): unknown {
     if (this.style.raw) return this.style.raw;
     // Nothing here says how far a name nests, so what is left of each is one key.
-    const list = this.isList() && this.entries.every(([name]) => !divide(name)[1]) && this.asList([]);
+    const list = this.isList() && this.entries.every(({ tail }) => !tail) && this.asList([]);
     return list instanceof Indexed ? list.elements : { ...this.flatView() };
   }
 
   private flatView(): object {
-    return this.asObject(new Map(), () => false);
+    return this.asObject(NO_FIELDS, () => false);
   }
 
   override peek(): unknown {
     if (this.isList() && !isSource(this.style.raw)) return [];
     return Object.assign(
-      this.asObject(new Map(), () => true),
+      this.asObject(NO_FIELDS, () => true),
       this.flatView(),
     );
   }
@@ -83,36 +95,37 @@ export class Sent extends Veiled {
   open(layout: Layout): unknown {
     const { items, rest } = layout;
     if (items) return isSource(this.style.raw) ? this.style.raw : this.asList(items);
-    if (this.entries.some(([name]) => name.startsWith("[]"))) return NOT_FIELDS;
+    if (this.entries.some(({ isAppended }) => isAppended)) return NOT_FIELDS;
     const divides = (tail: string): boolean =>
       !!rest && nests(rest, tail) && !(this.style.isCautious && takesText(rest));
-    return this.asObject(layout.fields() ?? new Map(), rest && divides);
+    return this.asObject(layout.fields() ?? NO_FIELDS, rest && divides);
   }
 
   private isList(): boolean {
-    return !!this.entries.length && this.entries.every(([name]) => isListed(name));
+    return !!this.entries.length && this.entries.every(isListed);
   }
 
   /** `divides` says whether a name that no field has is divided. Without it, a few are kept whole, for messages. */
   private asObject(fields: Fields, divides?: (tail: string) => boolean): Record<string, unknown> {
     const { flat } = this.style;
-    const keys = [...fields.keys()].filter(isString);
-    const spellings = new Map(keys.map((key) => [flat ? flat(key) : key, key]));
-    // A field that is named "a.b" takes that name and all under it. The longest comes first.
-    const compound = keys.filter((key) => /[.[]/.test(key)).sort((a, b) => b.length - a.length);
+    const spellings = flat && new Map(textKeysOf(fields).map((key) => [flat(key), key]));
+    const compound = compoundKeysOf(fields);
     const groups = new Map<string, Group>();
 
-    for (const [name, value] of this.entries) {
-      let [key, tail] = flat ? [flat(name.slice(1)), ""] : divide(name);
-      const whole = key + tail;
-      const prefix = compound.find((own) => whole.startsWith(own) && /^[.[]/.test(whole.slice(own.length)));
-      if (prefix && prefix.length > key.length) [key, tail] = [prefix, whole.slice(prefix.length)];
-      const field = fields.get(key);
-      // With nowhere else to go, a bracket belongs to its field even if that has no parts, and so is reported.
-      const isUnder = field ? nests(field, tail) || (!divides && tail[0] === "[") : divides?.(tail);
-      if (!tail || !isUnder || spellings.has(whole)) [key, tail] = [spellings.get(whole) ?? whole, ""];
-      if (fields.has(key) || (divides ? !isEmptyFile(value) : groups.size < MAX_KEYS))
-        lookUp(groups, key, newGroup).add(tail, value);
+    for (const entry of this.entries) {
+      let { key, tail } = entry;
+      const whole = flat ? flat(key + tail) : key + tail;
+      if (flat) [key, tail] = [spellings!.get(whole) ?? whole, ""];
+      else if (tail) {
+        const prefix = compound.find((own) => whole.startsWith(own) && ".[".includes(whole.charAt(own.length)));
+        if (prefix && prefix.length > key.length) [key, tail] = [prefix, whole.slice(prefix.length)];
+        const field = fields.get(key);
+        // With nowhere else to go, a bracket belongs to its field even if that has no parts, and so is reported.
+        const isUnder = tail && (field ? nests(field, tail) || (!divides && tail[0] === "[") : divides?.(tail));
+        if (!isUnder) [key, tail] = [whole, ""];
+      }
+      if (fields.has(key) || (divides ? !isEmptyFile(entry.value) : groups.size < MAX_KEYS))
+        lookUp(groups, key, newGroup).add(tail, entry.value);
     }
     const object: Record<string, unknown> = Object.create(null);
     for (const [key, group] of groups) object[key] = this.partOf(key, group);
@@ -124,10 +137,9 @@ export class Sent extends Veiled {
   private asList(items: Rule[]): Indexed | Unreadable {
     const groups = new Map<number, Group>();
     const appended: unknown[] = [];
-    for (const [name, value] of this.entries) {
-      const [key, tail] = divide(name);
+    for (const { key, tail, isAppended, value } of this.entries) {
       if (/^\d{1,15}$/.test(key)) lookUp(groups, +key, newGroup).add(tail, value);
-      else if (key || name[0] !== "[") return NOT_A_LIST;
+      else if (key || !isAppended) return NOT_A_LIST;
       else if (tail) return UNNUMBERED;
       else for (const own of valuesOf([value])) appended.push(own);
     }
@@ -154,17 +166,13 @@ export class Sent extends Veiled {
 /** The values of a name, of which a framework may have made an array. A file input left empty sends none. */
 const valuesOf = (values: unknown[]): unknown[] => values.flat().filter((value) => !isEmptyFile(value));
 
-/** The keys of a framework's object, or the indexes of its array, as nested names. */
-export const entriesIn = (object: object): Entry[] =>
-  Object.keys(object).map((key) => [`.${key}`, (object as Record<string, unknown>)[key]]);
-
 /** What was sent under one key: values for the key itself, and names that go on. */
 class Group {
   readonly plain: unknown[] = [];
   readonly nested: Entry[] = [];
 
   add(tail: string, value: unknown): void {
-    if (tail) this.nested.push([tail, value]);
+    if (tail) this.nested.push(entryUnder(tail, value));
     else this.plain.push(value);
   }
 
@@ -177,9 +185,8 @@ class Group {
     if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
     const entries = values.filter(isDictionary).flatMap(entriesIn).concat(nested);
     // One empty value is none, whether it was sent as `a` or as `a[]`.
-    return entries.length === 1 && entries[0][0] === "[]" && equal([entries[0][1]].flat(), [""])
-      ? ""
-      : new Sent(entries);
+    const [{ key, tail, isAppended, value }, another] = entries;
+    return !another && isAppended && !key && !tail && equal([value].flat(), [""]) ? "" : new Sent(entries);
   }
 }
 
@@ -190,12 +197,13 @@ export const lowerCase = (name: string): string => name.toLowerCase();
 /** A FormData, URLSearchParams or Headers. */
 export function sentBy(source: Entries): Sent {
   const entries: Entry[] = [];
+  let previous: string | undefined;
   for (const [name, value] of source.entries()) {
-    const last = entries[entries.length - 1];
     // A run of one name is one entry, as a framework would have it.
-    if (last?.[0] === `.${name}`)
-      ((last[1] = isArray(last[1]) ? last[1] : repeats([last[1]])) as unknown[]).push(value);
-    else entries.push([`.${name}`, value]);
+    const run = name === previous && entries[entries.length - 1].value;
+    if (isArray(run)) run.push(value);
+    else if (name === previous) entries.push(entryOf(name, repeats([entries.pop()!.value, value])));
+    else entries.push(entryOf((previous = name), value));
   }
   return new Sent(entries, {
     raw: source,
