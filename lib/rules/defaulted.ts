@@ -30,7 +30,7 @@ export class Defaulted extends Wrapper {
     if (value !== undefined) return yield step.same(present, value);
     if (fallback === undefined || !step.manner.edits) return undefined;
     if (this.isForeign && !step.manner.calls) return step.replace(undefined);
-    const filled = yield step.made(present, isFunction(fallback) ? fallback() : clone(fallback));
+    const filled = yield step.made(present, isFunction(fallback) ? step.once(this, value, fallback) : clone(fallback));
     if (filled.failed) throw new PatternError(`A default fails its own pattern, ${printable(present.describe())}`);
     return filled;
   }

@@ -1,6 +1,6 @@
 import { synchronous } from "../report/promises";
-import { clone } from "../values/copies";
-import { isFunction } from "../values/kinds";
+import { clone, partsOf } from "../values/copies";
+import { isFunction, isObject } from "../values/kinds";
 import type { RuleKind } from "./kinds";
 import type { Rule } from "./rule";
 import { Wrapper } from "./wrapper";
@@ -28,5 +28,11 @@ export class Fallback extends Wrapper {
   replacement(): unknown {
     const { value } = this;
     return isFunction(value) ? synchronous(value(), "The function of orElse()") : clone(value);
+  }
+
+  /** For a trial, which calls nothing, and counts the keys that were sent: a replacement has none of those. */
+  standIn(): unknown {
+    const { value } = this;
+    return isFunction(value) || (isObject(value) && partsOf(value).size) ? true : value;
   }
 }

@@ -59,6 +59,8 @@ export interface Parsing {
 
   /** The value as an object or array with this rule's parts, if it is a form or the like. */
   open(layout: Layout): unknown;
+  /** Calls a rule's function of the user's, unless another reading of the same text has given it the same value. */
+  once<T>(rule: Rule, given: unknown, call: () => T): T;
   /** What a user's function returned, once it is there. `name` is for the error where that cannot be waited for. */
   answer<T>(result: T, name: string, cause?: string): Steps<Awaited<T>>;
 

@@ -70,7 +70,7 @@ export abstract class Rule {
   /** The steps of `parse`. They are not taken where the test alone will do. */
   // eslint-disable-next-line require-yield -- a rule without parts has no steps to ask for
   *parse(value: unknown, step: Parsing): Steps {
-    return !step.manner.calls || this.test(value) ? value : FAILED;
+    return !step.manner.calls || step.once(this, value, () => this.test(value)) ? value : FAILED;
   }
 
   /** Whether `parse` gives whatever passes the test as it is. */

@@ -45,7 +45,8 @@ export class Standard extends Predicate {
   override *parse(value: unknown, step: Parsing): Steps {
     const { standard } = this;
     if (!step.manner.calls) return step.replace(value);
-    const result = yield* step.answer(standard.validate(value), nameOf(standard), CAUSES);
+    const answer = step.once(this, value, () => standard.validate(value));
+    const result = yield* step.answer(answer, nameOf(standard), CAUSES);
     return result.issues ? step.fail((place) => this.report(result, place)) : step.replace(result.value);
   }
 

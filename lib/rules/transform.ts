@@ -56,7 +56,8 @@ export class Converted extends Wrapper {
     const inner = yield step.same(this.inner, value);
     if (inner.failed || !step.manner.copies) return inner;
     if (!step.manner.calls) return step.replace(inner.copy, inner);
-    const result = yield* step.answer(convert(inner.copy), "The function of convert()");
+    const answer = step.once(this, inner.copy, () => convert(inner.copy));
+    const result = yield* step.answer(answer, "The function of convert()");
     if (result instanceof Invalid) return step.fail((place) => place.add(this, "custom", { message: result.message }));
     const last = to && (yield step.made(to, result, true));
     return last?.failed ? step.fail(last) : step.replace(last ? last.copy : result, inner);

@@ -37,7 +37,9 @@ export class Where extends Predicate {
 
   override *parse(value: unknown, step: Parsing): Steps {
     const { ask } = this;
-    return !step.manner.calls || verdictOf(yield* step.answer(ask(value as never), SUBJECT)) ? value : FAILED;
+    if (!step.manner.calls) return value;
+    const answer = step.once(this, value, () => ask(value as never));
+    return verdictOf(yield* step.answer(answer, SUBJECT)) ? value : FAILED;
   }
 
   override explain(place: Place): void {

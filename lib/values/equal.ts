@@ -3,13 +3,19 @@ import { isArray, isDate, isDictionary, isRegExp, timeOf } from "./kinds";
 
 /**
  * Compares Dates, RegExps, arrays and plain objects by content, and all else as `includes` does.
- * It loops instead of recursing, so deep and cyclic values are safe.
+ * It loops instead of recursing, so deep and cyclic values are safe. `recall` may know the verdict on two parts.
  */
-export function equal(expected: unknown, actual: unknown): boolean {
+export function equal(
+  expected: unknown,
+  actual: unknown,
+  recall?: (a: unknown, b: unknown) => boolean | undefined,
+): boolean {
   const pairs = [[expected, actual]];
   const seen = new Map<unknown, Set<unknown>>();
   for (const [a, b] of pairs) {
-    if ([a].includes(b)) continue;
+    const known = [a].includes(b) || recall?.(a, b);
+    if (known === false) return false;
+    if (known) continue;
     const partners = lookUp(seen, a, () => new Set());
     if (partners.has(b)) continue;
     partners.add(b);

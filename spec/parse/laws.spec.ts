@@ -17,6 +17,8 @@ const instance = () =>
 const check = instance();
 const show = (value) => inspect(value, { depth: 9, breakLength: Infinity });
 
+const options = fc.constantFrom({}, { coerce: false }, ...["json", "form", "env", "headers"].map((from) => ({ from })));
+
 function demand(ok, ...clues) {
   if (!ok) throw new Error(clues.map(show).join("\n"));
 }
@@ -47,12 +49,9 @@ const exempting = (design) =>
     call: ({ role }, fn) => (role === "across" ? (fields) => holdsBox(fields) || fn(fields) : fn),
   });
 
-/** The replacement that `parsedJson` makes is not marked. */
-const withoutParsedJson = (design) => JSON.parse(JSON.stringify(design).replace(/"parsedJson"/g, '"convert"'));
-
 /** Whether a value shows what the top of its design does to every copy. */
 function isCopyOf({ kind, of, fields }, value) {
-  if (/^(convert|convertTo|refusing|foreign)$/.test(kind)) return value instanceof Box;
+  if (/^(convert|convertTo|refusing|foreign|parsedJson)$/.test(kind)) return value instanceof Box;
   if (/^(where|meta|parser|field)$/.test(kind)) return isCopyOf(of, value);
   if (kind === "list") return value.every((element) => isCopyOf(of, element));
   if (kind === "withDefault") return value !== undefined || of.kind !== "leaf";
@@ -71,14 +70,6 @@ test("the chain and both kinds of parser agree", () => {
     .create()
     .init()
     .init({ isKeen: (text) => text !== "a" });
-  const options = fc.constantFrom(
-    {},
-    { coerce: false },
-    { from: "json" },
-    { from: "form" },
-    { from: "env" },
-    { from: "headers" },
-  );
   holds(fc.tuple(cases(), options), ([{ design, values }, own]) => {
     const pattern = build(design, withCode);
     for (const value of values) demand(parsed(pattern, value, own, withCode).issues?.length !== 0, value);
@@ -87,14 +78,11 @@ test("the chain and both kinds of parser agree", () => {
 
 test("1: a test sees the result", () => {
   let seen = 0;
-  holds(cases(), ({ design, values }) => {
+  holds(fc.tuple(cases(), options), ([{ design, values }, own]) => {
     for (const value of values) {
-      for (const { place, given } of recorded(design, value).calls) {
+      for (const { place, given } of recorded(design, value, own).calls) {
         if (!/test|blame|across|convert/.test(place.role) || (place.isChecked && place.role !== "across")) continue;
-        const own = withoutParsedJson(place.design);
-        const passes =
-          !isDeepStrictEqual(own, JSON.parse(JSON.stringify(place.design))) || check.is(given, exempting(own));
-        demand(passes && isCopyOf(place.design, given), value, place, given);
+        demand(check.is(given, exempting(place.design)) && isCopyOf(place.design, given), value, place, given);
         seen++;
       }
     }
@@ -108,13 +96,7 @@ test("1: a later test sees what an earlier operand edited, even if another field
     const pattern = build(design, check);
     for (const value of values) {
       const alone = check({ a: value }).tryParse({ a: pattern });
-      if (
-        alone.issues ||
-        /parsedJson/.test(JSON.stringify(design)) ||
-        holdsBox(alone.value) ||
-        Object(alone.value.a) === alone.value.a
-      )
-        continue;
+      if (alone.issues || holdsBox(alone.value) || Object(alone.value.a) === alone.value.a) continue;
       const given = [];
       check({ a: value }).tryParse(
         shared.eachOf(
@@ -131,10 +113,10 @@ test("1: a later test sees what an earlier operand edited, even if another field
 
 test("2: the copy passes its pattern, but for the parts that were replaced", () => {
   let copies = 0;
-  holds(fc.tuple(cases(designs.design.map(withoutParsedJson)), fc.boolean()), ([{ design, values }, coerce]) => {
+  holds(fc.tuple(cases(), options), ([{ design, values }, own]) => {
     const [pattern, exempt] = [build(design, check), exempting(design)];
     for (const value of values) {
-      const { value: copy, issues } = check(value, { coerce }).tryParse(pattern);
+      const { value: copy, issues } = check(value, own).tryParse(pattern);
       if (issues) continue;
       demand(check.is(copy, holdsBox(copy) ? exempt : pattern), value, copy);
       copies++;
@@ -143,26 +125,32 @@ test("2: the copy passes its pattern, but for the parts that were replaced", () 
   expect(copies).toBeGreaterThan(settings.numRuns);
 });
 
-/** The paths that were sent and that the copy has. Text that counted as missing was not sent. */
-function kept(sent, copy, path = "") {
-  if (copy instanceof Box) return kept(sent, copy.content, path);
-  if (Object(sent) !== sent || Object(copy) !== copy) return [];
-  const entries = (own) =>
-    new Map(own instanceof Set ? [...own].entries() : own instanceof Map ? own : Object.entries(own));
-  const parts = entries(copy);
-  return [...entries(sent)].flatMap(([key, part]) => {
-    const own = parts.get(key) instanceof Box ? parts.get(key).content : parts.get(key);
-    const isMissing =
-      part === undefined || own === undefined || (typeof part === "string" && !part.trim() && own !== part);
-    return isMissing ? [] : [`${path}.${key}`, ...kept(part, own, `${path}.${key}`)];
+const unboxed = (value) => (value instanceof Box ? unboxed(value.content) : value);
+const entriesOf = (own) =>
+  new Map(own instanceof Set ? [...own].entries() : own instanceof Map ? own : Object.entries(own));
+
+/**
+ * For each key that was sent and that one of two copies has, whether that is the first. Text that counted as missing
+ * was not sent. Where one copy has JSON as text, it has all of it.
+ */
+function differences(sent, ...copies) {
+  const both = copies.map(unboxed);
+  if (!both.every((copy) => Object(copy) === copy)) return [];
+  if (typeof sent === "string") return /^[[{"]/.test(sent) ? differences(JSON.parse(sent), ...both) : [];
+  if (Object(sent) !== sent) return [];
+  return [...entriesOf(sent)].flatMap(([key, part]) => {
+    const parts = both.map((copy) => entriesOf(copy).get(key));
+    const isBlank = typeof part === "string" && !part.trim();
+    const [first, second] = parts
+      .map(unboxed)
+      .map((own) => part !== undefined && own !== undefined && !(isBlank && own !== part));
+    return first !== second ? [first] : first ? differences(part, ...parts) : [];
   });
 }
 
 test("3: a union loses no field to text", () => {
   let outdone = 0;
-  // What these give says nothing of which keys they kept.
-  const telling = designs.union.filter((design) => !/orElse|parsedJson/.test(JSON.stringify(design)));
-  holds(cases(telling), ({ design, values }) => {
+  holds(cases(designs.union), ({ design, values }) => {
     const branches = design.all.map((own) => build(own, check));
     const untested = design.all.map((own) => build(own, lenient, { call: aside, around: asideUnderNot }));
     for (const value of values.filter((own) => own?.constructor === Object)) {
@@ -174,8 +162,8 @@ test("3: a union loses no field to text", () => {
       if (issues) continue;
       const first = winner;
       for (const [i, result] of results.slice(0, first).entries()) {
-        const [own, best] = [result, results[winner]].map((each) => kept(value, each.value));
-        if (!result.issues && own.length > best.length && best.every((path) => own.includes(path))) winner = i;
+        const keeps = differences(value, result.value, results[winner].value);
+        if (keeps.length && keeps.every(Boolean)) winner = i;
       }
       demand(isDeepStrictEqual(copy, results[winner].value), value, copy, results[winner].value);
       if (winner !== first) outdone++;
@@ -203,17 +191,12 @@ const asideUnderNot = (pattern, design) =>
 
 test("4: a function runs once for each value at each place, and once more after generated code", () => {
   let calls = 0;
-  holds(fc.tuple(cases(), fc.boolean()), ([{ design, values }, jit]) => {
+  holds(fc.tuple(cases(), options, fc.boolean()), ([{ design, values }, own, jit]) => {
     for (const value of values) {
-      const all = recorded(design, value, { jit }).calls;
+      const all = recorded(design, value, { ...own, jit }).calls;
       for (const { place, given } of all) {
         const repeats = all.filter((other) => other.place === place && isDeepStrictEqual(other.given, given));
-        // These are given nothing, so the values that text may be read as cannot be told apart: itself, undefined and null.
-        const values =
-          /fallback|default/.test(place.role) && /allOf|eachOf|where|convert|refusing/.test(JSON.stringify(design))
-            ? 3
-            : 1;
-        demand(repeats.length <= values * (jit ? 2 : 1), value, place, given, repeats.length);
+        demand(repeats.length <= (jit ? 2 : 1), value, place, given, repeats.length);
       }
       calls += all.length;
     }

@@ -8,7 +8,10 @@ import shared, {
   not,
   oneOf,
   optional,
+  orElse,
   recordOf,
+  setOf,
+  split,
   trimmed,
   where,
   withDefault,
@@ -111,6 +114,53 @@ describe.each(ENGINES)("by %s", (_engine, attempt, most) => {
       ).issues,
     ).toHaveLength(1);
     expect(fails.mock.calls.length).toBeLessThanOrEqual(33 * most);
+  });
+
+  test("a function is asked once about a value that two readings of a text come to", () => {
+    const [fill, rescue] = [jest.fn(() => "a@b.co"), jest.fn(() => 0)];
+    const pattern = { d: allOf(withDefault("email", fill), "never"), r: allOf(orElse("integer", rescue), "never") };
+    attempt(fresh(), pattern, { d: "", r: "" });
+    expect([fill, rescue].map(({ mock }) => mock.calls.length <= most)).toEqual([true, true]);
+  });
+
+  test("a test within a Set sees the copy, though an earlier operand took the Set for a shape", () => {
+    const seen = jest.fn(() => true);
+    const pattern = eachOf({ s: { n: "integer = 3", z: "never" } }, { s: setOf(where({ a: "string" }, seen)) });
+    attempt(fresh(), pattern, { s: new Set([{ a: "", b: "1" }]) });
+    expect(seen.mock.calls).toEqual([[{ a: "" }]]);
+  });
+
+  test("equal pieces of one text are values of their own", () => {
+    const pattern = split([convert("string", (name) => ({ name }))]);
+    const [first, second] = attempt(fresh(), pattern, "a,a").value;
+    expect([first, first === second]).toEqual([{ name: "a" }, false]);
+  });
+
+  test("a fallback does not hide that a later operand has changed its field", () => {
+    const pattern = allOf({ b: orElse("string", 0) }, { b: "email?" });
+    expect(attempt(fresh(), pattern, { b: "" }).issues).toHaveLength(1);
+  });
+
+  test("a union counts a key whose fallback is a function as kept", () => {
+    const pattern = oneOf({ id: "integer", n: orElse("integer", () => 0) }, { id: "string" });
+    expect(attempt(fresh(), pattern, { id: "7", n: "x" }).value).toEqual({ id: 7, n: 0 });
+  });
+
+  test("a test before a recursive shape has each level read a fixed number of times", () => {
+    const check = fresh().init({ isMine: () => true });
+    check.define("chain", allOf("mine", { name: trimmed("string"), next: "chain?" }));
+    for (const name of ["a", " a "]) {
+      const [shallow, deep] = [20, 200].map((depth) => {
+        const ownKeys = jest.fn(Reflect.ownKeys);
+        attempt(
+          check,
+          "chain",
+          nest(depth, (next) => new Proxy({ name: "a", next }, { ownKeys }), { name }),
+        );
+        return ownKeys.mock.calls.length;
+      });
+      expect(deep).toBeLessThanOrEqual(11 * shallow);
+    }
   });
 
   test("every kind of function runs once for a value that fails", () => {

@@ -148,13 +148,18 @@ export function build(design, check, options = {}) {
         part(of),
         fn("convert", (value) => (value === "a" ? c.invalid("Refused") : box(value))),
       ),
+    parsedJson: () => c.parsedJson(c.convert(part(of), fn("convert", box))),
     foreign() {
       const validate = fn("schema", (value) =>
         value === "a" ? { issues: [{ message: "Foreign" }] } : { value: box(value) },
       );
       return { "~standard": { vendor: "test", validate } };
     },
-    orElse: () => c.orElse(part(of), fn("fallback", box)),
+    orElse: () =>
+      c.orElse(
+        part(of),
+        fn("fallback", () => box("fallback")),
+      ),
     withDefault: () =>
       c.withDefault(
         c.oneOf(part(of), c.trimmed("'made'")),

@@ -4,7 +4,6 @@ import type { All } from "../../rules/all";
 import type { Rule } from "../../rules/rule";
 import { callsOut } from "../../rules/survey";
 import { Where } from "../../rules/where";
-import { equal } from "../../values/equal";
 import { isArray, isDictionary, isMap, isObject, isPlainObject, isSet } from "../../values/kinds";
 import { isSource } from "../../values/source";
 import { join } from "./copies";
@@ -93,7 +92,8 @@ function* lookAgain(step: Step, { passed, copy, plain }: Progress): Work<void> {
   for (const [first, sawReplacements] of operands) {
     const { rule, value, trace } = first;
     const now = sawReplacements ? copy : plain;
-    if (Object.is(now, trace ? trace.plain : value) || (rule.inert && callsOut(rule) && equal(value, now))) continue;
+    if (Object.is(now, trace ? trace.plain : value)) continue;
+    if (rule.inert && callsOut(rule) && step.run.areEqual(value, now)) continue;
     const second = step.next(rule, now, OPERAND, trace ? AGAIN_TRACED : CHECK);
     if (second.trace) second.trace.before = first;
     if (!(yield second).failed) continue;

@@ -38,6 +38,7 @@ export class Run {
   private veils: Map<unknown, Veiled | undefined> | undefined = undefined;
   /** The step of each object under each recursive rule, so that shared data stays shared and takes linear time. */
   private known: Map<Manner, Map<Rule, Map<unknown, Step>>> | undefined = undefined;
+  private compared: Map<unknown, Map<unknown, boolean>> | undefined = undefined;
   /** The step that is waiting. */
   private paused: Step | undefined = undefined;
 
@@ -90,7 +91,7 @@ export class Run {
     const before = trace && (trace.before ??= step.parent?.trace?.earlier(step));
     if (before && (before.replaced || isUnchanged(before, value))) return void step.adopt(before);
     // What a fallback is for gets every reading first, even where an intersection would have chosen one.
-    if (step.role < PART && rescuerOf(step)) step.role = PART;
+    if (step.role < PART && rescuerFor(step)) step.role = PART;
     step.steps = (manner.edits && !isUnread(rule) && read(step)) || this.apply(step);
     if (!step.steps) rescue(step);
     return step.steps;
@@ -99,8 +100,7 @@ export class Run {
   /** The rule's own work on the value. */
   private apply(step: Step): Work | undefined {
     const { rule, manner } = step;
-    // Only a container looks behind a veil.
-    if (step.value instanceof Veiled && (rule.inert || !(rule.operands || rule.parts))) unveil(step);
+    if (step.value instanceof Veiled && !looksBehindVeil(rule)) unveil(step);
     const { value } = step;
     if ((rule.inert || !manner.copies) && !callsOut(rule) && !(value instanceof Veiled)) {
       if (rule.test(value)) return undefined;
@@ -113,8 +113,11 @@ export class Run {
   /** Whether this object has been under this recursive rule before, which settles the step. */
   private recalls(step: Step): boolean {
     const { rule, value, manner } = step;
-    // Only names count towards the depth, and each part once.
-    if (rule.operands && step.depth % 2 && ++step.depth > 2 * (MAX_DEPTH + +!isObject(value))) throw TOO_DEEP;
+    if (rule.operands && !step.isCounted) {
+      step.isCounted = true;
+      // A primitive at the bottom adds no level of its own.
+      if (++step.depth > MAX_DEPTH + +!isObject(value)) throw TOO_DEEP;
+    }
     if (!isTracked(rule, value)) return false;
     this.known ??= newMap();
     const steps = lookUp(lookUp(this.known, manner, newMap<Rule, Map<unknown, Step>>), rule, newMap<unknown, Step>);
@@ -124,6 +127,14 @@ export class Run {
     // A cycle matches, but has no copy.
     else if (manner.copies) throw TOO_DEEP;
     return !!known;
+  }
+
+  /** Whether a value and its copy have the same content. Each level of deep data asks, so verdicts are kept. */
+  areEqual(value: unknown, copy: unknown): boolean {
+    const compared = (this.compared ??= newMap());
+    const verdict = equal(value, copy, (a, b) => compared.get(a)?.get(b));
+    lookUp(compared, value, newMap<unknown, boolean>).set(copy, verdict);
+    return verdict;
   }
 
   /** What the value's parts must be read through, if it is a form or the like. */
@@ -161,8 +172,8 @@ const mannerWithin = (value: unknown, manner: Manner): Manner =>
 
 const SPENT = { done: true, value: FAILED };
 
-const isUnchanged = ({ rule, value, failed, trace }: Step, now: unknown): boolean =>
-  Object.is(now, failed ? value : trace!.plain) || (rule instanceof Where && equal(now, value));
+const isUnchanged = ({ run, rule, value, failed, trace }: Step, now: unknown): boolean =>
+  Object.is(now, failed ? value : trace!.plain) || (rule instanceof Where && run.areEqual(value, now));
 
 const newMap = <K, V>(): Map<K, V> => new Map<K, V>();
 
@@ -177,6 +188,10 @@ function read(step: Step): Work | undefined {
   if (role >= PART && manner.coerce === true && isEmptyText(rule, value)) return asMissing(step);
   return !leavesTextToOperands(rule) && rule.wants().length ? asReadings(step) : undefined;
 }
+
+/** Only what takes fields or elements does, or hands the value on. */
+const looksBehindVeil = (rule: Rule): boolean =>
+  !rule.inert && !!(rule.operands || rule.parts) && rule.kind !== "collection";
 
 function unveil(step: Step): void {
   step.value = step.copy = step.shown = (step.value as Veiled).view();
@@ -196,16 +211,16 @@ function end(step: Step, result: unknown): void {
 }
 
 /** The `orElse` that this step is to apply, which the outermost step for the value does. */
-function rescuerOf({ rule, parent, slot, manner }: Step): Fallback | undefined {
+function rescuerFor({ rule, parent, slot, manner }: Step): Fallback | undefined {
   const { rescuer } = surveyOf(rule);
-  return rescuer && manner.copies && !(parent && slot === NO_SLOT && surveyOf(parent.rule).rescuer)
+  return rescuer && manner.edits && !(parent && slot === NO_SLOT && surveyOf(parent.rule).rescuer)
     ? rescuer
     : undefined;
 }
 
 function rescue(step: Step): void {
-  const rescuer = step.failed && rescuerOf(step);
+  const rescuer = step.failed && rescuerFor(step);
   if (!rescuer) return;
   step.failed = false;
-  step.replace(step.manner.calls || !rescuer.isForeign ? rescuer.replacement() : undefined);
+  step.replace(step.manner.calls ? step.once(rescuer, undefined, () => rescuer.replacement()) : rescuer.standIn());
 }

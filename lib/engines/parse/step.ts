@@ -2,9 +2,10 @@ import { synchronous } from "../../report/promises";
 import { MAX_ISSUES } from "../../report/report";
 import { FAILED, type Layout, type Origin, type Parsing, type Place, type Steps } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
-import { surveyOf } from "../../rules/survey";
+import { callsOut, surveyOf } from "../../rules/survey";
 import { isFunction, isThenable, type Test } from "../../values/kinds";
 import { Unreadable } from "../../values/text";
+import { Answers, isListOfOne } from "./answers";
 import { filledOrConverted, isKept, isLeftAlone } from "./leaves";
 import { AFRESH, type Change, changed, CHECK, type Manner, UNSENT } from "./manner";
 import type { Run } from "./run";
@@ -73,8 +74,12 @@ export class Step implements Parsing, Failure {
   veiled: Veiled | undefined = undefined;
   /** The indexes that were sent for the elements of a list. */
   indexes: number[] | undefined = undefined;
-  /** The recursive names above. It is odd where none has been counted since the last part. */
+  /** The recursive names above, of which one counts for each part. */
   depth: number;
+  /** Whether one has been counted since the last part. */
+  isCounted: boolean;
+  /** Only within the readings of a text. */
+  private answers: Answers | undefined;
 
   constructor(
     readonly run: Run,
@@ -88,7 +93,9 @@ export class Step implements Parsing, Failure {
   ) {
     this.copy = this.shown = value;
     this.trace = manner.traces ? new Trace(value) : undefined;
-    this.depth = parent ? parent.depth | +(role === SENT) : 1;
+    this.depth = parent ? parent.depth : 0;
+    this.isCounted = !!parent?.isCounted && role !== SENT;
+    this.answers = parent?.answers && (slot === NO_SLOT || isListOfOne(parent.value)) ? parent.answers : undefined;
   }
 
   quickly(rule: Rule, value: unknown): unknown {
@@ -105,6 +112,12 @@ export class Step implements Parsing, Failure {
   /** A step that is not for a part. */
   next(rule: Rule, value: unknown, role: number, change?: Change): Step {
     return new Step(this.run, this, rule, value, change ? changed(this.manner, change) : this.manner, role);
+  }
+
+  /** A step for one of the ways to read this one's value. */
+  reading(value: unknown, role: number): Step {
+    if (callsOut(this.rule)) this.answers ??= new Answers();
+    return this.next(this.rule, value, role);
   }
 
   same(rule: Rule, value: unknown): Step {
@@ -146,6 +159,10 @@ export class Step implements Parsing, Failure {
 
   open(layout: Layout): unknown {
     return this.run.open(this, layout);
+  }
+
+  once<T>(rule: Rule, given: unknown, call: () => T): T {
+    return this.answers ? this.answers.of(rule, given, call) : call();
   }
 
   *answer<T>(result: T, name: string, cause?: string): Steps<Awaited<T>> {

@@ -5,6 +5,7 @@ import { callsOut, passesUncalled } from "../../rules/survey";
 import { Wrapper } from "../../rules/wrapper";
 import { isArray, isString } from "../../values/kinds";
 import { FROM_TEXT, isScalar, Rounded, Unreadable } from "../../values/text";
+import { isListOfOne } from "./answers";
 import { convertsTo } from "./leaves";
 import { AS_IT_IS, UNCALLED } from "./manner";
 import { BLANK_TEXT, OPERAND, type Step, type Work } from "./step";
@@ -24,7 +25,7 @@ export const leavesTextToOperands = (rule: Rule): boolean =>
 
 /** Whether a list of one may be made of the value. */
 export const mayStandAlone = (step: Step): boolean =>
-  !step.goesRound((made) => isArray(made) && made.length === 1 && made[0] === step.value);
+  !step.goesRound((made) => isListOfOne(made) && made[0] === step.value);
 
 /** Whether it matters to a rule that a number is whole. */
 const wantsWhole = (rule: Rule): boolean =>
@@ -54,13 +55,13 @@ export function* asReadings(step: Step): Work {
   const readings = readingsOf(step, text);
   // A test of the user's is not shown text that cannot be the result.
   const isHopeless = rule.inert && callsOut(rule) && (yield step.next(rule, text, OPERAND, AS_IT_IS)).failed;
-  const asItIs = isHopeless ? undefined : yield step.next(rule, text, OPERAND);
+  const asItIs = isHopeless ? undefined : yield step.reading(text, OPERAND);
   if (asItIs && !asItIs.failed) return asItIs;
 
   const failures: Step[] = [];
   for (const reading of readings) {
     if (reading instanceof Unreadable) continue;
-    const done = yield step.next(rule, reading, OPERAND);
+    const done = yield step.reading(reading, OPERAND);
     if (!done.failed) return done;
     failures.push(done);
   }
@@ -70,7 +71,7 @@ export function* asReadings(step: Step): Work {
     return shown;
   }
   step.unreadable = readings.find((reading) => reading instanceof Unreadable) ?? (failures[0] && MUST_STAY);
-  return asItIs ?? (yield step.next(rule, text, OPERAND));
+  return asItIs ?? (yield step.reading(text, OPERAND));
 }
 
 /** Whether the nearest list above was made of lone text. */
@@ -96,7 +97,7 @@ export function readingToShow({ rule, value, parent }: Step, failures: Step[]): 
 export function* asMissing(step: Step, isNeverText = false): Work {
   const failures: Step[] = [];
   for (const reading of [step.value, undefined, null].slice(+isNeverText)) {
-    const done = yield step.next(step.rule, reading, OPERAND);
+    const done = yield step.reading(reading, OPERAND);
     if (!done.failed) return done;
     failures.push(done);
   }

@@ -15,7 +15,7 @@ import { Sent } from "./sent";
 export function* firstOf(step: Step, readings: unknown[], blamed = 0): Work<Step> {
   const failures: Step[] = [];
   for (const reading of readings) {
-    const done = yield step.next(step.rule, reading, PART);
+    const done = yield step.reading(reading, PART);
     if (!done.failed) return done;
     failures.push(done);
   }

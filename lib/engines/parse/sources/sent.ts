@@ -185,10 +185,12 @@ class Group {
     if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
     const entries = values.filter(isDictionary).flatMap(entriesIn).concat(nested);
     // One empty value is none, whether it was sent as `a` or as `a[]`.
-    const [{ key, tail, isAppended, value }, another] = entries;
-    return !another && isAppended && !key && !tail && equal([value].flat(), [""]) ? "" : new Sent(entries);
+    return entries.length === 1 && isEmptyAppended(entries[0]) ? "" : new Sent(entries);
   }
 }
+
+const isEmptyAppended = ({ key, tail, isAppended, value }: Entry): boolean =>
+  !!isAppended && !key && !tail && equal([value].flat(), [""]);
 
 const newGroup = (): Group => new Group();
 
