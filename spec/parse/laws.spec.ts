@@ -38,12 +38,21 @@ const partsOf = (value) =>
       : [];
 const holdsBox = (value) => value instanceof Box || partsOf(value).some(holdsBox);
 
+/** Whether a design may replace the very value that it is given. */
+const replaces = ({ kind, of, all }) =>
+  /^(convert|convertTo|refusing|foreign|parsedJson|orElse)$/.test(kind) ||
+  (/^(optional|nullable|trimmed|\w+cased|where|withDefault|meta|parser|field)$/.test(kind) && replaces(of)) ||
+  (/Of$/.test(kind) && !!all?.some(replaces));
+
 /** The pattern, but a replaced part is exempt. So is a test of a whole, such as `not`, where that holds a replaced part. */
 const exempting = (design) =>
   build(design, check, {
-    around(pattern, { kind }) {
+    around(pattern, { kind, all }) {
       const exempt = where("any", kind === "not" ? holdsBox : (value) => value instanceof Box);
-      return oneOf(exempt, pattern);
+      // Later operands go on from a replaced primitive, and a shape among them makes a plain object of its Box.
+      const after = /allOf|eachOf/.test(kind) ? all.slice(0, -1).findLastIndex(replaces) + 1 : 0;
+      const recopied = after ? allOf("plainObject", ...all.slice(after).map(exempting)) : "never";
+      return oneOf(exempt, pattern, recopied);
     },
     // As a check, `across` parses its fields, which would replace a replaced part again.
     call: ({ role }, fn) => (role === "across" ? (fields) => holdsBox(fields) || fn(fields) : fn),
@@ -118,7 +127,7 @@ test("2: the copy passes its pattern, but for the parts that were replaced", () 
     for (const value of values) {
       const { value: copy, issues } = check(value, own).tryParse(pattern);
       if (issues) continue;
-      demand(check.is(copy, holdsBox(copy) ? exempt : pattern), value, copy);
+      demand(check.is(copy, pattern) || check.is(copy, exempt), value, copy);
       copies++;
     }
   });
@@ -189,6 +198,9 @@ const asideUnderNot = (pattern, design) =>
     ? "any"
     : pattern;
 
+/** Where values for several designs were blended, a record has several parts. */
+const widthOf = (value) => Math.max(1, partsOf(value).length, ...partsOf(value).map(widthOf));
+
 test("4: a function runs once for each value at each place, and once more after generated code", () => {
   let calls = 0;
   holds(fc.tuple(cases(), options, fc.boolean()), ([{ design, values }, own, jit]) => {
@@ -196,7 +208,13 @@ test("4: a function runs once for each value at each place, and once more after 
       const all = recorded(design, value, { ...own, jit }).calls;
       for (const { place, given } of all) {
         const repeats = all.filter((other) => other.place === place && isDeepStrictEqual(other.given, given));
-        demand(repeats.length <= (jit ? 2 : 1), value, place, given, repeats.length);
+        demand(
+          repeats.length <= place.uses * (place.isInRecord ? widthOf(value) : 1) * (jit ? 2 : 1),
+          value,
+          place,
+          given,
+          repeats.length,
+        );
       }
       calls += all.length;
     }

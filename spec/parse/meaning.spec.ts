@@ -5,6 +5,7 @@ import shared, {
   eachOf,
   exact,
   json,
+  lowercased,
   not,
   oneOf,
   optional,
@@ -13,6 +14,7 @@ import shared, {
   setOf,
   split,
   trimmed,
+  uppercased,
   where,
   withDefault,
 } from "../../lib";
@@ -128,6 +130,19 @@ describe.each(ENGINES)("by %s", (_engine, attempt, most) => {
     const pattern = eachOf({ s: { n: "integer = 3", z: "never" } }, { s: setOf(where({ a: "string" }, seen)) });
     attempt(fresh(), pattern, { s: new Set([{ a: "", b: "1" }]) });
     expect(seen.mock.calls).toEqual([[{ a: "" }]]);
+  });
+
+  test("a test is not run again for an equal copy of a Set", () => {
+    const seen = jest.fn(() => true);
+    attempt(fresh(), allOf({ s: setOf("string") }, where({ s: "any" }, seen)), { s: new Set(["a"]) });
+    expect(seen).toHaveBeenCalledTimes(1);
+  });
+
+  test("operands that undo each other's edits parse 60 levels of a recursive name", () => {
+    const [loud, quiet] = [uppercased, lowercased].map((cased) => ({ word: cased("string"), next: "chain?" }));
+    const check = fresh().define("chain", allOf(loud, quiet));
+    const chain = (word) => nest(60, (next) => ({ word, next }), { word });
+    expect(attempt(check, "chain", chain("Ab")).value).toEqual(chain("ab"));
   });
 
   test("equal pieces of one text are values of their own", () => {

@@ -112,10 +112,16 @@ const isKeen = (design) => (value) =>
  * for each pattern. A place has the `role` of its function and the `design` of what that is given.
  */
 export function build(design, check, options = {}) {
-  const { call = (_place, fn) => fn, around = (pattern) => pattern, isChecked } = options;
+  const { call = (_place, fn) => fn, around = (pattern) => pattern, isChecked, isInRecord, uses = 1 } = options;
   const { kind, of, all, fields, text } = design;
-  const part = (own) => build(own, check, /^(not|json)$/.test(kind) ? { ...options, isChecked: true } : options);
-  const fn = (role, body, given = of) => call({ role, design: given, isChecked }, body);
+  const within = {
+    isChecked: isChecked || /^(not|json)$/.test(kind),
+    isInRecord: isInRecord || kind === "recordOf",
+    // As a check, `across` uses its fields' patterns twice: to check the fields, and to parse them for its test.
+    uses: uses + +(kind === "across" && !!isChecked),
+  };
+  const part = (own) => build(own, check, { ...options, ...within });
+  const fn = (role, body, given = of) => call({ role, design: given, isChecked, isInRecord, uses }, body);
   const shape = (list = fields) => Object.fromEntries(list.map(([key, field]) => [key, part(field)]));
   const box = (value) => new Box(value);
   const patterns = {

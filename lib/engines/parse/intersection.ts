@@ -81,7 +81,12 @@ export function* parseIntersection(step: Step): Work {
   }
 
   if (now.passed.length) yield* lookAgain(step, now);
-  if (step.trace) ({ draft: step.trace.draft, plain: step.trace.plain } = outward ?? now);
+  if (step.trace) {
+    const { draft, plain } = outward ?? now;
+    // Edits may cancel out, as of case. A recursive name must then meet the same object again, which it has parsed.
+    step.trace.draft = step.depth && run.comparer.areEqual(value, draft) ? value : draft;
+    step.trace.plain = plain;
+  }
   if (!step.failed) [step.copy, step.replaced] = [now.copy, now.replaced || !!outward];
   return step;
 }
@@ -93,7 +98,7 @@ function* lookAgain(step: Step, { passed, copy, plain }: Progress): Work<void> {
     const { rule, value, trace } = first;
     const now = sawReplacements ? copy : plain;
     if (Object.is(now, trace ? trace.plain : value)) continue;
-    if (rule.inert && callsOut(rule) && step.run.areEqual(value, now)) continue;
+    if (rule.inert && callsOut(rule) && step.run.comparer.areEqual(value, now)) continue;
     const second = step.next(rule, now, OPERAND, trace ? AGAIN_TRACED : CHECK);
     if (second.trace) second.trace.before = first;
     if (!(yield second).failed) continue;

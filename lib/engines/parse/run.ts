@@ -8,10 +8,10 @@ import { Where } from "../../rules/where";
 import { Verbatim } from "../../rules/wrapper";
 import { lookUp } from "../../values/cache";
 import type { Structure } from "../../values/copies";
-import { equal } from "../../values/equal";
 import { isDictionary, isObject, isString } from "../../values/kinds";
 import { isEmptyFile, isSource } from "../../values/source";
 import { Unreadable } from "../../values/text";
+import { Comparer } from "./comparer";
 import type { Marks } from "./copies";
 import { parseIntersection } from "./intersection";
 import { isKept } from "./leaves";
@@ -33,12 +33,16 @@ export class Run {
     return (this.marks ??= new Map());
   }
 
+  get comparer(): Comparer {
+    return (this.ownComparer ??= new Comparer());
+  }
+
+  private ownComparer: Comparer | undefined = undefined;
   private marks: Map<unknown, Marks> | undefined = undefined;
   joined: Map<unknown, Map<unknown, Structure>> | undefined = undefined;
   private veils: Map<unknown, Veiled | undefined> | undefined = undefined;
   /** The step of each object under each recursive rule, so that shared data stays shared and takes linear time. */
   private known: Map<Manner, Map<Rule, Map<unknown, Step>>> | undefined = undefined;
-  private compared: Map<unknown, Map<unknown, boolean>> | undefined = undefined;
   /** The step that is waiting. */
   private paused: Step | undefined = undefined;
 
@@ -129,14 +133,6 @@ export class Run {
     return !!known;
   }
 
-  /** Whether a value and its copy have the same content. Each level of deep data asks, so verdicts are kept. */
-  areEqual(value: unknown, copy: unknown): boolean {
-    const compared = (this.compared ??= newMap());
-    const verdict = equal(value, copy, (a, b) => compared.get(a)?.get(b));
-    lookUp(compared, value, newMap<unknown, boolean>).set(copy, verdict);
-    return verdict;
-  }
-
   /** What the value's parts must be read through, if it is a form or the like. */
   veil({ value, manner }: Step): Veiled | undefined {
     if (value instanceof Veiled) return value;
@@ -173,7 +169,7 @@ const mannerWithin = (value: unknown, manner: Manner): Manner =>
 const SPENT = { done: true, value: FAILED };
 
 const isUnchanged = ({ run, rule, value, failed, trace }: Step, now: unknown): boolean =>
-  Object.is(now, failed ? value : trace!.plain) || (rule instanceof Where && run.areEqual(value, now));
+  Object.is(now, failed ? value : trace!.plain) || (rule instanceof Where && run.comparer.areEqual(value, now));
 
 const newMap = <K, V>(): Map<K, V> => new Map<K, V>();
 
