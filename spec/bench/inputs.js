@@ -65,6 +65,8 @@ const person = (i) => ({
   address: { city: `city ${i}`, zip: `${10_000 + i}` },
 });
 const people = () => inputs(person, [(v) => (v.id = "7"), (v) => delete v.address.zip]);
+/** For rows where zod would build an error, which a yes or no does not need. */
+const validPeople = () => inputs(person, [], Infinity);
 
 const contact = (i) => ({
   id: `7d444840-9dc0-41d1-b245-5ffdce74fa${10 + i}`,
@@ -107,13 +109,13 @@ export const INPUTS = {
   uncoerced: () => inputs(order, [], Infinity),
   refused: () => inputs(sparse, [badLine], 1),
   walked: () => inputs(sparse, [], Infinity),
-  named: people,
-  held: people,
+  named: validPeople,
+  held: validPeople,
   guard: people,
   viaIs: people,
   text: ports,
   alias: ports,
-  fn: () => inputs(person, [], Infinity),
+  fn: validPeople,
   formats: () => inputs(contact, [(v) => (v.id += "0"), (v) => (v.email = "a@b"), (v) => (v.seenAt = "today")]),
   thread: () => inputs(thread, [(v) => (v.replies[2].replies[2].text = 1)]),
   throws: () => inputs(person, [(v) => (v.id = "7"), (v) => delete v.address.zip], 1),

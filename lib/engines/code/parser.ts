@@ -20,7 +20,7 @@ import { FROM_TEXT, Unreadable } from "../../values/text";
 import { soleKind } from "../parse/leaves";
 import { changed, DRY, type Manner, USUAL } from "../parse/manner";
 import { copyOf, parseValue } from "../parse/parse";
-import type { Parse, ShortCuts } from "../parse/short-cuts";
+import { MAX_RESERVED, type Parse, type ShortCuts } from "../parse/short-cuts";
 import { wantsList } from "../parse/sources/readings";
 import { emitOthers, MAX_COMPARISONS } from "./parts";
 import { Program } from "./program";
@@ -190,6 +190,3 @@ function surelyNeedsAValue(rule: Rule): boolean {
 
 /** A function with more variables than this might not fit on the stack. */
 const MAX_LOCALS = 500;
-
-/** Room is reserved only for so many elements, since an array may claim any length. */
-const MAX_RESERVED = 10_000;

@@ -3,7 +3,7 @@ import { FAILED, type Layout } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { isTracked, MAX_DEPTH, TOO_DEEP } from "../../rules/run";
 import { NO_OTHERS } from "../../rules/shape";
-import { callsOut, surveyOf } from "../../rules/survey";
+import { surveyOf } from "../../rules/survey";
 import { Where } from "../../rules/where";
 import { Verbatim } from "../../rules/wrapper";
 import { lookUp } from "../../values/cache";
@@ -91,12 +91,12 @@ export class Run {
 
   /** Settles a step at once, or else gives it its steps and returns them. */
   private begin(step: Step): Work | undefined {
-    const { rule, value, manner, trace } = step;
+    const { value, manner, trace } = step;
     const before = trace && (trace.before ??= step.parent?.trace?.earlier(step));
     if (before && (before.replaced || isUnchanged(before, value))) return void step.adopt(before);
     // What a fallback is for gets every reading first, even where an intersection would have chosen one.
     if (step.role < PART && rescuerFor(step)) step.role = PART;
-    step.steps = (manner.edits && !isUnread(rule) && read(step)) || this.apply(step);
+    step.steps = (manner.edits && read(step)) || this.apply(step);
     if (!step.steps) rescue(step);
     return step.steps;
   }
@@ -106,7 +106,10 @@ export class Run {
     const { rule, manner } = step;
     if (step.value instanceof Veiled && !looksBehindVeil(rule)) unveil(step);
     const { value } = step;
-    if ((rule.inert || !manner.copies) && !callsOut(rule) && !(value instanceof Veiled)) {
+    const { quick, calls } = surveyOf(rule);
+    // A default plays no part in a value that is there.
+    const isOnlyTested = rule.inert || !manner.copies || (!!quick && value !== undefined);
+    if (isOnlyTested && !calls && !(value instanceof Veiled)) {
       if (rule.test(value)) return undefined;
       if (!(isString(value) && step.role >= TEXT && manner.coerce && leavesTextToOperands(rule)))
         return void step.fail();
@@ -179,6 +182,7 @@ const isUnread = (rule: Rule): boolean => rule instanceof Verbatim || rule === N
 /** The steps that read the value in other ways than as it is, if there are any. */
 function read(step: Step): Work | undefined {
   const { rule, value, role, manner } = step;
+  if (!(manner.source || isString(value) || isEmptyFile(value)) || isUnread(rule)) return undefined;
   const steps = role === SENT && (manner.source?.read(step) ?? (isEmptyFile(value) && absent(step, false)));
   if (steps || !isString(value) || role === OPERAND || !manner.coerce || isKept(rule, value)) return steps || undefined;
   if (role >= PART && manner.coerce === true && isEmptyText(rule, value)) return asMissing(step);

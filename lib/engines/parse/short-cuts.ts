@@ -3,7 +3,7 @@
 import type { Defaulted } from "../../rules/defaulted";
 import { List } from "../../rules/list";
 import { coreOf, Scope } from "../../rules/named";
-import { Predicate, STRING } from "../../rules/predicate";
+import { Predicate } from "../../rules/predicate";
 import { FAILED } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
@@ -25,6 +25,9 @@ export interface ShortCuts {
   parts: Map<Rule, Parse>;
 }
 
+/** Room is reserved only for so many elements, since an array may claim any length. */
+export const MAX_RESERVED = 10_000;
+
 const never: Parse = () => FAILED;
 
 /** A rule's test as closures, which are quicker to call than its methods. */
@@ -32,6 +35,14 @@ function testOf(rule: Rule): Test {
   if (rule instanceof Predicate) return rule.test;
   if (rule.kind !== "all") return (value) => rule.test(value);
   return rule.operands!.map(testOf).reduce((first, second) => (value) => first(value) && second(value));
+}
+
+/** Makes what `{}` does. With a constructor for each shape, the engine has fewer layouts to search as keys are added. */
+function plainMaker(): new () => Record<PropertyKey, unknown> {
+  // A debugger calls each copy by this function's name, which it takes from the key.
+  const [maker] = Object.values({ Object: function () {} });
+  maker.prototype = Object.prototype;
+  return maker as never;
 }
 
 export function closuresFor(root: Rule, manner: Manner): ShortCuts {
@@ -56,7 +67,6 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
     }
     if (core instanceof List) return ofList(core, slowly);
     const { quick } = surveyOf(core);
-    if (quick === STRING && core.inert && !leaves) return (value) => (isString(value) ? value : slowly(value));
     if (quick) return ofLeaf(core, testOf(quick), slowly);
     const { present } = core as Partial<Defaulted>;
     if (!present || present === core || surveyOf(core).rescuer) return slowly;
@@ -66,6 +76,12 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
       const copy = value == null || isBlank(value) || !isOrdinary(value) ? FAILED : ofPresent(value);
       return copy === FAILED && !isArray(value) && !isPlainObject(value) ? slowly(value) : copy;
     };
+  }
+
+  /** A test that passes only primitives which are their own copies, and so spares most fields a call. */
+  function keeperOf(rule: Rule): Test {
+    const { quick } = surveyOf(coreOf(rule));
+    return quick && !leaves ? testOf(quick) : () => false;
   }
 
   function ofLeaf(rule: Rule, test: Test, slowly: Parse): Parse {
@@ -81,16 +97,21 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
     const { keys, rest } = shape;
     if (rest && rest !== NO_OTHERS) return slowly;
     const fields = shape.rules.map(closureOf);
+    const keeps = shape.rules.map(keeperOf);
+    const Copy = plainMaker();
     let checkedAt = 0;
     return (value) => {
       // Plain reads and writes are right while Object.prototype lacks the keys. That is asked once for all of a list.
       if (checkedAt !== calls && !keys.some((key) => key in Object.prototype)) checkedAt = calls;
-      const isPlain = typeof value === "object" && value && Object.getPrototypeOf(value) === Object.prototype;
+      const isPlain =
+        typeof value === "object" && value && (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
       if (checkedAt !== calls || !isPlain || isArray(value)) return slowly(value);
-      const copy: Record<PropertyKey, unknown> = {};
+      const copy = new Copy();
       for (let i = 0; i < keys.length; i++) {
         const key = keys[i];
-        const parsed = fields[i]((value as typeof copy)[key]);
+        const field = (value as typeof copy)[key];
+        const isKept = keeps[i] === isString ? isString(field) : typeof field !== "object" && keeps[i](field);
+        const parsed = isKept ? field : fields[i](field);
         if (parsed === FAILED) return FAILED;
         if (parsed !== undefined) copy[key] = parsed;
       }
@@ -103,11 +124,12 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
     const ofElement = closureOf(rest);
     return (value) => {
       if (!isArray(value)) return slowly(value);
-      const copy = [];
-      for (let i = 0, { length } = value; i < length; i++) {
+      const { length } = value;
+      const copy = length < MAX_RESERVED ? new Array(length) : [];
+      for (let i = 0; i < length; i++) {
         const parsed = ofElement(value[i]);
         if (parsed === FAILED) return FAILED;
-        copy.push(parsed);
+        copy[i] = parsed;
       }
       return copy;
     };

@@ -68,7 +68,7 @@ export default {
         active: "boolean = false",
       }).parse,
     ),
-  copy: (options) => parsing(check.parser(order(), options).parse),
+  copy: () => parsing(check.parser(order()).parse),
   fromJson: () => parsing(check.parser(order(), { from: "json" }).parse),
   uncoerced: () => parsing(check.parser(order(), { coerce: false }).parse),
   form: () =>
