@@ -1,8 +1,7 @@
 import { type AddOns, NO_ADD_ONS } from "../engines/add-ons";
 import { parseLate } from "../engines/parse/parse";
 import { closuresFor } from "../engines/parse/short-cuts";
-import { Runner } from "../engines/runner";
-import { compiled, late, readLate } from "../patterns/read";
+import { late, readLate } from "../patterns/read";
 import type { Registry } from "../registry/registry";
 import { onBehalfOf } from "../report/errors";
 import { Report } from "../report/report";
@@ -12,8 +11,9 @@ import { messagesOf } from "./arguments";
 import { sharedRegistry } from "./core";
 import { failure, type NameOrOptions } from "./failure";
 import type { GuardOptions } from "./guard";
-import { asPart, asResult, CompiledParser, mannerOf, type Outcome, outcomeOf, type ParseOptions } from "./parser";
-import { makePortable, type Portable, type Result, type Verdict } from "./portable";
+import { mannerOf, type ParseOptions } from "./parse-options";
+import { asParser, asResult, type Outcome, outcomeOf } from "./parser";
+import { type Portable, type Result, type Verdict } from "./portable";
 
 /**
  * A parser whose tests and conversions may answer late.
@@ -62,13 +62,7 @@ export function createAsyncParser(
 
   const tryParse = (value: unknown, own?: unknown): Promise<Result<unknown>> => attempt(value, own).then(asResult);
 
-  const parser = makePortable(
-    Object.assign(new CompiledParser(), { parse, tryParse }),
-    rule,
-    (value) => tryParse(value),
-    addOns,
-  );
-  compiled.set(parser, new Runner(asPart(rule, options)));
+  const parser = asParser({ parse, tryParse }, rule, options, addOns);
   late.add(parser);
   return parser;
 }

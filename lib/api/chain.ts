@@ -11,7 +11,8 @@ import { follow, type Keys } from "../values/paths";
 import { pathArgument } from "./arguments";
 import { assertChain } from "./assert-chain";
 import { failure, startReport } from "./failure";
-import { asResult, mannerOf, type Outcome, outcomeOf } from "./parser";
+import { mannerOf } from "./parse-options";
+import { asResult, type Outcome, outcomeOf } from "./parser";
 import type { Result } from "./portable";
 import { hasOf, isOf } from "./questions";
 

@@ -13,7 +13,8 @@ import { assertMatch } from "./failure";
 import { checkedFunction } from "./fn";
 import { createGuard, type GuardOptions } from "./guard";
 import type { ModularCheck } from "./interface";
-import { createParser, type ParseOptions } from "./parser";
+import type { ParseOptions } from "./parse-options";
+import { createParser } from "./parser";
 import { isBy } from "./questions";
 import { registering } from "./registering";
 

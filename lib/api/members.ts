@@ -12,7 +12,8 @@ import type { Chain } from "./chain-types";
 import type { NameOrOptions, Options } from "./failure";
 import type { GuardFor, GuardOptions } from "./guard";
 import type { Check, LiteCheck, ModularCheck } from "./interface";
-import type { ParseOptions, Parser } from "./parser";
+import type { ParseOptions } from "./parse-options";
+import type { Parser } from "./parser";
 
 interface Entries<Own, M extends Mode> {
   full: Check<Own, M>;

@@ -2,7 +2,7 @@ import { remember } from "../values/cache";
 import { isObject, isRegExp, isString, typeOf } from "../values/kinds";
 import type { Keys } from "../values/paths";
 
-const MAX_TEXT_LENGTH = 80;
+const MAX_PRINTED_LENGTH = 80;
 const MAX_OPTIONS = 50;
 const MAX_PATH_KEYS = 128;
 
@@ -14,7 +14,7 @@ const escapeUnits = (text: string): string =>
 
 /** Makes any text fit for one line of a log, with a backslash before whatever `special` matches. */
 export function printable(text: string, special?: RegExp): string {
-  if (text.length > MAX_TEXT_LENGTH) text = text.slice(0, MAX_TEXT_LENGTH) + "…";
+  if (text.length > MAX_PRINTED_LENGTH) text = text.slice(0, MAX_PRINTED_LENGTH) + "…";
   if (special) text = text.replace(special, "\\$&");
   return /^[ -~]*$/.test(text) ? text : text.replace(UNPRINTABLE, escapeUnits);
 }

@@ -1,7 +1,9 @@
 import type { Across } from "./across";
 import type { All } from "./all";
 import type { Collection } from "./collection";
+import type { Converted } from "./converted";
 import type { Defaulted } from "./defaulted";
+import type { Edited } from "./edited";
 import type { Fallback } from "./fallback";
 import type { Json, ParsedJson } from "./json";
 import type { RecordKey } from "./key";
@@ -18,7 +20,7 @@ import type { Matching } from "./regexp";
 import type { Rule } from "./rule";
 import type { Shape } from "./shape";
 import type { Sourced } from "./sourced";
-import type { Converted, Edited, Split } from "./transform";
+import type { Split } from "./split";
 import type { Union } from "./union";
 import type { Verbatim } from "./wrapper";
 

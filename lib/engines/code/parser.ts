@@ -2,6 +2,7 @@
 // It hands the engine a part that it has no short cut for, but never after a function of the user's has run for it.
 import type { All } from "../../rules/all";
 import { Defaulted } from "../../rules/defaulted";
+import type { Edited } from "../../rules/edited";
 import { List } from "../../rules/list";
 import { Literal } from "../../rules/literal";
 import { Meta } from "../../rules/meta";
@@ -11,7 +12,6 @@ import { FAILED } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
 import { callsOut, passesUncalled, surveyOf } from "../../rules/survey";
-import type { Edited } from "../../rules/transform";
 import { Union } from "../../rules/union";
 import { lookUp } from "../../values/cache";
 import { isNumber, isObject, isString } from "../../values/kinds";

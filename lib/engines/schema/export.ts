@@ -1,11 +1,11 @@
 import { demand, PatternError } from "../../report/errors";
 import { atPath, listOr, printLiteral } from "../../report/wording";
+import { Converted } from "../../rules/converted";
 import { Defaulted } from "../../rules/defaulted";
 import { byKind } from "../../rules/kinds";
 import type { JsonSchema } from "../../rules/predicate";
 import type { Rule } from "../../rules/rule";
 import { surveyOf, takesUndefined } from "../../rules/survey";
-import { Converted } from "../../rules/transform";
 import { equal } from "../../values/equal";
 import { isString } from "../../values/kinds";
 import type { Keys } from "../../values/paths";

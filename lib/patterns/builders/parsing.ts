@@ -1,9 +1,11 @@
 import { demand } from "../../report/errors";
 import { Invalid } from "../../report/invalid";
 import { printable } from "../../report/wording";
+import { Converted } from "../../rules/converted";
+import { Edited } from "../../rules/edited";
 import { Fallback } from "../../rules/fallback";
 import { ParsedJson } from "../../rules/json";
-import { Converted, Edited, Split } from "../../rules/transform";
+import { Split } from "../../rules/split";
 import type { Builder } from "../../types/builder";
 import type { Infer, Parsed, Pattern } from "../../types/infer";
 import { type Callable, isFunction, isString } from "../../values/kinds";

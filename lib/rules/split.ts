@@ -1,0 +1,35 @@
+import { isArray, isString } from "../values/kinds";
+import { isBlank } from "../values/source";
+import type { RuleKind } from "./kinds";
+import type { Parsing, Steps } from "./protocol";
+import type { Rule, Wanted } from "./rule";
+import { Wrapper } from "./wrapper";
+
+/** As a check, its inner rule, a list. In `parse`, a string is first split into that. */
+export class Split extends Wrapper {
+  readonly kind: RuleKind = "split";
+
+  constructor(
+    inner: Rule,
+    private readonly separator: string,
+  ) {
+    super(inner);
+  }
+
+  override get inert(): boolean {
+    return false;
+  }
+
+  override *parse(value: unknown, step: Parsing): Steps {
+    const piecesOf = (own: unknown): unknown[] => {
+      if (!isString(own)) return [own];
+      return isBlank(own) ? [] : own.split(this.separator).map((piece) => piece.trim());
+    };
+    const texts = isString(value) ? [value] : step.readsRepeats && isArray(value) && value;
+    return yield step.same(this.inner, texts && step.manner.edits ? texts.flatMap(piecesOf) : value);
+  }
+
+  override wants(): readonly Wanted[] {
+    return [...super.wants(), "whole"];
+  }
+}
