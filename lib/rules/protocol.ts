@@ -34,8 +34,6 @@ export interface Parsing {
   readonly copy: unknown;
   /** What the rule made of the parts that passed, even if others failed. */
   readonly built: unknown;
-  /** Whether an array stands for a name that was repeated. */
-  readonly readsRepeats: boolean;
   /** About how many issues its failure gives. */
   weight: number;
 
@@ -59,6 +57,8 @@ export interface Parsing {
 
   /** The value as an object or array with this rule's parts, if it is a form or the like. */
   open(layout: Layout): unknown;
+  /** The values of a name that was repeated, with or without brackets, if that is what this value stands for. */
+  repeatsIn(value: unknown): unknown[] | undefined;
   /** Calls a rule's function of the user's, unless another reading of the same text has given it the same value. */
   once<T>(rule: Rule, given: unknown, call: () => T): T;
   /** What a user's function returned, once it is there. `name` is for the error where that cannot be waited for. */

@@ -1,4 +1,5 @@
-import { isArray, isString } from "../values/kinds";
+import { isAlike } from "../values/copies";
+import { isString } from "../values/kinds";
 import { isBlank } from "../values/source";
 import type { RuleKind } from "./kinds";
 import type { Parsing, Steps } from "./protocol";
@@ -25,8 +26,11 @@ export class Split extends Wrapper {
       if (!isString(own)) return [own];
       return isBlank(own) ? [] : own.split(this.separator).map((piece) => piece.trim());
     };
-    const texts = isString(value) ? [value] : step.readsRepeats && isArray(value) && value;
-    return yield step.same(this.inner, texts && step.manner.edits ? texts.flatMap(piecesOf) : value);
+    const texts = step.manner.edits && (isString(value) ? [value] : step.repeatsIn(value));
+    const pieces = texts && texts.flatMap(piecesOf);
+    // Where there is nothing to split, a source keeps the indexes that it sent.
+    const isSplit = pieces && (isString(value) || !isAlike(pieces, texts));
+    return yield step.same(this.inner, isSplit ? pieces : value);
   }
 
   override wants(): readonly Wanted[] {

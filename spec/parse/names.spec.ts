@@ -3,6 +3,7 @@ import { File } from "node:buffer";
 import fc from "fast-check";
 import qs from "qs";
 import {
+  across,
   allOf,
   eachOf,
   exact,
@@ -12,6 +13,7 @@ import {
   optional,
   partial,
   recordOf,
+  split,
   trimmed,
   tuple,
   where,
@@ -136,6 +138,29 @@ function entriesOf(value, stream) {
     .sort(([a], [b]) => a - b)
     .flatMap(([, group]) => group);
 }
+
+test("a row that a test blames by its place in the copy is reported by the index that was sent", () => {
+  const rows = { rows: [{ n: "integer" }] };
+  const blame = () => [{ path: ["rows", 1, "n"], message: "Again" }];
+  const form = Q("rows[2].n=1&rows[7].n=1");
+  for (const pattern of [
+    where(rows, () => false, blame),
+    across(rows, ["rows"], () => false, blame),
+    where(allOf(rows, { rows: [{ m: "integer = 0" }] }), () => false, blame),
+    { rows: where(rows.rows, () => false, { path: [1, "n"], message: "Again" }) },
+  ])
+    expect(fieldErrors(parsed(pattern, form).issues)).toEqual({ "rows[7].n": ["Again"] });
+});
+
+test("split() splits the values of a name with brackets, as it does a framework's array of them", () => {
+  for (const query of ["t[]=1,2&t[]=3", "t[1]=3&t[0]=1,2"])
+    expect(parsed({ t: split("integer[]") }, Q(query)).value).toEqual({ t: [1, 2, 3] });
+  expect(parsed({ t: split(["integer?", "integer"]) }, Q("t[1]=3")).value).toEqual({ t: [undefined, 3] });
+});
+
+test.each(["object?", "plainObject", "object & !empty"])("%s takes nested names in both spellings", (a) => {
+  expect(parsed({ a }, Q("a.x=1&a[y]=2")).value).toEqual({ a: { x: "1", y: "2" } });
+});
 
 test("a value that is written as names in any spelling, and shuffled, is parsed back", () => {
   const property = fc.property(forms, ([pattern, value, stream]) => {

@@ -7,7 +7,7 @@ import type { Place, Words } from "../../rules/protocol";
 import { isVague, type Rule } from "../../rules/rule";
 import { lookUp } from "../../values/cache";
 import { isObject, isString } from "../../values/kinds";
-import { follow } from "../../values/paths";
+import { follow, type Keys } from "../../values/paths";
 import type { Unreadable } from "../../values/text";
 import type { Coder } from "../add-ons";
 import { asLength, meantField, nearMiss, whyMissing } from "./clues";
@@ -156,6 +156,11 @@ export class Cursor implements Place {
     return undefined;
   }
 
+  /** The keys of a part that the user has blamed, as whoever sent the value knows them. */
+  protected asSent(keys: Keys): Keys {
+    return keys;
+  }
+
   refuseKey(rule: Rule): void {
     const { path, holder, holderRule } = this;
     this.add(rule, "unknown_key", {
@@ -169,7 +174,7 @@ export class Cursor implements Place {
     if (this.onlyMessages && message === undefined) return;
     report.add({
       code,
-      path: within ? [...path, ...within] : path.slice(),
+      path: within ? [...path, ...this.asSent(within)] : path.slice(),
       value: within ? follow(value, within) : value,
       expected,
       params: rule.params(value),

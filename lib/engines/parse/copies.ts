@@ -4,6 +4,7 @@ import { emptyLike, isStructure, partsOf, patched, put, type Structure } from ".
 import { isDictionary, isObject, typeOf } from "../../values/kinds";
 import { isSource } from "../../values/source";
 import type { Run } from "./run";
+import { sentIndexes } from "./sources/sent";
 
 /** What a part of a copy is, where it is not what was sent. */
 export const REPLACED = 1;
@@ -40,6 +41,8 @@ export function join(run: Run, first: Part, second: Part): unknown {
     }
     return lookUp(partnersOf(a), b, () => {
       const target = emptyLike(a as Structure);
+      const indexes = sentIndexes.get(a as object);
+      if (indexes) sentIndexes.set(target, indexes);
       unfilled.push([target, a as Structure, b as Structure]);
       marked.set(target, new Map([...marked.get(b)!, ...marked.get(a)!]));
       // Nested intersections go on to join the result with the same again.

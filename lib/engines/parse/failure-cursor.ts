@@ -4,10 +4,11 @@ import type { Words } from "../../rules/protocol";
 import type { Passes, Rule } from "../../rules/rule";
 import { callsOut } from "../../rules/survey";
 import { Wrapper } from "../../rules/wrapper";
-import { isArray, isString } from "../../values/kinds";
+import { isArray, isNumber, isString } from "../../values/kinds";
+import { follow, type Keys } from "../../values/paths";
 import { Unreadable } from "../../values/text";
 import { Cursor } from "../explain/cursor";
-import { repeated } from "./sources/sent";
+import { repeated, sentIndexes } from "./sources/sent";
 import { BLANK_TEXT, type Failure, OPERAND, SENT, type Step } from "./step";
 import { Veiled } from "./veiled";
 
@@ -127,6 +128,15 @@ export class FailureCursor extends Cursor {
     const { value, unreadable } = this;
     if (isArray(value) && repeated.has(value)) return REPEATED;
     return isString(value) && unreadable !== BLANK_TEXT ? unreadable : undefined;
+  }
+
+  protected override asSent(keys: Keys): Keys {
+    let holder = this.value;
+    return keys.map((key) => {
+      const index = sentIndexes.get(holder as object)?.[key as number];
+      holder = follow(holder, [key]);
+      return isNumber(key) ? (index ?? key) : key;
+    });
   }
 
   override add(rule: Rule, code: IssueCode, words?: Words): void {

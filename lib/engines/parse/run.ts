@@ -8,7 +8,7 @@ import { Where } from "../../rules/where";
 import { Verbatim } from "../../rules/wrapper";
 import { lookUp } from "../../values/cache";
 import type { Structure } from "../../values/copies";
-import { isDictionary, isObject, isString } from "../../values/kinds";
+import { isArray, isDictionary, isObject, isString } from "../../values/kinds";
 import { isEmptyFile, isSource } from "../../values/source";
 import { Unreadable } from "../../values/text";
 import { Comparer } from "./comparer";
@@ -20,7 +20,7 @@ import type { ShortCuts } from "./short-cuts";
 import { ENTRIES } from "./sources/form";
 import { ORIGINS } from "./sources/origins";
 import { absent, misread } from "./sources/readings";
-import { Indexed, Sent, sentBy } from "./sources/sent";
+import { Indexed, Sent, sentBy, sentIndexes } from "./sources/sent";
 import { type Failure, NO_SLOT, OPERAND, PART, SENT, Step, TEXT, type Work } from "./step";
 import { asMissing, asReadings, isEmptyText, leavesTextToOperands } from "./text";
 import { parseUnion } from "./union";
@@ -205,6 +205,7 @@ function end(step: Step, result: unknown): void {
     return;
   }
   step.built = result;
+  if (step.indexes && isArray(result)) sentIndexes.set(result, step.indexes);
   if (result === FAILED || step.failed) step.fail();
   else if (step.manner.copies) step.copy = result;
   if (step.trace && !step.rule.inert && !step.rule.operands) step.trace.build(step);

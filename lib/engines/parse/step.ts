@@ -3,14 +3,14 @@ import { MAX_ISSUES } from "../../report/report";
 import { FAILED, type Layout, type Origin, type Parsing, type Place, type Steps } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { callsOut, surveyOf } from "../../rules/survey";
-import { isFunction, isThenable, type Test } from "../../values/kinds";
+import { isArray, isFunction, isThenable, type Test } from "../../values/kinds";
 import { Unreadable } from "../../values/text";
 import { Answers, isListOfOne } from "./answers";
 import { filledOrConverted, isKept, isLeftAlone } from "./leaves";
 import { AFRESH, type Change, changed, CHECK, type Manner, UNSENT } from "./manner";
 import type { Run } from "./run";
 import { Trace } from "./trace";
-import type { Veiled } from "./veiled";
+import { Veiled } from "./veiled";
 
 /**
  * How a step may read its value, each allowing more than the one before: as it is; as text to convert; as text that
@@ -140,9 +140,10 @@ export class Step implements Parsing, Failure {
     return this.built === FAILED || !!this.causes?.some((cause) => cause.slot === slot);
   }
 
-  get readsRepeats(): boolean {
+  repeatsIn(value: unknown): unknown[] | undefined {
     const { source } = this.manner;
-    return !!source && !source.leaves;
+    const seen = source && !source.leaves && (value instanceof Veiled ? value.view() : value);
+    return isArray(seen) ? seen : undefined;
   }
 
   from(origin: Origin, rule: Rule, value: unknown): Step {

@@ -1,5 +1,6 @@
 // The names of a form, such as `lines[0].count`.
 import type { Rule } from "../../../rules/rule";
+import { callsOut } from "../../../rules/survey";
 
 /** A value with its name, divided after the first key. */
 export interface Entry {
@@ -38,9 +39,17 @@ export const entriesIn = (object: object): Entry[] =>
 /** Whether the name starts with "[]" or an index. */
 export const isListed = ({ key, isAppended }: Entry): boolean => (key ? /^\d+$/.test(key) : isAppended);
 
+/** As `"object"` does, which names no parts but takes nothing without them. */
+const takesOnlyObjects = (rule: Rule): boolean =>
+  rule.operands
+    ? !rule.negates && rule.operands.some(takesOnlyObjects)
+    : rule.inert && !callsOut(rule) && rule.test({}) && !rule.test("a") && !rule.test("");
+
 /** Whether a rule has parts that the rest of a name could lead to. */
 export const nests = (rule: Rule, tail: string): boolean =>
-  rule.wants().includes("object") || (rule.wants().includes("array") && isListed(entryUnder(tail, undefined)));
+  rule.wants().includes("object") ||
+  (rule.wants().includes("array") && isListed(entryUnder(tail, undefined))) ||
+  takesOnlyObjects(rule);
 
 /** Whether text could pass a rule, even as a list of one. */
 export function takesText(rule: Rule, seen = new Set<Rule>()): boolean {

@@ -16,11 +16,14 @@ export const repeated = new WeakSet<object>();
 
 export const repeats = (values: unknown[]): unknown[] => (repeated.add(values), values);
 
+/** For a list of a form and for its copy, the index that was sent for each element. */
+export const sentIndexes = new WeakMap<object, number[]>();
+
 /** The elements of a list in order, with the index that was sent for each. */
 export class Indexed {
   constructor(
     readonly elements: unknown[],
-    readonly indexes?: number[],
+    readonly indexes: number[],
   ) {}
 }
 
@@ -77,7 +80,9 @@ export class Sent extends Veiled {
     if (this.style.raw) return this.style.raw;
     // Nothing here says how far a name nests, so what is left of each is one key.
     const list = this.isList() && this.entries.every(({ tail }) => !tail) && this.asList([]);
-    return list instanceof Indexed ? list.elements : { ...this.flatView() };
+    if (!(list instanceof Indexed)) return { ...this.flatView() };
+    sentIndexes.set(list.elements, list.indexes);
+    return list.elements;
   }
 
   private flatView(): object {
