@@ -152,6 +152,17 @@ test("a row that a test blames by its place in the copy is reported by the index
     expect(fieldErrors(parsed(pattern, form).issues)).toEqual({ "rows[7].n": ["Again"] });
 });
 
+test.each([
+  ["names", Q("a.b.n=1"), { b: { n: "integer" } }, { b: { n: 1 } }],
+  ["a framework's rows", { a: [{ n: "1" }] }, [{ n: "integer" }], [{ n: 1 }]],
+  ["a query in a list", { a: [Q("n=1")] }, [{ n: "integer" }], [{ n: 1 }]],
+])("a later operand that takes %s whole is given plain data, as converted", (_what, value, first, a) => {
+  const seen = [];
+  const later = { a: where("object", (own) => seen.push(own)) };
+  expect(parsed(allOf({ a: first }, later), value, { from: "form" }).value).toMatchObject({ a });
+  expect(seen[0]).toMatchObject(a);
+});
+
 test("split() splits the values of a name with brackets, as it does a framework's array of them", () => {
   for (const query of ["t[]=1,2&t[]=3", "t[1]=3&t[0]=1,2"])
     expect(parsed({ t: split("integer[]") }, Q(query)).value).toEqual({ t: [1, 2, 3] });

@@ -10,7 +10,7 @@ import { Unreadable } from "../../values/text";
 import { Cursor } from "../explain/cursor";
 import { repeated, sentIndexes } from "./sources/sent";
 import { BLANK_TEXT, type Failure, OPERAND, SENT, type Step } from "./step";
-import { Veiled } from "./veiled";
+import { unveiled } from "./veiled";
 
 const REPEATED = new Unreadable("several values, as the name is repeated", "repeated");
 
@@ -94,7 +94,7 @@ export class FailureCursor extends Cursor {
   private explain(failure: Failure, wider?: Rule): void {
     const { value, unreadable, failure: outer } = this;
     const { rule, causes = [] } = failure;
-    this.value = failure.shown instanceof Veiled ? failure.shown.view() : failure.shown;
+    this.value = unveiled(failure.shown);
     if (unreadable !== BLANK_TEXT) this.unreadable = failure.unreadable ?? unreadable;
     this.failure = causes.length ? failure : undefined;
 

@@ -10,7 +10,7 @@ import { filledOrConverted, isKept, isLeftAlone } from "./leaves";
 import { AFRESH, type Change, changed, CHECK, type Manner, UNSENT } from "./manner";
 import type { Run } from "./run";
 import { Trace } from "./trace";
-import { Veiled } from "./veiled";
+import { unveiled, type Veiled } from "./veiled";
 
 /**
  * How a step may read its value, each allowing more than the one before: as it is; as text to convert; as text that
@@ -142,7 +142,7 @@ export class Step implements Parsing, Failure {
 
   repeatsIn(value: unknown): unknown[] | undefined {
     const { source } = this.manner;
-    const seen = source && !source.leaves && (value instanceof Veiled ? value.view() : value);
+    const seen = source && !source.leaves && unveiled(value);
     return isArray(seen) ? seen : undefined;
   }
 

@@ -7,7 +7,7 @@ import { isDictionary } from "../../values/kinds";
 import { isBlank, isEmptyFile } from "../../values/source";
 import { EMPTIED, FILLED, type Marks, REPLACED } from "./copies";
 import type { Step } from "./step";
-import { Overlay } from "./veiled";
+import { Holder, Overlay, Veiled } from "./veiled";
 
 export class Trace {
   /** The value with what was trimmed, converted and filled in, but with nothing stripped or replaced. */
@@ -73,7 +73,7 @@ export class Trace {
 
 function drafted({ rule, value, veiled }: Step, edits: Map<unknown, unknown>): unknown {
   if (veiled) return veiled.with(edits);
-  return rule.fields() && !isDictionary(value)
-    ? new Overlay(value as object, edits)
-    : patched(value as Structure, edits);
+  if (rule.fields() && !isDictionary(value)) return new Overlay(value as object, edits);
+  const draft = patched(value as Structure, edits);
+  return [...edits.values()].some((part) => part instanceof Veiled) ? new Holder(draft) : draft;
 }

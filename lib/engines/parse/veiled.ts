@@ -1,5 +1,5 @@
 import type { Layout } from "../../rules/protocol";
-import { patched } from "../../values/copies";
+import { partsOf, patched, type Structure } from "../../values/copies";
 import { readProperty } from "../../values/properties";
 
 /** A value whose parts can be known only once it is clear which of them a rule looks for. */
@@ -14,6 +14,27 @@ export abstract class Veiled {
   /** The value with as many of its keys as can be told without a rule. */
   peek(): unknown {
     return this.view();
+  }
+}
+
+export const unveiled = (value: unknown): unknown => (value instanceof Veiled ? value.view() : value);
+
+/** The draft of plain data with a veiled draft among its parts, which only a rule that looks inside may be handed. */
+export class Holder extends Veiled {
+  constructor(private readonly draft: Structure) {
+    super();
+  }
+
+  view(): unknown {
+    return patched(this.draft, new Map([...partsOf(this.draft)].map(([key, part]) => [key, unveiled(part)])));
+  }
+
+  open(): unknown {
+    return this.draft;
+  }
+
+  with(edits: Map<unknown, unknown>): Veiled {
+    return new Holder(patched(this.draft, edits));
   }
 }
 

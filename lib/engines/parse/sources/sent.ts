@@ -8,7 +8,7 @@ import { isArray, isDictionary, isString } from "../../../values/kinds";
 import { type Entries, isBlank, isEmptyFile, isSource, tagOf } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
 import { MAX_KEYS } from "../../explain/clues";
-import { Veiled } from "../veiled";
+import { Holder, unveiled, Veiled } from "../veiled";
 import { entriesIn, type Entry, entryOf, entryUnder, isListed, nests, takesText } from "./names";
 
 /** The lists that stand for a repeated name, so that an issue can say so. */
@@ -80,9 +80,10 @@ export class Sent extends Veiled {
     if (this.style.raw) return this.style.raw;
     // Nothing here says how far a name nests, so what is left of each is one key.
     const list = this.isList() && this.entries.every(({ tail }) => !tail) && this.asList([]);
-    if (!(list instanceof Indexed)) return { ...this.flatView() };
-    sentIndexes.set(list.elements, list.indexes);
-    return list.elements;
+    if (!(list instanceof Indexed)) return new Holder({ ...this.flatView() }).view();
+    const elements = list.elements.map(unveiled);
+    sentIndexes.set(elements, list.indexes);
+    return elements;
   }
 
   private flatView(): object {
