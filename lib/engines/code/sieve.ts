@@ -10,8 +10,7 @@ const sieves = new WeakMap<Rule, Sieve>();
 
 /** Generated on first use, since most guards never explain. */
 export function sieveOf(rule: Rule): Sieve | undefined {
-  if (!isLooped(rule)) return undefined;
-  return sieves.get(rule) ?? sieves.set(rule, generateSieve(rule)).get(rule);
+  return sieves.get(rule) ?? (isLooped(rule) ? sieves.set(rule, generateSieve(rule)).get(rule) : undefined);
 }
 
 const enterPart = (place: Place, rule: Rule, value: unknown, key: PropertyKey): void => place.enter(rule, value, key);

@@ -90,8 +90,9 @@ export class Cursor implements Place {
 
   apply(rule: Rule, wider?: Rule): void {
     const { wider: outer, holderRule, intersection } = this;
-    if (rule.kind === "shape") this.holderRule = rule;
-    else if (rule.kind === "all") this.intersection = rule;
+    const { kind } = rule;
+    if (kind === "shape") this.holderRule = rule;
+    else if (kind === "all") this.intersection = rule;
     this.wider ??= wider;
     this.depth++;
     rule.explain(this);
