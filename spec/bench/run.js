@@ -43,7 +43,7 @@ const chosen = process.argv.slice(2);
 const unknown = chosen.find((row) => !(row in ROWS));
 if (unknown) throw new Error(`There is no row "${unknown}". The rows are ${Object.keys(ROWS).join(", ")}.`);
 
-const rounds = Number(process.env.ROUNDS ?? 3);
+const rounds = Number(process.env.ROUNDS ?? 5);
 const installed = readdirSync(here("libraries")).map((file) => file.replace(".js", ""));
 const others = process.env.LIBRARIES?.split(",") ?? installed.filter((name) => name !== "checkwell");
 const peers = others.filter((name) => name !== "hand-written" && name !== "lite");
