@@ -53,6 +53,7 @@ const PHRASES: Phrases = {
     exactly: "Wählen Sie genau {0}",
     unit: ["{0} Eintrag", "{0} Einträge"],
   },
+  commaInInteger: "Geben Sie eine ganze Zahl ohne Komma ein",
   reasons: {
     comma: "Schreiben Sie einen Punkt statt des Kommas, und kein Tausendertrennzeichen",
     too_large: "Geben Sie eine Zahl mit weniger Stellen ein",

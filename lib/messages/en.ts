@@ -53,6 +53,7 @@ const PHRASES: Phrases = {
     exactly: "Choose exactly {0}",
     unit: ["{0} item", "{0} items"],
   },
+  commaInInteger: "Enter a whole number, without commas",
   reasons: {
     comma: "Write the number without commas, and with a point for decimals",
     too_large: "Enter a number with fewer digits",

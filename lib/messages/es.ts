@@ -58,6 +58,7 @@ const PHRASES: Phrases = {
     exactly: "Elige exactamente {0}",
     unit: ["{0} elemento", "{0} elementos"],
   },
+  commaInInteger: "Introduce un número entero, sin comas",
   reasons: {
     comma: "Usa un punto para los decimales y no separes los miles",
     too_large: "Introduce un número con menos cifras",

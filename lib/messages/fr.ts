@@ -58,6 +58,7 @@ const PHRASES: Phrases = {
     exactly: "Choisissez exactement {0}",
     unit: ["{0} élément", "{0} éléments"],
   },
+  commaInInteger: "Saisissez un nombre entier, sans virgule",
   reasons: {
     comma: "Mettez un point avant les décimales, sans séparer les milliers",
     too_large: "Saisissez un nombre avec moins de chiffres",

@@ -53,6 +53,7 @@ const PHRASES: Phrases = {
     exactly: "{0}選んでください",
     unit: ["{0}件", "{0}件"],
   },
+  commaInInteger: "カンマを使わずに整数を入力してください",
   reasons: {
     comma: "カンマを使わずに入力してください（小数点はピリオド）",
     too_large: "桁数を減らしてください",

@@ -28,6 +28,8 @@ export interface Phrases {
   /** One or two of the `bounds`. */
   numberThatIs: string;
   bounds: Record<"min" | "max" | "above" | "below", string>;
+  /** Two of the `bounds`, for a language whose "and" in a list joins only nouns. */
+  bothBounds?: string;
   /** One date, or two. */
   dates: Ends;
 
@@ -35,6 +37,8 @@ export interface Phrases {
   characters: Ends & { exactly: string; unit: Counted };
   items: Ends & { exactly: string; unit: Counted };
 
+  /** In place of the reason `comma`, whose advice to use a point would only lead to the next issue. */
+  commaInInteger: string;
   reasons: Record<Exclude<Reason, Unspecific>, string>;
 }
 

@@ -53,6 +53,7 @@ const PHRASES: Phrases = {
     exactly: "Escolha exatamente {0}",
     unit: ["{0} item", "{0} itens"],
   },
+  commaInInteger: "Digite um número inteiro, sem vírgulas",
   reasons: {
     comma: "Use ponto para as casas decimais e não separe os milhares",
     too_large: "Digite um número com menos algarismos",

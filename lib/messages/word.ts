@@ -42,13 +42,16 @@ export function word(phrases: Phrases, { code, params = {}, reason }: Issue): st
 
   /** Numbers are written as `parse` reads them: a German "5.000" would teach people to type what is read as 5. */
   function number({ min, max, minExcluded, maxExcluded }: Params): string {
-    const { bounds } = phrases;
+    const { bounds, bothBounds } = phrases;
     const ends = [
       ...(min === undefined ? [] : [fillIn(minExcluded ? bounds.above : bounds.min, min)]),
       ...(max === undefined ? [] : [fillIn(maxExcluded ? bounds.below : bounds.max, max)]),
     ];
-    const isClosed = ends[1] && !minExcluded && !maxExcluded;
-    return isClosed ? fillIn(phrases.numberBetween, min, max) : fillIn(phrases.numberThatIs, list(ends, "conjunction"));
+    if (ends[1] && !minExcluded && !maxExcluded) return fillIn(phrases.numberBetween, min, max);
+    return fillIn(
+      phrases.numberThatIs,
+      ends[1] && bothBounds ? fillIn(bothBounds, ...ends) : list(ends, "conjunction"),
+    );
   }
 
   function date({ min, max }: Params): string {
@@ -104,6 +107,7 @@ export function word(phrases: Phrases, { code, params = {}, reason }: Issue): st
   }
 
   const text = fillIn(phrases.enter, phrases.nouns.text);
+  if (reason === "comma" && nounOf(params) === phrases.nouns.integer) return phrases.commaInInteger;
   if (reason && reason in reasons) return reasons[reason as keyof typeof reasons];
   switch (code) {
     case "missing":

@@ -34,6 +34,7 @@ const PHRASES: Phrases = {
   numberBetween: "请输入 {0} 到 {1} 之间的数字",
   numberThatIs: "请输入符合条件的数字：{0}",
   bounds: { min: "不小于 {0}", max: "不大于 {0}", above: "大于 {0}", below: "小于 {0}" },
+  bothBounds: "{0} 且{1}",
   dates: {
     min: "请输入不早于{0}的日期",
     max: "请输入不晚于{0}的日期",
@@ -53,6 +54,7 @@ const PHRASES: Phrases = {
     exactly: "请选择 {0}",
     unit: ["{0} 项", "{0} 项"],
   },
+  commaInInteger: "请输入不含逗号的整数",
   reasons: {
     comma: "请勿使用逗号，小数请用小数点",
     too_large: "请减少数字的位数",

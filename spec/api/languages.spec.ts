@@ -50,6 +50,7 @@ const ROWS = [
   [recordOf("any", /^a/), { b: 1 }, "This field is not expected"],
   ["node", nest(1001), "This is nested too deeply"],
   ["number", "1,5", "Write the number without commas, and with a point for decimals"],
+  ["integer & 1..9", "1,5", "Enter a whole number, without commas"],
   ["number", "1e999", "Enter a number with fewer digits"],
   ["integer", "1.00000000000000001", "Enter a whole number"],
   ["bigint", "1.5", "Enter a whole number"],
@@ -96,6 +97,10 @@ test.each(Object.entries(languages))(
     expect(language(issuesOf("5000.5..", 1)[0])).toContain("5000.5");
   },
 );
+
+test("Chinese joins two bounds as conditions, not as nouns", () => {
+  expect(issuesOf("0<..1", 0, languages.zh)[0].message).toBe("请输入符合条件的数字：大于 0 且不大于 1");
+});
 
 test("a server can choose the language for each request, and its own messages stay", () => {
   const { tryParse } = check.parser({ a: "email", b: check.meta("string", "Mine") }, { messages: languages.en });

@@ -12,7 +12,7 @@ console.log(`The sign-up form in zod is ${inZod} bytes gzipped`);
 
 for (const [what, size, ceiling] of [
   ["dist/checkwell.lite.min.js", script("checkwell.lite.min.js"), 8_000],
-  ["The sign-up form from checkwell/modular", bundled("examples/form/signup.mjs"), 45_600],
+  ["The sign-up form from checkwell/modular", bundled("examples/form/signup.mjs"), 45_700],
   ["dist/checkwell.min.js", script("checkwell.min.js"), 49_000],
 ]) {
   console.log(`${what} is ${size} bytes gzipped, and the ceiling is ${ceiling}`);
