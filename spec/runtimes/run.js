@@ -16,9 +16,13 @@ const RUNTIMES = {
   workerd: ["test", "workerd.capnp"],
 };
 
+// Node's makers publish no npm package of it, so it is the one runtime that is not installed here.
+const NODE = process.env.NODE_24_PATH || process.execPath;
+
 function execute(name, args) {
+  const program = name === "node" ? NODE : `node_modules/.bin/${name}`;
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-  const { status, stdout, stderr, error } = spawnSync(`node_modules/.bin/${name}`, args, { encoding: "utf8", env });
+  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: "utf8", env });
   return { status, output: error?.message ?? stdout + stderr };
 }
 
