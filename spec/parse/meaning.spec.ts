@@ -145,6 +145,40 @@ describe.each(ENGINES)("by %s", (_engine, attempt, most) => {
     expect(attempt(check, "chain", chain("Ab")).value).toEqual(chain("ab"));
   });
 
+  describe("60 levels of a recursive name whose operands edit what no copy can stand for", () => {
+    class Link {
+      constructor(fields) {
+        Object.assign(this, fields);
+      }
+    }
+    const [loud, quiet] = [uppercased, lowercased].map((cased) => ({
+      about: { word: cased("string") },
+      next: "chain?",
+    }));
+    const check = fresh().define("chain", eachOf(loud, quiet));
+    const linked = (link) => (word) => nest(60, (next) => link("Ab", next), link(word));
+    const plain = linked((word, next) => ({ about: { word: word?.toLowerCase() }, ...(next && { next }) }));
+    const chains = {
+      instances: linked((word, next) => new Link({ about: { word }, next })),
+      "plain data that holds instances": linked((word, next) => ({ about: new Link({ word }), next })),
+      "a query": (word) =>
+        Q(
+          [...Array(60).fill("about.word=Ab"), word ? `about.word=${word}` : "about.other=1"]
+            .map((entry, depth) => "next.".repeat(depth) + entry)
+            .join("&"),
+        ),
+    };
+
+    test.each(Object.entries(chains))("pass as %s", (_kind, chain) => {
+      expect(attempt(check, "chain", chain("Ab")).value).toEqual(plain("Ab"));
+    });
+
+    test.each(Object.entries(chains))("fail at the bottom as %s", (_kind, chain) => {
+      const paths = attempt(check, "chain", chain(undefined)).issues.map(({ path }) => path);
+      expect(paths).toEqual([[...Array(60).fill("next"), "about", "word"]]);
+    });
+  });
+
   test("equal pieces of one text are values of their own", () => {
     const pattern = split([convert("string", (name) => ({ name }))]);
     const [first, second] = attempt(fresh(), pattern, "a,a").value;

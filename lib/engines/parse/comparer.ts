@@ -2,8 +2,14 @@ import { lookUp } from "../../values/cache";
 import { equal } from "../../values/equal";
 import { isMap, isSet } from "../../values/kinds";
 import { entriesOf } from "../../values/size";
+import { Veiled } from "./veiled";
 
-const contentOf = (collection: Map<unknown, unknown> | Set<unknown>): unknown[] => [...entriesOf(collection)];
+/** What `equal` leaves shut, though `parse` makes it anew. */
+type Shut = Map<unknown, unknown> | Set<unknown> | Veiled;
+
+const SHUT = [isSet, isMap, (value: unknown): boolean => value instanceof Veiled];
+
+const contentOf = (value: Shut): unknown[] => (value instanceof Veiled ? value.content() : [...entriesOf(value)]);
 
 /** Compares values with their copies. Each level of deep data asks, so verdicts are kept. */
 export class Comparer {
@@ -13,11 +19,10 @@ export class Comparer {
     return value === copy || this.keep(value, copy, equal(value, copy, this.recall));
   }
 
-  /** `parse` copies Sets and Maps too, which `equal` leaves shut. */
   private readonly recall = (a: unknown, b: unknown): boolean | undefined =>
-    this.verdicts.get(a)?.get(b) ?? ((isSet(a) && isSet(b)) || (isMap(a) && isMap(b)) ? this.open(a, b) : undefined);
+    this.verdicts.get(a)?.get(b) ?? (SHUT.some((is) => is(a) && is(b)) ? this.open(a as Shut, b as Shut) : undefined);
 
-  private open(a: Map<unknown, unknown> | Set<unknown>, b: typeof a): boolean {
+  private open(a: Shut, b: Shut): boolean {
     // A cycle that leads back here adds no difference.
     this.keep(a, b, true);
     return this.keep(a, b, equal(contentOf(a), contentOf(b), this.recall));

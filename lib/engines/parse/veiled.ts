@@ -1,4 +1,5 @@
 import type { Layout } from "../../rules/protocol";
+import { lookUp } from "../../values/cache";
 import { partsOf, patched, type Structure } from "../../values/copies";
 import { readProperty } from "../../values/properties";
 
@@ -10,6 +11,8 @@ export abstract class Veiled {
   abstract open(layout: Layout): unknown;
   /** The same with these parts, by their keys, in place of its own. */
   abstract with(edits: Map<unknown, unknown>): Veiled;
+  /** What it is made of. Two that are equal in this stand for the same value. */
+  abstract content(): unknown[];
 
   /** The value with as many of its keys as can be told without a rule. */
   peek(): unknown {
@@ -17,7 +20,11 @@ export abstract class Veiled {
   }
 }
 
-export const unveiled = (value: unknown): unknown => (value instanceof Veiled ? value.view() : value);
+const views = new WeakMap<Veiled, unknown>();
+
+/** Always the same view, since explaining knows by identity what it has been through. */
+export const unveiled = (value: unknown): unknown =>
+  value instanceof Veiled ? lookUp(views, value, () => value.view()) : value;
 
 /** The draft of plain data with a veiled draft among its parts, which only a rule that looks inside may be handed. */
 export class Holder extends Veiled {
@@ -35,6 +42,10 @@ export class Holder extends Veiled {
 
   with(edits: Map<unknown, unknown>): Veiled {
     return new Holder(patched(this.draft, edits));
+  }
+
+  content(): unknown[] {
+    return [this.draft];
   }
 }
 
@@ -64,5 +75,9 @@ export class Overlay extends Veiled {
 
   with(edits: Map<unknown, unknown>): Veiled {
     return new Overlay(this.instance, new Map([...this.edits, ...edits]));
+  }
+
+  content(): unknown[] {
+    return [this.instance, [...this.edits]];
   }
 }

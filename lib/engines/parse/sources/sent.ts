@@ -76,6 +76,10 @@ export class Sent extends Veiled {
     return new Sent(this.entries, { ...this.style, raw: undefined }, new Map([...(this.edits ?? []), ...edits]));
   }
 
+  content(): unknown[] {
+    return [this.entries, this.style, [...(this.edits ?? [])]];
+  }
+
   view(): unknown {
     if (this.style.raw) return this.style.raw;
     // Nothing here says how far a name nests, so what is left of each is one key.
