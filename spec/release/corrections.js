@@ -30,10 +30,11 @@ const SINCE_0_1 = [
 ];
 
 /** By the words that list it, then by pattern: each new outcome, with the modes and values that it is for. */
-const SINCE_0_2 = Object.entries(require("./0.2.0-corrections.json")).map(([listed, patterns]) => ({
-  listed,
-  now: ({ pattern, mode, source }) =>
-    Object.entries(patterns[pattern] ?? {}).find(([, rows]) => rows.includes(`${mode} ${source}`))?.[0],
-}));
+const tabled = (file) =>
+  Object.entries(require(file)).map(([listed, patterns]) => ({
+    listed,
+    now: ({ pattern, mode, source }) =>
+      Object.entries(patterns[pattern] ?? {}).find(([, rows]) => rows.includes(`${mode} ${source}`))?.[0],
+  }));
 
-module.exports = { "0.1.0": SINCE_0_1, "0.2.0": SINCE_0_2 };
+module.exports = { "0.1.0": SINCE_0_1, "0.2.0": tabled("./0.2.0-corrections.json"), "0.3.0": [] };

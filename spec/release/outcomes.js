@@ -46,4 +46,11 @@ const parseOutcome = (tryParse, input) =>
     return print(value) === print(input) ? "same" : `= ${print(value)}`;
   });
 
-module.exports = { evaluate, instanceOf, outcome, parseOutcome };
+/** The options of each way to parse, by its name in a fixture. */
+const PARSE_MODES = {
+  coerce: { coerce: true },
+  plain: { coerce: false },
+  ...Object.fromEntries(["json", "form", "env", "headers"].map((from) => [from, { from }])),
+};
+
+module.exports = { PARSE_MODES, evaluate, instanceOf, outcome, parseOutcome };

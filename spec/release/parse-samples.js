@@ -93,6 +93,30 @@ const fields = lines(`
   partial({ b: "integer = 1" })
   parser({ b: "integer = 1" })
   compile("integer = 1")
+  lowercased("'a' | 'b'")
+  uppercased(trimmed("string"))
+  split("integer[]")
+  split("string[]", " ")
+  optional(split("string[]"))
+  oneOf("'a'", split("integer[]"))
+  parsedJson({ b: "integer" })
+  parsedJson("integer[]")
+  orElse("integer", null)
+  orElse({ b: "integer" }, () => ({ b: 0 }))
+  oneOf(orElse("integer", 0), "boolean")
+  convert("string", (text) => (text === "a" ? invalid("No") : text))
+  field({ b: "integer = 1" }, "b")
+  across({ b: "integer", c: "string?" }, ["b"], ({ b }) => b > 1, { path: "b" })
+  parser({ b: "integer" }, { from: "json" })
+  parser({ b: "integer[]" }, { from: "form" })
+  parser("string[]", { from: "env" })
+  [{ b: "integer" }]
+  recordOf({ b: "integer" })
+  oneOf({ b: "integer" }, "integer[]")
+  allOf(["string"], ["integer"])
+  allOf([{ b: "integer" }], [{ c: "string = 'x'" }])
+  allOf("length(..2)", [{ b: "integer = 1" }])
+  Blob
 `);
 
 const wholes = lines(`
@@ -127,6 +151,12 @@ const wholes = lines(`
   where({ a: "integer", b: "integer = 5" }, ({ a, b }) => a < b, { path: "b" })
   eachOf({ a: "integer", c: "email" }, where({ a: "integer" }, ({ a }) => a > 1))
   eachOf({ a: trimmed("string") }, where({ a: "string" }, ({ a }) => a !== "a"))
+  extend(parser({ a: "integer" }, { from: "json" }), parser({ b: "integer?" }, { from: "form" }))
+  extend(across({ a: "integer", b: "integer = 5" }, ["a", "b"], ({ a, b }) => a < b), { c: "string?" })
+  allOf({ a: [{ b: "integer = 1" }] }, { b: "integer?" })
+  allOf({ A: trimmed("string") }, { a: "length(1)?" })
+  allOf({ "a.b": "integer" }, { a: { b: "string" } })
+  eachOf({ b: "integer?" }, oneOf({ a: "'a'", c: "string?" }, { a: "'b'", c: "integer = 1" }))
 `);
 
 /** Each is tried alone, and as the field `a`. */
@@ -154,12 +184,20 @@ const parts = [
 
 const queries =
   words(`a= a=a a=+a+ a=1 a=7 a=on a=1,2 a=2024-05-01 a=1&a=2 a=2&a=a a=&a= a=1&b=2 a=a&b=1 a=b&b=1&b=2 a=x&b=
-  b=1 b= a=7&c=x a.b=1 a[b]=1 a[]=1&a[]=2 a[0]=1 __proto__=1`);
+  b=1 b= a=7&c=x a.b=1 a[b]=1 a[]=1&a[]=2 a[0]=1 __proto__=1 a[]= a[b]= a[b]=x a[b]=1&a[c]=x a.b.c=1 a[b][]=1
+  a[3]=1&a[1]=x a[2][b]=1&a[0][b]=x a.0.b=2 a[k][b]=1 a[][b]=1 a=1&a[b]=2 a=&a[b]=2 a[]=1&a[0]=2 a=0&a=1 a=x%0D%0Ay`);
 
 const values = [
   ...parts,
   ...parts.map((part) => `{a:${part}}`),
   ...words(`{a:"1",b:"2"} {a:1,b:2} {a:"7",c:"x"} {a:"a",b:"1"} {a:"b",b:"x"} {a:"",b:""} {a:1,b:"x",c:1} {"a.b":"1"}`),
+  ...words(String.raw`{"a[b]":"1"} {"a[]":["1","2"]} {"a[1][b]":"2"} {a:{1:"2",0:"1"}} {a:[,"1"]} {a:[{b:"2"},{b:""}]} {A:"1"}
+    {a:1e999} {a:"[1]"} {a:'"x,y",z'} {a:"1,,2"} {"\ufeffa":"1"}`),
+  ...lines(`
+    new Headers({ A: "1, 2", b: "1" })
+    { a: new File([], "") }
+    { a: new File([], "a.txt") }
+  `),
   ...["", ...queries].map((query) => `Q(${JSON.stringify(query)})`),
 ];
 

@@ -1,7 +1,7 @@
 // Usage: node record.js <folder of a built release>. Writes that release's fixture, which is never edited afterwards.
 const { readdirSync, readFileSync, writeFileSync } = require("node:fs");
 const { join, resolve } = require("node:path");
-const { evaluate, instanceOf, outcome, parseOutcome } = require("./outcomes");
+const { PARSE_MODES, evaluate, instanceOf, outcome, parseOutcome } = require("./outcomes");
 const parsing = require("./parse-samples");
 const { definitions, patternsFor, values } = require("./samples");
 
@@ -17,13 +17,14 @@ function grouped(sources, outcomeOf) {
 }
 
 const checks = (pattern) => grouped(values, (value) => outcome(() => check(value).explain(pattern)));
-const parses = (pattern, coerce) =>
-  grouped(parsing.values, (value) => parseOutcome(() => check(value, { coerce }).tryParse(pattern), value));
+const parses = (pattern, options) =>
+  grouped(parsing.values, (value) => parseOutcome(() => check(value, options).tryParse(pattern), value));
 
 function parseRow(source) {
   const pattern = evaluate(source, check);
   const checked = grouped(parsing.values, (value) => outcome(() => check(value).explain(pattern)));
-  return [source, { check: checked, coerce: parses(pattern, true), plain: parses(pattern, false) }];
+  const parsed = Object.entries(PARSE_MODES).map(([mode, options]) => [mode, parses(pattern, options)]);
+  return [source, { check: checked, ...Object.fromEntries(parsed) }];
 }
 
 const names = build.create().init().types();

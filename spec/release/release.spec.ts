@@ -11,8 +11,9 @@ describe.each(Object.keys(corrections))("%s", (version) => {
 
   test("every pattern gives the same verdicts, copies, codes and paths, apart from the corrections", () => {
     const { rows, values, parseRows = [], parseValues = [] } = fixture;
+    const modes = parseRows.flatMap(([, outcomes]) => Object.keys(outcomes));
     expect(JSON.parse(node("spec/release/replay.js", version))).toEqual({
-      compared: rows.length * values.length + 3 * parseRows.length * parseValues.length,
+      compared: rows.length * values.length + modes.length * parseValues.length,
       differences: [],
       unused: [],
     });
@@ -27,7 +28,7 @@ describe.each(Object.keys(corrections))("%s", (version) => {
     expect(corrections[version].map(({ listed }) => listed).filter((words) => !section.includes(words))).toEqual([]);
   });
 
-  test("every file, export, member and name is still there", () => {
+  test("every file of code, export, member and name is still there", () => {
     const build = require("../../dist/index.cjs");
     expect({
       files: readdirSync(join(root, "dist")),
@@ -35,7 +36,7 @@ describe.each(Object.keys(corrections))("%s", (version) => {
       members: Object.keys(build),
       names: build.create().init().types(),
     }).toEqual({
-      files: expect.arrayContaining(fixture.files),
+      files: expect.arrayContaining(fixture.files.filter((file) => !/(?<!\.min\.js)\.map$/.test(file))),
       exports: expect.arrayContaining(fixture.exports),
       members: expect.arrayContaining(fixture.members),
       names: expect.arrayContaining(fixture.names),

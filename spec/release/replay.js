@@ -1,6 +1,6 @@
 // Usage: node replay.js <version>. Replays that release's fixture on the build, and prints what differs as JSON.
 const build = require("checkwell");
-const { evaluate, instanceOf, outcome, parseOutcome } = require("./outcomes");
+const { PARSE_MODES, evaluate, instanceOf, outcome, parseOutcome } = require("./outcomes");
 
 const version = process.argv[2];
 const fixture = require(`./${version}.json`);
@@ -27,10 +27,10 @@ function checkers(pattern) {
   ].map((explain) => (value) => outcome(() => explain(value)));
 }
 
-function parsers(pattern, coerce) {
-  const made = [true, false].map((jit) => lazily(() => check.parser(pattern, { jit, coerce })));
+function parsers(pattern, options) {
+  const made = [true, false].map((jit) => lazily(() => check.parser(pattern, { ...options, jit })));
   return [
-    (value) => check(value, { coerce }).tryParse(pattern),
+    (value) => check(value, options).tryParse(pattern),
     ...made.map((parser) => (value) => parser().tryParse(value)),
   ].map((tryParse) => (value) => parseOutcome(tryParse, value));
 }
@@ -43,7 +43,7 @@ function corrected(row) {
   return row.before;
 }
 
-/** `mode` is "check", or for `parse` "coerce" or "plain". */
+/** `mode` is "check", or one of PARSE_MODES. */
 function replay(pattern, mode, groups, sources, engines) {
   for (const [before, positions] of Object.entries(groups)) {
     for (const source of positions.map((i) => sources[i])) {
@@ -64,7 +64,7 @@ for (const [pattern, groups] of fixture.rows) {
 for (const [source, modes] of fixture.parseRows ?? []) {
   const pattern = evaluate(source, check);
   for (const [mode, groups] of Object.entries(modes)) {
-    const engines = mode === "check" ? checkers(pattern) : parsers(pattern, mode === "coerce");
+    const engines = mode === "check" ? checkers(pattern) : parsers(pattern, PARSE_MODES[mode]);
     replay(source, mode, groups, fixture.parseValues, engines);
   }
 }
