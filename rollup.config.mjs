@@ -1,3 +1,5 @@
+// TypeScript compiles the source once for each target. Every file of code is then bundled from that output, and the
+// declarations come last.
 import { readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import json from "@rollup/plugin-json";
@@ -9,59 +11,87 @@ import ts from "typescript";
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const banner = `/*! checkwell ${version} | MIT */`;
 
-rmSync("dist", { recursive: true, force: true });
+const COMPILED = "node_modules/.cache/checkwell";
+const MODULE_TARGET = "ES2022";
+/** The optimizer of RequireJS reads no later syntax. */
+const SCRIPT_TARGET = "ES2017";
 
+/** Where each entry is in lib/. */
 const SOURCES = {
-  index: "lib/index.ts",
-  modular: "lib/modular.ts",
-  lite: "lib/lite/index.ts",
-  messages: "lib/messages/index.ts",
+  index: "index",
+  modular: "modular",
+  lite: "lite/index",
+  messages: "messages/index",
+  browser: "browser",
 };
-const from = (file) => `from ${JSON.stringify(resolve(file))}`;
 
-/** Compiles entry modules of a line or two, which take just what their bundles need. `tsc` checks the types. */
-function entries(texts, compilerOptions) {
-  return {
-    input: Object.fromEntries(Object.keys(texts).map((name) => [name, `\0${name}`])),
-    plugins: [
-      {
-        name: "entries",
-        resolveId: (id) => (id.slice(1) in texts ? id : null),
-        load: (id) => texts[id.slice(1)],
-      },
-      json(),
-      typescript({ compilerOptions: { noCheck: true, ...compilerOptions } }),
-    ],
+for (const folder of ["dist", COMPILED]) rmSync(folder, { recursive: true, force: true });
+
+// ---- 1. Compile
+
+/** Writes a file of JavaScript for each one of TypeScript, without checking types: `tsc` does that. */
+const compile = (target) => ({
+  input: Object.values(SOURCES).map((file) => `lib/${file}.ts`),
+  treeshake: false,
+  plugins: [json(), typescript({ compilerOptions: { target, noCheck: true } })],
+  output: { dir: `${COMPILED}/${target}`, preserveModules: true, preserveModulesRoot: "lib", sourcemap: true },
+});
+
+// ---- 2. Bundle
+
+/** The input of a bundle: for each file, a line or two that takes what it needs, as in `export * from "lite"`. */
+function entries(target, texts) {
+  const read = (file) => readFileSync(file, "utf8");
+  const plugin = {
+    name: "entries",
+    resolveId(id) {
+      if (Object.hasOwn(SOURCES, id)) return resolve(COMPILED, target, `${SOURCES[id]}.js`);
+      return id.startsWith("\0") ? id : null;
+    },
+    load(id) {
+      if (id.startsWith("\0")) return texts[id.slice(1)];
+      // Every script has browser.ts, which would otherwise be in each of their maps.
+      return { code: read(id), map: id.endsWith("browser.js") ? { mappings: "" } : read(`${id}.map`) };
+    },
   };
+  return { input: Object.fromEntries(Object.keys(texts).map((name) => [name, `\0${name}`])), plugins: [plugin] };
 }
 
-const everything = (name) => `export * ${from(SOURCES[name])}; export { default } ${from(SOURCES[name])};`;
-const callable = (name) => `export { default } ${from(SOURCES[name])};`;
+const everything = (name) => `export * from "${name}"; export { default } from "${name}";`;
 
-/** What the entries of one build have in common goes in `core`, so that they share one registry. */
-const modules = (texts, format, extension, plugins) => ({
-  ...entries(texts),
+/** What the entries of one bundle have in common goes in `core`, so that they share one registry. */
+const modules = (extension, texts, plugins) => ({
+  ...entries(MODULE_TARGET, texts),
   output: {
     dir: "dist",
+    format: extension === "mjs" ? "es" : "cjs",
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `core.${extension}`,
     minifyInternalExports: false,
-    ...{ format, banner, sourcemap: true, plugins },
+    banner,
+    plugins,
   },
 });
 
-const minify = () => terser({ ecma: 2017, compress: { passes: 3 }, keep_classnames: /Error$/ });
+const minified = (compress) => ({
+  plugins: [terser({ module: false, ecma: 2017, compress: { passes: 3, ...compress }, keep_classnames: /Error$/ })],
+  sourcemap: true,
+});
 
-/** The optimizer of RequireJS reads no later syntax than ES2017. */
-function script(name, call, ...files) {
-  const imports = `import * as entry ${from(SOURCES[name])}; import { bindGlobal, expose } ${from("lib/browser.ts")};`;
-  const output = files.map((file) => ({
-    dir: "dist",
-    entryFileNames: file,
-    ...{ format: "iife", banner, sourcemap: true, plugins: file.endsWith(".min.js") ? [minify()] : [] },
-  }));
-  return { ...entries({ script: `${imports} ${call};` }, { target: "ES2017" }), output };
-}
+/** A file for a script tag or RequireJS. `call` hands over the `entry`. */
+const script = (file, name, call, output) => ({
+  ...entries(SCRIPT_TARGET, {
+    script: `import * as entry from "${name}"; import { bindGlobal, expose } from "browser"; ${call};`,
+  }),
+  output: { dir: "dist", entryFileNames: file, format: "iife", indent: false, banner, ...output },
+});
+
+/** The map of a file that is minified from checkwell.js points to that, so it needs no copy of the source. */
+const minifiedWhole = (file, compress) => ({
+  file: `dist/${file}`,
+  ...minified(compress),
+  sourcemapExcludeSources: true,
+});
 
 /** Writes further files from each entry's exports and code, so that no list of names is kept by hand. */
 function derive(write) {
@@ -81,24 +111,28 @@ function derive(write) {
 /** The values that each entry exports, once its module has been built. */
 const valuesOf = {};
 
-// Node imports a wrapper over the CommonJS file, so that `import` and `require` share one registry.
+/**
+ * In Node, `import` gets a wrapper over the CommonJS file, so that it shares one registry with `require`. Node scans
+ * an imported CommonJS file for its exports, which takes twice as long as loading it, so a one-line file stands between.
+ */
 function nodeWrapper(names, entry) {
   valuesOf[entry] = names;
   return {
+    [`${entry}.node.cjs`]: [`exports.shared = require("./${entry}.cjs");`],
     [`${entry}.node.mjs`]: [
-      `import shared from "./${entry}.cjs";`,
+      `import { shared } from "./${entry}.node.cjs";`,
       `export const { ${names.join(", ")} } = shared;`,
       names.includes("check") ? `export default check;` : "",
     ],
   };
 }
-const nodeWrappers = derive(nodeWrapper);
 
 // No bundler drops parts of CommonJS, so there the modular entry is a hidden member of the whole one.
 const MODULAR = 'Symbol.for("checkwell.modular")';
-const withModular = `import check ${from(SOURCES.index)}; import * as modular ${from(SOURCES.modular)};
+const WITH_MODULAR = `import check from "index"; import * as modular from "modular";
   export default Object.defineProperty(check, ${MODULAR}, { value: modular });`;
-const modularWrappers = derive((names, entry) => {
+
+function modularWrappers(names, entry) {
   if (entry !== "modular") return {};
   return {
     ...nodeWrapper(names, entry),
@@ -108,7 +142,9 @@ const modularWrappers = derive((names, entry) => {
       ...[...names, "default"].map((name) => `exports.${name} = modular.${name};`),
     ],
   };
-});
+}
+
+// ---- 3. Declarations
 
 /** The members of an interface, with those that it inherits from others in the file. */
 function membersOf(file, name) {
@@ -163,18 +199,36 @@ const declarationEntries = derive((names, _entry, code) => {
 });
 
 export default [
-  modules({ full: everything("index"), modular: everything("modular") }, "es", "mjs", [modularWrappers]),
+  compile(MODULE_TARGET),
+  compile(SCRIPT_TARGET),
+
+  modules("mjs", { full: everything("index"), modular: everything("modular") }, [derive(modularWrappers)]),
   // Each `index` needs no other file, since programs copy and embed them.
-  modules({ index: everything("index") }, "es", "mjs", [nodeWrappers]),
-  modules({ index: withModular }, "cjs", "cjs"),
-  modules({ lite: everything("lite") }, "es", "mjs", [nodeWrappers]),
-  modules({ lite: callable("lite") }, "cjs", "cjs"),
-  modules({ messages: `export * ${from(SOURCES.messages)};` }, "es", "mjs", [nodeWrappers]),
-  modules({ messages: `export * ${from(SOURCES.messages)};` }, "cjs", "cjs"),
-  script("messages", "expose(entry, (all) => (globalThis.checkMessages = all))", "checkwell.messages.min.js"),
-  script("index", "expose(entry.check, bindGlobal)", "checkwell.js", "checkwell.min.js"),
-  script("index", "bindGlobal(entry.check)", "checkwell.global.min.js"),
-  script("lite", "expose(entry.check, bindGlobal)", "checkwell.lite.min.js"),
+  modules("mjs", { index: everything("index") }, [derive(nodeWrapper)]),
+  modules("cjs", { index: WITH_MODULAR }),
+  modules("mjs", { lite: everything("lite") }, [derive(nodeWrapper)]),
+  modules("cjs", { lite: 'export { default } from "lite";' }),
+  modules("mjs", { messages: 'export * from "messages";' }, [derive(nodeWrapper)]),
+  modules("cjs", { messages: 'export * from "messages";' }),
+
+  script(
+    "checkwell.messages.min.js",
+    "messages",
+    "expose(entry, (all) => (globalThis.checkMessages = all))",
+    minified(),
+  ),
+  script("checkwell.lite.min.js", "lite", "expose(entry.check, bindGlobal)", minified()),
+  script("checkwell.js", "index", "expose(entry.check, bindGlobal)"),
+  {
+    input: "dist/checkwell.js",
+    treeshake: false,
+    output: [
+      minifiedWhole("checkwell.min.js"),
+      // With both module loaders defined away, `expose` always binds the global.
+      minifiedWhole("checkwell.global.min.js", { global_defs: { define: undefined, module: undefined } }),
+    ],
+  },
+
   {
     input: "lib/declarations.ts",
     plugins: [dts(), declarationEntries],

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -44,11 +44,22 @@ describe.each([...LOADER_AWARE, GLOBAL_ONLY])("%s", (file) => {
     expect(Number(node("--eval", program))).toBeGreaterThan(20);
   });
 
-  test("keeps the names of its errors, and has a source map", () => {
+  test("keeps the names of its errors", () => {
     const probe = `[() => check.assert(1, 2), () => check.is(1)].map((f) => { try { f() } catch (e) { return e.name } }).join()`;
     expect(runInNewContext(`${read(`dist/${file}`)}\n${probe}`)).toBe("CheckError,PatternError");
-    expect(JSON.parse(read(`dist/${file}.map`)).sources).toContain("../lib/api/chain.ts");
   });
+});
+
+test("each minified file has a map whose sources are in the package, and none is there twice", () => {
+  const files = readdirSync(join(root, "dist"));
+  const maps = files.filter((file) => file.endsWith(".min.js")).map((file) => `${file}.map`);
+  expect(files.filter((file) => file.endsWith(".map"))).toEqual(maps);
+  const embedded = maps.flatMap((file) => {
+    const { sources, sourcesContent } = JSON.parse(read(`dist/${file}`));
+    expect(sourcesContent ? sourcesContent.every(Boolean) : sources.every((own) => files.includes(own))).toBe(true);
+    return sourcesContent ? sources : [];
+  });
+  expect(embedded).toEqual([...new Set(embedded)]);
 });
 
 test("the lite file binds a working global, with noConflict", () => {

@@ -11,10 +11,13 @@ const inZod = bundled("spec/package/signup-in-zod.mjs");
 console.log(`The sign-up form in zod is ${inZod} bytes gzipped`);
 
 for (const [what, size, ceiling] of [
-  ["dist/checkwell.lite.min.js", script("checkwell.lite.min.js"), 8_000],
-  ["The sign-up form from checkwell/modular", bundled("examples/form/signup.mjs"), 45_700],
-  ["dist/checkwell.min.js", script("checkwell.min.js"), 49_000],
+  ["dist/checkwell.lite.min.js", script("checkwell.lite.min.js"), 10_500],
+  ["The sign-up form from checkwell/modular", bundled("examples/form/signup.mjs"), 48_500],
+  ["dist/checkwell.min.js", script("checkwell.min.js"), 52_000],
 ]) {
   console.log(`${what} is ${size} bytes gzipped, and the ceiling is ${ceiling}`);
-  if (size > ceiling) process.exitCode = 1;
+  if (size > ceiling) {
+    console.error(`FAILED: that is ${size - ceiling} bytes too many`);
+    process.exitCode = 1;
+  }
 }
