@@ -1,16 +1,28 @@
-// Tests are only transpiled here, which is fast. `tsc` checks the source, and `npm run test:types` the public types.
-const transform = { "\\.ts$": ["ts-jest", { tsconfig: { module: "commonjs", noEmit: false } }] };
+const common = {
+  // Tests are only transpiled here, which is fast. `tsc` checks the source, and `npm run test:types` the public types.
+  transform: { "\\.ts$": ["ts-jest", { tsconfig: { module: "commonjs", noEmit: false } }] },
+  // In jest's sandbox each use of a global is a slow lookup. Modules are handed the busiest ones as variables instead.
+  sandboxInjectedGlobals: "Array JSON Map Math Number Object Reflect RegExp Set String Symbol WeakMap".split(" "),
+};
+
+const specsIn = (...folders) => folders.map((folder) => `<rootDir>/spec/${folder}/*.spec.ts`);
+
+/** The folders whose tests run the built package. */
+const BUILT = ["clients", "hosts", "package", "release"];
 
 module.exports = {
   projects: [
     {
-      displayName: "node",
-      transform,
+      ...common,
+      displayName: "unit",
       testMatch: ["<rootDir>/spec/**/*.spec.ts"],
-      testPathIgnorePatterns: ["/node_modules/", "<rootDir>/spec/browser/"],
+      testPathIgnorePatterns: ["/node_modules/", ...[...BUILT, "browser"].map((folder) => `<rootDir>/spec/${folder}/`)],
     },
-    { displayName: "browser", transform, testMatch: ["<rootDir>/spec/browser/*.spec.ts"] },
+    { ...common, displayName: "built", testMatch: specsIn(...BUILT) },
+    { ...common, displayName: "browser", testMatch: specsIn("browser") },
   ],
+  // By default jest leaves one core idle, which on two cores is half the machine.
+  maxWorkers: "100%",
   testTimeout: 120_000,
   collectCoverageFrom: ["lib/**/*.ts"],
   coverageReporters: ["text-summary", "html"],

@@ -54,15 +54,17 @@ test("the chain gives the same once it is hot", () => {
 });
 
 test("making a pattern optional or nullable leaves the issues of a present value of its kind as they were", () => {
+  // The chain alone will do, since the first test holds the engines together.
+  const explained = (pattern, value) => check({ a: value }).explain({ a: pattern });
   let compared = 0;
   holds(samples(check), ([pattern, values]) => {
     for (const value of values.filter((own) => own != null)) {
-      const bare = issues({ a: pattern }, { a: value }, check);
+      const bare = explained(pattern, value);
       // Only a value of the wrong kind is told that null would do.
       const ofItsKind = !bare.some(({ path, message }) => path.length === 1 && message.includes("(got "));
       const outline = (list) => (ofItsKind ? list : list.map(({ code, path }) => [code, path]));
       for (const wrap of [check.optional, check.nullable]) {
-        expect(outline(issues({ a: wrap(pattern) }, { a: value }, check))).toEqual(outline(bare));
+        expect(outline(explained(wrap(pattern), value))).toEqual(outline(bare));
       }
       if (ofItsKind && bare.length) compared++;
     }

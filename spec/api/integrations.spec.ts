@@ -6,7 +6,6 @@ import validator from "validator";
 import * as z from "zod";
 import { nullable, PatternError } from "../../lib";
 import { fresh, issues, passes } from "../support/engines";
-import { node } from "../support/processes";
 
 const isUser = fresh().compile({ name: "string" });
 
@@ -54,13 +53,6 @@ test.each([
   ]);
   expect(issues(schema, 1)).toMatchObject([{ path: [] }]);
   expect(() => fresh().compile(schema).toJSONSchema()).toThrow(PatternError);
-});
-
-test("an arktype schema, which is a function, is a pattern too", () => {
-  const program = `import { type } from "arktype"; import check from "checkwell";
-    const pattern = [type({ a: "string" })];
-    console.log(check([{ a: "" }]).is(pattern), check([{ a: 1 }]).explain(pattern)[0].path.join());`;
-  expect(node("--input-type=module", "--eval", program)).toBe("true 0,a");
 });
 
 test("a schema that fails with no issues still fails", () => {

@@ -1,10 +1,8 @@
 // checkwell/messages. SHOW_MESSAGES=de prints every message of a language.
 import { File } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { runInNewContext } from "node:vm";
 import { between, exact, json, not, oneOf, recordOf, sorted, where } from "../../lib";
 import * as languages from "../../lib/messages";
-import { bundle } from "../package/bundle";
 import { nest, Q, seeded as check } from "../support/engines";
 
 const [may, june] = [new Date("2024-05-01"), new Date("2024-06-01T09:30Z")];
@@ -112,20 +110,4 @@ test("a server can choose the language for each request, and its own messages st
     ["Fill this in", "Mine"],
     ["Füllen Sie dieses Feld aus", "Mine"],
   ]);
-});
-
-test("a bundle keeps only the languages that it uses, and the main file has none", () => {
-  const code = bundle('import { fr } from "checkwell/messages"; globalThis.used = fr;');
-  expect(["Remplissez", "Fill this in", "Rellena"].map((words) => code.includes(words))).toEqual([true, false, false]);
-  expect(readFileSync("dist/checkwell.min.js", "utf8")).not.toContain("Fill this in");
-});
-
-test("the script file has all, as a global or an AMD module", () => {
-  const script = readFileSync("dist/checkwell.messages.min.js", "utf8");
-  const amd = "var got; function define(make) { got = make() }; define.amd = {};";
-  expect(
-    [`${script}\nObject.keys(checkMessages).join()`, `${amd}${script}\nObject.keys(got).join()`].map((code) =>
-      runInNewContext(code),
-    ),
-  ).toEqual(Array(2).fill("de,en,es,fr,ja,pt,zh"));
 });

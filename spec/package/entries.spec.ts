@@ -94,3 +94,30 @@ describe("a bundle from checkwell/modular", () => {
 test.each(readdirSync(join(root, "dist")).filter((file) => /^checkwell.*\.js$/.test(file)))("%s is ES2017", (file) => {
   expect(parse(readFileSync(join(root, "dist", file), "utf8"), { ecmaVersion: 2017 }).type).toBe("Program");
 });
+
+test("a bundle keeps only the languages that it uses, and the main file has none", () => {
+  const code = bundle('import { fr } from "checkwell/messages"; globalThis.used = fr;');
+  expect(["Remplissez", "Fill this in", "Rellena"].map((words) => code.includes(words))).toEqual([true, false, false]);
+  expect(readFileSync("dist/checkwell.min.js", "utf8")).not.toContain("Fill this in");
+});
+
+test("the script file of the languages has all, as a global or an AMD module", () => {
+  const script = readFileSync("dist/checkwell.messages.min.js", "utf8");
+  const amd = "var got; function define(make) { got = make() }; define.amd = {};";
+  expect(
+    [`${script}\nObject.keys(checkMessages).join()`, `${amd}${script}\nObject.keys(got).join()`].map((code) =>
+      runInNewContext(code),
+    ),
+  ).toEqual(Array(2).fill("de,en,es,fr,ja,pt,zh"));
+});
+
+test.each(["node", "browser"])("every entry works in a bundle for the platform %s, with one registry", (platform) => {
+  const code = bundle(
+    `import full, { is } from "checkwell"; import small from "checkwell/modular";
+    import lite from "checkwell/lite"; import { en } from "checkwell/messages";
+    small.init().define("one", 1);
+    result = [is(1, "one"), lite.init()(1).is("number"), full(1, { messages: en }).explain("string")[0].message].join()`,
+    { platform },
+  );
+  expect(runInNewContext(`var result; ${code}; result`)).toBe("true,true,Enter text");
+});

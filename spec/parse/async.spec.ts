@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { across, CheckError, convert, invalid, not, PatternError, where, withDefault } from "../../lib";
 import { fresh } from "../support/engines";
-import { resultOf } from "../support/programs";
 
 const check = fresh();
 const later = (value) => new Promise((resolve) => setImmediate(resolve, value));
@@ -66,19 +65,4 @@ test("10,000 rows have one lookup each", async () => {
   const rows = Array.from({ length: 10_000 }, (_, id) => ({ id }));
   const copy = await check.asyncParser([{ id: where("integer", async () => ++lookups) }]).parse(rows);
   expect([copy.length, lookups]).toEqual([10_000, 10_000]);
-});
-
-test("tRPC, Hono and react-hook-form wait for it", () => {
-  const script = `const check = load(), parser = check.asyncParser({ name: check.where(check.trimmed("string"), async (name) => name !== "taken", "Taken") });
-    const t = require("@trpc/server").initTRPC.create();
-    const { echo } = t.router({ echo: t.procedure.input(parser).query(({ input }) => input) }).createCaller({});
-    const { Hono } = await import("hono"), { sValidator } = await import("@hono/standard-validator");
-    const app = new Hono().get("/", sValidator("query", parser), (c) => c.json(c.req.valid("query")));
-    const { standardSchemaResolver } = await import("@hookform/resolvers/standard-schema"), { createFormControl } = await import("react-hook-form");
-    const submit = (defaultValues) => new Promise((resolve) => createFormControl({ defaultValues, resolver: standardSchemaResolver(parser) }).handleSubmit(resolve, resolve)());
-    return [
-      await echo({ name: " a" }), await (await app.request("/?name=+a")).json(), await submit({ name: " a" }),
-      await echo({ name: "taken" }).catch((error) => error.code), (await app.request("/?name=taken")).status, (await submit({ name: "taken" })).name.message,
-    ];`;
-  expect(resultOf(script)).toEqual([...Array(3).fill({ name: "a" }), "BAD_REQUEST", 400, "Taken"]);
 });

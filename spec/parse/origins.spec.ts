@@ -29,7 +29,6 @@ import {
   seeded as check,
   verdictOn,
 } from "../support/engines";
-import { resultOf } from "../support/programs";
 
 const noFile = new File([], "");
 const file = new File(["a"], "a.txt");
@@ -173,24 +172,6 @@ describe.each([
     });
     expect(verdictOn(settings, read(text.replace("s3", "")), { from: "env" })).toBe("missing SECRET");
   });
-});
-
-test("headers through Node's http, Fastify and Hono", () => {
-  const script = `const { parse } = load().parser({ "X-Count": "integer", "Accept-Language": "string[]", "If-Match": "string[]", "X-None": "string?" }, { from: "headers" });
-    const headers = [["x-count", "2"], ["accept-language", "de, en;q=0.5"], ["accept-language", "fr"], ["if-match", '"a,b", "c"']];
-    const ask = async (port) => (await fetch("http://127.0.0.1:" + port, { headers })).json();
-    const server = require("node:http").createServer((request, response) => response.end(JSON.stringify([request.headers, request.headersDistinct].map((own) => parse(own)))));
-    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-    const fastify = require("fastify")().get("/", (request) => parse(request.headers));
-    await fastify.listen({ host: "127.0.0.1", port: 0 });
-    const hono = new (await import("hono")).Hono().get("/", (c) => c.json([parse(c.req.header()), parse(c.req.raw.headers)]));
-    const results = [await ask(server.address().port), await ask(fastify.server.address().port), await (await hono.request("/", { headers })).json()];
-    server.close().closeAllConnections();
-    await fastify.close();
-    return results.flat();`;
-  expect(resultOf(script)).toEqual(
-    Array(5).fill({ "X-Count": 2, "Accept-Language": ["de", "en;q=0.5", "fr"], "If-Match": ['"a,b"', '"c"'] }),
-  );
 });
 
 describe("a message names the likely cause", () => {

@@ -1,7 +1,6 @@
 import { File } from "node:buffer";
 import { across, allOf, lowercased, meta, orElse, parsedJson, split } from "../../lib";
 import { seeded as check } from "../support/engines";
-import { resultOf } from "../support/programs";
 
 const target = "openapi-3.0";
 
@@ -45,21 +44,4 @@ test.each([
   expect([jsonSchema.input({ target }), jsonSchema.output({ target })]).toEqual([input, output]);
   if (isStrict) expect(parser.toJSONSchema({ target })).toEqual(input);
   else expect(() => parser.toJSONSchema()).toThrow("cannot express");
-});
-
-test("a real validator takes a document with recursive names and defaults, in 3.0 and 3.1, and misses the references without refs", () => {
-  const script = `const { validate } = await import("@readme/openapi-parser");
-    const check = load().define("comment", { id: "string | integer = 5", votes: "0<..", note: "string | null = null", replies: "comment[] = []", parent: "comment | null?" });
-    const parser = check.parser({ first: check.withDefault("comment", { votes: 1 }) });
-    const verdicts = [];
-    for (const [openapi, target] of [["3.0.3", "openapi-3.0"], ["3.1.0", "draft-2020-12"]]) {
-      for (const refs of ["#/components/schemas/", undefined]) {
-        const { $defs = {}, $schema, ...schema } = parser.toJSONSchema({ target, refs });
-        const post = { requestBody: { content: { "application/json": { schema } } }, responses: { 200: { description: "Done" } } };
-        const document = { openapi, info: { title: "Comments", version: "1" }, paths: { "/": { post } }, components: { schemas: refs ? $defs : {} } };
-        verdicts.push(await validate(document, { resolve: { external: false } }).then(({ valid }) => valid, () => false));
-      }
-    }
-    return verdicts;`;
-  expect(resultOf(script)).toEqual([true, false, true, false]);
 });

@@ -1,4 +1,5 @@
 // Real clients get the copy. Their types are in spec/types/clients.
+import { node } from "../support/processes";
 import { resultOf } from "../support/programs";
 
 const PARSER =
@@ -56,4 +57,44 @@ test("@t3-oss/env-core, and the real process.env", () => {
   expect(resultOf(script)).toEqual(
     Array(3).fill({ APP_PORT: 8080, APP_DEBUG: false, APP_DB: "postgres://db/x", APP_POOL: 5 }),
   );
+});
+
+test("tRPC, Hono and react-hook-form wait for an async parser", () => {
+  const script = `const check = load(), parser = check.asyncParser({ name: check.where(check.trimmed("string"), async (name) => name !== "taken", "Taken") });
+    const t = require("@trpc/server").initTRPC.create();
+    const { echo } = t.router({ echo: t.procedure.input(parser).query(({ input }) => input) }).createCaller({});
+    const { Hono } = await import("hono"), { sValidator } = await import("@hono/standard-validator");
+    const app = new Hono().get("/", sValidator("query", parser), (c) => c.json(c.req.valid("query")));
+    const { standardSchemaResolver } = await import("@hookform/resolvers/standard-schema"), { createFormControl } = await import("react-hook-form");
+    const submit = (defaultValues) => new Promise((resolve) => createFormControl({ defaultValues, resolver: standardSchemaResolver(parser) }).handleSubmit(resolve, resolve)());
+    return [
+      await echo({ name: " a" }), await (await app.request("/?name=+a")).json(), await submit({ name: " a" }),
+      await echo({ name: "taken" }).catch((error) => error.code), (await app.request("/?name=taken")).status, (await submit({ name: "taken" })).name.message,
+    ];`;
+  expect(resultOf(script)).toEqual([...Array(3).fill({ name: "a" }), "BAD_REQUEST", 400, "Taken"]);
+});
+
+test("headers through Node's http, Fastify and Hono", () => {
+  const script = `const { parse } = load().parser({ "X-Count": "integer", "Accept-Language": "string[]", "If-Match": "string[]", "X-None": "string?" }, { from: "headers" });
+    const headers = [["x-count", "2"], ["accept-language", "de, en;q=0.5"], ["accept-language", "fr"], ["if-match", '"a,b", "c"']];
+    const ask = async (port) => (await fetch("http://127.0.0.1:" + port, { headers })).json();
+    const server = require("node:http").createServer((request, response) => response.end(JSON.stringify([request.headers, request.headersDistinct].map((own) => parse(own)))));
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    const fastify = require("fastify")().get("/", (request) => parse(request.headers));
+    await fastify.listen({ host: "127.0.0.1", port: 0 });
+    const hono = new (await import("hono")).Hono().get("/", (c) => c.json([parse(c.req.header()), parse(c.req.raw.headers)]));
+    const results = [await ask(server.address().port), await ask(fastify.server.address().port), await (await hono.request("/", { headers })).json()];
+    server.close().closeAllConnections();
+    await fastify.close();
+    return results.flat();`;
+  expect(resultOf(script)).toEqual(
+    Array(5).fill({ "X-Count": 2, "Accept-Language": ["de", "en;q=0.5", "fr"], "If-Match": ['"a,b"', '"c"'] }),
+  );
+});
+
+test("an arktype schema, which is a function, is a pattern too", () => {
+  const program = `import { type } from "arktype"; import check from "checkwell";
+    const pattern = [type({ a: "string" })];
+    console.log(check([{ a: "" }]).is(pattern), check([{ a: 1 }]).explain(pattern)[0].path.join());`;
+  expect(node("--input-type=module", "--eval", program)).toBe("true 0,a");
 });
