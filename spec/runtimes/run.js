@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { cpSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { whyFailed } from "../support/why-failed.js";
 
 process.chdir(fileURLToPath(new URL(".", import.meta.url)));
 
@@ -22,14 +23,15 @@ const NODE = process.env.NODE_24_PATH || process.execPath;
 function execute(name, args) {
   const program = name === "node" ? NODE : `node_modules/.bin/${name}`;
   const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
-  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: "utf8", env });
-  return { status, output: error?.message ?? stdout + stderr };
+  return spawnSync(program, args, { encoding: "utf8", env });
 }
 
+const printedBy = ({ stdout, stderr }) => `${stdout}${stderr}`;
+
 for (const [name, args] of Object.entries(RUNTIMES)) {
-  const { status, output } = execute(name, args);
-  const held = status === 0 && output.match(/\d+ cases held/);
-  const [version] = execute(name, ["--version"]).output.match(/\d[\d.-]+/) ?? [];
-  console.log(`${name} ${version}: ${held ? held[0] : `FAILED\n${output}`}`);
+  const result = execute(name, args);
+  const held = result.status === 0 && printedBy(result).match(/\d+ cases held/);
+  const [version] = printedBy(execute(name, ["--version"])).match(/\d[\d.-]+/) ?? [];
+  console.log(`${name} ${version}: ${held ? held[0] : `FAILED to report its cases, as ${whyFailed(result)}`}`);
   if (!held) process.exitCode = 1;
 }

@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, symlinkS
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { whyFailed } from "../../support/why-failed.js";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 const tests = join(here, "..");
@@ -17,17 +18,19 @@ const COMPILERS = {
 /** What the library of generic helpers may cost. */
 const BUDGET = { instantiations: 800_000, bytes: 30_000 };
 
-function report(title, passed, figures = "") {
-  console.log(`${title}: ${passed ? "passed" : "FAILED"}${figures}`);
-  if (!passed) process.exitCode = 1;
+/** Only so that a compiler that hangs ends. A busy machine must not reach it. */
+const TIME_LIMIT = 600_000;
+
+function report(title, failure, figures = "") {
+  console.log(`${title}${figures}: ${failure ? `FAILED, as ${failure}` : "passed"}`);
+  if (failure) process.exitCode = 1;
 }
 
-/** What the compiler prints, or undefined if it fails. */
+/** What the compiler prints, and why it failed if it did. */
 function compile(compiler, project, ...flags) {
   const args = [join(compiler, "bin/tsc"), "--project", project, "--declaration", "--skipLibCheck", "false", ...flags];
-  const { status, stdout } = spawnSync(process.execPath, args, { encoding: "utf8", timeout: 120_000 });
-  if (status === 0) return stdout;
-  console.log(stdout);
+  const result = spawnSync(process.execPath, args, { encoding: "utf8", timeout: TIME_LIMIT });
+  return { printed: result.stdout, failure: result.status !== 0 && whyFailed(result) };
 }
 
 /** Makes a project of these files of the tests. */
@@ -41,13 +44,18 @@ function project(name, ...files) {
 function testLibrary(title, compiler) {
   const [library, user] = [project("library", "library/schemas.ts"), project("user", "library/app.ts", "equal.ts")];
   const emit = ["--noEmit", "false", "--emitDeclarationOnly", "--outDir", user, "--extendedDiagnostics"];
-  const printed = compile(compiler, library, ...emit);
-  if (!printed) return report(`${title}, a library`, false);
+  const { printed, failure } = compile(compiler, library, ...emit);
+  if (failure) return report(`${title}, a library`, failure);
   const instantiations = Number(/Instantiations: +(\d+)/.exec(printed)[1]);
   const bytes = statSync(join(user, "schemas.d.ts")).size;
   const isWithin = instantiations <= BUDGET.instantiations && bytes <= BUDGET.bytes;
-  report(`${title}, a library`, isWithin, ` (${instantiations} instantiations, ${bytes} bytes of declarations)`);
-  report(`${title}, its user`, compile(compiler, user) !== undefined);
+  const overBudget = `the budget is ${BUDGET.instantiations} instantiations and ${BUDGET.bytes} bytes`;
+  report(
+    `${title}, a library`,
+    !isWithin && overBudget,
+    ` (${instantiations} instantiations, ${bytes} bytes of declarations)`,
+  );
+  report(`${title}, its user`, compile(compiler, user).failure);
 }
 
 const app = mkdtempSync(join(tmpdir(), "checkwell-consumer-"));
@@ -67,7 +75,7 @@ try {
     writeFileSync(join(app, "package.json"), JSON.stringify({ type }));
     for (const [version, folder] of Object.entries(COMPILERS)) {
       const title = `TypeScript ${version}, ${type}`;
-      report(title, compile(folder, app) !== undefined);
+      report(title, compile(folder, app).failure);
       testLibrary(title, folder);
     }
   }
