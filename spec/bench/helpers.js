@@ -58,3 +58,5 @@ export const attempting = (attempt) => (value) => {
   const { issues } = (globalThis.copy = attempt(value));
   return !issues || issues.some(({ message }) => readMessage(message));
 };
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

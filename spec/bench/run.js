@@ -76,7 +76,7 @@ for (const row of chosen.length ? chosen : Object.keys(ROWS)) {
   printRow([ROWS[row], ...cells, best < Infinity ? ratio.toFixed(2) : ""]);
 }
 
-if (!chosen.length) console.log(`\n${node(here("types.js"))}`);
+if (!chosen.length) console.log(`\n${node(here("load.js"))}\n${node(here("types.js"))}`);
 if (!chosen.length)
   console.log(`\n${node("--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256", here("scaling.js"))}`);
 if (!chosen.length) console.log(`\n${node("--max-old-space-size=1024", here("any-json.js"))}`);
