@@ -25,6 +25,7 @@ const PHRASES: Phrases = {
     negative: "eine Zahl unter null",
     date: "ein Datum",
     dateTime: "ein Datum mit Uhrzeit",
+    time: "eine Uhrzeit wie 09:30",
     email: "eine E-Mail-Adresse",
     url: "eine Webadresse mit https:// am Anfang",
     uri: "eine vollständige Adresse",

@@ -25,6 +25,7 @@ const PHRASES: Phrases = {
     negative: "a number below zero",
     date: "a date",
     dateTime: "a date and time",
+    time: "a time, such as 09:30",
     email: "an email address",
     url: "a web address that starts with https://",
     uri: "a full address",

@@ -25,6 +25,7 @@ const PHRASES: Phrases = {
     negative: "un número menor que cero",
     date: "una fecha",
     dateTime: "una fecha con hora",
+    time: "una hora, por ejemplo 09:30",
     email: "una dirección de correo electrónico",
     url: "una dirección web que empiece por https://",
     uri: "una dirección completa",

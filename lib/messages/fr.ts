@@ -25,6 +25,7 @@ const PHRASES: Phrases = {
     negative: "un nombre inférieur à zéro",
     date: "une date",
     dateTime: "une date avec l’heure",
+    time: "une heure, par exemple 09:30",
     email: "une adresse e-mail",
     url: "une adresse web commençant par https://",
     uri: "une adresse complète",

@@ -25,6 +25,7 @@ const PHRASES: Phrases = {
     negative: "0より小さい数値",
     date: "日付",
     dateTime: "日時",
+    time: "時刻（例: 09:30）",
     email: "メールアドレス",
     url: "https://で始まるアドレス",
     uri: "完全なアドレス",

@@ -49,5 +49,5 @@ export type Unspecific = "not_decimal" | "not_digits" | "not_boolean" | "not_dat
 
 // prettier-ignore
 export type Noun =
-  | "text" | "number" | "integer" | "fraction" | "positive" | "negative" | "date" | "dateTime"
+  | "text" | "number" | "integer" | "fraction" | "positive" | "negative" | "date" | "dateTime" | "time"
   | "email" | "url" | "uri" | "id" | "ip";

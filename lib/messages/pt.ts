@@ -25,6 +25,7 @@ const PHRASES: Phrases = {
     negative: "um número menor que zero",
     date: "uma data",
     dateTime: "uma data com hora",
+    time: "um horário, por exemplo 09:30",
     email: "um endereço de e-mail",
     url: "um endereço web que comece com https://",
     uri: "um endereço completo",

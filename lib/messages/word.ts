@@ -19,6 +19,7 @@ const NOUNS: Partial<Record<BuiltinName, Noun>> = {
   isoDate: "date",
   isoDateTime: "dateTime",
   localDateTime: "dateTime",
+  localTime: "time",
   email: "email",
   url: "url",
   uri: "uri",

@@ -25,6 +25,7 @@ const PHRASES: Phrases = {
     negative: "小于零的数字",
     date: "日期",
     dateTime: "日期和时间",
+    time: "时间（例如 09:30）",
     email: "电子邮箱地址",
     url: "以 https:// 开头的网址",
     uri: "完整的地址",

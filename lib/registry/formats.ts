@@ -20,7 +20,9 @@ export const isUuid = (text: string): boolean => UUID.test(text);
 
 const isLastDay = (date: string): boolean => !isIsoDate(date.slice(0, 8) + String(+date.slice(8) + 1).padStart(2, "0"));
 
-export const LOCAL_DATE_TIME = new RegExp(`^${DAY}T${MINUTE}(?::[0-5]\\d(?:\\.\\d{1,3})?)?$`);
+const INPUT_TIME = `${MINUTE}(?::[0-5]\\d(?:\\.\\d{1,3})?)?`;
+export const LOCAL_TIME = new RegExp(`^${INPUT_TIME}$`);
+export const LOCAL_DATE_TIME = new RegExp(`^${DAY}T${INPUT_TIME}$`);
 
 /** Without a repeated group, which would overflow the engine's stack on a large file. */
 export const isBase64 = (text: string): boolean => text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);

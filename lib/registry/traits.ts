@@ -9,7 +9,7 @@ import { BOOLEAN, type JsonSchema, NUMBER, Predicate, STRING, type Traits } from
 import { Rule, type Wanted } from "../rules/rule";
 import { isBoxed, isDate, isFunction, isNumber, isObject, isString, type Test, typeOf } from "../values/kinds";
 import { eachBuiltin, OTHERS, type Rows } from "./builtins";
-import { BASE64_PATTERN, LOCAL_DATE_TIME } from "./formats";
+import { BASE64_PATTERN, LOCAL_DATE_TIME, LOCAL_TIME } from "./formats";
 import { Registry } from "./registry";
 
 type Row = Omit<Traits, "test">;
@@ -84,6 +84,7 @@ export const TRAITS = {
     complaint: (value: unknown): string => `must be a plain object (got ${whatCame(value, "")})`,
     schema: { type: "object" },
   },
+  record: { expected: "an object", schema: { type: "object" } },
   error: { expected: "an error" },
   promise: { expected: "a promise" },
   thenable: { expected: "a thenable", vague: true },
@@ -96,6 +97,7 @@ export const TRAITS = {
   asyncFunction: { expected: "an async function", vague: true, within: isFunction },
   arrayBuffer: { expected: "an ArrayBuffer", vague: true },
   typedArray: { expected: "a typed array", vague: true },
+  buffer: { expected: "a Buffer", vague: true },
   email: strings("an email address", { format: "email" }),
   url: strings("an http or https URL", { format: "uri", pattern: "^[Hh][Tt][Tt][Pp][Ss]?://" }),
   uri: strings("an absolute URI, as in scheme://host/path", { format: "uri" }),
@@ -107,6 +109,7 @@ export const TRAITS = {
   localDateTime: strings("a date and time that exist, with no offset, as in 2024-05-01T09:30", {
     pattern: LOCAL_DATE_TIME.source,
   }),
+  localTime: strings("a time of day, as in 09:30", { pattern: LOCAL_TIME.source }),
   base64: strings("base64 text, with its padding", { pattern: BASE64_PATTERN }),
   ipv4: strings("an IPv4 address", { format: "ipv4" }),
   ipv6: strings("an IPv6 address", { format: "ipv6" }),

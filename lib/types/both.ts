@@ -27,6 +27,7 @@ type InstanceName =
   | "function"
   | "arraybuffer"
   | "typedarray"
+  | "buffer"
   | "map"
   | "set"
   | "weakmap"

@@ -124,6 +124,20 @@ const typedArrayName = nativeReader(TYPED_ARRAY, Symbol.toStringTag);
 export const isTypedArray = (value: unknown): value is ArrayBufferView & ArrayLike<number | bigint> =>
   isObject(value) && !!typedArrayName(value);
 
+/** The class is reached through the value, since another realm or a polyfill has its own, and a page may have none. */
+export function isBuffer(value: unknown): value is NodeBuffer {
+  return (
+    ArrayBuffer.isView(value) &&
+    (value as Uint8Array)[Symbol.toStringTag] === "Uint8Array" &&
+    Object.getPrototypeOf(value).constructor?.isBuffer?.(value) === true
+  );
+}
+
+/** `Buffer` in a program that has Node's types, and else what it extends. */
+export type NodeBuffer = typeof globalThis extends { Buffer: { isBuffer(value: unknown): value is infer Declared } }
+  ? Declared
+  : Uint8Array;
+
 const nativeAncestor = (value: object, name: string): unknown =>
   ancestors(value).find((ancestor) => isNative(ancestor, name));
 

@@ -53,6 +53,7 @@ const ROWS = [
   ["integer", "1.00000000000000001", "Enter a whole number"],
   ["bigint", "1.5", "Enter a whole number"],
   ["boolean", "maybe", "Choose one of the options"],
+  ["localTime", "9.30", "Enter a time, such as 09:30"],
   ["date", "tomorrow", "Enter a date"],
   ["date", "2023-02-29", "Enter a date that exists"],
   ["date", "2024-05-01T09:30", "Add a time zone, such as +02:00"],

@@ -5,6 +5,7 @@ import { argumentsOf, foreign, impostors, oddValues } from "../support/values";
 const tagged = (value, tag) => Object.defineProperty(value, Symbol.toStringTag, { value: tag });
 const bare = Object.create(null);
 class Thing {}
+const Polyfill = "class Buffer extends Uint8Array { static isBuffer(value) { return value instanceof Buffer } }";
 
 // Each name, the values that it passes, and the values that it fails. The string formats have their own file.
 // prettier-ignore
@@ -78,6 +79,13 @@ const ROWS = {
   url: [["https://example.com"], [new URL("https://example.com")]],
   uri: [["mailto:a@b.co"], [new URL("mailto:a@b.co")]],
   localDateTime: [["2020-01-01T00:00"], [new Date()]],
+  localTime: [["09:30"], [930, new Date()]],
+  record: [[{}, bare, new Thing(), new Date(), new Map(), foreign("{}")], [[], foreign("[]"), () => {}, null, "a"]],
+  buffer: [
+    [Buffer.alloc(0), Buffer.from("ab").subarray(1), foreign(`new (${Polyfill})(1)`)],
+    [new Uint8Array(1), Object.create(Buffer.prototype), Object.setPrototypeOf(new Int16Array(1), Buffer.prototype),
+      Object.assign(new Uint8Array(1), { constructor: Buffer }), Buffer.alloc(1).toJSON(), new ArrayBuffer(1), "a"],
+  ],
   base64: [["", "YQ=="], [Buffer.alloc(4)]],
   uuid: [["00000000-0000-0000-0000-000000000000"], [0]],
   isoDate: [["2020-01-01"], [new Date()]],

@@ -39,7 +39,7 @@ const VALUES = [
 // prettier-ignore
 const PATTERNS = [
   ..."string number finite integer safeInteger float positive negative boolean true null nullish undefined defined any never".split(" "),
-  ..."array object plainObject primitive truthy falsy empty blank iterable email base64 localDateTime isoDate node data node[]".split(" "),
+  ..."array object plainObject primitive truthy falsy empty blank iterable email base64 localDateTime localTime record isoDate node data node[]".split(" "),
   "string?", "'a' | 'a' | 1 | null", "!string", "integer & 1..2", "1.. & integer", "0..1 & 1..2", "length(1)", "string & length(1..)",
   "array & length(..1)", "length(1) & !array", "float & !1.5", "string & number", "any & 1..", /^a+$/g, /^.$/u, /^[^b]+$/, /^\S+@\S+\.\S+$/,
   { a: "string", b: "number?" }, { a: "undefined" }, { a: "any" }, exact({ a: "any" }), exact({ a: "string" }, "number"),

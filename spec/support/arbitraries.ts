@@ -167,7 +167,7 @@ export const samples = (instance, transforms = true) =>
               sample(check.recordOf(pattern, keys?.pattern), few(fc.tuple(key, values)).map(Object.fromEntries)),
             ),
           fc.oneof(
-            ...[check.optional, check.nullable, check.not, instance.compile].map(wrapped),
+            ...[check.optional, check.nullable, check.nullish, check.not, instance.compile].map(wrapped),
             wrapped((pattern) => check.meta(pattern, { title: "Title", message: "Message" })),
           ),
           fc.oneof(

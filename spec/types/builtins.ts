@@ -58,6 +58,9 @@ interface Expected {
   url: string;
   uri: string;
   localDateTime: string;
+  localTime: string;
+  record: Record<string, unknown>;
+  buffer: Uint8Array;
   base64: string;
   uuid: string;
   isoDate: string;

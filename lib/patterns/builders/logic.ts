@@ -32,6 +32,18 @@ export function nullable<const P extends Pattern>(pattern: P): Builder<["oneOf",
 }
 
 /**
+ * The pattern, `null` or `undefined`. As a field, it may be missing.
+ *
+ * @example
+ * check(null).is(nullish({ id: "integer" })); // true
+ */
+export function nullish<const P extends Pattern>(
+  pattern: P,
+): Builder<["oneOf", [P, null, Builder<["equals", undefined]>]]> {
+  return optional(nullable(pattern)) as never;
+}
+
+/**
  * Any of the patterns, as `|` in a type string.
  *
  * @example
