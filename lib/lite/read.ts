@@ -7,7 +7,7 @@ import { PatternError } from "../report/errors";
 import { printable, quote } from "../report/wording";
 import { type Makers, MAX_NESTING, readTypeString } from "../syntax/type-string";
 import { inRange, ofLength } from "../values/bounds";
-import { isConstructor } from "../values/constructors";
+import { isClass } from "../values/constructors";
 import {
   hasFields,
   hasMethod,
@@ -94,8 +94,6 @@ function read(registry: Registry<Test>, pattern: unknown, path: PropertyKey[]): 
   if (isRegExp(pattern)) return matching(pattern);
   return (
     (isFunction(pattern) && registry.builtins.get(builtinFor(pattern))) ||
-    (isConstructor(pattern)
-      ? (value) => value instanceof pattern
-      : fail(`Expected a pattern but found ${typeOf(pattern)}`))
+    (isClass(pattern) ? (value) => value instanceof pattern : fail(`Expected a pattern but found ${typeOf(pattern)}`))
   );
 }

@@ -23,7 +23,7 @@ import { Standard } from "../rules/standard";
 import { anyOf, orUndefined } from "../rules/union";
 import { hintFor } from "../syntax/hints";
 import { type Context, type Makers, MAX_NESTING, readTypeString } from "../syntax/type-string";
-import { isConstructor } from "../values/constructors";
+import { isClass } from "../values/constructors";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
 import { Definitions } from "./definitions";
 import { BUILD, type Claimed, isSpread, type Reading, Recipe, SPREAD } from "./recipe";
@@ -216,9 +216,9 @@ class Reader implements Reading, Context<Rule> {
     if (!isFunction(pattern)) return this.refuse(pattern);
     return (
       RULE_OF.get(builtinFor(pattern)) ??
-      (isConstructor(pattern)
+      (isClass(pattern)
         ? instance(pattern)
-        : this.fail("A function that cannot construct is not a pattern", "Use where(pattern, test) for a predicate."))
+        : this.fail("A function that is not a class is not a pattern", "Use where(pattern, test) for a predicate."))
     );
   }
 

@@ -1,3 +1,6 @@
+import { isString } from "./kinds";
+import { sourceOf } from "./realms";
+
 export type Constructor<T = unknown> = abstract new (...args: never[]) => T;
 
 /** Asks the engine, without running the function. */
@@ -7,4 +10,14 @@ export function isConstructor(value: unknown): value is Constructor {
   } catch {
     return false;
   }
+}
+
+export const hasClassSyntax = (constructor: Constructor): boolean => /^class\b/.test(sourceOf(constructor));
+
+/** A constructor that is meant as one. `function isBuffer() {}` can construct too, but its name shows a predicate. */
+export function isClass(value: unknown): value is Constructor {
+  if (!isConstructor(value)) return false;
+  const { name, prototype } = value;
+  const isNamedAsPredicate = isString(name) && /^(bound )*is(?![a-z])/.test(name);
+  return !isNamedAsPredicate || hasClassSyntax(value) || Reflect.ownKeys(Object(prototype)).length > 1;
 }

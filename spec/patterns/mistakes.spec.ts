@@ -53,7 +53,7 @@ test.each([
   [Symbol(), "found symbol"],
   [new Date(), "found date. To match a value, use equals(value)."],
   [Object.create({ a: "string" }), "found object"],
-  [{ a: (value) => value }, "cannot construct is not a pattern at a. Use where("],
+  [{ a: (value) => value }, "is not a class is not a pattern at a. Use where("],
   [async function () {}, "Use where("],
   [{ ...check.compile({ a: "string" }), b: "string" }, "A spread guard, parser or builder loses its fields. To add fields, write"],
   [{ ...check.compile({ a: 1 }), ...check.compile({ b: 1 }) }, "A spread guard"],

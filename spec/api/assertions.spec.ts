@@ -1,0 +1,37 @@
+// What goes wrong for those who assert arguments and options.
+import * as v from "valibot";
+import * as z from "zod";
+import { across, equals, exact, instanceOf, not, oneOf, partial, PatternError, where } from "../../lib";
+import lite from "../../lib/lite";
+import { complaint, fresh, messages, outcome, passes, refused, seeded as check, thrownBy } from "../support/engines";
+import { foreign } from "../support/values";
+
+describe("a predicate in place of a pattern", () => {
+  function isEven(value) {
+    return value % 2 === 0;
+  }
+
+  test.each([Buffer.isBuffer, isEven, isEven.bind(null), function is_odd() {}])(
+    "%p is refused, as an arrow is",
+    (fn) => {
+      const uses = [
+        (own) => check(1).is(own),
+        (own) => check(1).is.not({ a: [own] }),
+        (own) => fresh().define("mine", own),
+        (own) => lite(1).is.not(own),
+      ];
+      for (const use of uses) expect(thrownBy(() => use(fn))).toEqual(thrownBy(() => use(() => true)));
+      expect(() => check(1).is(fn)).toThrow("Use where(pattern, test)");
+    },
+  );
+
+  test("a class stays one, whatever its name", () => {
+    function IsOld() {}
+    function island() {}
+    function isLand() {}
+    isLand.prototype.area = () => 1;
+    for (const Class of [class IsOpen {}, class isShut {}, IsOld, island, isLand])
+      expect([passes(Class, new Class()), passes(Class, {})]).toEqual([true, false]);
+    expect(passes(instanceOf(isEven), new isEven(1))).toBe(true);
+  });
+});
