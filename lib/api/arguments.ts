@@ -1,6 +1,6 @@
 import { demand } from "../report/errors";
 import type { Messages } from "../report/issue";
-import { synchronous } from "../report/promises";
+import { synchronous } from "../report/callbacks";
 import { isName } from "../syntax/type-string";
 import { type AnyFunction, isFunction, isObject, isString } from "../values/kinds";
 import { type Keys, keysOf, PATH } from "../values/paths";

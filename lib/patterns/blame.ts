@@ -1,6 +1,6 @@
 // What a `where` or an `across` says when its test fails.
 import { demand } from "../report/errors";
-import { synchronous } from "../report/promises";
+import { synchronous } from "../report/callbacks";
 import type { Words } from "../rules/protocol";
 import { type AnyFunction, isArray, isFunction, isPlainObject, isString } from "../values/kinds";
 import { keysOf, type Path, PATH } from "../values/paths";

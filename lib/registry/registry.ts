@@ -1,5 +1,5 @@
 import { PatternError } from "../report/errors";
-import { synchronous } from "../report/promises";
+import { synchronous, verdictOf } from "../report/callbacks";
 import { quote } from "../report/wording";
 import { remember } from "../values/cache";
 import { isFunction, isString, type Test } from "../values/kinds";
@@ -85,7 +85,8 @@ export class Registry<T> {
       if (!isFunction(predicate)) continue;
       // isEven is "even", isURL is "url", and isIPRange is "ipRange".
       const name = key.slice(2).replace(/^([A-Z]+(?![a-z])|.)/, (initials) => initials.toLowerCase());
-      const test = (value: unknown): boolean => !!synchronous(predicate.call(source, value as never), key);
+      const test = (value: unknown): boolean =>
+        verdictOf(synchronous(predicate.call(source, value as never), key), key);
       this.add({ name, rule: this.predicate(test, name) }, overwrite);
     }
   }

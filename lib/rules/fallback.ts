@@ -1,4 +1,4 @@
-import { synchronous } from "../report/promises";
+import { synchronous } from "../report/callbacks";
 import { clone, partsOf } from "../values/copies";
 import { isFunction, isObject } from "../values/kinds";
 import type { RuleKind } from "./kinds";

@@ -1,4 +1,4 @@
-import { synchronous } from "../report/promises";
+import { synchronous } from "../report/callbacks";
 import { isArray, isBigint, isDate, isNumber, isString, timeOf } from "../values/kinds";
 import { Predicate } from "./predicate";
 import type { Rule } from "./rule";

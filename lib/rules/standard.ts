@@ -1,4 +1,4 @@
-import { synchronous } from "../report/promises";
+import { synchronous } from "../report/callbacks";
 import { isObject } from "../values/kinds";
 import { isKey } from "../values/properties";
 import { Predicate } from "./predicate";

@@ -1,18 +1,9 @@
-import { PatternError } from "../report/errors";
-import { Invalid } from "../report/invalid";
-import { synchronous } from "../report/promises";
+import { synchronous, verdictOf } from "../report/callbacks";
 import { ofType, printable } from "../report/wording";
 import { Predicate } from "./predicate";
 import { FAILED, type Parsing, type Place, type Steps, type Words } from "./protocol";
 
-const SUBJECT = "A where() test";
-
-function verdictOf(answer: unknown): boolean {
-  // It is an object, so it would pass.
-  if (answer instanceof Invalid)
-    throw new PatternError(`${SUBJECT} returned invalid(): return false, and give the message after the test`);
-  return !!answer;
-}
+const SUBJECT = "The test of where() or across()";
 
 /** A test of the user's, which may bring messages and places to blame. `label` is the name that it is defined as. */
 export class Where extends Predicate {
@@ -25,7 +16,7 @@ export class Where extends Predicate {
   ) {
     const name = label ?? printable(ask.name);
     super(`where(${name || "…"})`, {
-      test: (value) => verdictOf(synchronous(ask(value as never), SUBJECT)),
+      test: (value) => verdictOf(synchronous(ask(value as never), SUBJECT), SUBJECT),
       expected: label ? ofType(label) : `a value ${name ? `accepted by ${name}` : "that is valid"}`,
       clause: () => "valid",
       params: () => (name ? { name } : {}),
@@ -39,7 +30,7 @@ export class Where extends Predicate {
     const { ask } = this;
     if (!step.manner.calls) return value;
     const answer = step.once(this, value, () => ask(value as never));
-    return verdictOf(yield* step.answer(answer, SUBJECT)) ? value : FAILED;
+    return verdictOf(yield* step.answer(answer, SUBJECT), SUBJECT) ? value : FAILED;
   }
 
   override explain(place: Place): void {

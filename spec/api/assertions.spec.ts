@@ -35,3 +35,38 @@ describe("a predicate in place of a pattern", () => {
     expect(passes(instanceOf(isEven), new isEven(1))).toBe(true);
   });
 });
+
+describe("a test that returns an object", () => {
+  const uses = (test) => [
+    () => check(1).is(where("any", test)),
+    () => check.compile({ a: where("any", test) })({}),
+    () => !!check(1).parse(where("any", test)),
+    () => check({}).is(across({ a: "any" }, ["a"], test)),
+    () => fresh().init({ isMine: test })(1).is("mine"),
+    () => lite.create().init({ isMine: test })(1).is("mine"),
+  ];
+
+  test.each([
+    ["ow's failure", { validator: false, message: "No" }],
+    ["the same with no message", { validator: null }],
+    ["zod's failure", z.string().safeParse(1)],
+    ["valibot's failure", v.safeParse(v.string(), 1)],
+  ])("%s is a PatternError", async (_what, result) => {
+    for (const use of uses(() => result)) {
+      expect(use).toThrow(PatternError);
+      expect(use).toThrow("return a boolean");
+    }
+    await expect(check.asyncParser(where("any", async () => result)).parse(1)).rejects.toThrow("return a boolean");
+  });
+
+  test.each([
+    { success: false },
+    { id: 1, success: false, error: "Declined", issues: 2 },
+    { id: 1, validator: false },
+    { validator: true, message: "No" },
+    { message: "Hi" },
+    { success: true, issues: [] },
+  ])("%p passes", (result) => {
+    expect(uses(() => result).map((use) => use())).toEqual(Array(6).fill(true));
+  });
+});

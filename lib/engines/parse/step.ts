@@ -1,4 +1,4 @@
-import { synchronous } from "../../report/promises";
+import { synchronous } from "../../report/callbacks";
 import { MAX_ISSUES } from "../../report/report";
 import { FAILED, type Layout, type Origin, type Parsing, type Place, type Steps } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";

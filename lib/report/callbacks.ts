@@ -1,0 +1,32 @@
+// Refuses the results of users' functions that would pass for a "yes", since every object is truthy.
+import { isArray, isObject, isPromise, isThenable } from "../values/kinds";
+import { follow } from "../values/paths";
+import { PatternError } from "./errors";
+import { Invalid } from "./invalid";
+
+/** Refuses a late answer from a user's function: a promise is truthy, so it would always pass. */
+export function synchronous<T>(result: T, name: string, cause = ""): Exclude<T, PromiseLike<unknown>> {
+  if (!isThenable(result)) return result as Exclude<T, PromiseLike<unknown>>;
+  // Nobody else holds the promise, and its rejection would end the process.
+  if (isPromise(result)) result.catch(() => {});
+  throw new PatternError(`${name} returned a promise, which only asyncParser waits for${cause}`);
+}
+
+/** A failure as ow's validators, a `safeParse` or `invalid()` report it. A row that merely holds `success: false` is none. */
+function isFailureReport(result: object): boolean {
+  const at = (...keys: string[]): unknown => follow(result, keys);
+  if (at("success") === false) return isArray(at("issues")) || isArray(at("error", "issues"));
+  return "validator" in result
+    ? !at("validator") && Object.keys(result).every((key) => key === "validator" || key === "message")
+    : result instanceof Invalid;
+}
+
+/** Whether a user's test passed, given what it returned. */
+export function verdictOf(result: unknown, name: string): boolean {
+  if (isObject(result) && isFailureReport(result)) {
+    throw new PatternError(
+      `${name} returned an object that reports a failure: return a boolean, and give the message to where(pattern, test, message)`,
+    );
+  }
+  return !!result;
+}
