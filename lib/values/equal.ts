@@ -1,8 +1,8 @@
 import { lookUp } from "./cache";
-import { isArray, isDate, isDictionary, isRegExp, timeOf } from "./kinds";
+import { isArray, isDate, isDictionary, isRegExp, isTypedArray, timeOf, typedArrayName } from "./kinds";
 
 /**
- * Compares Dates, RegExps, arrays and plain objects by content, and all else as `includes` does.
+ * Compares Dates, RegExps, arrays, typed arrays and plain objects by content, and all else as `includes` does.
  * It loops instead of recursing, so deep and cyclic values are safe. `recall` may know the verdict on two parts.
  */
 export function equal(
@@ -33,11 +33,19 @@ export function equal(
       pairs.push([timeOf(a), timeOf(b)]);
     } else if (isRegExp(a) && isRegExp(b)) {
       pairs.push([a.source, b.source], [a.flags, b.flags]);
+    } else if (isTypedArray(a) && typedArrayName(a) === typedArrayName(b)) {
+      if (!haveSameElements(a, b as typeof a)) return false;
     } else {
       return false;
     }
   }
   return true;
+}
+
+function haveSameElements(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
+  let i = 0;
+  while (i < a.length && (a[i] === b[i] || Object.is(a[i], b[i]))) i++;
+  return i === a.length && i === b.length;
 }
 
 export function isJson(value: unknown): boolean {

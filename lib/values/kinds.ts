@@ -120,7 +120,7 @@ const boxes = [String, Number, Boolean, BigInt, Symbol].map((box) => hasSlot(box
 export const isBoxed = (value: unknown): value is object => boxes.some((isBox) => isBox(value));
 
 export const TYPED_ARRAY: object = Object.getPrototypeOf(Int8Array.prototype);
-const typedArrayName = nativeReader(TYPED_ARRAY, Symbol.toStringTag);
+export const typedArrayName = nativeReader(TYPED_ARRAY, Symbol.toStringTag);
 export const isTypedArray = (value: unknown): value is ArrayBufferView & ArrayLike<number | bigint> =>
   isObject(value) && !!typedArrayName(value);
 

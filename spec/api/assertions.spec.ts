@@ -70,3 +70,19 @@ describe("a test that returns an object", () => {
     expect(uses(() => result).map((use) => use())).toEqual(Array(6).fill(true));
   });
 });
+
+test.each([
+  [Buffer.from("a"), Buffer.from("a"), true],
+  [Buffer.from("a"), Buffer.from("ba").subarray(1), true],
+  [{ key: [Buffer.from("a")] }, { key: [Buffer.from("a")] }, true],
+  [new Float64Array([NaN, 0]), foreign("new Float64Array([NaN, -0])"), true],
+  [new BigInt64Array([1n]), new BigInt64Array([1n]), true],
+  [Buffer.from("a"), Buffer.from("b"), false],
+  [Buffer.from("a"), Buffer.from("aa"), false],
+  [Buffer.from("aa"), Buffer.from("a"), false],
+  [new Uint8Array([1]), new Int8Array([1]), false],
+  [new Uint8Array([1]), [1], false],
+  [{ a: new Uint8Array() }, { a: null }, false],
+])("equals(%p) on %p is %p", (expected, value, verdict) => {
+  expect([passes(equals(expected), value), passes(not(equals(expected)), value)]).toEqual([verdict, !verdict]);
+});

@@ -9,7 +9,7 @@ import { isArray, isBigint, isDate, isNumber, isPlainObject, isString, isValidDa
 import { recipe } from "../recipe";
 
 /**
- * Any of the values. Dates, RegExps, arrays and plain objects compare by content.
+ * Any of the values. Dates, RegExps, arrays, typed arrays and plain objects compare by content.
  * Text from users belongs here, never in a type string.
  *
  * @example
