@@ -43,6 +43,9 @@ export const isCarrier = (value: object): boolean =>
       String(tagOf(value)),
     ));
 
+/** An object that is a value in its own right, and no set of options. */
+export const isOpaque = (value: object): boolean => /^(function|date|error|regexp)$/.test(typeOf(value));
+
 /** What is wrong with one that has none of a shape's fields. */
 export const hollowComplaint = (value: object): string =>
   `must be an object with fields (got ${whatCame(value, "")}, which has none of them)${isThenable(value) ? ": is an await missing?" : ""}`;

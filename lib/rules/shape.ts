@@ -1,5 +1,5 @@
 import type { Params } from "../report/issue";
-import { hollowComplaint, isCarrier } from "../report/received";
+import { hollowComplaint, isCarrier, isOpaque } from "../report/received";
 import { printPath } from "../report/wording";
 import { hasFields, isString, type Test } from "../values/kinds";
 import { readProperty, writeProperty } from "../values/properties";
@@ -96,7 +96,9 @@ export class Shape extends Container {
       if (parsed !== undefined) writeProperty(copy, key, parsed);
     }
     // Defaults must not hide that the wrong thing was given, as a Request is for its body.
-    const isMistaken = step.manner.edits && !step.failed && isCarrier(value) && this.findsNothingIn(value);
+    // An open shape may be meant for the optional fields of an Error or a function, but an exact one is not.
+    const isUnlikely = isCarrier(value) || (rest && keys.length === rules.length && isOpaque(value));
+    const isMistaken = isUnlikely && step.manner.edits && !step.failed && this.findsNothingIn(value);
     return isMistaken ? step.fail((place) => place.add(this, "type", { complaint: hollowComplaint(value) })) : copy;
   }
 

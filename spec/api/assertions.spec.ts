@@ -86,3 +86,22 @@ test.each([
 ])("equals(%p) on %p is %p", (expected, value, verdict) => {
   expect([passes(equals(expected), value), passes(not(equals(expected)), value)]).toEqual([verdict, !verdict]);
 });
+
+describe("something else in place of options", () => {
+  const fields = { tries: "integer = 3" };
+
+  test.each([() => {}, new Date(), new RangeError(), /a/, new Map()])("%p is refused by an exact shape", (value) => {
+    for (const pattern of [exact(fields), exact(fields, "any"), partial(exact(fields))])
+      expect(outcome(pattern, value)).toEqual(refused(expect.stringMatching(/^value must be an object with fields/)));
+    expect(passes(exact(fields), value)).toBe(true);
+  });
+
+  test("what has a field, an open shape and a branch for the callback are as they were", () => {
+    const callback = () => {};
+    expect(outcome(exact(fields), Object.assign(new Error(), { tries: 1 }))).toEqual({ tries: 1 });
+    expect(outcome(exact(fields, "any"), Object.assign(new Error(), { code: 1 }))).toEqual({ tries: 3, code: 1 });
+    expect(outcome(exact(fields), new (class Options {})())).toEqual({ tries: 3 });
+    expect(outcome(fields, new Error())).toEqual({ tries: 3 });
+    expect(outcome(oneOf(exact(fields), "function"), callback)).toBe(callback);
+  });
+});
