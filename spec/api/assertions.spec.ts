@@ -105,3 +105,12 @@ describe("something else in place of options", () => {
     expect(outcome(oneOf(exact(fields), "function"), callback)).toBe(callback);
   });
 });
+
+test("a date as text is told of isoDate", () => {
+  for (const pattern of ["date", Date, "date?", check.between(new Date(0), undefined)])
+    expect(messages(pattern, "2024-05-01")).toEqual([
+      expect.stringMatching(/\(got string\): .* isoDate or isoDateTime$/),
+    ]);
+  expect(complaint(() => check.assert("soon", "date"))).toBe("value must be a valid date (got string)");
+  expect(complaint(() => check("2024-02-30").parse("date"))).not.toContain("isoDate");
+});

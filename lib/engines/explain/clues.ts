@@ -60,3 +60,9 @@ export const asLength = (rule: Rule, beside: Rule | undefined): string =>
   rule.kind === "range" && beside?.operands!.includes(STRING)
     ? `: for its length, write length(${rule.describe()})`
     : "";
+
+/** A date as text was probably meant to pass as text. */
+export const asDateText = (rule: Rule, value: unknown): string =>
+  isString(value) && /^\d{4}-\d\d-\d\d/.test(value) && rule.wants().includes("date")
+    ? ": for a date as text, write isoDate or isoDateTime"
+    : "";

@@ -10,7 +10,7 @@ import { isObject, isString } from "../../values/kinds";
 import { follow, type Keys } from "../../values/paths";
 import type { Unreadable } from "../../values/text";
 import type { Coder } from "../add-ons";
-import { asLength, meantField, nearMiss, whyMissing } from "./clues";
+import { asDateText, asLength, meantField, nearMiss, whyMissing } from "./clues";
 import { explainAmong } from "./meant";
 
 /** Rules nested deeper than this wait their turn, so that deep data cannot overflow the stack. */
@@ -142,7 +142,7 @@ export class Cursor implements Place {
     const expected = path.length ? rule.expected() : listOr(rule.alternatives());
     const complaint = missing
       ? `is missing (expected ${expected})${whyMissing(this.holder, path[path.length - 1], (this.keysSeen ??= new Map()))}`
-      : `must be ${expected} (got ${why?.cause ?? whatCame(value, expected)})${asLength(rule, this.intersection)}`;
+      : `must be ${expected} (got ${why?.cause ?? whatCame(value, expected)})${asLength(rule, this.intersection)}${why ? "" : asDateText(rule, value)}`;
     this.add(rule, missing ? "missing" : "type", { expected, complaint, message, reason: why?.reason });
   }
 
