@@ -6,7 +6,8 @@ import type { Registry } from "../registry/registry";
 import { passes } from "../rules/predicate";
 import type { Rule } from "../rules/rule";
 import { MAX_TEXT_LENGTH, remember } from "../values/cache";
-import { isFunction, isObject, isString } from "../values/kinds";
+import { isFunction, isObject, isRegExp, isString } from "../values/kinds";
+import { matching } from "../values/matching";
 import { compiled, read } from "./read";
 import { Camera, fingerprint, isSame } from "./snapshot";
 
@@ -59,7 +60,10 @@ export class PatternCache {
 
   matches(value: unknown, pattern: unknown): boolean {
     const rule = isString(pattern) && this.registry.recallCommon(pattern);
-    return rule ? passes(rule, value) : this.runnerFor(pattern).test(value);
+    if (rule) return passes(rule, value);
+    // An inline RegExp is a new object each time, so there is nothing to find.
+    if (pattern instanceof RegExp && isRegExp(pattern)) return matching(pattern)(value);
+    return this.runnerFor(pattern).test(value);
   }
 
   runnerFor(pattern: unknown): Runner {

@@ -37,6 +37,9 @@ export const compiled = new WeakMap<object, Runner>();
 /** Those of them that answer late. */
 export const late = new WeakSet<object>();
 
+/** An inline pattern with a class in it is read at each check, and telling a class from other functions is slow. */
+const ruleOfClass = new WeakMap<object, Rule>();
+
 const RULES: Makers<Rule> = {
   literal: (value) => new Literal([value]),
   range: (bounds) => new Range(bounds),
@@ -200,6 +203,8 @@ class Reader implements Reading, Context<Rule> {
   }
 
   private readObject(pattern: object): Rule {
+    const known = isFunction(pattern) && ruleOfClass.get(pattern);
+    if (known) return known;
     if (pattern instanceof Recipe) return pattern[BUILD](this);
     if (isArray(pattern)) {
       if (!pattern.length)
@@ -214,12 +219,13 @@ class Reader implements Reading, Context<Rule> {
     if (isPlainObject(pattern)) return this.shape(pattern);
     if (isRegExp(pattern)) return new Matching(pattern);
     if (!isFunction(pattern)) return this.refuse(pattern);
-    return (
+    const rule =
       RULE_OF.get(builtinFor(pattern)) ??
       (isClass(pattern)
         ? instance(pattern)
-        : this.fail("A function that is not a class is not a pattern", "Use where(pattern, test) for a predicate."))
-    );
+        : this.fail("A function that is not a class is not a pattern", "Use where(pattern, test) for a predicate."));
+    ruleOfClass.set(pattern, rule);
+    return rule;
   }
 
   private readGuard(guard: object): Rule | undefined {

@@ -54,7 +54,7 @@ export class Predicate extends Rule {
   }
 
   alternatives(): string[] {
-    return [this.traits.expected];
+    return [this.expected()];
   }
 
   override expected(): string {

@@ -1,22 +1,31 @@
+import type { Params } from "../report/issue";
 import { printLiteral } from "../report/wording";
 import { isString } from "../values/kinds";
 import { matching } from "../values/matching";
 import type { RuleKind } from "./kinds";
 import { Predicate } from "./predicate";
 
-/** A string that a RegExp matches. */
+/** A string that a RegExp matches. An inline RegExp is read at each check, so its words are made only when needed. */
 export class Matching extends Predicate {
   override readonly kind: RuleKind = "matching";
 
   constructor(readonly regexp: RegExp) {
-    const text = printLiteral(regexp);
-    super(text, {
-      test: matching(regexp),
-      expected: `a string matching ${text}`,
-      clause: () => `matching ${text}`,
-      params: () => ({ pattern: regexp.source, flags: regexp.flags }),
-      within: isString,
-      issue: "format",
-    });
+    super("", { test: matching(regexp), expected: "", within: isString, issue: "format" });
+  }
+
+  override describe(): string {
+    return printLiteral(this.regexp);
+  }
+
+  override clause(): string {
+    return `matching ${this.describe()}`;
+  }
+
+  override expected(): string {
+    return `a string ${this.clause()}`;
+  }
+
+  override params(): Params {
+    return { pattern: this.regexp.source, flags: this.regexp.flags };
   }
 }
