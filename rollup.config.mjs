@@ -174,11 +174,11 @@ function restated(file, type, chain, specifiers) {
 // Every entry, in both module systems, re-exports one set of declarations, so that all share one `Types`.
 const declarationEntries = derive((names, _entry, code) => {
   const file = ts.createSourceFile("api.d.ts", code, ts.ScriptTarget.Latest, true);
-  // What the other entries export as `check` and as `Types`.
+  // What the other entries export as `check`, `assert` and `Types`.
   const own = {
     index: {},
     modular: { check: "modularCheck", Types: "ModularTypes" },
-    lite: { check: "liteCheck", Types: "LiteTypes" },
+    lite: { check: "liteCheck", assert: "liteAssert", Types: "LiteTypes" },
   };
   const taken = [...Object.values(valuesOf).flat(), ...Object.values(own).flatMap(Object.values)];
   const types = names.filter((name) => !taken.includes(name));

@@ -1,11 +1,11 @@
 // PROPERTY_RUNS sets the number of cases for a long run, and PROPERTY_SEED picks other ones.
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { exact, PatternError } from "../lib";
+import { CheckError, exact, PatternError } from "../lib";
 import lite from "../lib/lite";
 import { ajvFor, TARGETS } from "./support/ajv";
 import { anyValue, key, samples, syntax } from "./support/arbitraries";
-import { fresh, heat, issues, liteVerdicts, parsed, seeded as check } from "./support/engines";
+import { fresh, heat, issues, liteVerdict, liteVerdicts, parsed, seeded as check } from "./support/engines";
 
 const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 2000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
 const holds = (arbitrary, predicate) => fc.assert(fc.property(arbitrary, predicate), settings);
@@ -110,6 +110,33 @@ test("any text as a type string parses or throws PatternError, and any text is a
 test("checkwell/lite refuses just the type strings that the full check does", () => {
   const [full, small] = [check, lite].map((entry) => entry.create().init());
   holds(syntax, (text) => unlessRefused(() => small([1]).is(text)) === unlessRefused(() => full([1]).is(text)));
+});
+
+test("checkwell/lite throws exactly when the full entry does, and each of its paths leads to a part that that blames", () => {
+  const small = lite.create().init();
+  const issuesThrownBy = (assertion) => {
+    try {
+      return assertion() && [];
+    } catch (error) {
+      if (!(error instanceof CheckError)) throw error;
+      return error.issues;
+    }
+  };
+  const leadsTo = (path, longer) => path.every((key, i) => key === longer[i]);
+  let inside = 0;
+  holds(samples(check), ([sample, values]) => {
+    if (liteVerdict(sample, values[0]) === undefined) return;
+    for (const [pattern, value] of [...values.map((own) => [sample, own]), [{ a: [sample] }, { a: values }]]) {
+      for (const assertion of [(chain) => chain.is(pattern), (chain) => chain.is.not(pattern)]) {
+        const [own, blamed] = [small, check].map((entry) => issuesThrownBy(() => assertion(entry(value).assert)));
+        expect(!own.length).toBe(!blamed.length);
+        expect(own.filter(({ path }) => !blamed.some((issue) => leadsTo(path, issue.path)))).toEqual([]);
+        expect(blamed.filter(({ path }) => !own.some((issue) => leadsTo(issue.path, path)))).toEqual([]);
+        inside += own.filter(({ path }) => path.length).length;
+      }
+    }
+  });
+  expect(inside).toBeGreaterThan(settings.numRuns / 10);
 });
 
 test("an issue's printed path leads back to its place", () => {

@@ -2,15 +2,14 @@ import { type AddOns, NO_ADD_ONS } from "../engines/add-ons";
 import { parseLate } from "../engines/parse/parse";
 import { closuresFor } from "../engines/parse/short-cuts";
 import { late, readLate } from "../patterns/read";
-import type { Registry } from "../registry/registry";
 import { onBehalfOf } from "../report/errors";
 import { Report } from "../report/report";
-import type { Rule } from "../rules/rule";
 import type { Infer, Parsed, Pattern } from "../types/infer";
 import { messagesOf } from "./arguments";
 import { sharedRegistry } from "./core";
 import { failure, type NameOrOptions } from "./failure";
 import type { GuardOptions } from "./guard";
+import type { Instance } from "./instance";
 import { mannerOf, type ParseOptions } from "./parse-options";
 import { asParser, asResult, type Outcome, outcomeOf } from "./parser";
 import { type Portable, type Result, type Verdict } from "./portable";
@@ -41,10 +40,9 @@ export interface AsyncParser<out T = unknown, out Input = unknown> extends Porta
 export type AsyncOptions = GuardOptions & ParseOptions;
 
 export function createAsyncParser(
-  registry: Registry<Rule>,
   pattern: unknown,
   options: AsyncOptions | undefined,
-  addOns: AddOns,
+  { registry, addOns, error }: Pick<Instance, "registry" | "addOns" | "error">,
 ): AsyncParser {
   const rule = readLate(registry, pattern);
   const messages = messagesOf(options);
@@ -56,7 +54,7 @@ export function createAsyncParser(
 
   async function parse(value: unknown, own?: unknown): Promise<unknown> {
     const outcome = await attempt(value, own);
-    if (outcome instanceof Report) throw failure(outcome, own, failure);
+    if (outcome instanceof Report) throw failure(outcome, own, failure, error);
     return outcome.value;
   }
 
@@ -81,6 +79,6 @@ export function asyncParser<const P extends Pattern>(
   options?: AsyncOptions,
 ): AsyncParser<Parsed<P>, Infer<P>> {
   return onBehalfOf(asyncParser, () =>
-    createAsyncParser(sharedRegistry, pattern, options, sharedAddOns.current),
+    createAsyncParser(pattern, options, { registry: sharedRegistry, addOns: sharedAddOns.current, error: undefined }),
   ) as never;
 }

@@ -8,7 +8,7 @@ import type { AssertChain } from "./assert-chain";
 import type { Result } from "./portable";
 
 /**
- * The chain of checkwell/lite: the questions whose answer is yes or no.
+ * The chain of checkwell/lite: the questions whose answer is yes or no, and `assert`.
  *
  * @example
  * const port: LiteChain = check(config).at("db.port");
@@ -68,6 +68,13 @@ export interface LiteChain<T = unknown, Own = NoNames, M extends Mode = Mode> {
    * const port = check(options.port).default(80).assert.is("integer").value;
    */
   default<F>(fallback: F): LiteChain<Exclude<T, undefined> | F, Own, M>;
+  /**
+   * The chain that throws a `CheckError` instead of answering false.
+   *
+   * @example
+   * const { port } = check(config, "config").assert.matches({ port: "integer" }).value;
+   */
+  readonly assert: AssertChain<T, Own, M>;
 }
 
 /**
@@ -113,11 +120,4 @@ export interface Chain<T = unknown, Own = NoNames, M extends Mode = Mode> extend
    * const { value, issues } = check(new FormData(form)).tryParse({ age: "integer" });
    */
   tryParse<const P extends Pattern<keyof Own>>(pattern: Known<P, Own, M>): Result<Parsed<P, Own>>;
-  /**
-   * The chain that throws a `CheckError` instead of answering false.
-   *
-   * @example
-   * const { port } = check(config, "config").assert.matches({ port: "integer" }).value;
-   */
-  readonly assert: AssertChain<T, Own, M>;
 }

@@ -1,7 +1,4 @@
-import { Cursor } from "../engines/explain/cursor";
-import { explain } from "../engines/explain/explain";
 import { parseValue } from "../engines/parse/parse";
-import type { PatternCache } from "../patterns/cache";
 import { onBehalfOf } from "../report/errors";
 import type { Issue } from "../report/issue";
 import { Report } from "../report/report";
@@ -9,8 +6,9 @@ import { FAILED } from "../rules/protocol";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys } from "../values/paths";
 import { pathArgument } from "./arguments";
-import { assertChain } from "./assert-chain";
-import { failure, startReport } from "./failure";
+import { assertChain } from "./asserting";
+import { failure } from "./failure";
+import type { Instance } from "./instance";
 import { mannerOf } from "./parse-options";
 import { asResult, type Outcome, outcomeOf } from "./parser";
 import type { Result } from "./portable";
@@ -22,34 +20,34 @@ export class ValueChain {
   readonly has: (path: unknown) => boolean;
 
   constructor(
-    private readonly patterns: PatternCache,
+    private readonly instance: Instance,
     readonly value: unknown,
     readonly options: unknown,
     readonly path?: Keys,
   ) {
-    this.is = this.matches = isOf(patterns, value);
+    this.is = this.matches = isOf(instance, value);
     this.has = hasOf(value);
   }
 
   at(path: unknown): ValueChain {
     const keys = pathArgument(path, this.at);
-    return new ValueChain(this.patterns, follow(this.value, keys), this.options, [...(this.path ?? []), ...keys]);
+    return new ValueChain(this.instance, follow(this.value, keys), this.options, [...(this.path ?? []), ...keys]);
   }
 
   default(fallback: unknown): ValueChain {
-    return this.value === undefined ? new ValueChain(this.patterns, fallback, this.options, this.path) : this;
+    return this.value === undefined ? new ValueChain(this.instance, fallback, this.options, this.path) : this;
   }
 
   explain(pattern: unknown): Issue[] {
-    return onBehalfOf(this.explain, () => {
-      const runner = this.patterns.runnerFor(pattern);
-      return runner.test(this.value) ? [] : explain(runner.rule, new Cursor(this.value, startReport(this)));
-    });
+    const { instance } = this;
+    return onBehalfOf(this.explain, () =>
+      instance.matches(this.value, pattern) ? [] : instance.explain(this, pattern).issues,
+    );
   }
 
   parse(pattern: unknown): unknown {
     const outcome = this.attempt(pattern, this.parse);
-    if (outcome instanceof Report) throw failure(outcome, this.options, this.parse);
+    if (outcome instanceof Report) throw failure(outcome, this.options, this.parse, this.instance.error);
     return outcome.value;
   }
 
@@ -59,7 +57,7 @@ export class ValueChain {
 
   private attempt(pattern: unknown, entry: AnyFunction): Outcome {
     return onBehalfOf(entry, () => {
-      const runner = this.patterns.runnerFor(pattern);
+      const runner = this.instance.runnerFor(pattern);
       const manner = mannerOf(this.options);
       const shortCuts = runner.shortCutsFor(manner);
       const value = shortCuts ? shortCuts.parse(this.value) : FAILED;
@@ -78,6 +76,6 @@ export class ValueChain {
   }
 
   get assert(): unknown {
-    return assertChain(this.patterns, this);
+    return assertChain(this.instance, this);
   }
 }

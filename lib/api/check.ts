@@ -8,22 +8,26 @@ import { onBehalfOf } from "../report/errors";
 import type { Rule } from "../rules/rule";
 import { type AsyncOptions, asyncParser, createAsyncParser, sharedAddOns } from "./async-parser";
 import { createCore, sharedRegistry } from "./core";
+import { defaultErrorIn, type ErrorOption } from "./failure";
 import { fieldErrors } from "./field-errors";
+import { Instance } from "./instance";
 import type { Check, ModularCheck } from "./interface";
 
 /** A `check` with everything. `jit` is its choice for whatever makes none of its own. */
-export function createFull(registry: Registry<Rule>, jit?: boolean): Check {
+export function createFull(registry: Registry<Rule>, jit?: boolean, error?: ErrorOption): Check {
   const addOns: AddOns = { coder: (own) => coderFor(own ?? jit), schema: toJsonSchema };
+  const instance = new Instance(registry, addOns, error);
   const isShared = registry === sharedRegistry;
   if (isShared) sharedAddOns.current = addOns;
   const own = (pattern: unknown, options?: AsyncOptions): unknown =>
-    onBehalfOf(own, () => createAsyncParser(registry, pattern, options, addOns));
+    onBehalfOf(own, () => createAsyncParser(pattern, options, instance));
   const members = {
     ...builders,
     fieldErrors,
     asyncParser: (isShared ? asyncParser : own) as Check["asyncParser"],
   } satisfies Omit<Check, keyof ModularCheck>;
-  return Object.assign(createCore(registry, addOns, create), members) as unknown as Check;
+  return Object.assign(createCore(instance, create), members) as unknown as Check;
 }
 
-const create = (options?: { jit?: boolean }): Check => createFull(createRegistry(), options?.jit);
+const create = (options?: { jit?: boolean }): Check =>
+  createFull(createRegistry(), options?.jit, defaultErrorIn(options, create));

@@ -1,15 +1,15 @@
-import type { Coder } from "../engines/add-ons";
-import { Cursor } from "../engines/explain/cursor";
-import { explain } from "../engines/explain/explain";
-import type { Runner } from "../engines/runner";
+// How a failure is thrown, in every entry.
 import type { CheckError } from "../report/check-error";
-import { fromCaller } from "../report/errors";
+import { demand, startStackAt } from "../report/errors";
 import type { Messages } from "../report/issue";
-import { Report } from "../report/report";
-import { type AnyFunction, isFunction, isObject, isString } from "../values/kinds";
-import type { Keys } from "../values/paths";
-import { readProperty } from "../values/properties";
-import { messagesOf } from "./arguments";
+import type { Report } from "../report/report";
+import { isErrorClass } from "../values/constructors";
+import { type AnyFunction, isFunction, isString } from "../values/kinds";
+import { follow, type Keys } from "../values/paths";
+
+/** An Error class, or a function that returns what to throw. */
+export type ErrorOption =
+  ((error: CheckError) => unknown) | (new (message: string, options: { cause: CheckError }) => Error);
 
 /**
  * How a failure is worded and thrown.
@@ -24,12 +24,14 @@ export type Options = {
   message?: string;
   /** Words issues in place of the built-in text. */
   messages?: Messages;
-  /** Returns what to throw instead of the `CheckError`. */
-  error?: (error: CheckError) => unknown;
+  /** What to throw instead of the `CheckError`: an Error class, or a function that is given it. */
+  error?: ErrorOption;
 };
 
 /** A number is allowed, and ignored, so that `values.map(check)` compiles. */
 export type NameOrOptions = string | Options | number;
+
+export type LiteNameOrOptions = string | { name?: string; message?: string; error?: ErrorOption } | number;
 
 /** A value, with what messages need to know about it. */
 export interface Subject {
@@ -43,39 +45,25 @@ export interface Subject {
 
 /** Whatever is of the wrong kind is ignored, as the extra arguments of a callback are. */
 function option<T>(options: unknown, key: keyof Options, isValid: (value: unknown) => value is T): T | undefined {
-  const value = isObject(options) ? readProperty(options, key) : undefined;
+  const value = follow(options, [key]);
   return isValid(value) ? value : undefined;
 }
 
-export function startReport({ options, path, messages }: Subject): Report {
-  const own = messagesOf(options);
-  const name = isString(options) ? options : option(options, "name", isString);
-  return new Report(name, path, own && messages ? (issue) => own(issue) ?? messages(issue) : (own ?? messages));
+export const nameIn = (options: unknown): string | undefined =>
+  isString(options) ? options : option(options, "name", isString);
+
+/** The option `error` of `create`. */
+export function defaultErrorIn(options: unknown, entry: AnyFunction): ErrorOption | undefined {
+  const error = follow(options, ["error"]);
+  demand(error === undefined || isFunction(error), "The option error", "an Error class or a function", error, entry);
+  return error;
 }
 
-/** What to throw for a report. `entry` is the public function that was called. */
-export function failure(report: Report, options: unknown, entry: AnyFunction): unknown {
-  const error = report.toError(option(options, "message", isString), entry);
-  return option(options, "error", isFunction)?.(error as never) ?? error;
-}
-
-/** Throws unless the value passes the pattern, whose rule `finder` knows. */
-export function assertMatch(
-  finder: { runnerFor(pattern: unknown): Runner },
-  subject: Subject,
-  pattern: unknown,
-  entry: AnyFunction,
-  coder?: Coder,
-): void {
-  let error;
-  try {
-    const runner = finder.runnerFor(pattern);
-    if (runner.test(subject.value)) return;
-    const report = startReport(subject);
-    explain(runner.rule, new Cursor(subject.value, report, coder));
-    error = failure(report, subject.options, entry);
-  } catch (thrown) {
-    error = fromCaller(thrown, entry);
-  }
-  throw error;
+/** What to throw for a report. `entry` is the public function that was called, where the stack is to start. */
+export function failure(report: Report, options: unknown, entry: AnyFunction, byDefault?: ErrorOption): unknown {
+  const cause = report.toError(option(options, "message", isString), entry);
+  const own = option(options, "error", isFunction) ?? byDefault;
+  if (!own || !isErrorClass(own)) return own?.(cause) ?? cause;
+  const error = new own(cause.message, { cause });
+  return Object.isExtensible(error) ? startStackAt(error, entry) : error;
 }

@@ -1,13 +1,13 @@
-import type { PatternCache } from "../patterns/cache";
 import { proofread } from "../patterns/read";
 import { recipe } from "../patterns/recipe";
 import { demand, PatternError } from "../report/errors";
 import { List } from "../rules/list";
+import { isConstructor } from "../values/constructors";
 import { isArray, isFunction, isPlainObject } from "../values/kinds";
 import { writeProperty } from "../values/properties";
-import { assertMatch } from "./failure";
+import { type Asserter, assertMatch } from "./asserting";
 
-export function checkedFunction(patterns: PatternCache, parameters: unknown, implementation: unknown): unknown {
+export function checkedFunction(asserter: Asserter, parameters: unknown, implementation: unknown): unknown {
   const positional = isArray(parameters);
   demand(
     positional || isPlainObject(parameters),
@@ -34,7 +34,7 @@ export function checkedFunction(patterns: PatternCache, parameters: unknown, imp
     let i = 0;
     try {
       for (const key in parameters as object)
-        if (!patterns.matches(args[i++], (parameters as never)[key])) return false;
+        if (!asserter.matches(args[i++], (parameters as never)[key])) return false;
       return true;
     } catch (error) {
       // The whole pattern will say where the mistake is.
@@ -45,10 +45,21 @@ export function checkedFunction(patterns: PatternCache, parameters: unknown, imp
 
   function checked(this: unknown, ...args: unknown[]): unknown {
     if (hasSymbols || !passesOneByOne(args)) {
-      assertMatch(patterns, { value: valueOf(args), options: positional && "arguments" }, pattern, checked);
+      assertMatch(asserter, valueOf(args), pattern, positional && "arguments", checked);
     }
-    return Reflect.apply(implementation as () => unknown, this, args);
+    if (!new.target || !constructs) return Reflect.apply(implementation as () => unknown, this, args);
+    // A subclass, or a prototype that was assigned to the wrapper, says what the instance inherits from.
+    return Reflect.construct(
+      constructs,
+      args,
+      (new.target as unknown) === checked && checked.prototype === prototype ? constructs : new.target,
+    );
   }
+
+  // The wrapper of a class stands for it: it has the same instances, and inherits the static members.
+  const constructs = isConstructor(implementation) && implementation;
+  if (constructs) Object.setPrototypeOf(checked, constructs).prototype = constructs.prototype ?? checked.prototype;
+  const { prototype } = checked;
 
   return Object.defineProperties(checked, {
     name: { value: implementation.name },

@@ -4,6 +4,7 @@ import type { Known } from "../types/known";
 import type { Mode } from "../types/own";
 import type { AsyncOptions, AsyncParser } from "./async-parser";
 import type { LiteChain } from "./chain-types";
+import type { LiteNameOrOptions } from "./failure";
 import type { fieldErrors } from "./field-errors";
 import type { Asking, Explaining } from "./members";
 
@@ -45,17 +46,17 @@ export interface Check<Own = NoNames, M extends Mode = Mode> extends Explaining<
 export interface ModularCheck<Own = NoNames, M extends Mode = Mode> extends Explaining<Own, M, "modular"> {}
 
 /**
- * The `check` of checkwell/lite, which answers yes or no.
+ * The `check` of checkwell/lite, which answers yes or no, and asserts.
  *
  * @example
  * const mine: LiteCheck = check.create();
  */
 export interface LiteCheck<Own = NoNames, M extends Mode = Mode> extends Asking<Own, M, "lite"> {
   /**
-   * Starts a chain of questions about a value. A second argument is ignored, so `values.map(check)` works.
+   * Starts a chain of questions about a value. The name is for messages. Anything else there is ignored.
    *
    * @example
    * check(user).matches({ name: "string" });
    */
-  <T>(value: T, ignored?: unknown): LiteChain<T, Own, M>;
+  <T>(value: T, nameOrOptions?: LiteNameOrOptions | NonNullable<unknown> | null): LiteChain<T, Own, M>;
 }

@@ -7,9 +7,10 @@ import type { Known } from "../types/known";
 import type { CoreName } from "../types/names";
 import type { Asserted, Frozen, Like, Narrowed, Passed } from "../types/narrow";
 import type { Defined, Mode, NamesOf, Strict, With } from "../types/own";
+import type { Constructor } from "../values/constructors";
 import type { Kind } from "../values/kinds";
 import type { Chain } from "./chain-types";
-import type { NameOrOptions, Options } from "./failure";
+import type { ErrorOption, LiteNameOrOptions, NameOrOptions, Options } from "./failure";
 import type { GuardFor, GuardOptions } from "./guard";
 import type { Check, LiteCheck, ModularCheck } from "./interface";
 import type { ParseOptions } from "./parse-options";
@@ -25,6 +26,9 @@ type EntryName = keyof Entries<unknown, Mode>;
 
 /** The `check` of one entry. */
 type Entry<E extends EntryName, Own = NoNames, M extends Mode = Mode> = Entries<Own, M>[E];
+
+/** What an assertion takes after its pattern. */
+type Second<E extends EntryName> = E extends "lite" ? LiteNameOrOptions : NameOrOptions;
 
 /** An instance after registering names. It is open if it was, or if the compiler cannot list the names. */
 type Extended<E extends EntryName, Own, M extends Mode, Keys, New, Overwrite> = [M] extends [Strict]
@@ -63,12 +67,13 @@ export interface Asking<Own, M extends Mode, E extends EntryName> {
    */
   clear(): [M] extends [Strict] ? Entry<E, NoNames, "bare"> : Entry<E>;
   /**
-   * A separate `check` with an empty registry, for libraries and tests. `jit` says whether it generates code.
+   * A separate `check` with an empty registry, for libraries and tests. `jit` says whether it generates code, and
+   * `error` is what it throws in place of a `CheckError`.
    *
    * @example
    * const mine = check.create().init();
    */
-  create(options?: { jit?: boolean }): Entry<E, NoNames, "bare">;
+  create(options?: { jit?: boolean; error?: ErrorOption }): Entry<E, NoNames, "bare">;
   /**
    * The registered names.
    *
@@ -116,6 +121,28 @@ export interface Asking<Own, M extends Mode, E extends EntryName> {
     pattern: Known<P, Own, M>,
   ): value is Narrowed<V, Passed<P, Own>>;
   /**
+   * Throws a `CheckError` unless the value matches the pattern. Narrows it, and keeps its arrays readonly.
+   *
+   * @example
+   * check.assert(tags, "string[]");
+   */
+  assert<const P extends Pattern<keyof Own>, V = unknown>(
+    value: V | NoInfer<Like<V, Asserted<P, Own>>>,
+    pattern: Known<P, Own, M>,
+    ...nameOrOptions: [Frozen<V>] extends [never] ? [never, never] : [Second<E>?]
+  ): asserts value is Like<V, Asserted<P, Own>>;
+  /**
+   * Throws a `CheckError` unless the value matches the pattern. Narrows it.
+   *
+   * @example
+   * check.assert({ name, age }, { name: "string", age: "integer" });
+   */
+  assert<const P extends Pattern<keyof Own>>(
+    value: unknown,
+    pattern: Known<P, Own, M>,
+    nameOrOptions?: Second<E>,
+  ): asserts value is Asserted<P, Own>;
+  /**
    * Only where a script tag bound the global: gives `check` back to its earlier owner.
    *
    * @example
@@ -136,6 +163,13 @@ export interface Asking<Own, M extends Mode, E extends EntryName> {
    * if (error instanceof check.PatternError) process.exit(1);
    */
   readonly PatternError: typeof PatternError;
+  /**
+   * What is thrown when a value is wrong.
+   *
+   * @example
+   * if (error instanceof check.CheckError) console.log(error.issues);
+   */
+  readonly CheckError: typeof CheckError;
 }
 
 /** What all but checkwell/lite have. */
@@ -159,28 +193,6 @@ export interface Explaining<Own, M extends Mode, E extends EntryName> extends As
     overwrite?: boolean,
   ): Extended<E, Own, M, Name, Record<Lowercase<Name>, Defined<P, Own>>, true>;
   /**
-   * Throws a `CheckError` unless the value matches the pattern. Narrows it, and keeps its arrays readonly.
-   *
-   * @example
-   * check.assert(tags, "string[]");
-   */
-  assert<const P extends Pattern<keyof Own>, V = unknown>(
-    value: V | NoInfer<Like<V, Asserted<P, Own>>>,
-    pattern: Known<P, Own, M>,
-    ...nameOrOptions: [Frozen<V>] extends [never] ? [never, never] : [NameOrOptions?]
-  ): asserts value is Like<V, Asserted<P, Own>>;
-  /**
-   * Throws a `CheckError` unless the value matches the pattern. Narrows it.
-   *
-   * @example
-   * check.assert({ name, age }, { name: "string", age: "integer" });
-   */
-  assert<const P extends Pattern<keyof Own>>(
-    value: unknown,
-    pattern: Known<P, Own, M>,
-    nameOrOptions?: NameOrOptions,
-  ): asserts value is Asserted<P, Own>;
-  /**
    * The function, with its arguments checked at each call.
    *
    * @example
@@ -191,12 +203,15 @@ export interface Explaining<Own, M extends Mode, E extends EntryName> extends As
     implementation: (this: This, ...args: Arguments<Ps, Own>) => Result,
   ): (this: This, ...args: Arguments<Ps, Own>) => Result;
   /**
-   * The function, with its arguments checked at each call. It keeps its own type.
+   * The function or class, with its arguments checked at each call. It keeps its own type.
    *
    * @example
    * const repeat = check.fn({ text: "string", count: "integer" }, (text: string, count: number) => text.repeat(count));
    */
-  fn<const Ps extends object & Pattern, F extends Untyped>(parameters: Known<Ps, Own, M>, implementation: F): F;
+  fn<const Ps extends object & Pattern, F extends Untyped | Constructor>(
+    parameters: Known<Ps, Own, M>,
+    implementation: F,
+  ): F;
   /**
    * Reads a pattern once, into a guard.
    *
@@ -214,13 +229,6 @@ export interface Explaining<Own, M extends Mode, E extends EntryName> extends As
     pattern: Known<P, Own, M>,
     options?: GuardOptions & ParseOptions,
   ): Parser<Parsed<P, Own>, Infer<P, Own>>;
-  /**
-   * What is thrown when a value is wrong.
-   *
-   * @example
-   * if (error instanceof check.CheckError) console.log(error.issues);
-   */
-  readonly CheckError: typeof CheckError;
 }
 
 /** Declared as a method, so that it also fits functions with narrower parameters. */

@@ -11,8 +11,9 @@ import { Report } from "../report/report";
 import { FAILED } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import { messagesOf } from "./arguments";
-import { failure, type NameOrOptions, startReport, type Subject } from "./failure";
+import { failure, type NameOrOptions, type Subject } from "./failure";
 import type { GuardOptions } from "./guard";
+import { type Instance, startReport } from "./instance";
 import { asPart, mannerOf, type ParseOptions } from "./parse-options";
 import { makePortable, type Portable, type Result } from "./portable";
 
@@ -69,7 +70,12 @@ export function asParser<Answer, Methods extends { parse: unknown }>(
   return parser;
 }
 
-export function createParser(rule: Rule, options: (GuardOptions & ParseOptions) | undefined, addOns: AddOns): Parser {
+export function createParser(
+  rule: Rule,
+  options: (GuardOptions & ParseOptions) | undefined,
+  instance: Instance,
+): Parser {
+  const { addOns } = instance;
   const messages = messagesOf(options);
   const manner = mannerOf(options);
   const shortCuts = addOns.coder(options?.jit)?.parse(rule, manner) ?? closuresFor(rule, manner);
@@ -87,7 +93,7 @@ export function createParser(rule: Rule, options: (GuardOptions & ParseOptions) 
     } catch (error) {
       throw fromCaller(error, parse);
     }
-    if (outcome instanceof Report) throw failure(outcome, own, parse);
+    if (outcome instanceof Report) throw failure(outcome, own, parse, instance.error);
     return outcome.value;
   }
 

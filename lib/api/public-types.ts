@@ -16,6 +16,7 @@ export type { Pattern, Read } from "../types/infer";
 export type { CompiledGuard, GuardFor } from "./guard";
 export type { Arguments } from "../types/arguments";
 export type { FieldName } from "../types/derived";
+export type { Having } from "../types/having";
 export type { Proofread } from "../types/known";
 export type { Asserted, Checked, Frozen, Like, Narrowed, NewMark, Passed, RuledOut } from "../types/narrow";
 export type { ShapeType } from "../types/shapes";

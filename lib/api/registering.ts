@@ -1,5 +1,6 @@
-// The members that every entry's `check` has, apart from `is` and `create`.
+// The members that every entry's `check` has, apart from `is`, `assert` and `create`.
 import type { Registry } from "../registry/registry";
+import { CheckError } from "../report/check-error";
 import { demand, PatternError } from "../report/errors";
 import { isObject, typeOf } from "../values/kinds";
 import { version } from "./version";
@@ -8,7 +9,7 @@ import { version } from "./version";
 export function registering<T>(
   check: unknown,
   registry: Registry<T>,
-): Record<"init" | "clear" | "types" | "typeOf" | "version" | "PatternError", unknown> {
+): Record<"init" | "clear" | "types" | "typeOf" | "version" | "PatternError" | "CheckError", unknown> {
   function init(source?: unknown, overwrite?: boolean): unknown {
     demand(source === undefined || isObject(source), "The source for init()", "an object", source, init);
     if (source) registry.adopt(source, overwrite);
@@ -21,5 +22,5 @@ export function registering<T>(
     return check;
   }
 
-  return { init, clear, types: (): string[] => registry.names(), typeOf, version, PatternError };
+  return { init, clear, types: (): string[] => registry.names(), typeOf, version, PatternError, CheckError };
 }

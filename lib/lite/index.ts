@@ -1,33 +1,27 @@
-// checkwell/lite: yes or no, in a small file.
-import { pathArgument } from "../api/arguments";
+// checkwell/lite: yes or no, and assertions, in a small file.
+import { assertBy } from "../api/asserting";
+import { defaultErrorIn } from "../api/failure";
 import type { LiteCheck } from "../api/interface";
-import { hasOf, isBy, isOf, type Matcher } from "../api/questions";
+import { isBy } from "../api/questions";
 import { registering } from "../api/registering";
 import { eachBuiltin } from "../registry/builtins";
 import { Registry } from "../registry/registry";
 import { isFunction, type Test } from "../values/kinds";
-import { follow } from "../values/paths";
-import { testOf } from "./read";
+import { createAsserter } from "./asserter";
+import { Chain } from "./chain";
 
 const TESTS = eachBuiltin((row): Test =>
   isFunction(row) ? (row as Test) : (value) => (row as unknown[]).includes(value),
 );
 
-function chain(matcher: Matcher, value: unknown): object {
-  const is = isOf(matcher, value);
-  const at = (path: unknown): object => chain(matcher, follow(value, pathArgument(path, at)));
-  const otherwise = (fallback: unknown): object => chain(matcher, value === undefined ? fallback : value);
-  return { value, is, matches: is, has: hasOf(value), at, default: otherwise };
-}
-
-function create(): LiteCheck {
+function create(options?: unknown): LiteCheck {
   const registry = new Registry(TESTS, (test) => test);
-  const matcher: Matcher = { matches: (value, pattern) => testOf(registry, pattern)(value) };
-  const check = (value: unknown): object => chain(matcher, value);
-  const members = { ...registering(check, registry), create, is: isBy(matcher) } satisfies Record<
-    Exclude<keyof LiteCheck, "noConflict">,
-    unknown
-  >;
+  const asserter = createAsserter(registry, defaultErrorIn(options, create));
+  const check = (value: unknown, own?: unknown): Chain => new Chain(asserter, value, own);
+  const members = {
+    ...registering(check, registry),
+    ...{ create, is: isBy(asserter), assert: assertBy(asserter) },
+  } satisfies Record<Exclude<keyof LiteCheck, "noConflict">, unknown>;
   return Object.assign(check, members) as unknown as LiteCheck;
 }
 
@@ -45,9 +39,18 @@ Object.assign(check, { check });
 
 export const { is } = check;
 
+/**
+ * Throws a `CheckError` unless the value matches the pattern, by the shared registry of checkwell/lite. Narrows it.
+ *
+ * @example
+ * assert(port, "integer & 1..65535", "port");
+ */
+export const assert: LiteCheck["assert"] = check.assert;
+
 export default check;
 
 export { version } from "../api/version";
+export { CheckError } from "../report/check-error";
 export { PatternError } from "../report/errors";
 
 export type * from "../api/public-types";

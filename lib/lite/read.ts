@@ -45,6 +45,11 @@ const CLOSURES: Makers<Test> = {
   any: (tests) => (value) => tests.some((test) => test(value)),
 };
 
+export const fieldsOf = (shape: object): PropertyKey[] => [
+  ...Object.keys(shape),
+  ...Object.getOwnPropertySymbols(shape),
+];
+
 export const testOf = (registry: Registry<Test>, pattern: unknown): Test => read(registry, pattern, []);
 
 /** `path` is where in the pattern this part lies. */
@@ -87,7 +92,7 @@ function read(registry: Registry<Test>, pattern: unknown, path: PropertyKey[]): 
     return items[1] ? listOf((i) => items[i], items.length) : CLOSURES.list(items[0]);
   }
   if (isPlainObject(pattern)) {
-    const keys = [...Object.keys(pattern), ...Object.getOwnPropertySymbols(pattern)];
+    const keys = fieldsOf(pattern);
     const tests = keys.map(readPart);
     return (value) => hasFields(value) && keys.every((key, i) => tests[i](readProperty(value, key)));
   }

@@ -25,7 +25,7 @@ function isFailureReport(result: object): boolean {
 export function verdictOf(result: unknown, name: string): boolean {
   if (isObject(result) && isFailureReport(result)) {
     throw new PatternError(
-      `${name} returned an object that reports a failure: return a boolean, and give the message to where(pattern, test, message)`,
+      `${name} returned an object that reports a failure, but must return a boolean: return false, and give the message to where(pattern, test, message)`,
     );
   }
   return !!result;

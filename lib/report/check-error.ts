@@ -13,11 +13,12 @@ import type { Issue } from "./issue";
  * }
  */
 export class CheckError extends TypeError {
-  constructor(
-    message?: string,
-    readonly issues: Issue[] = [],
-  ) {
-    super(message);
+  readonly issues: Issue[];
+
+  /** The option `error` constructs a class with `{ cause }`, so a subclass of this one takes the cause's issues. */
+  constructor(message?: string, issues: Issue[] | { cause: CheckError } = []) {
+    super(message, Array.isArray(issues) ? undefined : issues);
+    this.issues = Array.isArray(issues) ? issues : (issues?.cause?.issues ?? issues);
   }
 }
 

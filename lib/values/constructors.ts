@@ -1,5 +1,5 @@
 import { isString } from "./kinds";
-import { sourceOf } from "./realms";
+import { ancestors, isNative, NATIVE_SOURCE, sourceOf } from "./realms";
 
 export type Constructor<T = unknown> = abstract new (...args: never[]) => T;
 
@@ -12,7 +12,7 @@ export function isConstructor(value: unknown): value is Constructor {
   }
 }
 
-export const hasClassSyntax = (constructor: Constructor): boolean => /^class\b/.test(sourceOf(constructor));
+const hasClassSyntax = (constructor: Constructor): boolean => /^class\b/.test(sourceOf(constructor));
 
 /** A constructor that is meant as one. `function isBuffer() {}` can construct too, but its name shows a predicate. */
 export function isClass(value: unknown): value is Constructor {
@@ -21,3 +21,10 @@ export function isClass(value: unknown): value is Constructor {
   const isNamedAsPredicate = isString(name) && /^(bound )*is(?![a-z])/.test(name);
   return !isNamedAsPredicate || hasClassSyntax(value) || Reflect.ownKeys(Object(prototype)).length > 1;
 }
+
+/** Only a class in `class` syntax, or a built-in error, is sure to want `new`. Any other function may be a factory. */
+export const isErrorClass = (value: unknown): value is new (...args: never) => Error =>
+  isConstructor(value) &&
+  (hasClassSyntax(value) ||
+    (NATIVE_SOURCE.test(sourceOf(value)) &&
+      ancestors(Object.create(value.prototype ?? null)).some((ancestor) => isNative(ancestor, "Error"))));

@@ -51,3 +51,7 @@ export function follow(value: unknown, keys: Keys): unknown {
   }
   return value;
 }
+
+/** An undefined field is missing. An undefined element or root is just of the wrong kind. */
+export const isMissingField = (value: unknown, path: Keys): boolean =>
+  value === undefined && path.length > 0 && typeof path[path.length - 1] !== "number";

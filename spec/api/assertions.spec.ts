@@ -114,3 +114,66 @@ test("a date as text is told of isoDate", () => {
   expect(complaint(() => check.assert("soon", "date"))).toBe("value must be a valid date (got string)");
   expect(complaint(() => check("2024-02-30").parse("date"))).not.toContain("isoDate");
 });
+
+describe("new on what fn gives", () => {
+  class Label {
+    static kind = "label";
+    #text;
+    constructor(text) {
+      this.#text = text;
+      this.target = new.target;
+    }
+    read() {
+      return this.#text;
+    }
+  }
+  const Checked = check.fn(["string"], Label);
+
+  test("checks, and then constructs the class", () => {
+    const label = new Checked("a");
+    expect([label.read(), label instanceof Label, label instanceof Checked, Checked.kind]).toEqual([
+      "a",
+      true,
+      true,
+      "label",
+    ]);
+    expect(label.target).toBe(Label);
+    expect(() => new Checked(1)).toThrow("arguments[0] must be a string");
+  });
+
+  test("a subclass is checked too, and has its own prototype", () => {
+    class Loud extends Checked {
+      read() {
+        return super.read().toUpperCase();
+      }
+    }
+    expect([new Loud("a").read(), new Loud("a") instanceof Label, new Checked("a") instanceof Loud]).toEqual([
+      "A",
+      true,
+      false,
+    ]);
+    expect(() => new Loud(1)).toThrow("must be a string");
+  });
+
+  test("an ES5 constructor keeps its prototype, and can be called by an heir", () => {
+    function Old(text) {
+      this.text = text;
+    }
+    const Wrapped = check.fn(["string"], Old);
+    Old.prototype.read = function () {
+      return this.text;
+    };
+    const heir = {};
+    Wrapped.call(heir, "b");
+    expect([new Wrapped("a").read(), heir]).toEqual(["a", { text: "b" }]);
+  });
+
+  test("an arrow can still be called with new, and the wrapper's prototype can be assigned", () => {
+    expect(new (check.fn(["string"], (text) => ({ text })))("a")).toEqual({ text: "a" });
+    for (const implementation of [function () {}, () => {}]) {
+      const Wrapped = check.fn([], implementation);
+      Wrapped.prototype = { mine: true };
+      expect([new Wrapped().mine, new Wrapped() instanceof Wrapped]).toEqual([true, true]);
+    }
+  });
+});

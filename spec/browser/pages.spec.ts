@@ -25,8 +25,9 @@ test("asking for jit is reported, which shows that the policy is on, and everyth
   expect(await violations(page)).toContain("eval");
 });
 
-test("checkwell/lite loads by script tag, import and RequireJS, with no violation", async () => {
+test("checkwell/lite answers and asserts by script tag, import and RequireJS, with no violation", async () => {
   const page = await open("spec/browser/pages/lite.html");
-  expect(await resultsOf(page)).toEqual({ answers: Array(3).fill([true, false]), bound: false });
+  const thrown = ["CheckError: options.limit must be integer & 0.. (got number)", "RangeError: id must not be nullish"];
+  expect(await resultsOf(page)).toEqual({ answers: Array(3).fill([true, false, ...thrown]), bound: false });
   expect(await violations(page)).toEqual([]);
 });

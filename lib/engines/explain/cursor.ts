@@ -7,7 +7,7 @@ import type { Place, Words } from "../../rules/protocol";
 import { isVague, type Rule } from "../../rules/rule";
 import { lookUp } from "../../values/cache";
 import { isObject, isString } from "../../values/kinds";
-import { follow, type Keys } from "../../values/paths";
+import { follow, isMissingField, type Keys } from "../../values/paths";
 import type { Unreadable } from "../../values/text";
 import type { Coder } from "../add-ons";
 import { asDateText, asLength, meantField, nearMiss, whyMissing } from "./clues";
@@ -146,10 +146,8 @@ export class Cursor implements Place {
     this.add(rule, missing ? "missing" : "type", { expected, complaint, message, reason: why?.reason });
   }
 
-  /** An undefined field is missing; an undefined element or root is just of the wrong kind. */
   protected isMissing(): boolean {
-    const { value, path } = this;
-    return value === undefined && path.length > 0 && typeof path[path.length - 1] !== "number";
+    return isMissingField(this.value, this.path);
   }
 
   /** Why the value here could not be read as anything that was wanted. */

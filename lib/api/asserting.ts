@@ -1,0 +1,75 @@
+// `check.assert` and the `assert` chain, for every entry.
+import { fromCaller, onBehalfOf } from "../report/errors";
+import type { Report } from "../report/report";
+import type { AnyFunction } from "../values/kinds";
+import { follow, type Keys } from "../values/paths";
+import { pathArgument } from "./arguments";
+import { type ErrorOption, failure, type Subject } from "./failure";
+import type { Matcher } from "./questions";
+
+/** What an instance must be able to do to assert. */
+export interface Asserter extends Matcher {
+  /** Its default for the option `error`. */
+  readonly error: ErrorOption | undefined;
+  startReport(subject: Subject): Report;
+  /** The issues of a value that has failed the pattern. */
+  explain(subject: Subject, pattern: unknown): Report;
+  /** The issue of a value that matches a pattern which it must not match, or else undefined. */
+  explainNot(subject: Subject, pattern: unknown): Report | undefined;
+}
+
+/** Throws unless the value matches. It takes no `Subject`, so that a value which passes costs no object. */
+export function assertMatch(
+  asserter: Asserter,
+  value: unknown,
+  pattern: unknown,
+  options: unknown,
+  entry: AnyFunction,
+  path?: Keys,
+): void {
+  let report;
+  try {
+    if (asserter.matches(value, pattern)) return;
+    report = asserter.explain({ value, options, path }, pattern);
+  } catch (error) {
+    throw fromCaller(error, entry);
+  }
+  throw failure(report, options, entry, asserter.error);
+}
+
+/** `check.assert`. */
+export const assertBy = (asserter: Asserter): AnyFunction =>
+  function assert(value: unknown, pattern: unknown, options?: unknown): void {
+    assertMatch(asserter, value, pattern, options, assert);
+  };
+
+/** `check(value).assert`. Its members are closures, so that they work detached. */
+export function assertChain(asserter: Asserter, subject: Subject): unknown {
+  const { value, options, path } = subject;
+  const chain = { value, is, matches: is, has };
+
+  function is(pattern: unknown): unknown {
+    assertMatch(asserter, value, pattern, options, is, path);
+    return chain;
+  }
+
+  function isNot(pattern: unknown): unknown {
+    const report = onBehalfOf(isNot, () => asserter.explainNot(subject, pattern));
+    if (report) throw failure(report, options, isNot, asserter.error);
+    return chain;
+  }
+
+  function has(wanted: unknown): unknown {
+    const keys = pathArgument(wanted, has);
+    if (follow(value, keys) !== undefined) return chain;
+    const report = asserter.startReport(subject);
+    const words = { expected: "a defined value", params: { name: "defined" }, complaint: "is missing" };
+    report.add({ code: "missing", path: [...report.root, ...keys], value: undefined, ...words });
+    report.finish();
+    throw failure(report, options, has, asserter.error);
+  }
+
+  // V8 would put a function that is written in this assignment in its old generation, at ten times the cost.
+  is.not = isNot;
+  return chain;
+}
