@@ -90,3 +90,14 @@ test("the TypeScript example compiles and runs", () => {
     "input.folders[0].folders is missing (expected an array)",
   ]);
 });
+
+test("the library example compiles, narrows through its own instance, and throws its own class", () => {
+  node("node_modules/typescript/bin/tsc", "--project", "examples/library");
+  expect(node("examples/library/dist").split("\n")).toEqual([
+    expect.stringMatching(/^[\da-f]{8}$/),
+    "ArgumentError: key must be a Buffer (got string)",
+    "ArgumentError: options.digit is not allowed. Did you mean digits?",
+    "ArgumentError: options must be an object with fields (got function, which has none of them)",
+    "ArgumentError: message must be a string or a Buffer (got number)",
+  ]);
+});
