@@ -59,4 +59,23 @@ export const attempting = (attempt) => (value) => {
   return !issues || issues.some(({ message }) => readMessage(message));
 };
 
+/** The assertions, which read the same in checkwell and in checkwell/lite. */
+export function assertRows(check) {
+  const held = { host: "string", port: "integer", onError: "function?" };
+  const row = (assertion) => () => warmed(check, asserting(assertion));
+  return {
+    assertString: row((x) => check.assert(x, "string", "id")),
+    assertBuffer: row((x) => check.assert(x, "buffer?", "key")),
+    assertRegExp: row((x) => check.assert(x, /^[a-z]+-\d+$/, "slug")),
+    assertNot: row((x) => check(x, "id").assert.is.not("nullish")),
+    assertInline: row((x) => check.assert(x, { host: "string", port: "integer", onError: "function?" }, "options")),
+    assertHeld: row((x) => check.assert(x, held, "options")),
+    assertObject: row((x) => check.assert(x, { key: "object", n: "integer" }, "options")),
+    assertClass: row((x) => check.assert(x, { key: Buffer, n: "integer" }, "options")),
+  };
+}
+
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** True unless the assertion throws. */
+export const asserting = (assertion) => (value) => (assertion(value), true);

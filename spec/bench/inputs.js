@@ -103,7 +103,21 @@ function formData(i) {
   return { value: form, valid: true };
 }
 
+/** The arguments of calls that are all right, as nearly all are. */
+const argumentsBy = (make) => () => Array.from({ length: COUNT }, (_, i) => ({ value: make(i), valid: true }));
+const texts = argumentsBy((i) => `slug-${i}`);
+const options = argumentsBy((i) => ({ host: `host${i}`, port: 8000 + i, ...(i % 2 && { onError() {} }) }));
+const keyed = argumentsBy((i) => ({ key: Buffer.from(`key ${i}`), n: i }));
+
 export const INPUTS = {
+  assertString: texts,
+  assertBuffer: argumentsBy((i) => (i % 4 ? Buffer.from(`key ${i}`) : undefined)),
+  assertRegExp: texts,
+  assertNot: texts,
+  assertInline: options,
+  assertHeld: options,
+  assertObject: keyed,
+  assertClass: keyed,
   form: () => Array.from({ length: COUNT }, (_, i) => formData(i)),
   fromJson: () => inputs(order, [], Infinity),
   uncoerced: () => inputs(order, [], Infinity),

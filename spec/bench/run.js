@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
+import { median } from "./helpers.js";
 
 /** Each row's title. Its ratio is the fastest peer's time over checkwell's. */
 const ROWS = {
@@ -34,6 +35,14 @@ const ROWS = {
   formats: "guard: a uuid, an email, a url and a date-time",
   thread: "guard: a recursive thread of 121 nodes",
   throws: "`guard.assert` that throws",
+  assertString: '`check.assert(x, "string", "id")`',
+  assertBuffer: '`check.assert(x, "buffer?", "key")`',
+  assertRegExp: '`check.assert(x, /^[a-z]+-\\d+$/, "slug")`',
+  assertNot: '`check(x, "id").assert.is.not("nullish")`',
+  assertInline: "`check.assert` of three options, inline",
+  assertHeld: "the same held in a variable",
+  assertObject: 'inline `{ key: "object", n: "integer" }`',
+  assertClass: 'inline `{ key: Buffer, n: "integer" }`',
 };
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
@@ -49,8 +58,6 @@ const others = process.env.LIBRARIES?.split(",") ?? installed.filter((name) => n
 const peers = others.filter((name) => name !== "hand-written" && name !== "lite");
 const libraries = ["checkwell", ...others];
 
-// A busy machine only ever adds time, so the fastest process is the nearest to the truth.
-const fastest = (times) => Math.min(...times);
 const format = (ns) => (ns ? ns.toLocaleString("en", { maximumFractionDigits: ns < 100 ? 1 : 0 }) : "");
 const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
 const versionOf = (name) => JSON.parse(readFileSync(here(`node_modules/${name}/package.json`), "utf8")).version;
@@ -70,9 +77,9 @@ for (const row of chosen.length ? chosen : Object.keys(ROWS)) {
       if (times[name][0] !== 0) times[name].push(Number(node(here("measure.js"), name, row)));
     }
   }
-  const best = Math.min(...peers.map((name) => fastest(times[name]) || Infinity));
-  const ratio = best / fastest(times.checkwell);
-  const cells = libraries.map((name) => format(fastest(times[name])));
+  const best = Math.min(...peers.map((name) => median(times[name]) || Infinity));
+  const ratio = best / median(times.checkwell);
+  const cells = libraries.map((name) => format(median(times[name])));
   printRow([ROWS[row], ...cells, best < Infinity ? ratio.toFixed(2) : ""]);
 }
 

@@ -1,5 +1,5 @@
 import check, { exact, oneOf } from "../../../dist/index.node.mjs";
-import { attempting, catching, chainRows, freshKey, parsing, readMessage, warmed } from "../helpers.js";
+import { assertRows, attempting, catching, chainRows, freshKey, parsing, readMessage, warmed } from "../helpers.js";
 import { TAGS } from "../inputs.js";
 
 check.init();
@@ -87,4 +87,5 @@ export default {
   refused: () => attempting(check.parser(priced()).tryParse),
   walked: () => attempting(check.parser(priced(), { jit: false }).tryParse),
   ...chainRows(check),
+  ...assertRows(check),
 };

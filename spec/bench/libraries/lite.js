@@ -1,4 +1,6 @@
 import check from "../../../dist/lite.node.mjs";
-import { chainRows } from "../helpers.js";
+import { assertRows, chainRows } from "../helpers.js";
 
-export default chainRows(check.init());
+check.init();
+
+export default { ...chainRows(check), ...assertRows(check) };
