@@ -1,4 +1,4 @@
-import { demand } from "../report/errors";
+import { requireArgument } from "../report/errors";
 import type { Messages } from "../report/issue";
 import { synchronous } from "../report/callbacks";
 import { isName } from "../syntax/type-string";
@@ -9,19 +9,19 @@ import { readProperty } from "../values/properties";
 /** The keys of a path argument. */
 export function pathArgument(path: unknown, entry: AnyFunction): Keys {
   const keys = keysOf(path);
-  demand(keys, "A path", PATH, path, entry);
+  requireArgument(keys, "A path", PATH, path, entry);
   return keys;
 }
 
-export function demandName(name: unknown, entry: AnyFunction): asserts name is string {
-  demand(isString(name) && isName(name), "A name", "words joined by spaces or hyphens", name, entry);
+export function requireName(name: unknown, entry: AnyFunction): asserts name is string {
+  requireArgument(isString(name) && isName(name), "A name", "words joined by spaces or hyphens", name, entry);
 }
 
 /** The `messages` option, made to refuse a result that is no message. */
 export function messagesOf(options: unknown): Messages | undefined {
   const messages = isObject(options) ? readProperty(options, "messages") : undefined;
   if (messages === undefined) return undefined;
-  demand(
+  requireArgument(
     isFunction(messages),
     "The option messages",
     "a function, as in (issue) => table[issue.code]",
@@ -30,7 +30,7 @@ export function messagesOf(options: unknown): Messages | undefined {
   );
   return (issue) => {
     const message = synchronous(messages(issue), "The option messages") ?? undefined;
-    demand(
+    requireArgument(
       message === undefined || isString(message),
       "What messages returns",
       "a string or undefined",

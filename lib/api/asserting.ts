@@ -1,5 +1,5 @@
 // `check.assert` and the `assert` chain, for every entry.
-import { fromCaller, onBehalfOf } from "../report/errors";
+import { fromCaller, withStackFrom } from "../report/errors";
 import type { Report } from "../report/report";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys } from "../values/paths";
@@ -54,7 +54,7 @@ export function assertChain(asserter: Asserter, subject: Subject): unknown {
   }
 
   function isNot(pattern: unknown): unknown {
-    const report = onBehalfOf(isNot, () => asserter.explainNot(subject, pattern));
+    const report = withStackFrom(isNot, () => asserter.explainNot(subject, pattern));
     if (report) throw failure(report, options, isNot, asserter.error);
     return chain;
   }

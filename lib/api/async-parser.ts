@@ -1,8 +1,8 @@
 import { type AddOns, NO_ADD_ONS } from "../engines/add-ons";
-import { parseLate } from "../engines/parse/parse";
+import { parseAsync } from "../engines/parse/parse";
 import { closuresFor } from "../engines/parse/short-cuts";
-import { late, readLate } from "../patterns/read";
-import { onBehalfOf } from "../report/errors";
+import { asyncParsers, readAsync } from "../patterns/read";
+import { withStackFrom } from "../report/errors";
 import { Report } from "../report/report";
 import type { Infer, Parsed, Pattern } from "../types/infer";
 import { messagesOf } from "./arguments";
@@ -10,7 +10,7 @@ import { sharedRegistry } from "./core";
 import { failure, type NameOrOptions } from "./failure";
 import type { GuardOptions } from "./guard";
 import type { Instance } from "./instance";
-import { mannerOf, type ParseOptions } from "./parse-options";
+import { modeOf, type ParseOptions } from "./parse-options";
 import { asParser, asResult, type Outcome, outcomeOf } from "./parser";
 import { type Portable, type Result, type Verdict } from "./portable";
 
@@ -44,13 +44,13 @@ export function createAsyncParser(
   options: AsyncOptions | undefined,
   { registry, addOns, error }: Pick<Instance, "registry" | "addOns" | "error">,
 ): AsyncParser {
-  const rule = readLate(registry, pattern);
+  const rule = readAsync(registry, pattern);
   const messages = messagesOf(options);
-  const manner = mannerOf(options);
-  const shortCuts = closuresFor(rule, manner);
+  const mode = modeOf(options);
+  const fastPaths = closuresFor(rule, mode);
 
   const attempt = async (value: unknown, own?: unknown): Promise<Outcome> =>
-    outcomeOf(await parseLate(rule, value, manner, shortCuts), rule, { value, options: own, messages });
+    outcomeOf(await parseAsync(rule, value, mode, fastPaths), rule, { value, options: own, messages });
 
   async function parse(value: unknown, own?: unknown): Promise<unknown> {
     const outcome = await attempt(value, own);
@@ -61,7 +61,7 @@ export function createAsyncParser(
   const tryParse = (value: unknown, own?: unknown): Promise<Result<unknown>> => attempt(value, own).then(asResult);
 
   const parser = asParser({ parse, tryParse }, rule, options, addOns);
-  late.add(parser);
+  asyncParsers.add(parser);
   return parser;
 }
 
@@ -78,7 +78,7 @@ export function asyncParser<const P extends Pattern>(
   pattern: P,
   options?: AsyncOptions,
 ): AsyncParser<Parsed<P>, Infer<P>> {
-  return onBehalfOf(asyncParser, () =>
+  return withStackFrom(asyncParser, () =>
     createAsyncParser(pattern, options, { registry: sharedRegistry, addOns: sharedAddOns.current, error: undefined }),
   ) as never;
 }

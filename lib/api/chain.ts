@@ -1,5 +1,5 @@
 import { parseValue } from "../engines/parse/parse";
-import { onBehalfOf } from "../report/errors";
+import { withStackFrom } from "../report/errors";
 import type { Issue } from "../report/issue";
 import { Report } from "../report/report";
 import { FAILED } from "../rules/protocol";
@@ -9,7 +9,7 @@ import { pathArgument } from "./arguments";
 import { assertChain } from "./asserting";
 import { failure } from "./failure";
 import type { Instance } from "./instance";
-import { mannerOf } from "./parse-options";
+import { modeOf } from "./parse-options";
 import { asResult, type Outcome, outcomeOf } from "./parser";
 import type { Result } from "./portable";
 import { hasOf, isOf } from "./questions";
@@ -40,7 +40,7 @@ export class ValueChain {
 
   explain(pattern: unknown): Issue[] {
     const { instance } = this;
-    return onBehalfOf(this.explain, () =>
+    return withStackFrom(this.explain, () =>
       instance.matches(this.value, pattern) ? [] : instance.explain(this, pattern).issues,
     );
   }
@@ -56,13 +56,13 @@ export class ValueChain {
   }
 
   private attempt(pattern: unknown, entry: AnyFunction): Outcome {
-    return onBehalfOf(entry, () => {
+    return withStackFrom(entry, () => {
       const runner = this.instance.runnerFor(pattern);
-      const manner = mannerOf(this.options);
-      const shortCuts = runner.shortCutsFor(manner);
-      const value = shortCuts ? shortCuts.parse(this.value) : FAILED;
+      const mode = modeOf(this.options);
+      const fastPaths = runner.fastPathsFor(mode);
+      const value = fastPaths ? fastPaths.parse(this.value) : FAILED;
       if (value !== FAILED) return { value };
-      return outcomeOf(parseValue(runner.rule, this.value, manner, shortCuts), runner.rule, this);
+      return outcomeOf(parseValue(runner.rule, this.value, mode, fastPaths), runner.rule, this);
     });
   }
 

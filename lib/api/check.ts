@@ -1,10 +1,10 @@
 import type { AddOns } from "../engines/add-ons";
-import { coderFor } from "../engines/code/coder";
+import { generatorFor } from "../engines/code/generator";
 import { toJsonSchema } from "../engines/schema/export";
 import * as builders from "../patterns/builders";
 import type { Registry } from "../registry/registry";
 import { createRegistry } from "../registry/traits";
-import { onBehalfOf } from "../report/errors";
+import { withStackFrom } from "../report/errors";
 import type { Rule } from "../rules/rule";
 import { type AsyncOptions, asyncParser, createAsyncParser, sharedAddOns } from "./async-parser";
 import { createCore, sharedRegistry } from "./core";
@@ -15,12 +15,12 @@ import type { Check, ModularCheck } from "./interface";
 
 /** A `check` with everything. `jit` is its choice for whatever makes none of its own. */
 export function createFull(registry: Registry<Rule>, jit?: boolean, error?: ErrorOption): Check {
-  const addOns: AddOns = { coder: (own) => coderFor(own ?? jit), schema: toJsonSchema };
+  const addOns: AddOns = { generator: (own) => generatorFor(own ?? jit), schema: toJsonSchema };
   const instance = new Instance(registry, addOns, error);
   const isShared = registry === sharedRegistry;
   if (isShared) sharedAddOns.current = addOns;
   const own = (pattern: unknown, options?: AsyncOptions): unknown =>
-    onBehalfOf(own, () => createAsyncParser(pattern, options, instance));
+    withStackFrom(own, () => createAsyncParser(pattern, options, instance));
   const members = {
     ...builders,
     fieldErrors,

@@ -1,8 +1,8 @@
 import { proofread, read } from "../patterns/read";
 import { createRegistry } from "../registry/traits";
-import { onBehalfOf } from "../report/errors";
+import { withStackFrom } from "../report/errors";
 import type { AnyFunction } from "../values/kinds";
-import { demandName } from "./arguments";
+import { requireName } from "./arguments";
 import { assertBy } from "./asserting";
 import { ValueChain } from "./chain";
 import { checkedFunction } from "./fn";
@@ -23,8 +23,8 @@ export function createCore(instance: Instance, create: AnyFunction): ModularChec
   const check = (value: unknown, options?: unknown): ValueChain => new ValueChain(instance, value, options);
 
   function define(name: unknown, pattern: unknown, overwrite?: boolean): unknown {
-    demandName(name, define);
-    onBehalfOf(define, () => {
+    requireName(name, define);
+    withStackFrom(define, () => {
       proofread(pattern);
       registry.define(name, pattern, overwrite);
     });
@@ -32,13 +32,13 @@ export function createCore(instance: Instance, create: AnyFunction): ModularChec
   }
 
   const fn = (parameters: unknown, implementation: unknown): unknown =>
-    onBehalfOf(fn, () => checkedFunction(instance, parameters, implementation));
+    withStackFrom(fn, () => checkedFunction(instance, parameters, implementation));
 
   const compile = (pattern: unknown, options?: GuardOptions): unknown =>
-    onBehalfOf(compile, () => createGuard(read(registry, pattern), options, instance));
+    withStackFrom(compile, () => createGuard(read(registry, pattern), options, instance));
 
   const parser = (pattern: unknown, options?: GuardOptions & ParseOptions): unknown =>
-    onBehalfOf(parser, () => createParser(read(registry, pattern), options, instance));
+    withStackFrom(parser, () => createParser(read(registry, pattern), options, instance));
 
   // What these return depends on the pattern's type, which no implementation can show. Their names are still checked.
   const members = {

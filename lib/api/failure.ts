@@ -1,6 +1,6 @@
 // How a failure is thrown, in every entry.
 import type { CheckError } from "../report/check-error";
-import { demand, startStackAt } from "../report/errors";
+import { requireArgument, startStackAt } from "../report/errors";
 import type { Messages } from "../report/issue";
 import type { Report } from "../report/report";
 import { isErrorClass } from "../values/constructors";
@@ -55,7 +55,13 @@ export const nameIn = (options: unknown): string | undefined =>
 /** The option `error` of `create`. */
 export function defaultErrorIn(options: unknown, entry: AnyFunction): ErrorOption | undefined {
   const error = follow(options, ["error"]);
-  demand(error === undefined || isFunction(error), "The option error", "an Error class or a function", error, entry);
+  requireArgument(
+    error === undefined || isFunction(error),
+    "The option error",
+    "an Error class or a function",
+    error,
+    entry,
+  );
   return error;
 }
 

@@ -1,4 +1,4 @@
-import { demand } from "../report/errors";
+import { requireArgument } from "../report/errors";
 import type { Issue } from "../report/issue";
 import { printPath } from "../report/wording";
 import { isArray, isString } from "../values/kinds";
@@ -13,7 +13,7 @@ import { follow } from "../values/paths";
 export function fieldErrors(issues: readonly Pick<Issue, "path" | "message">[]): Record<string, string[]> {
   const isIssue = (issue: unknown): boolean => isArray(follow(issue, ["path"])) && isString(follow(issue, ["message"]));
   const expected = "an array of issues, such as error.issues or what explain() gives";
-  demand(
+  requireArgument(
     Array.isArray(issues) && issues.every(isIssue),
     "The argument of fieldErrors()",
     expected,

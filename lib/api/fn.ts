@@ -1,6 +1,6 @@
 import { proofread } from "../patterns/read";
 import { recipe } from "../patterns/recipe";
-import { demand, PatternError } from "../report/errors";
+import { requireArgument, PatternError } from "../report/errors";
 import { List } from "../rules/list";
 import { isConstructor } from "../values/constructors";
 import { isArray, isFunction, isPlainObject } from "../values/kinds";
@@ -9,15 +9,21 @@ import { type Asserter, assertMatch } from "./asserting";
 
 export function checkedFunction(asserter: Asserter, parameters: unknown, implementation: unknown): unknown {
   const positional = isArray(parameters);
-  demand(
+  requireArgument(
     positional || isPlainObject(parameters),
     "The parameters of fn()",
     "an object or an array",
     parameters,
     checkedFunction,
   );
-  demand(isFunction(implementation), "The implementation of fn()", "a function", implementation, checkedFunction);
-  const pattern = positional ? recipe((reading) => new List(reading.items(parameters))) : parameters;
+  requireArgument(
+    isFunction(implementation),
+    "The implementation of fn()",
+    "a function",
+    implementation,
+    checkedFunction,
+  );
+  const pattern = positional ? recipe((reader) => new List(reader.items(parameters))) : parameters;
   proofread(pattern);
   const hasSymbols = Object.getOwnPropertySymbols(parameters).length > 0;
 

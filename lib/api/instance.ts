@@ -28,7 +28,7 @@ export class Instance extends PatternCache implements Asserter {
     readonly addOns: AddOns,
     readonly error: ErrorOption | undefined = undefined,
   ) {
-    super(registry, () => addOns.coder(undefined));
+    super(registry, () => addOns.generator(undefined));
   }
 
   explain(subject: Subject, pattern: unknown): Report {
@@ -42,7 +42,7 @@ export class Instance extends PatternCache implements Asserter {
     // Data that is too deep for a recursive name fails it, and must fail its negation too.
     const isRecursive = runner.rule instanceof Scope;
     if (!isRecursive && !runner.test(subject.value)) return undefined;
-    const negation = recipe((reading) => negate(reading.read(pattern)));
+    const negation = recipe((reader) => negate(reader.read(pattern)));
     return isRecursive && this.matches(subject.value, negation) ? undefined : this.explain(subject, negation);
   }
 }

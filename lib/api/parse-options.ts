@@ -1,10 +1,10 @@
 // The options that say how a value is read.
-import { changed, type Manner, UNCOERCED, USUAL } from "../engines/parse/manner";
+import { changed, type ParseMode, UNCOERCED, USUAL } from "../engines/parse/manner";
 import { ORIGINS } from "../engines/parse/sources/origins";
 import { refuse } from "../report/errors";
 import { listOr, printLiteral, quote } from "../report/wording";
 import { Scope } from "../rules/named";
-import { type Origin } from "../rules/protocol";
+import { type SourceName } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import { Sourced } from "../rules/sourced";
 import { isString } from "../values/kinds";
@@ -14,31 +14,31 @@ export type ParseOptions = {
   /** Whether text that does not match as it is may be converted, or count as missing. It is on by default. */
   coerce?: boolean;
   /** Where the value came from, which says how its text is read. It takes the place of `coerce`. */
-  from?: Origin;
+  from?: SourceName;
 };
 
 /** The option `from`, if there is one. */
-function originOf(options: unknown): Origin | undefined {
+function sourceIn(options: unknown): SourceName | undefined {
   const from = follow(options, ["from"]);
   if (from === undefined) return undefined;
   if (!isString(from) || !Object.hasOwn(ORIGINS, from)) {
-    refuse(`The option from must be ${listOr(Object.keys(ORIGINS).map(quote))} (got ${printLiteral(from)})`, originOf);
+    refuse(`The option from must be ${listOr(Object.keys(ORIGINS).map(quote))} (got ${printLiteral(from)})`, sourceIn);
   }
   if (follow(options, ["coerce"]) !== undefined)
-    refuse("The option from says how text is read, so leave out coerce", originOf);
-  return from as Origin;
+    refuse("The option from says how text is read, so leave out coerce", sourceIn);
+  return from as SourceName;
 }
 
 /** How the options say that a value is to be read. */
-export function mannerOf(options: unknown): Manner {
-  const from = originOf(options);
+export function modeOf(options: unknown): ParseMode {
+  const from = sourceIn(options);
   if (from) return changed(USUAL, ORIGINS[from]);
   return follow(options, ["coerce"]) === false ? changed(USUAL, UNCOERCED) : USUAL;
 }
 
 /** The rule that a parser is inside another pattern. */
 export function asPart(rule: Rule, options: unknown): Rule {
-  const from = originOf(options);
+  const from = sourceIn(options);
   if (!from) return rule;
   return rule instanceof Scope ? new Scope(new Sourced(rule.inner, from)) : new Sourced(rule, from);
 }

@@ -3,7 +3,7 @@ import { explain, tooDeep } from "../engines/explain/explain";
 import { FailureCursor } from "../engines/parse/failure-cursor";
 import { parseValue } from "../engines/parse/parse";
 import { closuresFor } from "../engines/parse/short-cuts";
-import type { Step } from "../engines/parse/step";
+import type { Frame } from "../engines/parse/step";
 import { Runner } from "../engines/runner";
 import { compiled } from "../patterns/read";
 import { fromCaller } from "../report/errors";
@@ -14,7 +14,7 @@ import { messagesOf } from "./arguments";
 import { failure, type NameOrOptions, type Subject } from "./failure";
 import type { GuardOptions } from "./guard";
 import { type Instance, startReport } from "./instance";
-import { asPart, mannerOf, type ParseOptions } from "./parse-options";
+import { asPart, modeOf, type ParseOptions } from "./parse-options";
 import { makePortable, type Portable, type Result } from "./portable";
 
 /**
@@ -43,7 +43,7 @@ export interface Parser<out T = unknown, out Input = unknown> extends Portable<I
 /** What came of parsing: the copy, or the report of why there is none. */
 export type Outcome = { value: unknown } | Report;
 
-export function outcomeOf(root: Step | undefined, rule: Rule, subject: Subject): Outcome {
+export function outcomeOf(root: Frame | undefined, rule: Rule, subject: Subject): Outcome {
   if (root && !root.failed) return { value: root.copy };
   const report = startReport(subject);
   if (root) explain(rule, new FailureCursor(root, report));
@@ -77,17 +77,17 @@ export function createParser(
 ): Parser {
   const { addOns } = instance;
   const messages = messagesOf(options);
-  const manner = mannerOf(options);
-  const shortCuts = addOns.coder(options?.jit)?.parse(rule, manner) ?? closuresFor(rule, manner);
-  const shortCut = shortCuts.parse;
+  const mode = modeOf(options);
+  const fastPaths = addOns.generator(options?.jit)?.parse(rule, mode) ?? closuresFor(rule, mode);
+  const fastPath = fastPaths.parse;
 
   const attempt = (value: unknown, own?: unknown): Outcome =>
-    outcomeOf(parseValue(rule, value, manner, shortCuts), rule, { value, options: own, messages });
+    outcomeOf(parseValue(rule, value, mode, fastPaths), rule, { value, options: own, messages });
 
   function parse(value: unknown, own?: unknown): unknown {
     let outcome;
     try {
-      const copy = shortCut(value);
+      const copy = fastPath(value);
       if (copy !== FAILED) return copy;
       outcome = attempt(value, own);
     } catch (error) {
@@ -99,7 +99,7 @@ export function createParser(
 
   function tryParse(value: unknown, own?: unknown): Result<unknown> {
     try {
-      const copy = shortCut(value);
+      const copy = fastPath(value);
       return copy !== FAILED ? { value: copy } : asResult(attempt(value, own));
     } catch (error) {
       throw fromCaller(error, tryParse);

@@ -1,7 +1,7 @@
 // What guards and parsers offer to other libraries.
 import type { AddOns } from "../engines/add-ons";
 import type { SchemaOptions, View } from "../engines/schema/exporter";
-import { onBehalfOf } from "../report/errors";
+import { withStackFrom } from "../report/errors";
 import type { Issue } from "../report/issue";
 import type { Rule } from "../rules/rule";
 import { isFunction } from "../values/kinds";
@@ -64,7 +64,9 @@ export function makePortable<T extends object, Answer>(
 
   function converter(side: View["side"], alwaysLoose: boolean): Portable<unknown, unknown>["toJSONSchema"] & Converter {
     return function convert(options?: SchemaOptions) {
-      return onBehalfOf(convert, () => addOns.schema(rule, side, { ...options, loose: alwaysLoose || options?.loose }));
+      return withStackFrom(convert, () =>
+        addOns.schema(rule, side, { ...options, loose: alwaysLoose || options?.loose }),
+      );
     };
   }
 

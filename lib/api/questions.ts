@@ -1,4 +1,4 @@
-import { demand, fromCaller } from "../report/errors";
+import { requireArgument, fromCaller } from "../report/errors";
 import { follow } from "../values/paths";
 import { pathArgument } from "./arguments";
 
@@ -10,7 +10,13 @@ export interface Matcher {
 /** Shared by all chains: it negates whichever `is` it is called on. */
 function isNot(this: (pattern: unknown) => boolean, pattern: unknown): boolean {
   try {
-    demand(typeof this === "function", "is.not", "called on its is, as in check(x).is.not(pattern)", this, isNot);
+    requireArgument(
+      typeof this === "function",
+      "is.not",
+      "called on its is, as in check(x).is.not(pattern)",
+      this,
+      isNot,
+    );
     return !this(pattern);
   } catch (error) {
     throw fromCaller(error, isNot);

@@ -1,7 +1,7 @@
 // The members that every entry's `check` has, apart from `is`, `assert` and `create`.
 import type { Registry } from "../registry/registry";
 import { CheckError } from "../report/check-error";
-import { demand, PatternError } from "../report/errors";
+import { requireArgument, PatternError } from "../report/errors";
 import { isObject, typeOf } from "../values/kinds";
 import { version } from "./version";
 
@@ -11,7 +11,7 @@ export function registering<T>(
   registry: Registry<T>,
 ): Record<"init" | "clear" | "types" | "typeOf" | "version" | "PatternError" | "CheckError", unknown> {
   function init(source?: unknown, overwrite?: boolean): unknown {
-    demand(source === undefined || isObject(source), "The source for init()", "an object", source, init);
+    requireArgument(source === undefined || isObject(source), "The source for init()", "an object", source, init);
     if (source) registry.adopt(source, overwrite);
     else registry.seed(overwrite);
     return check;

@@ -1,9 +1,9 @@
 import { Predicate } from "../rules/predicate";
 import type { Rule } from "../rules/rule";
 import type { Test } from "../values/kinds";
-import type { Coder } from "./add-ons";
-import type { Manner } from "./parse/manner";
-import { closuresFor, type ShortCuts } from "./parse/short-cuts";
+import type { CodeGenerator } from "./add-ons";
+import type { ParseMode } from "./parse/manner";
+import { closuresFor, type FastPaths } from "./parse/short-cuts";
 
 /** The uses after which generating code has about paid for itself. */
 export const HOT = 500;
@@ -12,12 +12,12 @@ export const HOT = 500;
 export class Runner {
   private tests = 0;
   private parses = 0;
-  private shortCuts: ShortCuts | undefined = undefined;
+  private fastPaths: FastPaths | undefined = undefined;
 
   /** `coder` is asked only once the rule is hot. */
   constructor(
     readonly rule: Rule,
-    private readonly coder?: () => Coder | undefined,
+    private readonly generator?: () => CodeGenerator | undefined,
     private generatedTest?: Test,
   ) {}
 
@@ -25,16 +25,16 @@ export class Runner {
     if (this.generatedTest) return this.generatedTest(value);
     // A lone predicate has nothing to gain.
     if (this.tests < HOT && ++this.tests === HOT && !(this.rule instanceof Predicate)) {
-      this.generatedTest = this.coder?.()?.test(this.rule);
+      this.generatedTest = this.generator?.()?.test(this.rule);
     }
     return this.rule.test(value);
   }
 
   /** The short cuts for parsing in this manner, if the rule was hot in it. */
-  shortCutsFor(manner: Manner): ShortCuts | undefined {
+  fastPathsFor(mode: ParseMode): FastPaths | undefined {
     if (this.parses < HOT && ++this.parses === HOT) {
-      this.shortCuts = this.coder?.()?.parse(this.rule, manner) ?? closuresFor(this.rule, manner);
+      this.fastPaths = this.generator?.()?.parse(this.rule, mode) ?? closuresFor(this.rule, mode);
     }
-    return this.shortCuts?.manner === manner ? this.shortCuts : undefined;
+    return this.fastPaths?.mode === mode ? this.fastPaths : undefined;
   }
 }

@@ -1,6 +1,6 @@
 // The chain is given its pattern anew at every check, and an edit must show at once. Comparing the pattern with what
 // was read is far quicker than reading it, so the rule of a pattern that comes again is kept, beside snapshots.
-import type { Coder } from "../engines/add-ons";
+import type { CodeGenerator } from "../engines/add-ons";
 import { Runner } from "../engines/runner";
 import type { Registry } from "../registry/registry";
 import { passes } from "../rules/predicate";
@@ -9,7 +9,7 @@ import { MAX_TEXT_LENGTH, remember } from "../values/cache";
 import { isFunction, isObject, isRegExp, isString } from "../values/kinds";
 import { matching } from "../values/matching";
 import { compiled, read } from "./read";
-import { Camera, fingerprint, isSame } from "./snapshot";
+import { SnapshotBuilder, fingerprint, isSame } from "./snapshot";
 
 /** One pattern in this many that were not found is kept, so that those used only once cost no more than reading. */
 const SAMPLE = 31;
@@ -21,7 +21,7 @@ const RARE_SAMPLE = 257;
 const MAX_ALIKE = 8;
 
 /** A pattern's rule, with what shows that it is still right. */
-class Kept extends Runner {
+class CachedRule extends Runner {
   /** A snapshot of the pattern. */
   content: unknown = undefined;
   /** The objects that were reached through builders and definitions, each with its snapshot. */
@@ -36,19 +36,19 @@ class Kept extends Runner {
 
 /** What one instance has read since its registry last changed. */
 export class PatternCache {
-  private readonly byText = new Map<string, Kept>();
-  private byIdentity = new WeakMap<object, Kept>();
+  private readonly byText = new Map<string, CachedRule>();
+  private byIdentity = new WeakMap<object, CachedRule>();
   /** For patterns that are written inline. Only plain data is here, so no object of the user's is kept alive. */
-  private readonly byContent = new Map<number, Kept[]>();
+  private readonly byContent = new Map<number, CachedRule[]>();
   /** The one of those that was last found, since checks tend to come in loops. */
-  private last: Kept | undefined = undefined;
+  private last: CachedRule | undefined = undefined;
   /** The misses that are left before one is kept. */
-  private patience = SAMPLE;
+  private missesUntilSample = SAMPLE;
   private missesInARow = 0;
 
   constructor(
     readonly registry: Registry<Rule>,
-    private readonly coder: () => Coder | undefined,
+    private readonly generator: () => CodeGenerator | undefined,
   ) {
     registry.listeners.push(() => {
       this.byText.clear();
@@ -76,15 +76,15 @@ export class PatternCache {
     return found ?? this.miss(pattern);
   }
 
-  private find(pattern: object): Kept | undefined {
-    if (this.missesInARow >= RARE_SAMPLE && this.patience > 1) return undefined;
+  private find(pattern: object): CachedRule | undefined {
+    if (this.missesInARow >= RARE_SAMPLE && this.missesUntilSample > 1) return undefined;
     let kept = this.byIdentity.get(pattern);
     if (!kept?.isCurrent(pattern)) kept = this.findAlike(pattern);
     this.missesInARow = kept ? 0 : this.missesInARow + 1;
     return kept;
   }
 
-  private findAlike(pattern: object): Kept | undefined {
+  private findAlike(pattern: object): CachedRule | undefined {
     if (this.last?.isCurrent(pattern)) return this.last;
     const alike = this.byContent.get(fingerprint(pattern)) ?? [];
     for (let i = 0; i < alike.length; i++) if (alike[i].isCurrent(pattern)) return (this.last = alike[i]);
@@ -92,20 +92,20 @@ export class PatternCache {
   }
 
   private miss(pattern: string | object): Runner {
-    if (--this.patience) return new Runner(read(this.registry, pattern));
-    this.patience = this.missesInARow < RARE_SAMPLE ? SAMPLE : RARE_SAMPLE;
+    if (--this.missesUntilSample) return new Runner(read(this.registry, pattern));
+    this.missesUntilSample = this.missesInARow < RARE_SAMPLE ? SAMPLE : RARE_SAMPLE;
 
     const objects: object[] = [];
-    const kept = new Kept(read(this.registry, pattern, objects), this.coder);
-    const camera = new Camera();
-    kept.content = camera.take(pattern);
-    const isSmallData = !camera.holds && camera.size <= MAX_TEXT_LENGTH;
+    const kept = new CachedRule(read(this.registry, pattern, objects), this.generator);
+    const snapshots = new SnapshotBuilder();
+    kept.content = snapshots.take(pattern);
+    const isSmallData = !snapshots.holds && snapshots.size <= MAX_TEXT_LENGTH;
     // A snapshot shows only what stands in one place now, so each use of an object needs its own.
     for (const object of objects) {
-      if (!camera.covers.get(object)) kept.reached.push([object, camera.take(object)]);
-      camera.covers.set(object, (camera.covers.get(object) ?? 1) - 1);
+      if (!snapshots.covers.get(object)) kept.reached.push([object, snapshots.take(object)]);
+      snapshots.covers.set(object, (snapshots.covers.get(object) ?? 1) - 1);
     }
-    if (camera.size === Infinity) return kept;
+    if (snapshots.size === Infinity) return kept;
     if (isString(pattern)) return remember(this.byText, pattern, kept);
 
     this.byIdentity.set(pattern, kept);

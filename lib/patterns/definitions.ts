@@ -3,10 +3,10 @@ import { quote } from "../report/wording";
 import { All } from "../rules/all";
 import { Defaulted } from "../rules/defaulted";
 import { List } from "../rules/list";
-import { coreOf, Named, UNREAD } from "../rules/named";
+import { coreOf, Named, UNRESOLVED } from "../rules/named";
 import type { Rule } from "../rules/rule";
 import { Union } from "../rules/union";
-import type { Reading } from "./recipe";
+import type { PatternReader } from "./recipe";
 
 /** The definitions that one pattern uses, and what follows from their being recursive. */
 export class Definitions {
@@ -64,11 +64,11 @@ export class Definitions {
   }
 
   /** Completes a recursive pattern, once all of it has been read. */
-  finish(reading: Reading): void {
+  finish(reader: PatternReader): void {
     for (const container of this.containers) container.recursive = true;
     for (const named of this.known.values()) {
       if (named.recursive && named.isCircular()) {
-        reading.fail(
+        reader.fail(
           `The name ${quote(named.name)} is defined as itself`,
           "It may recur only in a field or an element.",
         );
@@ -76,8 +76,8 @@ export class Definitions {
     }
     while (this.waiting.length) {
       const ready =
-        this.waiting.find(({ base }) => coreOf(base) !== UNREAD) ??
-        reading.fail("A shape is derived from itself", "It may recur only in a field.");
+        this.waiting.find(({ base }) => coreOf(base) !== UNRESOLVED) ??
+        reader.fail("A shape is derived from itself", "It may recur only in a field.");
       ready.rule.bind(ready.make(coreOf(ready.base)));
       this.waiting = this.waiting.filter((other) => other !== ready);
     }

@@ -13,7 +13,7 @@ import { instance } from "../rules/instance";
 import { Length } from "../rules/length";
 import { List } from "../rules/list";
 import { Literal } from "../rules/literal";
-import { coreOf, Scope, UNREAD } from "../rules/named";
+import { coreOf, Scope, UNRESOLVED } from "../rules/named";
 import { negate } from "../rules/not";
 import { Range } from "../rules/range";
 import { Matching } from "../rules/regexp";
@@ -26,7 +26,7 @@ import { type Context, type Makers, MAX_NESTING, readTypeString } from "../synta
 import { isClass } from "../values/constructors";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
 import { Definitions } from "./definitions";
-import { BUILD, type Claimed, isSpread, type Reading, Recipe, SPREAD } from "./recipe";
+import { BUILD, type Claimed, isSpread, type PatternReader, Recipe, SPREAD } from "./recipe";
 
 /** Definitions that lead to further ones, each with its own nesting, must still fit on the stack. */
 const MAX_NESTING_THROUGH_NAMES = 400;
@@ -35,7 +35,7 @@ const MAX_NESTING_THROUGH_NAMES = 400;
 export const compiled = new WeakMap<object, Runner>();
 
 /** Those of them that answer late. */
-export const late = new WeakSet<object>();
+export const asyncParsers = new WeakSet<object>();
 
 /** An inline pattern with a class in it is read at each check, and telling a class from other functions is slow. */
 const ruleOfClass = new WeakMap<object, Rule>();
@@ -52,7 +52,7 @@ const RULES: Makers<Rule> = {
 };
 
 /** Reads one pattern, with every definition that it uses. */
-class Reader implements Reading, Context<Rule> {
+class Reader implements PatternReader, Context<Rule> {
   /** Where the reading is, within the pattern or the innermost definition. */
   private path: PropertyKey[] = [];
   private depth = 0;
@@ -127,7 +127,7 @@ class Reader implements Reading, Context<Rule> {
 
   resolve(name: string, position: string, column: number, nesting: number): Rule {
     const { registry } = this;
-    if (!registry) return UNREAD;
+    if (!registry) return UNRESOLVED;
     const entry =
       registry.find(name) ?? this.fail(`Unsupported type ${quote(name)}${position}`, suggest(registry, name, column));
     return entry.rule ?? this.readDefinition(entry, nesting);
@@ -135,7 +135,7 @@ class Reader implements Reading, Context<Rule> {
 
   derive(base: Rule, builder: string, make: (core: Rule) => Rule): Rule {
     const core = coreOf(base);
-    if (core !== UNREAD) return make(core);
+    if (core !== UNRESOLVED) return make(core);
     return this.definitions?.later(`${builder}(${base.describe()})`, base, make) ?? core;
   }
 
@@ -229,7 +229,7 @@ class Reader implements Reading, Context<Rule> {
   }
 
   private readGuard(guard: object): Rule | undefined {
-    if (late.has(guard) && !this.awaits)
+    if (asyncParsers.has(guard) && !this.awaits)
       this.fail("An AsyncParser cannot be used synchronously", "Read the whole pattern with asyncParser().");
     const rule = compiled.get(guard)?.rule;
     if (!(rule instanceof Scope)) return rule;
@@ -265,7 +265,7 @@ export const read = (registry: Registry<Rule>, pattern: unknown, objects?: objec
   registry.recall(pattern) ?? new Reader(registry, objects).root(pattern);
 
 /** For a parser that waits for promises. */
-export const readLate = (registry: Registry<Rule>, pattern: unknown): Rule =>
+export const readAsync = (registry: Registry<Rule>, pattern: unknown): Rule =>
   new Reader(registry, undefined, true).root(pattern);
 
 /** Throws on any mistake but an unknown name, which may yet be registered. */

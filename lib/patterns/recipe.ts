@@ -5,7 +5,7 @@ import type { Builder } from "../types/builder";
 import { isPlainObject } from "../values/kinds";
 
 /** What a builder needs of whoever is reading the pattern. `key` says where a part lies, for errors. */
-export interface Reading {
+export interface PatternReader {
   read(pattern: unknown, key?: PropertyKey): Rule;
   items(patterns: readonly unknown[]): Rule[];
   shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Shape;
@@ -23,7 +23,7 @@ export interface Reading {
   label(): string | undefined;
 }
 
-type Build = (reading: Reading) => Rule;
+type Build = (reader: PatternReader) => Rule;
 
 /** The same symbol in every installed copy, and a spread keeps it. So both mistakes can be named. */
 export const BUILD: unique symbol = Symbol.for("checkwell.build");

@@ -39,7 +39,7 @@ const MAX_SIZE = 200_000;
 const MAX_DEPTH = 200;
 
 /** Takes the snapshots of one pattern. */
-export class Camera {
+export class SnapshotBuilder {
   /** How many times each array and object is in a snapshot. */
   readonly covers = new Map<object, number>();
   /** Roughly, in characters. Infinite if a snapshot is not to be trusted. */

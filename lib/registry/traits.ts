@@ -2,7 +2,7 @@
 // A name's TypeScript type is the one that its test guards, or else the one that `within` does. A row with `within` can
 // fail on a value of its type, so its failure rules nothing out. See types/names.ts.
 import { BLANK, NOTHING } from "../engines/schema/logic";
-import { whatCame } from "../report/received";
+import { describeReceived } from "../report/received";
 import { ofType } from "../report/wording";
 import { Literal } from "../rules/literal";
 import { BOOLEAN, type JsonSchema, NUMBER, Predicate, STRING, type Traits } from "../rules/predicate";
@@ -57,8 +57,8 @@ export const TRAITS = {
   never: { expected: ofType("never"), schema: NOTHING },
   defined: { expected: "a defined value", schema: {} },
   primitive: { expected: "a primitive", schema: { type: ["string", "number", "boolean", "null"] } },
-  truthy: { expected: "truthy", vague: true, schema: { not: FALSY } },
-  falsy: { expected: "falsy", vague: true, schema: FALSY },
+  truthy: { expected: "truthy", unknownKind: true, schema: { not: FALSY } },
+  falsy: { expected: "falsy", unknownKind: true, schema: FALSY },
   bigint: { expected: "a bigint", wants: wants("bigint") },
   symbol: { expected: "a symbol" },
   integer: numbers("an integer", { type: "integer" }),
@@ -77,27 +77,27 @@ export const TRAITS = {
     within: (value: unknown): value is number | string => isNumber(value) || isString(value),
   },
   blank: strings("blank", BLANK),
-  boxed: { expected: "a boxed primitive", vague: true, within: isBoxed },
+  boxed: { expected: "a boxed primitive", unknownKind: true, within: isBoxed },
   plainObject: {
     expected: "a plain object",
     within: (value: unknown): boolean => typeOf(value) === "object",
-    complaint: (value: unknown): string => `must be a plain object (got ${whatCame(value, "")})`,
+    complaint: (value: unknown): string => `must be a plain object (got ${describeReceived(value, "")})`,
     schema: { type: "object" },
   },
   record: { expected: "an object", schema: { type: "object" } },
   error: { expected: "an error" },
   promise: { expected: "a promise" },
-  thenable: { expected: "a thenable", vague: true },
+  thenable: { expected: "a thenable", unknownKind: true },
   map: { expected: "a Map" },
   set: { expected: "a Set" },
   weakMap: { expected: "a WeakMap" },
   weakSet: { expected: "a WeakSet" },
-  iterable: { expected: "an iterable", vague: true, schema: { type: ["string", "array"] } },
-  asyncIterable: { expected: "an async iterable", vague: true },
-  asyncFunction: { expected: "an async function", vague: true, within: isFunction },
-  arrayBuffer: { expected: "an ArrayBuffer", vague: true },
-  typedArray: { expected: "a typed array", vague: true },
-  buffer: { expected: "a Buffer", vague: true },
+  iterable: { expected: "an iterable", unknownKind: true, schema: { type: ["string", "array"] } },
+  asyncIterable: { expected: "an async iterable", unknownKind: true },
+  asyncFunction: { expected: "an async function", unknownKind: true, within: isFunction },
+  arrayBuffer: { expected: "an ArrayBuffer", unknownKind: true },
+  typedArray: { expected: "a typed array", unknownKind: true },
+  buffer: { expected: "a Buffer", unknownKind: true },
   email: strings("an email address", { format: "email" }),
   url: strings("an http or https URL", { format: "uri", pattern: "^[Hh][Tt][Tt][Pp][Ss]?://" }),
   uri: strings("an absolute URI, as in scheme://host/path", { format: "uri" }),
@@ -124,5 +124,5 @@ export const RULE_OF: Map<string, Rule> = eachBuiltin((test, name) => {
 export const createRegistry = (): Registry<Rule> =>
   new Registry(
     RULE_OF,
-    (test, name) => new Predicate(name, { test, expected: ofType(name), vague: true, isForeign: true }),
+    (test, name) => new Predicate(name, { test, expected: ofType(name), unknownKind: true, hasCallback: true }),
   );

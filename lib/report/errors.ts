@@ -44,7 +44,7 @@ export const fromCaller = (error: unknown, entry: AnyFunction): unknown =>
   error instanceof PatternError ? startStackAt(error, entry) : error;
 
 /** Runs the body of the public function `entry`. Hot paths spell this out, to spare the closure. */
-export function onBehalfOf<T>(entry: AnyFunction, body: () => T): T {
+export function withStackFrom<T>(entry: AnyFunction, body: () => T): T {
   try {
     return body();
   } catch (error) {
@@ -58,7 +58,7 @@ export function refuse(message: string, entry: AnyFunction): never {
 }
 
 /** Refuses an argument of the wrong kind. */
-export function demand(
+export function requireArgument(
   ok: unknown,
   subject: string,
   expected: string,

@@ -17,7 +17,7 @@ function classOf(value: unknown): string {
 }
 
 /** What follows "got", in words that do not contradict `expected`. */
-export function whatCame(value: unknown, expected: string): string {
+export function describeReceived(value: unknown, expected: string): string {
   const name = classOf(value);
   if (name && !expected.includes(name)) return `an instance of ${name}`;
   const kind = typeOf(value);
@@ -25,7 +25,7 @@ export function whatCame(value: unknown, expected: string): string {
 }
 
 /** Why an object has none of the fields that were meant to be in it, if its kind shows that. */
-export function whyHollow(holder: unknown): string {
+export function whyNoFields(holder: unknown): string {
   if (!isObject(holder) || isPlainObject(holder)) return "";
   if (isThenable(holder)) return ": it was looked for in a promise, so is an await missing?";
   const name = isMap(holder) ? "Map" : classOf(holder);
@@ -36,7 +36,7 @@ export function whyHollow(holder: unknown): string {
 }
 
 /** An object that carries data in some other way than as its fields. */
-export const isCarrier = (value: object): boolean =>
+export const isDataContainer = (value: object): boolean =>
   Object.getPrototypeOf(value) !== Object.prototype &&
   (isThenable(value) ||
     /^(Request|Response|URL|(Weak)?(Map|Set)|Blob|File|ReadableStream|(Shared)?ArrayBuffer|DataView|\w+Array)$/.test(
@@ -47,5 +47,5 @@ export const isCarrier = (value: object): boolean =>
 export const isOpaque = (value: object): boolean => /^(function|date|error|regexp)$/.test(typeOf(value));
 
 /** What is wrong with one that has none of a shape's fields. */
-export const hollowComplaint = (value: object): string =>
-  `must be an object with fields (got ${whatCame(value, "")}, which has none of them)${isThenable(value) ? ": is an await missing?" : ""}`;
+export const noFieldsComplaint = (value: object): string =>
+  `must be an object with fields (got ${describeReceived(value, "")}, which has none of them)${isThenable(value) ? ": is an await missing?" : ""}`;

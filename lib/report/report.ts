@@ -27,7 +27,7 @@ export class Report {
   /** Whether to drop an issue that repeats an earlier one. */
   distinct = false;
   /** Issues whose message is someone else's, and so lacks the path. */
-  private borrowed: Set<Issue> | undefined = undefined;
+  private custom: Set<Issue> | undefined = undefined;
 
   constructor(
     private readonly name?: string,
@@ -53,7 +53,7 @@ export class Report {
     // A field is missing only once, whatever was expected of it.
     if (this.distinct && this.has(issue, code === "missing" && message === undefined)) return;
     this.issues.push(issue);
-    if (message !== undefined) this.borrow(issue);
+    if (message !== undefined) this.markCustom(issue);
   }
 
   /** The issues, once the `messages` option has had its say. */
@@ -61,8 +61,8 @@ export class Report {
     const { issues, messages } = this;
     if (!messages) return issues;
     for (const issue of issues) {
-      const message = this.borrowed?.has(issue) ? undefined : messages(issue);
-      if (message != null) this.borrow(Object.assign(issue, { message }));
+      const message = this.custom?.has(issue) ? undefined : messages(issue);
+      if (message != null) this.markCustom(Object.assign(issue, { message }));
     }
     return issues;
   }
@@ -73,15 +73,15 @@ export class Report {
     );
   }
 
-  private borrow(issue: Issue): void {
-    (this.borrowed ??= new Set()).add(issue);
+  private markCustom(issue: Issue): void {
+    (this.custom ??= new Set()).add(issue);
   }
 
   toError(message: string | undefined, entry: AnyFunction): CheckError {
     const { issues } = this;
     const lines = issues
       .slice(0, MAX_LINES)
-      .map((issue) => (this.borrowed?.has(issue) ? `${this.subject(issue.path)}: ` : "") + issue.message);
+      .map((issue) => (this.custom?.has(issue) ? `${this.subject(issue.path)}: ` : "") + issue.message);
     const cut = issues.length - lines.length;
     const note = cut ? ` … and ${this.full ? "at least " : ""}${cut} more` : "";
     return checkError(message ?? lines.join("\n") + note, issues, entry);

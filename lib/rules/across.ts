@@ -4,41 +4,41 @@ import { follow } from "../values/paths";
 import { EachOf } from "./each-of";
 import type { RuleKind } from "./kinds";
 import { Predicate } from "./predicate";
-import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import type { Rule } from "./rule";
 import type { Shape } from "./shape";
 import type { Where } from "./where";
 
 /** Parses with `coerce` off, and gives the copy or FAILED. */
-export type Plainly = (rule: Rule, value: unknown) => unknown;
+export type ParseUncoerced = (rule: Rule, value: unknown) => unknown;
 
 /** A test of some fields of a shape. As a check, it passes a value whose fields have issues of their own. */
-export class Tie extends Predicate {
+export class CrossFieldCheck extends Predicate {
   constructor(
     readonly picked: Shape,
     readonly where: Where,
-    private readonly plainly: Plainly,
+    private readonly parseUncoerced: ParseUncoerced,
   ) {
     super(`across(${picked.keys.map((key) => printPath([key])).join(", ")})`, {
       ...where.traits,
       test(value) {
         if (!picked.test(value)) return true;
-        const fields = plainly(picked, value);
+        const fields = parseUncoerced(picked, value);
         return fields !== FAILED && where.test(fields);
       },
     });
   }
 
   /** A method, so that a bundle in which shapes are only derived holds none of this. */
-  around(shape: Shape, ties: Tie[]): Rule {
-    return new Across(shape, ties);
+  around(shape: Shape, checks: CrossFieldCheck[]): Rule {
+    return new Across(shape, checks);
   }
 
-  override explain(place: Place): void {
-    const fields = this.plainly(this.picked, place.value);
+  override explain(context: IssueContext): void {
+    const fields = this.parseUncoerced(this.picked, context.value);
     if (fields === FAILED)
-      place.add(this, "custom", { complaint: "has fields that do not parse, so its rule cannot be tested" });
-    else this.where.blame(fields, place);
+      context.add(this, "custom", { complaint: "has fields that do not parse, so its rule cannot be tested" });
+    else this.where.blame(fields, context);
   }
 }
 
@@ -48,22 +48,22 @@ export class Across extends EachOf {
 
   constructor(
     readonly shape: Shape,
-    readonly ties: Tie[],
+    readonly checks: CrossFieldCheck[],
   ) {
-    super([shape, ...ties]);
+    super([shape, ...checks]);
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
-    const whole = yield step.same(this.shape, value);
-    step.adopt(whole);
-    for (const { picked, where } of step.manner.calls ? this.ties : []) {
+  override *parse(value: unknown, frame: ParseContext): Steps {
+    const whole = yield frame.same(this.shape, value);
+    frame.adopt(whole);
+    for (const { picked, where } of frame.mode.calls ? this.checks : []) {
       if (whole.failed && picked.keys.some((key) => whole.hasFailedAt(key))) continue;
-      const parsed = step.manner.copies ? whole : yield step.afresh(picked, value);
-      const source = (parsed.failed ? parsed.built : parsed.copy) as object;
+      const parsed = frame.mode.copies ? whole : yield frame.parseUncoerced(picked, value);
+      const source = (parsed.failed ? parsed.partialOutput : parsed.copy) as object;
       const fields = patched({}, new Map(picked.keys.map((key) => [key, follow(source, [key])])));
-      const tested = parsed !== whole && parsed.failed ? parsed : yield step.made(where, fields);
-      if (tested.failed) step.fail(tested);
+      const tested = parsed !== whole && parsed.failed ? parsed : yield frame.made(where, fields);
+      if (tested.failed) frame.fail(tested);
     }
-    return step;
+    return frame;
   }
 }

@@ -2,8 +2,8 @@ import type { Params } from "../report/issue";
 import { Compound } from "./compound";
 import type { RuleKind } from "./kinds";
 import { Literal } from "./literal";
-import type { Parsing, Place, Steps } from "./protocol";
-import { AND, type Fields, isVague, OR, type Passes, type Rule, type Visit } from "./rule";
+import type { ParseContext, IssueContext, Steps } from "./protocol";
+import { AND, type Fields, hasUnknownKind, OR, type Passes, type Rule, type Visit } from "./rule";
 
 /** Every operand, left to right. */
 export class All extends Compound {
@@ -26,22 +26,24 @@ export class All extends Compound {
     return this.operands.every((operand) => visit(operand, value));
   }
 
-  override explain(place: Place): void {
-    if (place.sift(this)) return;
+  override explain(context: IssueContext): void {
+    if (context.enterFailures(this)) return;
     const last = this.operands.length - 1;
-    const failed = this.operands.find((operand, i) => i === last || !operand.test(place.value))!;
-    place.apply(failed);
+    const failed = this.operands.find((operand, i) => i === last || !operand.test(context.value))!;
+    context.apply(failed);
   }
 
-  override parse(_value: unknown, step: Parsing): Steps {
-    return step.allOf();
+  override parse(_value: unknown, frame: ParseContext): Steps {
+    return frame.allOf();
   }
 
   fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean {
     if (this.operands[0].fits(value, lastResort, passes)) return true;
     // A value that passes the first operand is of the right kind, unless a later one knows better.
     const failed = this.operands.find((operand) => !(passes ? passes(operand, value) : operand.test(value)));
-    return !failed || (failed !== this.operands[0] && (failed.fits(value, lastResort, passes) || isVague(failed)));
+    return (
+      !failed || (failed !== this.operands[0] && (failed.fits(value, lastResort, passes) || hasUnknownKind(failed)))
+    );
   }
 
   override fields(): Fields | undefined {

@@ -4,7 +4,7 @@ import { entriesOf } from "../values/size";
 import { Container } from "./container";
 import type { Key } from "./key";
 import type { RuleKind } from "./kinds";
-import { FAILED, type Parsing, type Steps } from "./protocol";
+import { FAILED, type ParseContext, type Steps } from "./protocol";
 import type { Rule, Visit } from "./rule";
 
 /** A Map, when there is a rule for keys, or else a Set. */
@@ -29,15 +29,15 @@ export class Collection extends Container {
     return true;
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
+  override *parse(value: unknown, frame: ParseContext): Steps {
     if (!this.fits(value)) return FAILED;
     const { item, key } = this;
     const entries: [unknown, unknown][] = [];
     for (const [name, content] of entriesOf(value)) {
       const position = entries.length;
       const label = this.labelOf(name, position);
-      if (key && step.quickly(key, name) === FAILED) yield step.part(key, name, name, label);
-      entries.push([name, (yield step.part(item, content, key ? name : position, label)).copy]);
+      if (key && frame.parseFast(key, name) === FAILED) yield frame.part(key, name, name, label);
+      entries.push([name, (yield frame.part(item, content, key ? name : position, label)).copy]);
     }
     return key ? new Map(entries) : new Set(entries.map(([, member]) => member));
   }

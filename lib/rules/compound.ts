@@ -4,11 +4,11 @@ import { Rule, type Wanted } from "./rule";
 export abstract class Compound extends Rule {
   abstract override readonly operands: Rule[];
   // These are found on first use, when recursive names have their meanings.
-  private isInert?: boolean;
+  private passesThrough?: boolean;
   private wanted?: Wanted[];
 
-  override get inert(): boolean {
-    return (this.isInert ??= this.operands.every((operand) => operand.inert));
+  override get isPassThrough(): boolean {
+    return (this.passesThrough ??= this.operands.every((operand) => operand.isPassThrough));
   }
 
   override wants(): readonly Wanted[] {

@@ -1,7 +1,7 @@
 import { passes } from "./predicate";
-import type { Place } from "./protocol";
+import type { IssueContext } from "./protocol";
 import { Rule, type Visit } from "./rule";
-import { descend, isTracked } from "./run";
+import { descend, isTracked } from "./recursion";
 
 /** A rule for a value with parts. It tests and explains by `each`. */
 export abstract class Container extends Rule {
@@ -17,22 +17,22 @@ export abstract class Container extends Rule {
     return this.each(value, passes);
   }
 
-  override explain(place: Place): void {
+  override explain(context: IssueContext): void {
     const done =
-      place.sift(this) ||
-      this.each(place.value, (rule, value, key) => {
-        if (!place.passes(rule, value)) place.enter(rule, value, key);
+      context.enterFailures(this) ||
+      this.each(context.value, (rule, value, key) => {
+        if (!context.passes(rule, value)) context.enter(rule, value, key);
         return true;
       });
-    if (!done) this.explainItself(place);
+    if (!done) this.explainItself(context);
   }
 
-  override get inert(): boolean {
+  override get isPassThrough(): boolean {
     return false;
   }
 
   /** For a value that fails as a whole, before any part is looked at. */
-  protected explainItself(place: Place): void {
-    place.fail(this);
+  protected explainItself(context: IssueContext): void {
+    context.fail(this);
   }
 }

@@ -1,13 +1,13 @@
 import { Invalid } from "../report/invalid";
 import type { RuleKind } from "./kinds";
-import type { Parsing, Place, Steps } from "./protocol";
+import type { ParseContext, IssueContext, Steps } from "./protocol";
 import type { Rule } from "./rule";
 import { Wrapper } from "./wrapper";
 
 /** As a check, its inner rule. In `parse` a function of the user's replaces the copy. */
 export class Converted extends Wrapper {
   readonly kind: RuleKind = "converted";
-  override readonly isForeign = true;
+  override readonly hasCallback = true;
 
   constructor(
     inner: Rule,
@@ -17,7 +17,7 @@ export class Converted extends Wrapper {
     super(inner);
   }
 
-  override get inert(): boolean {
+  override get isPassThrough(): boolean {
     return false;
   }
 
@@ -25,19 +25,20 @@ export class Converted extends Wrapper {
     return [this.to];
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
+  override *parse(value: unknown, frame: ParseContext): Steps {
     const { convert, to } = this;
-    const inner = yield step.same(this.inner, value);
-    if (inner.failed || !step.manner.copies) return inner;
-    if (!step.manner.calls) return step.replace(inner.copy, inner);
-    const answer = step.once(this, inner.copy, () => convert(inner.copy));
-    const result = yield* step.answer(answer, "The function of convert()");
-    if (result instanceof Invalid) return step.fail((place) => place.add(this, "custom", { message: result.message }));
-    const last = to && (yield step.made(to, result, true));
-    return last?.failed ? step.fail(last) : step.replace(last ? last.copy : result, inner);
+    const inner = yield frame.same(this.inner, value);
+    if (inner.failed || !frame.mode.copies) return inner;
+    if (!frame.mode.calls) return frame.replace(inner.copy, inner);
+    const answer = frame.once(this, inner.copy, () => convert(inner.copy));
+    const result = yield* frame.answer(answer, "The function of convert()");
+    if (result instanceof Invalid)
+      return frame.fail((context) => context.add(this, "custom", { message: result.message }));
+    const last = to && (yield frame.made(to, result, true));
+    return last?.failed ? frame.fail(last) : frame.replace(last ? last.copy : result, inner);
   }
 
-  override explain(place: Place): void {
-    if (!place.sift(this)) super.explain(place);
+  override explain(context: IssueContext): void {
+    if (!context.enterFailures(this)) super.explain(context);
   }
 }

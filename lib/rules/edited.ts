@@ -1,6 +1,6 @@
 import { isString } from "../values/kinds";
 import type { RuleKind } from "./kinds";
-import type { Parsing, Steps } from "./protocol";
+import type { ParseContext, Steps } from "./protocol";
 import type { Rule, Wanted } from "./rule";
 import { Wrapper } from "./wrapper";
 
@@ -15,12 +15,12 @@ export class Edited extends Wrapper {
     super(inner);
   }
 
-  override get inert(): boolean {
+  override get isPassThrough(): boolean {
     return false;
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
-    return yield step.same(this.inner, isString(value) && step.manner.edits ? this.edit(value) : value);
+  override *parse(value: unknown, frame: ParseContext): Steps {
+    return yield frame.same(this.inner, isString(value) && frame.mode.edits ? this.edit(value) : value);
   }
 
   override wants(): readonly Wanted[] {

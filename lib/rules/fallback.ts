@@ -11,17 +11,17 @@ import { Wrapper } from "./wrapper";
  */
 export class Fallback extends Wrapper {
   readonly kind: RuleKind = "fallback";
-  override readonly isForeign: boolean;
+  override readonly hasCallback: boolean;
 
   constructor(
     inner: Rule,
     readonly value: unknown,
   ) {
     super(inner);
-    this.isForeign = isFunction(value);
+    this.hasCallback = isFunction(value);
   }
 
-  override get inert(): boolean {
+  override get isPassThrough(): boolean {
     return false;
   }
 

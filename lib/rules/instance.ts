@@ -13,7 +13,7 @@ export function instance(type: Constructor | string): Rule {
       ? (value) => isObject(value) && ancestors(value).some((owner) => isFunction(owner) && owner.name === type)
       : (value) => value instanceof type,
     expected: `an instance of ${name}`,
-    vague: true,
+    unknownKind: true,
     nearest: /^(File|Blob)$/.test(name) ? { type: "string", format: "binary" } : undefined,
   });
 }

@@ -2,9 +2,9 @@ import type { Params } from "../report/issue";
 import { isString } from "../values/kinds";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
-import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import type { Rule, Visit } from "./rule";
-import { onceInRun } from "./run";
+import { computeOnce } from "./recursion";
 import { Verbatim } from "./wrapper";
 
 /** Undefined for bad JSON. The parser's own error is dropped because it quotes the text. */
@@ -29,23 +29,23 @@ export class Json extends Container {
 
   each(value: unknown, visit: Visit): boolean {
     // Recursive names know objects by identity, so one text must give the same objects each time.
-    const content = isString(value) ? onceInRun(value, parseJson) : undefined;
+    const content = isString(value) ? computeOnce(value, parseJson) : undefined;
     return content !== undefined && visit(this.content, content);
   }
 
-  override get inert(): boolean {
+  override get isPassThrough(): boolean {
     return true;
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
+  override *parse(value: unknown, frame: ParseContext): Steps {
     const content = isString(value) ? parseJson(value) : undefined;
     if (content === undefined) return FAILED;
-    const checked = yield step.made(this.content, content, true);
-    return checked.failed ? step.fail(checked) : value;
+    const checked = yield frame.made(this.content, content, true);
+    return checked.failed ? frame.fail(checked) : value;
   }
 
-  protected override explainItself(place: Place): void {
-    place.fail(this, "format");
+  protected override explainItself(context: IssueContext): void {
+    context.fail(this, "format");
   }
 
   parts(): (Rule | undefined)[] {
@@ -77,14 +77,14 @@ export class ParsedJson extends Json {
     return this.content.inner;
   }
 
-  override get inert(): boolean {
+  override get isPassThrough(): boolean {
     return false;
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
-    const content = step.manner.copies && isString(value) ? parseJson(value) : undefined;
-    if (content === undefined) return yield* super.parse(value, step);
-    const parsed = yield step.from("json", this.inner, content);
-    return parsed.failed ? step.fail(parsed) : step.replace(parsed.copy);
+  override *parse(value: unknown, frame: ParseContext): Steps {
+    const content = frame.mode.copies && isString(value) ? parseJson(value) : undefined;
+    if (content === undefined) return yield* super.parse(value, frame);
+    const parsed = yield frame.from("json", this.inner, content);
+    return parsed.failed ? frame.fail(parsed) : frame.replace(parsed.copy);
   }
 }

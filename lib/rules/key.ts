@@ -1,15 +1,15 @@
 import { isObject } from "../values/kinds";
 import type { RuleKind } from "./kinds";
-import type { Parsing, Place, Steps } from "./protocol";
+import type { ParseContext, IssueContext, Steps } from "./protocol";
 import { Verbatim } from "./wrapper";
 
 /** The rule for the keys of a record or Map. It differs only in blaming the key, not what the key holds. */
 export class Key extends Verbatim {
-  override explain(place: Place): void {
+  override explain(context: IssueContext): void {
     const complaint = `is not an allowed key (expected ${this.expected()})`;
     // The parts of a Map's key have no path, so nothing inside one is explained.
-    const [message] = isObject(place.value) ? [] : place.messagesFor(this.inner);
-    place.add(this, "invalid_key", { complaint, message });
+    const [message] = isObject(context.value) ? [] : context.messagesFor(this.inner);
+    context.add(this, "invalid_key", { complaint, message });
   }
 }
 
@@ -28,10 +28,10 @@ export class RecordKey extends Key {
     return this.inner.test(key) || (this.takesNumbers && this.inner.test(asNumber(key)));
   }
 
-  override *parse(key: unknown, step: Parsing): Steps {
+  override *parse(key: unknown, frame: ParseContext): Steps {
     const spellings = new Set([key, this.takesNumbers ? asNumber(key) : key]);
     let checked;
-    for (const spelling of spellings) if (!(checked = yield step.check(this.inner, spelling)).failed) return key;
+    for (const spelling of spellings) if (!(checked = yield frame.check(this.inner, spelling)).failed) return key;
     return checked;
   }
 

@@ -3,7 +3,7 @@ import { wordCount } from "../report/wording";
 import { isArray } from "../values/kinds";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
-import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import { type Rule, SUFFIX, type Visit, type Wanted } from "./rule";
 import { Shape } from "./shape";
 
@@ -36,15 +36,15 @@ export class List extends Container {
     return isArray(value) && (this.rest ? value.length >= this.items.length : value.length === this.items.length);
   }
 
-  override *parse(_value: unknown, step: Parsing): Steps {
-    const value = step.open(this);
+  override *parse(_value: unknown, frame: ParseContext): Steps {
+    const value = frame.open(this);
     if (!this.hasRightLength(value)) return FAILED;
     const copy = [];
     for (let i = 0, { length } = value; i < length; i++) {
       const rule = i < this.items.length ? this.items[i] : this.rest!;
       const element = value[i];
-      const parsed = step.quickly(rule, element);
-      copy.push(parsed === FAILED ? (yield step.part(rule, element, i)).copy : parsed);
+      const parsed = frame.parseFast(rule, element);
+      copy.push(parsed === FAILED ? (yield frame.part(rule, element, i)).copy : parsed);
     }
     return copy;
   }
@@ -53,8 +53,8 @@ export class List extends Container {
     return ["array"];
   }
 
-  protected override explainItself(place: Place): void {
-    place.fail(this, "length");
+  protected override explainItself(context: IssueContext): void {
+    context.fail(this, "length");
   }
 
   parts(): (Rule | undefined)[] {

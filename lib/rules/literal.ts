@@ -4,7 +4,7 @@ import { equal, isJson } from "../values/equal";
 import { isBigint, isObject, isString, isValidDate, timeOf, typeOf } from "../values/kinds";
 import { isScalar } from "../values/text";
 import type { RuleKind } from "./kinds";
-import type { Place } from "./protocol";
+import type { IssueContext } from "./protocol";
 import { OR, Rule, type Wanted } from "./rule";
 
 /** Any of some values. */
@@ -49,10 +49,10 @@ export class Literal extends Rule {
     return outer > OR && this.values.length > 1 ? `(${text})` : text;
   }
 
-  override explain(place: Place): void {
+  override explain(context: IssueContext): void {
     const present = this.present();
-    if (present && present !== this) place.apply(present, this);
-    else place.fail(this, "value");
+    if (present && present !== this) context.apply(present, this);
+    else context.fail(this, "value");
   }
 
   /** The same without `null` and `undefined`, if that leaves anything. */

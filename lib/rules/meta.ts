@@ -1,6 +1,6 @@
 import type { RuleKind } from "./kinds";
 import type { JsonSchema } from "./predicate";
-import type { Parsing, Place, Steps } from "./protocol";
+import type { ParseContext, IssueContext, Steps } from "./protocol";
 import type { Passes, Rule } from "./rule";
 import { Wrapper } from "./wrapper";
 
@@ -38,15 +38,15 @@ export class Meta extends Wrapper {
     return (lastResort && this.hasMessage) || super.fits(value, lastResort, passes);
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
-    const inner = yield step.same(this.inner, value);
-    if (this.hasMessage) step.weight = 1;
+  override *parse(value: unknown, frame: ParseContext): Steps {
+    const inner = yield frame.same(this.inner, value);
+    if (this.hasMessage) frame.weight = 1;
     return inner;
   }
 
-  override explain(place: Place): void {
+  override explain(context: IssueContext): void {
     const { message } = this.notes;
-    if (message === undefined) super.explain(place);
-    else place.fail(this, "custom", { message });
+    if (message === undefined) super.explain(context);
+    else context.fail(this, "custom", { message });
   }
 }

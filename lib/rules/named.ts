@@ -1,20 +1,20 @@
 import type { RuleKind } from "./kinds";
 import { Meta } from "./meta";
 import { Predicate } from "./predicate";
-import type { Place } from "./protocol";
+import type { IssueContext } from "./protocol";
 import type { Rule } from "./rule";
-import { descend, enter, leave, testInRun } from "./run";
+import { descend, enter, leave, testRecursive } from "./recursion";
 import { Wrapper } from "./wrapper";
 
 /** What a name means until its definition has been read. */
-export const UNREAD: Rule = new Predicate("unread", { test: () => true, expected: "anything" });
+export const UNRESOLVED: Rule = new Predicate("unread", { test: () => true, expected: "anything" });
 
 /** A name from `define`. Its inner rule arrives once the definition, which may hold the name, has been read. */
 export class Named extends Wrapper {
   readonly kind: RuleKind = "named";
 
   constructor(readonly name: string) {
-    super(UNREAD);
+    super(UNRESOLVED);
   }
 
   bind(definition: Rule): void {
@@ -26,8 +26,8 @@ export class Named extends Wrapper {
     return enter() ? leave(this.inner.test(value)) : descend(this, value, (same) => this.inner.test(same));
   }
 
-  override explain(place: Place): void {
-    place.unlessLooping(this, () => super.explain(place));
+  override explain(context: IssueContext): void {
+    context.unlessLooping(this, () => super.explain(context));
   }
 
   override describe(): string {
@@ -47,12 +47,12 @@ export class Scope extends Wrapper {
   readonly kind: RuleKind = "scope";
 
   override test(value: unknown): boolean {
-    return testInRun((root) => super.test(root), value);
+    return testRecursive((root) => super.test(root), value);
   }
 
-  override explain(place: Place): void {
+  override explain(context: IssueContext): void {
     // Explaining is a new run, which must measure the depth from the root again.
-    if (!place.passes(this.inner, place.value)) super.explain(place);
+    if (!context.passes(this.inner, context.value)) super.explain(context);
   }
 }
 
@@ -63,5 +63,5 @@ export function coreOf(rule: Rule): Rule {
     seen.add(rule);
     rule = rule.inner;
   }
-  return seen.has(rule) ? UNREAD : rule;
+  return seen.has(rule) ? UNRESOLVED : rule;
 }

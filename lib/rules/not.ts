@@ -1,6 +1,6 @@
 import type { Params } from "../report/issue";
 import type { RuleKind } from "./kinds";
-import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import { NOT, OR, Rule, type Visit } from "./rule";
 
 /** Anything that its operand refuses. */
@@ -22,13 +22,13 @@ export class Not extends Rule {
     return visit(this.operands[0], value);
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
-    return !step.manner.calls || (yield step.check(this.operands[0], value)).failed ? value : FAILED;
+  override *parse(value: unknown, frame: ParseContext): Steps {
+    return !frame.mode.calls || (yield frame.check(this.operands[0], value)).failed ? value : FAILED;
   }
 
-  override explain(place: Place): void {
-    if (place.value === undefined) place.fail(this, "excluded");
-    else place.add(this, "excluded", { complaint: `must not be ${this.operands[0].expected()}` });
+  override explain(context: IssueContext): void {
+    if (context.value === undefined) context.fail(this, "excluded");
+    else context.add(this, "excluded", { complaint: `must not be ${this.operands[0].expected()}` });
   }
 
   fits(): boolean {

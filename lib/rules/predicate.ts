@@ -2,7 +2,7 @@ import type { IssueCode, Params } from "../report/issue";
 import { isBoolean, isNumber, isString, type Test } from "../values/kinds";
 import { isScalar } from "../values/text";
 import type { RuleKind } from "./kinds";
-import type { Place } from "./protocol";
+import type { IssueContext } from "./protocol";
 import { Rule, type Wanted } from "./rule";
 
 export type JsonSchema = Record<string, unknown>;
@@ -18,9 +18,9 @@ export interface Traits {
   /** Absent where the name says it all. */
   params?: (value: unknown) => Params;
   /** Set where nothing tells what kind of value the test wants. */
-  vague?: boolean;
+  unknownKind?: boolean;
   /** Set where the test runs a function of the user's. */
-  isForeign?: boolean;
+  hasCallback?: boolean;
   wants?: readonly Wanted[];
   /** The wider kind that the test picks from, as `integer` picks from numbers. */
   within?: Test;
@@ -36,8 +36,8 @@ export interface Traits {
 export class Predicate extends Rule {
   readonly kind: RuleKind = "predicate";
   readonly test: Test;
-  override readonly vague: boolean;
-  override readonly isForeign: boolean;
+  override readonly unknownKind: boolean;
+  override readonly hasCallback: boolean;
 
   constructor(
     private readonly name: string,
@@ -45,8 +45,8 @@ export class Predicate extends Rule {
   ) {
     super();
     this.test = traits.test;
-    this.vague = !!traits.vague;
-    this.isForeign = !!traits.isForeign;
+    this.unknownKind = !!traits.unknownKind;
+    this.hasCallback = !!traits.hasCallback;
   }
 
   fits(value: unknown): boolean {
@@ -77,9 +77,9 @@ export class Predicate extends Rule {
     return this.name;
   }
 
-  override explain(place: Place): void {
+  override explain(context: IssueContext): void {
     const { issue, complaint } = this.traits;
-    place.fail(this, issue, complaint && { complaint: complaint(place.value) });
+    context.fail(this, issue, complaint && { complaint: complaint(context.value) });
   }
 }
 

@@ -4,7 +4,7 @@ import { writeProperty } from "../values/properties";
 import { Container } from "./container";
 import type { Key } from "./key";
 import type { RuleKind } from "./kinds";
-import { FAILED, type Parsing, type Steps } from "./protocol";
+import { FAILED, type ParseContext, type Steps } from "./protocol";
 import type { Rule, Visit, Wanted } from "./rule";
 
 /** A plain object whose values match, and whose keys do if there is a rule for them. */
@@ -30,16 +30,16 @@ export class RecordOf extends Container {
     return ["object"];
   }
 
-  override *parse(_value: unknown, step: Parsing): Steps {
-    const value = step.open(this);
+  override *parse(_value: unknown, frame: ParseContext): Steps {
+    const value = frame.open(this);
     if (!isDictionary(value)) return FAILED;
     const { rest, key } = this;
     const copy = {};
     for (const name of Object.keys(value)) {
-      if (key && step.quickly(key, name) === FAILED) yield step.part(key, name, name);
+      if (key && frame.parseFast(key, name) === FAILED) yield frame.part(key, name, name);
       const field = value[name];
-      const parsed = step.quickly(rest, field);
-      writeProperty(copy, name, parsed === FAILED ? (yield step.part(rest, field, name)).copy : parsed);
+      const parsed = frame.parseFast(rest, field);
+      writeProperty(copy, name, parsed === FAILED ? (yield frame.part(rest, field, name)).copy : parsed);
     }
     return copy;
   }

@@ -2,8 +2,8 @@ import type { Params } from "../report/issue";
 import { listOr } from "../report/wording";
 import type { Scalar } from "../values/text";
 import type { RuleKind } from "./kinds";
-import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
-import type { Survey } from "./survey";
+import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
+import type { Analysis } from "./analysis";
 
 /** What text may be turned into, or the names of a form; and whether it is trimmed, or is wanted whole to be split. */
 export type Wanted = Scalar | "array" | "object" | "trimmed" | "whole";
@@ -28,17 +28,17 @@ export abstract class Rule {
   /** The rules that this one applies to the very same value. */
   declare readonly operands?: Rule[];
   /** It runs a function of the user's. */
-  declare readonly isForeign?: boolean;
+  declare readonly hasCallback?: boolean;
   /** One passing part is enough, where other rules need them all. */
   declare readonly needsOne?: boolean;
   /** The verdict is the opposite of what the parts give. */
   declare readonly negates?: boolean;
   /** Nothing tells what kind of value it wants, as with a predicate of the user's. */
-  declare readonly vague?: boolean;
+  declare readonly unknownKind?: boolean;
   /** The rule can be reached from itself, or is a list or collection inside one that can. */
   declare recursive?: boolean;
   /** Found on first use, when recursive names have their meanings. */
-  declare survey?: Survey;
+  declare analysis?: Analysis;
 
   abstract test(value: unknown): boolean;
 
@@ -63,18 +63,18 @@ export abstract class Rule {
   }
 
   /** Says why the value at `place`, which has failed the test, did so. */
-  explain(place: Place): void {
-    place.fail(this);
+  explain(context: IssueContext): void {
+    context.fail(this);
   }
 
   /** The steps of `parse`. They are not taken where the test alone will do. */
   // eslint-disable-next-line require-yield -- a rule without parts has no steps to ask for
-  *parse(value: unknown, step: Parsing): Steps {
-    return !step.manner.calls || step.once(this, value, () => this.test(value)) ? value : FAILED;
+  *parse(value: unknown, frame: ParseContext): Steps {
+    return !frame.mode.calls || frame.once(this, value, () => this.test(value)) ? value : FAILED;
   }
 
   /** Whether `parse` gives whatever passes the test as it is. */
-  get inert(): boolean {
+  get isPassThrough(): boolean {
     return true;
   }
 
@@ -103,5 +103,5 @@ export abstract class Rule {
 }
 
 /** Whether nothing tells what kind of value a rule wants. The first operand decides that, or any branch of a union. */
-export const isVague = ({ vague, operands = [], needsOne }: Rule): boolean =>
-  vague ?? (needsOne ? operands : operands.slice(0, 1)).some(isVague);
+export const hasUnknownKind = ({ unknownKind, operands = [], needsOne }: Rule): boolean =>
+  unknownKind ?? (needsOne ? operands : operands.slice(0, 1)).some(hasUnknownKind);

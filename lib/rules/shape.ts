@@ -1,17 +1,17 @@
 import type { Params } from "../report/issue";
-import { hollowComplaint, isCarrier, isOpaque } from "../report/received";
+import { noFieldsComplaint, isDataContainer, isOpaque } from "../report/received";
 import { printPath } from "../report/wording";
 import { hasFields, isString, type Test } from "../values/kinds";
 import { readProperty, writeProperty } from "../values/properties";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
 import { passes, Predicate, STRING } from "./predicate";
-import { FAILED, type Parsing, type Place, type Steps } from "./protocol";
+import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import type { Fields, Rule, Visit, Wanted } from "./rule";
 
 class Unwanted extends Predicate {
-  override explain(place: Place): void {
-    place.refuseKey(this);
+  override explain(context: IssueContext): void {
+    context.refuseKey(this);
   }
 }
 
@@ -81,8 +81,8 @@ export class Shape extends Container {
     return ["object"];
   }
 
-  override *parse(_value: unknown, step: Parsing): Steps {
-    const value = step.open(this);
+  override *parse(_value: unknown, frame: ParseContext): Steps {
+    const value = frame.open(this);
     if (!hasFields(value)) return FAILED;
     const { rules, rest } = this;
     const keys = rest ? [...this.keys, ...Object.keys(value).filter((key) => !this.fields().has(key))] : this.keys;
@@ -91,15 +91,17 @@ export class Shape extends Container {
       const rule = i < rules.length ? rules[i] : rest!;
       const key = keys[i];
       const field = readProperty(value, key);
-      let parsed = step.quickly(rule, field);
-      if (parsed === FAILED) parsed = (yield step.part(rule, field, key)).copy;
+      let parsed = frame.parseFast(rule, field);
+      if (parsed === FAILED) parsed = (yield frame.part(rule, field, key)).copy;
       if (parsed !== undefined) writeProperty(copy, key, parsed);
     }
     // Defaults must not hide that the wrong thing was given, as a Request is for its body.
     // An open shape may be meant for the optional fields of an Error or a function, but an exact one is not.
-    const isUnlikely = isCarrier(value) || (rest && keys.length === rules.length && isOpaque(value));
-    const isMistaken = isUnlikely && step.manner.edits && !step.failed && this.findsNothingIn(value);
-    return isMistaken ? step.fail((place) => place.add(this, "type", { complaint: hollowComplaint(value) })) : copy;
+    const isUnlikely = isDataContainer(value) || (rest && keys.length === rules.length && isOpaque(value));
+    const isMistaken = isUnlikely && frame.mode.edits && !frame.failed && this.findsNothingIn(value);
+    return isMistaken
+      ? frame.fail((context) => context.add(this, "type", { complaint: noFieldsComplaint(value) }))
+      : copy;
   }
 
   private findsNothingIn(value: object): boolean {

@@ -27,7 +27,7 @@ export function ascending(compare?: Compare): Rule {
     expected: "an array in ascending order",
     clause: () => IN_ORDER,
     complaint: () => `must be ${IN_ORDER}`,
-    isForeign: !!compare,
+    hasCallback: !!compare,
     within: isArray,
     issue: "order",
     nearest: { type: "array" },

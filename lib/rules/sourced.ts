@@ -1,5 +1,5 @@
 import type { RuleKind } from "./kinds";
-import type { Origin, Parsing, Steps } from "./protocol";
+import type { SourceName, ParseContext, Steps } from "./protocol";
 import type { Rule } from "./rule";
 import { Wrapper } from "./wrapper";
 
@@ -9,16 +9,16 @@ export class Sourced extends Wrapper {
 
   constructor(
     inner: Rule,
-    readonly from: Origin,
+    readonly from: SourceName,
   ) {
     super(inner);
   }
 
-  override get inert(): boolean {
+  override get isPassThrough(): boolean {
     return false;
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
-    return yield step.from(this.from, this.inner, value);
+  override *parse(value: unknown, frame: ParseContext): Steps {
+    return yield frame.from(this.from, this.inner, value);
   }
 }

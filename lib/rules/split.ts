@@ -2,7 +2,7 @@ import { isAlike } from "../values/copies";
 import { isString } from "../values/kinds";
 import { isBlank } from "../values/source";
 import type { RuleKind } from "./kinds";
-import type { Parsing, Steps } from "./protocol";
+import type { ParseContext, Steps } from "./protocol";
 import type { Rule, Wanted } from "./rule";
 import { Wrapper } from "./wrapper";
 
@@ -17,20 +17,20 @@ export class Split extends Wrapper {
     super(inner);
   }
 
-  override get inert(): boolean {
+  override get isPassThrough(): boolean {
     return false;
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
+  override *parse(value: unknown, frame: ParseContext): Steps {
     const piecesOf = (own: unknown): unknown[] => {
       if (!isString(own)) return [own];
       return isBlank(own) ? [] : own.split(this.separator).map((piece) => piece.trim());
     };
-    const texts = step.manner.edits && (isString(value) ? [value] : step.repeatsIn(value));
+    const texts = frame.mode.edits && (isString(value) ? [value] : frame.repeatedValues(value));
     const pieces = texts && texts.flatMap(piecesOf);
     // Where there is nothing to split, a source keeps the indexes that it sent.
     const isSplit = pieces && (isString(value) || !isAlike(pieces, texts));
-    return yield step.same(this.inner, isSplit ? pieces : value);
+    return yield frame.same(this.inner, isSplit ? pieces : value);
   }
 
   override wants(): readonly Wanted[] {

@@ -2,7 +2,7 @@ import { synchronous } from "../report/callbacks";
 import { isObject } from "../values/kinds";
 import { isKey } from "../values/properties";
 import { Predicate } from "./predicate";
-import type { Parsing, Place, Steps } from "./protocol";
+import type { ParseContext, IssueContext, Steps } from "./protocol";
 
 interface StandardResult {
   value?: unknown;
@@ -29,8 +29,8 @@ export class Standard extends Predicate {
     super(`${standard.vendor} schema`, {
       test: (value) => !resultOf(standard, value).issues,
       expected: `a value accepted by its ${standard.vendor} schema`,
-      vague: true,
-      isForeign: true,
+      unknownKind: true,
+      hasCallback: true,
     });
   }
 
@@ -38,28 +38,28 @@ export class Standard extends Predicate {
     return !!lastResort;
   }
 
-  override get inert(): boolean {
+  override get isPassThrough(): boolean {
     return false;
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
+  override *parse(value: unknown, frame: ParseContext): Steps {
     const { standard } = this;
-    if (!step.manner.calls) return step.replace(value);
-    const answer = step.once(this, value, () => standard.validate(value));
-    const result = yield* step.answer(answer, nameOf(standard), CAUSES);
-    return result.issues ? step.fail((place) => this.report(result, place)) : step.replace(result.value);
+    if (!frame.mode.calls) return frame.replace(value);
+    const answer = frame.once(this, value, () => standard.validate(value));
+    const result = yield* frame.answer(answer, nameOf(standard), CAUSES);
+    return result.issues ? frame.fail((context) => this.report(result, context)) : frame.replace(result.value);
   }
 
-  override explain(place: Place): void {
-    this.report(resultOf(this.standard, place.value), place);
+  override explain(context: IssueContext): void {
+    this.report(resultOf(this.standard, context.value), context);
   }
 
-  private report(result: StandardResult, place: Place): void {
+  private report(result: StandardResult, context: IssueContext): void {
     const issues = [...(result.issues ?? [])];
-    if (!issues.length) place.fail(this);
+    if (!issues.length) context.fail(this);
     for (const { message, path = [] } of issues) {
       const keys = Array.from(path, (segment) => (isObject(segment) ? (segment as { key: unknown }).key : segment));
-      place.add(this, "custom", { message, within: keys.filter(isKey) });
+      context.add(this, "custom", { message, within: keys.filter(isKey) });
     }
   }
 }

@@ -6,8 +6,8 @@ import { Compound } from "./compound";
 import type { RuleKind } from "./kinds";
 import { Literal } from "./literal";
 import { passes } from "./predicate";
-import type { Parsing, Place, Steps } from "./protocol";
-import { isVague, OR, type Passes, type Rule, type Visit } from "./rule";
+import type { ParseContext, IssueContext, Steps } from "./protocol";
+import { hasUnknownKind, OR, type Passes, type Rule, type Visit } from "./rule";
 
 const requiredLiterals = (branch: Rule): Fixed =>
   [...(branch.fields() ?? [])].flatMap(([key, rule]): Fixed =>
@@ -55,22 +55,23 @@ export class Union extends Compound {
     return this.candidates(value).every((branch) => visit(branch, value));
   }
 
-  override parse(_value: unknown, step: Parsing): Steps {
-    return step.anyOf();
+  override parse(_value: unknown, frame: ParseContext): Steps {
+    return frame.anyOf();
   }
 
-  override explain(place: Place): void {
-    const { value } = place;
+  override explain(context: IssueContext): void {
+    const { value } = context;
     // What makes a pattern optional or nullable takes no part, so that it changes no issue.
-    if (this.present !== this) return place.apply(this.present, this);
+    if (this.present !== this) return context.apply(this.present, this);
 
-    let meant = this.selected(value) ?? this.operands.filter((branch) => place.fits(branch));
-    if (!meant.length) meant = this.operands.filter((branch) => place.fits(branch, true));
+    let meant = this.selected(value) ?? this.operands.filter((branch) => context.fits(branch));
+    if (!meant.length) meant = this.operands.filter((branch) => context.fits(branch, true));
 
     // A near miss of a literal says nothing about what was meant, so all the alternatives are named.
-    if (meant.length === 1 && !(meant[0] instanceof Literal)) place.apply(meant[0]);
-    else if (meant.length > 1 && isObject(value)) place.unlessLooping(meant[0], () => place.applyMeant(this, meant));
-    else if (!this.explainBesideLiterals(place)) place.fail(this, "union");
+    if (meant.length === 1 && !(meant[0] instanceof Literal)) context.apply(meant[0]);
+    else if (meant.length > 1 && isObject(value))
+      context.unlessLooping(meant[0], () => context.applyBestBranch(this, meant));
+    else if (!this.explainBesideLiterals(context)) context.fail(this, "union");
   }
 
   /** The same without `null` and `undefined`. */
@@ -81,10 +82,10 @@ export class Union extends Compound {
   }
 
   /** Gives the user's messages of the one branch, besides literals, that may have been meant. */
-  private explainBesideLiterals(place: Place): boolean {
+  private explainBesideLiterals(context: IssueContext): boolean {
     let others = this.operands.filter((branch) => !(branch instanceof Literal));
-    if (others.length > 1) others = others.filter((branch) => place.fits(branch, isVague(branch)));
-    return others.length === 1 && !isObject(place.value) && place.applyForMessages(others[0]);
+    if (others.length > 1) others = others.filter((branch) => context.fits(branch, hasUnknownKind(branch)));
+    return others.length === 1 && !isObject(context.value) && context.applyForMessages(others[0]);
   }
 
   fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean {

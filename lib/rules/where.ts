@@ -1,7 +1,7 @@
 import { synchronous, verdictOf } from "../report/callbacks";
 import { ofType, printable } from "../report/wording";
 import { Predicate } from "./predicate";
-import { FAILED, type Parsing, type Place, type Steps, type Words } from "./protocol";
+import { FAILED, type ParseContext, type IssueContext, type Steps, type IssueOverrides } from "./protocol";
 
 const SUBJECT = "The test of where() or across()";
 
@@ -12,7 +12,7 @@ export class Where extends Predicate {
   constructor(
     private readonly ask: (value: never) => unknown,
     label: string | undefined,
-    private readonly blames: (value: unknown) => Words[],
+    private readonly overridesOf: (value: unknown) => IssueOverrides[],
   ) {
     const name = label ?? printable(ask.name);
     super(`where(${name || "…"})`, {
@@ -20,27 +20,27 @@ export class Where extends Predicate {
       expected: label ? ofType(label) : `a value ${name ? `accepted by ${name}` : "that is valid"}`,
       clause: () => "valid",
       params: () => (name ? { name } : {}),
-      vague: true,
-      isForeign: true,
+      unknownKind: true,
+      hasCallback: true,
     });
     this.complaint = `is not valid${name && ` (${label ? "expected" : "fails"} ${name})`}`;
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
+  override *parse(value: unknown, frame: ParseContext): Steps {
     const { ask } = this;
-    if (!step.manner.calls) return value;
-    const answer = step.once(this, value, () => ask(value as never));
-    return verdictOf(yield* step.answer(answer, SUBJECT), SUBJECT) ? value : FAILED;
+    if (!frame.mode.calls) return value;
+    const answer = frame.once(this, value, () => ask(value as never));
+    return verdictOf(yield* frame.answer(answer, SUBJECT), SUBJECT) ? value : FAILED;
   }
 
-  override explain(place: Place): void {
-    this.blame(place.value, place);
+  override explain(context: IssueContext): void {
+    this.blame(context.value, context);
   }
 
-  blame(value: unknown, place: Place): void {
-    const blames = this.blames(value);
+  blame(value: unknown, context: IssueContext): void {
+    const overridesOf = this.overridesOf(value);
     // The failure stands, even if nothing is blamed for it.
-    for (const words of blames.length ? blames : [{}])
-      place.add(this, "custom", { ...words, complaint: this.complaint });
+    for (const overrides of overridesOf.length ? overridesOf : [{}])
+      context.add(this, "custom", { ...overrides, complaint: this.complaint });
   }
 }

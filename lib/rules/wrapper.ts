@@ -1,7 +1,7 @@
 import type { Params } from "../report/issue";
 import { Compound } from "./compound";
 import type { RuleKind } from "./kinds";
-import type { Parsing, Place, Steps } from "./protocol";
+import type { ParseContext, IssueContext, Steps } from "./protocol";
 import type { Fields, Passes, Rule, Visit, Wanted } from "./rule";
 
 /** Stands for one inner rule. A subclass overrides only what it does differently. */
@@ -25,12 +25,12 @@ export abstract class Wrapper extends Compound {
     return visit(this.inner, value);
   }
 
-  override explain(place: Place): void {
-    place.apply(this.inner);
+  override explain(context: IssueContext): void {
+    context.apply(this.inner);
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
-    return yield step.same(this.inner, value);
+  override *parse(value: unknown, frame: ParseContext): Steps {
+    return yield frame.same(this.inner, value);
   }
 
   fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean {
@@ -62,12 +62,12 @@ export abstract class Wrapper extends Compound {
 export class Verbatim extends Wrapper {
   readonly kind: RuleKind = "verbatim";
 
-  override get inert(): boolean {
+  override get isPassThrough(): boolean {
     return true;
   }
 
-  override *parse(value: unknown, step: Parsing): Steps {
-    const checked = yield step.check(this.inner, value);
+  override *parse(value: unknown, frame: ParseContext): Steps {
+    const checked = yield frame.check(this.inner, value);
     return checked.failed ? checked : value;
   }
 

@@ -11,24 +11,24 @@ import { BOOLEAN, NUMBER, type Predicate, STRING } from "../../rules/predicate";
 import { FAILED } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
-import { callsOut, passesUncalled, surveyOf } from "../../rules/survey";
+import { containsCallback, passesWithoutCallbacks, analysisOf } from "../../rules/analysis";
 import { Union } from "../../rules/union";
 import { lookUp } from "../../values/cache";
 import { isNumber, isObject, isString } from "../../values/kinds";
 import { isEmptyFile } from "../../values/source";
 import { FROM_TEXT, Unreadable } from "../../values/text";
 import { soleKind } from "../parse/leaves";
-import { changed, DRY, type Manner, USUAL } from "../parse/manner";
+import { changed, DRY, type ParseMode, USUAL } from "../parse/manner";
 import { copyOf, parseValue } from "../parse/parse";
-import { MAX_RESERVED, type Parse, type ShortCuts } from "../parse/short-cuts";
+import { MAX_RESERVED, type Parse, type FastPaths } from "../parse/short-cuts";
 import { wantsList } from "../parse/sources/readings";
 import { emitOthers, MAX_COMPARISONS } from "./parts";
 import { Program } from "./program";
 import { emit } from "./test";
 
-export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined {
+export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefined {
   // Other sources have their own ways with most values.
-  const { source } = manner;
+  const { source } = mode;
   if (source && !source.leaves) return undefined;
   const code = new Program();
   const failed = code.quote(FAILED);
@@ -40,13 +40,13 @@ export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined
   }
 
   function nameOf(rule: Rule): string {
-    const rest = (): string => (rule === root ? failed : code.call(copyOf, code.quote(rule), "v", code.quote(manner)));
-    return code.declare(lookUp(owners, rule, Object), () => `${shortCuts(rule)}return ${rest()}`);
+    const rest = (): string => (rule === root ? failed : code.call(copyOf, code.quote(rule), "v", code.quote(mode)));
+    return code.declare(lookUp(owners, rule, Object), () => `${fastPaths(rule)}return ${rest()}`);
   }
 
   /** An expression for whether a variable passes an inert rule as it is. */
   function kept(rule: Rule, x: string): string {
-    const mayBeInfinite = source && [Infinity, -Infinity].some((value) => passesUncalled(rule, value));
+    const mayBeInfinite = source && [Infinity, -Infinity].some((value) => passesWithoutCallbacks(rule, value));
     return (
       emit(rule, x, code) +
       (takesNoObject(rule) ? "" : `&&!${code.call(isEmptyFile, x)}`) +
@@ -57,18 +57,18 @@ export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined
   /** Statements that turn a variable into its copy, or return FAILED. What passes as it is needs no call. */
   function replace(rule: Rule, name: string): string {
     const copy = `{${name}=${part(rule, name)};if(${name}===${failed})return ${failed}}`;
-    return rule.inert && !callsOut(rule) ? `if(!(${kept(rule, name)}))${copy}` : copy;
+    return rule.isPassThrough && !containsCallback(rule) ? `if(!(${kept(rule, name)}))${copy}` : copy;
   }
 
   /** Statements about `v` that return its result where they are sure of it, and otherwise go on. */
-  function shortCuts(rule: Rule): string {
-    if (rule instanceof Scope || surveyOf(rule).rescuer) return "";
-    if (rule.inert) return leaf(rule);
+  function fastPaths(rule: Rule): string {
+    if (rule instanceof Scope || analysisOf(rule).fallbackRule) return "";
+    if (rule.isPassThrough) return leaf(rule);
     if (rule instanceof Shape) return shape(rule);
     if (rule instanceof List) return list(rule);
     if (rule instanceof Defaulted) return defaulted(rule);
     if (rule instanceof Union) return union(rule);
-    if (rule instanceof Named || rule instanceof Meta) return shortCuts(rule.inner);
+    if (rule instanceof Named || rule instanceof Meta) return fastPaths(rule.inner);
     if (rule.kind === "edited") return edited(rule as Edited);
     return rule.kind === "all" ? intersection(rule as All) : "";
   }
@@ -76,44 +76,46 @@ export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined
   function leaf(rule: Rule): string {
     const attempts = `if(${kept(rule, "v")})return v;${conversion(rule)}`;
     // Only text, and the parts of a page's form, may be read in other ways.
-    const isOther = `typeof v==="string"${callsOut(rule) ? "&&!v.trim()" : ""}||${code.call(isEmptyFile, "v")}`;
-    if (!callsOut(rule)) return `${attempts}if(!(${isOther}))return ${failed};`;
+    const isOther = `typeof v==="string"${containsCallback(rule) ? "&&!v.trim()" : ""}||${code.call(isEmptyFile, "v")}`;
+    if (!containsCallback(rule)) return `${attempts}if(!(${isOther}))return ${failed};`;
     return rule.wants().length > 1 || wantsList(rule) ? "" : `if(!(${isOther})){${attempts}return ${failed}}`;
   }
 
   function conversion(rule: Rule): string {
-    const kind = soleKind(rule, manner);
+    const kind = soleKind(rule, mode);
     if (!kind) return "";
     const readable = `!(x instanceof ${code.quote(Unreadable)})`;
     return `if(typeof v==="string"){x=${code.call(FROM_TEXT[kind], "v.trim()")};if(${readable}&&${emit(rule, "x", code)})return x}`;
   }
 
   function edited({ inner, edit }: Edited): string {
-    if (!inner.inert || callsOut(inner)) return "";
+    if (!inner.isPassThrough || containsCallback(inner)) return "";
     return `if(typeof v==="string"){x=${code.call(edit, "v")};if(${emit(inner, "x", code)})return x}`;
   }
 
   function defaulted({ present, fallback }: Defaulted): string {
-    const fixed = fallback === undefined || (!isObject(fallback) && present.inert);
-    return `if(v!==undefined){${shortCuts(present)}}${fixed ? `else return ${code.quote(fallback)};` : ""}`;
+    const fixed = fallback === undefined || (!isObject(fallback) && present.isPassThrough);
+    return `if(v!==undefined){${fastPaths(present)}}${fixed ? `else return ${code.quote(fallback)};` : ""}`;
   }
 
   function union(rule: Union): string {
     if (rule.present !== rule) {
-      if (callsOut(rule) && !surelyNeedsAValue(rule.present)) return "";
+      if (containsCallback(rule) && !surelyNeedsAValue(rule.present)) return "";
       const literals = rule.operands.filter((branch) => branch instanceof Literal).map((own) => emit(own, "v", code));
       const isTaken = surelyNeedsAValue(rule.present) ? "" : `!${emit(rule.present, "v", code)}&&`;
-      return `if(v!==null&&v!==undefined){${shortCuts(rule.present)}}else if(${isTaken}(${literals.join("||")}))return v;`;
+      return `if(v!==null&&v!==undefined){${fastPaths(rule.present)}}else if(${isTaken}(${literals.join("||")}))return v;`;
     }
     const { tag, operands } = rule;
     if (tag && !tag.untagged.length && [...tag.cases.values()].every(({ length }) => length === 1)) {
       const cases = [...tag.cases].map(([value, [branch]]) => `case ${code.quote(value)}:return ${part(branch, "v")};`);
       return `if(v!==null&&v!==undefined&&${isPlain}&&${lacks(tag.key)})switch(v[${code.quote(tag.key)}]){${cases.join("")}}`;
     }
-    if (callsOut(rule)) return "";
+    if (containsCallback(rule)) return "";
     // An earlier branch that parses too may keep more of the value, which is for the engine to judge.
     const attempt = (branch: Rule, i: number): string => {
-      const rivals = operands.slice(0, i).flatMap((own) => (own.inert ? [] : `&&${part(own, "v")}===${failed}`));
+      const rivals = operands
+        .slice(0, i)
+        .flatMap((own) => (own.isPassThrough ? [] : `&&${part(own, "v")}===${failed}`));
       return `if(${emit(branch, "v", code)}){if((x=${part(branch, "v")})!==${failed}${rivals.join("")})return x}`;
     };
     return `if(${isStructural}){${operands.slice(0, MAX_COMPARISONS).map(attempt).join("else ")}}`;
@@ -121,7 +123,7 @@ export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined
 
   /** One operand that copies, and then tests of the copy. */
   function intersection({ operands: [first, ...others] }: All): string {
-    if (!others.every((operand) => operand.inert)) return "";
+    if (!others.every((operand) => operand.isPassThrough)) return "";
     const tests = others.map((operand) => `&&${emit(operand, "x", code)}`).join("");
     return `if(${isStructural}){x=${part(first, "v")};return x!==${failed}${tests}?x:${failed}}`;
   }
@@ -169,9 +171,9 @@ export function generateParse(root: Rule, manner: Manner): ShortCuts | undefined
   const isStructural = `v!==null&&v!==undefined&&(Array.isArray(v)||${isPlain})`;
 
   const whole = nameOf(root);
-  const shapes = [...owners.keys()].filter((rule) => rule instanceof Shape && !callsOut(rule));
+  const shapes = [...owners.keys()].filter((rule) => rule instanceof Shape && !containsCallback(rule));
   const loaded = code.load<Parse[]>(`[${[...shapes.map(nameOf), whole]}]`);
-  return loaded && { manner, parse: loaded.pop()!, parts: new Map(shapes.map((rule, i) => [rule, loaded[i]])) };
+  return loaded && { mode, parse: loaded.pop()!, parts: new Map(shapes.map((rule, i) => [rule, loaded[i]])) };
 }
 
 /** Whether it is plain from the rule that only primitives pass it. */
@@ -184,8 +186,8 @@ function takesNoObject(rule: Rule): boolean {
 
 /** Whether a rule refuses `null` and `undefined` before any function of the user's is asked. */
 function surelyNeedsAValue(rule: Rule): boolean {
-  const manner = changed(USUAL, DRY);
-  return [null, undefined].every((value) => parseValue(rule, value, manner)?.failed);
+  const mode = changed(USUAL, DRY);
+  return [null, undefined].every((value) => parseValue(rule, value, mode)?.failed);
 }
 
 /** A function with more variables than this might not fit on the stack. */

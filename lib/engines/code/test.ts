@@ -4,7 +4,7 @@ import type { All } from "../../rules/all";
 import { byKind, type Table } from "../../rules/kinds";
 import { BOOLEAN, NUMBER, type Predicate, STRING } from "../../rules/predicate";
 import type { Rule } from "../../rules/rule";
-import { descend, enter, isLarge, leave, testInRun } from "../../rules/run";
+import { descend, enter, isLarge, leave, testRecursive } from "../../rules/recursion";
 import type { Wrapper } from "../../rules/wrapper";
 import type { Test } from "../../values/kinds";
 import { emitParts, isLooped, type Looped, MAX_COMPARISONS } from "./parts";
@@ -77,7 +77,7 @@ const TESTS: Table<[x: string, code: Program], string> = {
 
   record: looped,
   recordKey: (rule, x, code) => (rule.takesNumbers ? walked : ofInner)(rule, x, code),
-  scope: (rule, x, code) => code.call(testInRun, declareInner(rule, code), x),
+  scope: (rule, x, code) => code.call(testRecursive, declareInner(rule, code), x),
   shape: looped,
   sourced: ofInner,
   split: ofInner,

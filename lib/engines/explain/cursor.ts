@@ -1,17 +1,17 @@
 import type { IssueCode } from "../../report/issue";
-import { whatCame } from "../../report/received";
+import { describeReceived } from "../../report/received";
 import { MAX_ISSUES, type Report } from "../../report/report";
 import { listOr } from "../../report/wording";
 import { Scope } from "../../rules/named";
-import type { Place, Words } from "../../rules/protocol";
-import { isVague, type Rule } from "../../rules/rule";
+import type { IssueContext, IssueOverrides } from "../../rules/protocol";
+import { hasUnknownKind, type Rule } from "../../rules/rule";
 import { lookUp } from "../../values/cache";
 import { isObject, isString } from "../../values/kinds";
 import { follow, isMissingField, type Keys } from "../../values/paths";
 import type { Unreadable } from "../../values/text";
-import type { Coder } from "../add-ons";
-import { asDateText, asLength, meantField, nearMiss, whyMissing } from "./clues";
-import { explainAmong } from "./meant";
+import type { CodeGenerator } from "../add-ons";
+import { asDateText, asLength, suggestField, nearMiss, whyMissing } from "./hints";
+import { explainAmong } from "./branches";
 
 /** Rules nested deeper than this wait their turn, so that deep data cannot overflow the stack. */
 const MAX_NATIVE_DEPTH = 250;
@@ -20,7 +20,7 @@ const MAX_NATIVE_DEPTH = 250;
 const FULL = Symbol();
 
 /** Moves through the value, so there is one for each explanation and not one for each part. */
-export class Cursor implements Place {
+export class Cursor implements IssueContext {
   private path: PropertyKey[] = [];
   private depth = 0;
   /** The value that this one is a part of. */
@@ -39,7 +39,7 @@ export class Cursor implements Place {
   constructor(
     public value: unknown,
     readonly report: Report,
-    private readonly coder?: Coder,
+    private readonly generator?: CodeGenerator,
   ) {
     for (const key of report.root) this.path.push(key);
   }
@@ -66,7 +66,7 @@ export class Cursor implements Place {
     return rule.fits(this.value, lastResort);
   }
 
-  applyMeant(union: Rule, branches: Rule[]): void {
+  applyBestBranch(union: Rule, branches: Rule[]): void {
     explainAmong(union, branches, this);
   }
 
@@ -123,26 +123,26 @@ export class Cursor implements Place {
     return report.issues.length > before;
   }
 
-  fail(rule: Rule, code: IssueCode = "type", words?: Words): void {
+  fail(rule: Rule, code: IssueCode = "type", overrides?: IssueOverrides): void {
     const { path, value } = this;
     const missing = this.isMissing();
     if (!missing && this.fits(rule)) {
       const miss = isString(value) && code !== "length" && nearMiss(rule, value);
-      if (!miss) return this.add(rule, code, words);
-      const complaint = `${words?.complaint ?? `must be ${rule.expected()}`} (got ${miss.cause})`;
-      return this.add(rule, code, { ...words, complaint, reason: miss.reason });
+      if (!miss) return this.add(rule, code, overrides);
+      const complaint = `${overrides?.complaint ?? `must be ${rule.expected()}`} (got ${miss.cause})`;
+      return this.add(rule, code, { ...overrides, complaint, reason: miss.reason });
     }
 
-    const message = words?.message;
+    const message = overrides?.message;
     const why = missing ? undefined : this.whyUnread();
     // Only a programmer, at the root, can be told that `undefined` would do.
     const { wider } = this;
     const addsAny = wider && (!path.length || wider.alternatives().includes("null"));
-    if (addsAny && message === undefined && !isVague(rule)) rule = wider;
+    if (addsAny && message === undefined && !hasUnknownKind(rule)) rule = wider;
     const expected = path.length ? rule.expected() : listOr(rule.alternatives());
     const complaint = missing
       ? `is missing (expected ${expected})${whyMissing(this.holder, path[path.length - 1], (this.keysSeen ??= new Map()))}`
-      : `must be ${expected} (got ${why?.cause ?? whatCame(value, expected)})${asLength(rule, this.intersection)}${why ? "" : asDateText(rule, value)}`;
+      : `must be ${expected} (got ${why?.cause ?? describeReceived(value, expected)})${asLength(rule, this.intersection)}${why ? "" : asDateText(rule, value)}`;
     this.add(rule, missing ? "missing" : "type", { expected, complaint, message, reason: why?.reason });
   }
 
@@ -163,13 +163,13 @@ export class Cursor implements Place {
   refuseKey(rule: Rule): void {
     const { path, holder, holderRule } = this;
     this.add(rule, "unknown_key", {
-      complaint: `is not allowed${meantField(holderRule, holder, path[path.length - 1])}`,
+      complaint: `is not allowed${suggestField(holderRule, holder, path[path.length - 1])}`,
     });
   }
 
-  add(rule: Rule, code: IssueCode, words: Words = {}): void {
+  add(rule: Rule, code: IssueCode, overrides: IssueOverrides = {}): void {
     const { report, path, value } = this;
-    const { message, reason, within, expected = rule.expected(), complaint = "must be " + expected } = words;
+    const { message, reason, within, expected = rule.expected(), complaint = "must be " + expected } = overrides;
     if (this.onlyMessages && message === undefined) return;
     report.add({
       code,
@@ -202,8 +202,8 @@ export class Cursor implements Place {
     if (report.issues.length > before) barred.delete(value);
   }
 
-  sift(rule: Rule): boolean {
-    return !!this.coder?.sieve(rule)?.(this.value, this);
+  enterFailures(rule: Rule): boolean {
+    return !!this.generator?.finder(rule)?.(this.value, this);
   }
 
   private postpone(rule: Rule): void {

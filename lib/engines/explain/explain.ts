@@ -1,7 +1,7 @@
 import type { Issue } from "../../report/issue";
 import type { Report } from "../../report/report";
 import type { Rule } from "../../rules/rule";
-import { inRun, MAX_DEPTH } from "../../rules/run";
+import { withRecursionState, MAX_DEPTH } from "../../rules/recursion";
 import { Cursor } from "./cursor";
 
 /**
@@ -10,9 +10,9 @@ import { Cursor } from "./cursor";
  */
 export function explain(rule: Rule, cursor: Cursor, untested = false): Issue[] {
   const { value, report } = cursor;
-  if (!inRun(() => (cursor.run(rule), true))) return tooDeep(value, report);
+  if (!withRecursionState(() => (cursor.run(rule), true))) return tooDeep(value, report);
   // A getter or predicate may answer differently the second time, but the failure stands.
-  if (!untested && !report.issues.length) inRun(() => new Cursor(value, report).fail(rule));
+  if (!untested && !report.issues.length) withRecursionState(() => new Cursor(value, report).fail(rule));
   return report.finish();
 }
 

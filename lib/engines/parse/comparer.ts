@@ -2,14 +2,14 @@ import { lookUp } from "../../values/cache";
 import { equal } from "../../values/equal";
 import { isMap, isSet } from "../../values/kinds";
 import { entriesOf } from "../../values/size";
-import { Veiled } from "./veiled";
+import { LazyInput } from "./veiled";
 
 /** What `equal` leaves shut, though `parse` makes it anew. */
-type Shut = Map<unknown, unknown> | Set<unknown> | Veiled;
+type Shut = Map<unknown, unknown> | Set<unknown> | LazyInput;
 
-const SHUT = [isSet, isMap, (value: unknown): boolean => value instanceof Veiled];
+const SHUT = [isSet, isMap, (value: unknown): boolean => value instanceof LazyInput];
 
-const contentOf = (value: Shut): unknown[] => (value instanceof Veiled ? value.content() : [...entriesOf(value)]);
+const contentOf = (value: Shut): unknown[] => (value instanceof LazyInput ? value.content() : [...entriesOf(value)]);
 
 /** Compares values with their copies. Each level of deep data asks, so verdicts are kept. */
 export class Comparer {

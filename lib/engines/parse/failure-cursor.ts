@@ -1,15 +1,15 @@
 import type { IssueCode } from "../../report/issue";
 import type { Report } from "../../report/report";
-import type { Words } from "../../rules/protocol";
+import type { IssueOverrides } from "../../rules/protocol";
 import type { Passes, Rule } from "../../rules/rule";
-import { callsOut } from "../../rules/survey";
+import { containsCallback } from "../../rules/analysis";
 import { Wrapper } from "../../rules/wrapper";
 import { isArray, isNumber, isString } from "../../values/kinds";
 import { follow, type Keys } from "../../values/paths";
 import { Unreadable } from "../../values/text";
 import { Cursor } from "../explain/cursor";
 import { repeated, sentIndexes } from "./sources/sent";
-import { BLANK_TEXT, type Failure, OPERAND, SENT, type Step } from "./step";
+import { BLANK_TEXT, type Failure, OPERAND, SENT, type Frame } from "./step";
 import { unveiled } from "./veiled";
 
 const REPEATED = new Unreadable("several values, as the name is repeated", "repeated");
@@ -24,7 +24,7 @@ export class FailureCursor extends Cursor {
   private unreadable: Unreadable | undefined = undefined;
 
   constructor(
-    private readonly root: Step,
+    private readonly root: Frame,
     report: Report,
   ) {
     super(root.value, report);
@@ -38,11 +38,11 @@ export class FailureCursor extends Cursor {
   }
 
   override fits(rule: Rule, lastResort?: boolean): boolean {
-    const passes: Passes = (own, value) => (callsOut(own) ? !this.recorded(own) : own.test(value));
+    const passes: Passes = (own, value) => (containsCallback(own) ? !this.recorded(own) : own.test(value));
     return rule.fits(this.value, lastResort, passes);
   }
 
-  override sift(rule: Rule): boolean {
+  override enterFailures(rule: Rule): boolean {
     const { failure } = this;
     const causes = failure?.rule === rule && failure.causes;
     for (const cause of causes || []) {
@@ -57,7 +57,8 @@ export class FailureCursor extends Cursor {
     if (!this.failure || this.entering) return super.enter(rule, part, key);
     const causes = causesAt(this.failure, key!).map((cause) => ({ ...cause, key: undefined }));
     const [first] = causes;
-    if (!first || !callsOut(rule)) return this.enterFailure({ ...this.dryPart(rule, first ? first.value : part), key });
+    if (!first || !containsCallback(rule))
+      return this.enterFailure({ ...this.dryPart(rule, first ? first.value : part), key });
     const isAlone = first.rule === rule || first.unreadable === BLANK_TEXT;
     this.enterFailure({ ...first, key, ...(!isAlone && { rule, causes, explain: undefined }) });
   }
@@ -86,7 +87,7 @@ export class FailureCursor extends Cursor {
     if (recorded) return this.explain(recorded, wider);
     const { failure, value } = this;
     // A union or a wrapper may be made anew around the rules that were tried.
-    if (!failure || rule.needsOne || rule instanceof Wrapper || (rule.inert && !rule.operands))
+    if (!failure || rule.needsOne || rule instanceof Wrapper || (rule.isPassThrough && !rule.operands))
       return super.apply(rule, wider);
     this.explain({ ...this.dryPart(rule, value), role: OPERAND }, wider);
   }
@@ -116,7 +117,7 @@ export class FailureCursor extends Cursor {
     return this.failure && causeOf(this.failure, rule);
   }
 
-  private dryPart(rule: Rule, part: unknown): Step {
+  private dryPart(rule: Rule, part: unknown): Frame {
     return this.root.run.dryPart(this.failure!, rule, part);
   }
 
@@ -139,8 +140,8 @@ export class FailureCursor extends Cursor {
     });
   }
 
-  override add(rule: Rule, code: IssueCode, words?: Words): void {
-    super.add(rule, this.unreadable === BLANK_TEXT ? "missing" : code, words);
+  override add(rule: Rule, code: IssueCode, overrides?: IssueOverrides): void {
+    super.add(rule, this.unreadable === BLANK_TEXT ? "missing" : code, overrides);
   }
 }
 

@@ -1,9 +1,9 @@
 import type { Fallback } from "../../rules/fallback";
 import { FAILED, type Layout } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
-import { isTracked, MAX_DEPTH, TOO_DEEP } from "../../rules/run";
+import { isTracked, MAX_DEPTH, TOO_DEEP } from "../../rules/recursion";
 import { NO_OTHERS } from "../../rules/shape";
-import { surveyOf } from "../../rules/survey";
+import { analysisOf } from "../../rules/analysis";
 import { Where } from "../../rules/where";
 import { Verbatim } from "../../rules/wrapper";
 import { lookUp } from "../../values/cache";
@@ -15,16 +15,16 @@ import { Comparer } from "./comparer";
 import type { Marks } from "./copies";
 import { parseIntersection } from "./intersection";
 import { isKept } from "./leaves";
-import { changed, type Manner, UNCALLED } from "./manner";
-import type { ShortCuts } from "./short-cuts";
+import { changed, type ParseMode, UNCALLED } from "./manner";
+import type { FastPaths } from "./short-cuts";
 import { ENTRIES } from "./sources/form";
 import { ORIGINS } from "./sources/origins";
 import { absent, misread } from "./sources/readings";
-import { Indexed, Sent, sentBy, sentIndexes } from "./sources/sent";
-import { type Failure, NO_SLOT, OPERAND, PART, SENT, Step, TEXT, type Work } from "./step";
+import { Indexed, FormNode, sentBy, sentIndexes } from "./sources/sent";
+import { type Failure, NO_SLOT, OPERAND, PART, SENT, Frame, TEXT, type Work } from "./step";
 import { asMissing, asReadings, isEmptyText, leavesTextToOperands } from "./text";
 import { parseUnion } from "./union";
-import { Veiled } from "./veiled";
+import { LazyInput } from "./veiled";
 
 /** One call of `parse`. It takes steps on a stack of their own, and can stop to wait for a promise. */
 export class Run {
@@ -40,11 +40,11 @@ export class Run {
   private ownComparer: Comparer | undefined = undefined;
   private marks: Map<unknown, Marks> | undefined = undefined;
   joined: Map<unknown, Map<unknown, Structure>> | undefined = undefined;
-  private veils: Map<unknown, Veiled | undefined> | undefined = undefined;
+  private veils: Map<unknown, LazyInput | undefined> | undefined = undefined;
   /** The step of each object under each recursive rule, so that shared data stays shared and takes linear time. */
-  private known: Map<Manner, Map<Rule, Map<unknown, Step>>> | undefined = undefined;
+  private known: Map<ParseMode, Map<Rule, Map<unknown, Frame>>> | undefined = undefined;
   /** The step that is waiting. */
-  private paused: Step | undefined = undefined;
+  private paused: Frame | undefined = undefined;
 
   // Steps reach these through the run, since they need steps themselves.
   readonly anyOf = parseUnion;
@@ -53,125 +53,122 @@ export class Run {
 
   constructor(
     readonly awaits = false,
-    private readonly shortCuts?: ShortCuts,
+    private readonly fastPaths?: FastPaths,
   ) {}
 
   /** Where the short cut for the whole value has failed, those for its parts still serve. */
-  shortCut(rule: Rule, value: unknown, manner: Manner): unknown {
-    const parse = this.shortCuts?.manner === manner && this.shortCuts.parts.get(rule);
+  fastPath(rule: Rule, value: unknown, mode: ParseMode): unknown {
+    const parse = this.fastPaths?.mode === mode && this.fastPaths.parts.get(rule);
     return parse ? parse(value) : FAILED;
   }
 
   /** Takes a step and all that it asks for. Gives the promise that must be waited for, if it comes to one. */
-  take(root: Step): PromiseLike<unknown> | undefined {
+  take(root: Frame): PromiseLike<unknown> | undefined {
     return this.begin(root) ? this.resume(undefined, root) : undefined;
   }
 
   /** Goes on with what the promise gave. */
-  resume(sent: unknown, step = this.paused!): PromiseLike<unknown> | undefined {
+  resume(sent: unknown, frame = this.paused!): PromiseLike<unknown> | undefined {
     for (;;) {
-      const { done, value } = step.isSpent ? SPENT : step.steps!.next(sent as Step);
+      const { done, value } = frame.isSpent ? SPENT : frame.steps!.next(sent as Frame);
       if (done) {
-        end(step, value);
-        rescue(step);
-        if (!step.parent?.steps) return undefined;
-        step.parent.note(step);
-        sent = step;
-        step = step.parent;
-      } else if (!(value instanceof Step)) {
-        this.paused = step;
+        end(frame, value);
+        rescue(frame);
+        if (!frame.parent?.steps) return undefined;
+        frame.parent.note(frame);
+        sent = frame;
+        frame = frame.parent;
+      } else if (!(value instanceof Frame)) {
+        this.paused = frame;
         return value as PromiseLike<unknown>;
       } else if (this.begin(value)) {
-        step = value;
+        frame = value;
       } else {
-        step.note((sent = value));
+        frame.note((sent = value));
       }
     }
   }
 
   /** Settles a step at once, or else gives it its steps and returns them. */
-  private begin(step: Step): Work | undefined {
-    const { value, manner, trace } = step;
-    const before = trace && (trace.before ??= step.parent?.trace?.earlier(step));
-    if (before && (before.replaced || isUnchanged(before, value))) return void step.adopt(before);
+  private begin(frame: Frame): Work | undefined {
+    const { value, mode, trace } = frame;
+    const before = trace && (trace.before ??= frame.parent?.trace?.earlier(frame));
+    if (before && (before.replaced || isUnchanged(before, value))) return void frame.adopt(before);
     // What a fallback is for gets every reading first, even where an intersection would have chosen one.
-    if (step.role < PART && rescuerFor(step)) step.role = PART;
-    step.steps = (manner.edits && read(step)) || this.apply(step);
-    if (!step.steps) rescue(step);
-    return step.steps;
+    if (frame.role < PART && rescuerFor(frame)) frame.role = PART;
+    frame.steps = (mode.edits && read(frame)) || this.apply(frame);
+    if (!frame.steps) rescue(frame);
+    return frame.steps;
   }
 
   /** The rule's own work on the value. */
-  private apply(step: Step): Work | undefined {
-    const { rule, manner } = step;
-    if (step.value instanceof Veiled && !looksBehindVeil(rule)) unveil(step);
-    const { value } = step;
-    const { quick, calls } = surveyOf(rule);
+  private apply(frame: Frame): Work | undefined {
+    const { rule, mode } = frame;
+    if (frame.value instanceof LazyInput && !looksBehindVeil(rule)) unveil(frame);
+    const { value } = frame;
+    const { quick, calls } = analysisOf(rule);
     // A default plays no part in a value that is there.
-    const isOnlyTested = rule.inert || !manner.copies || (!!quick && value !== undefined);
-    if (isOnlyTested && !calls && !(value instanceof Veiled)) {
+    const isOnlyTested = rule.isPassThrough || !mode.copies || (!!quick && value !== undefined);
+    if (isOnlyTested && !calls && !(value instanceof LazyInput)) {
       if (rule.test(value)) return undefined;
-      if (!(isString(value) && step.role >= TEXT && manner.coerce && leavesTextToOperands(rule)))
-        return void step.fail();
+      if (!(isString(value) && frame.role >= TEXT && mode.coerce && leavesTextToOperands(rule)))
+        return void frame.fail();
     }
-    return rule.recursive && this.recalls(step) ? undefined : (rule.parse(value, step) as Work);
+    return rule.recursive && this.recalls(frame) ? undefined : (rule.parse(value, frame) as Work);
   }
 
   /** Whether this object has been under this recursive rule before, which settles the step. */
-  private recalls(step: Step): boolean {
-    const { rule, value, manner } = step;
-    if (rule.operands && !step.isCounted) {
-      step.isCounted = true;
+  private recalls(frame: Frame): boolean {
+    const { rule, value, mode } = frame;
+    if (rule.operands && !frame.isCounted) {
+      frame.isCounted = true;
       // A primitive at the bottom adds no level of its own.
-      if (++step.depth > MAX_DEPTH + +!isObject(value)) throw TOO_DEEP;
+      if (++frame.depth > MAX_DEPTH + +!isObject(value)) throw TOO_DEEP;
     }
     if (!isTracked(rule, value)) return false;
     this.known ??= newMap();
-    const steps = lookUp(lookUp(this.known, manner, newMap<Rule, Map<unknown, Step>>), rule, newMap<unknown, Step>);
+    const steps = lookUp(lookUp(this.known, mode, newMap<Rule, Map<unknown, Frame>>), rule, newMap<unknown, Frame>);
     const known = steps.get(value);
-    if (!known) steps.set(value, step);
-    else if (!known.steps) step.adopt(known);
+    if (!known) steps.set(value, frame);
+    else if (!known.steps) frame.adopt(known);
     // A cycle matches, but has no copy.
-    else if (manner.copies) throw TOO_DEEP;
+    else if (mode.copies) throw TOO_DEEP;
     return !!known;
   }
 
   /** What the value's parts must be read through, if it is a form or the like. */
-  veil({ value, manner }: Step): Veiled | undefined {
-    if (value instanceof Veiled) return value;
-    const veil =
-      manner.source?.veil && isDictionary(value) ? manner.source.veil : manner.copies && isSource(value) && sentBy;
+  veil({ value, mode }: Frame): LazyInput | undefined {
+    if (value instanceof LazyInput) return value;
+    const veil = mode.source?.veil && isDictionary(value) ? mode.source.veil : mode.copies && isSource(value) && sentBy;
     return veil ? lookUp((this.veils ??= new Map()), value, () => veil(value as never)) : undefined;
   }
 
-  open(step: Step, layout: Layout): unknown {
-    const veiled = (step.veiled = this.veil(step));
-    if (!veiled) return step.value;
-    step.manner = mannerWithin(veiled, step.manner);
+  open(frame: Frame, layout: Layout): unknown {
+    const veiled = (frame.veiled = this.veil(frame));
+    if (!veiled) return frame.value;
+    frame.mode = modeWithin(veiled, frame.mode);
     const opened = veiled.open(layout);
-    if (opened instanceof Unreadable) return void misread(step, opened);
-    if (!(opened instanceof Indexed)) return (step.shown = opened);
-    step.indexes = opened.indexes;
-    return (step.shown = opened.elements);
+    if (opened instanceof Unreadable) return void misread(frame, opened);
+    if (!(opened instanceof Indexed)) return (frame.shown = opened);
+    frame.indexes = opened.indexes;
+    return (frame.shown = opened.elements);
   }
 
   /** The outcome of a part, without running anything of the user's. */
-  dryPart({ manner, value }: Failure, rule: Rule, part: unknown): Step {
-    const step = new Step(this, undefined, rule, part, changed(mannerWithin(value, manner), UNCALLED), SENT);
-    this.take(step);
-    return step;
+  dryPart({ mode, value }: Failure, rule: Rule, part: unknown): Frame {
+    const frame = new Frame(this, undefined, rule, part, changed(modeWithin(value, mode), UNCALLED), SENT);
+    this.take(frame);
+    return frame;
   }
 }
 
 /** The parts of a FormData or the like are read as a form's, unless an option has said how. */
-const mannerWithin = (value: unknown, manner: Manner): Manner =>
-  (value instanceof Sent || isSource(value)) && manner.edits && !manner.source?.veil
-    ? changed(manner, ENTRIES)
-    : manner;
+const modeWithin = (value: unknown, mode: ParseMode): ParseMode =>
+  (value instanceof FormNode || isSource(value)) && mode.edits && !mode.source?.veil ? changed(mode, ENTRIES) : mode;
 
 const SPENT = { done: true, value: FAILED };
 
-const isUnchanged = ({ run, rule, value, failed, trace }: Step, now: unknown): boolean =>
+const isUnchanged = ({ run, rule, value, failed, trace }: Frame, now: unknown): boolean =>
   Object.is(now, failed ? value : trace!.plain) || (rule instanceof Where && run.comparer.areEqual(value, now));
 
 const newMap = <K, V>(): Map<K, V> => new Map<K, V>();
@@ -180,48 +177,50 @@ const newMap = <K, V>(): Map<K, V> => new Map<K, V>();
 const isUnread = (rule: Rule): boolean => rule instanceof Verbatim || rule === NO_OTHERS || rule.kind === "sourced";
 
 /** The steps that read the value in other ways than as it is, if there are any. */
-function read(step: Step): Work | undefined {
-  const { rule, value, role, manner } = step;
-  if (!(manner.source || isString(value) || isEmptyFile(value)) || isUnread(rule)) return undefined;
-  const steps = role === SENT && (manner.source?.read(step) ?? (isEmptyFile(value) && absent(step, false)));
-  if (steps || !isString(value) || role === OPERAND || !manner.coerce || isKept(rule, value)) return steps || undefined;
-  if (role >= PART && manner.coerce === true && isEmptyText(rule, value)) return asMissing(step);
-  return !leavesTextToOperands(rule) && rule.wants().length ? asReadings(step) : undefined;
+function read(frame: Frame): Work | undefined {
+  const { rule, value, role, mode } = frame;
+  if (!(mode.source || isString(value) || isEmptyFile(value)) || isUnread(rule)) return undefined;
+  const steps = role === SENT && (mode.source?.read(frame) ?? (isEmptyFile(value) && absent(frame, false)));
+  if (steps || !isString(value) || role === OPERAND || !mode.coerce || isKept(rule, value)) return steps || undefined;
+  if (role >= PART && mode.coerce === true && isEmptyText(rule, value)) return asMissing(frame);
+  return !leavesTextToOperands(rule) && rule.wants().length ? asReadings(frame) : undefined;
 }
 
 /** Only what takes fields or elements does, or hands the value on. */
 const looksBehindVeil = (rule: Rule): boolean =>
-  !rule.inert && !!(rule.operands || rule.parts) && rule.kind !== "collection";
+  !rule.isPassThrough && !!(rule.operands || rule.parts) && rule.kind !== "collection";
 
-function unveil(step: Step): void {
-  step.value = step.copy = step.shown = (step.value as Veiled).view();
-  if (step.trace) step.trace.plain = step.value;
+function unveil(frame: Frame): void {
+  frame.value = frame.copy = frame.shown = (frame.value as LazyInput).view();
+  if (frame.trace) frame.trace.plain = frame.value;
 }
 
-function end(step: Step, result: unknown): void {
-  step.steps = undefined;
-  if (result instanceof Step) {
-    if (result !== step) step.adopt(result);
+function end(frame: Frame, result: unknown): void {
+  frame.steps = undefined;
+  if (result instanceof Frame) {
+    if (result !== frame) frame.adopt(result);
     return;
   }
-  step.built = result;
-  if (step.indexes && isArray(result)) sentIndexes.set(result, step.indexes);
-  if (result === FAILED || step.failed) step.fail();
-  else if (step.manner.copies) step.copy = result;
-  if (step.trace && !step.rule.inert && !step.rule.operands) step.trace.build(step);
+  frame.partialOutput = result;
+  if (frame.indexes && isArray(result)) sentIndexes.set(result, frame.indexes);
+  if (result === FAILED || frame.failed) frame.fail();
+  else if (frame.mode.copies) frame.copy = result;
+  if (frame.trace && !frame.rule.isPassThrough && !frame.rule.operands) frame.trace.build(frame);
 }
 
 /** The `orElse` that this step is to apply, which the outermost step for the value does. */
-function rescuerFor({ rule, parent, slot, manner }: Step): Fallback | undefined {
-  const { rescuer } = surveyOf(rule);
-  return rescuer && manner.edits && !(parent && slot === NO_SLOT && surveyOf(parent.rule).rescuer)
-    ? rescuer
+function rescuerFor({ rule, parent, slot, mode }: Frame): Fallback | undefined {
+  const { fallbackRule } = analysisOf(rule);
+  return fallbackRule && mode.edits && !(parent && slot === NO_SLOT && analysisOf(parent.rule).fallbackRule)
+    ? fallbackRule
     : undefined;
 }
 
-function rescue(step: Step): void {
-  const rescuer = step.failed && rescuerFor(step);
-  if (!rescuer) return;
-  step.failed = false;
-  step.replace(step.manner.calls ? step.once(rescuer, undefined, () => rescuer.replacement()) : rescuer.standIn());
+function rescue(frame: Frame): void {
+  const fallbackRule = frame.failed && rescuerFor(frame);
+  if (!fallbackRule) return;
+  frame.failed = false;
+  frame.replace(
+    frame.mode.calls ? frame.once(fallbackRule, undefined, () => fallbackRule.replacement()) : fallbackRule.standIn(),
+  );
 }

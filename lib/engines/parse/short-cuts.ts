@@ -7,19 +7,19 @@ import { Predicate } from "../../rules/predicate";
 import { FAILED } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
-import { callsOut, surveyOf, within } from "../../rules/survey";
+import { containsCallback, analysisOf, allRulesIn } from "../../rules/analysis";
 import { lookUp } from "../../values/cache";
 import { isArray, isPlainObject, isString, type Test } from "../../values/kinds";
 import { isBlank } from "../../values/source";
 import { filledOrConverted, isOrdinary } from "./leaves";
-import type { Manner } from "./manner";
+import type { ParseMode } from "./manner";
 import { copyOf } from "./parse";
 
 /** Gives the copy, or FAILED where the engine must decide. */
 export type Parse = (value: unknown) => unknown;
 
-export interface ShortCuts {
-  manner: Manner;
+export interface FastPaths {
+  mode: ParseMode;
   parse: Parse;
   /** The same for each shape inside that runs nothing of the user's. */
   parts: Map<Rule, Parse>;
@@ -45,11 +45,11 @@ function plainMaker(): new () => Record<PropertyKey, unknown> {
   return maker as never;
 }
 
-export function closuresFor(root: Rule, manner: Manner): ShortCuts {
+export function closuresFor(root: Rule, mode: ParseMode): FastPaths {
   const parts = new Map<Rule, Parse>();
-  const leaves = manner.source?.leaves;
+  const leaves = mode.source?.leaves;
   // Depth and shared data are the engine's to track.
-  if (root instanceof Scope || (manner.source && !leaves)) return { manner, parse: never, parts };
+  if (root instanceof Scope || (mode.source && !leaves)) return { mode, parse: never, parts };
 
   const shapes = new Map<Rule, Parse>();
   let calls = 0;
@@ -58,7 +58,7 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
     (value) => (calls++, parse(value));
 
   function closureOf(rule: Rule): Parse {
-    const slowly: Parse = rule === root ? never : (value) => copyOf(rule, value, manner);
+    const slowly: Parse = rule === root ? never : (value) => copyOf(rule, value, mode);
     const core = coreOf(rule);
     if (core instanceof Shape) {
       const parse = lookUp(shapes, core, () => ofShape(core, slowly));
@@ -66,10 +66,10 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
       return parse;
     }
     if (core instanceof List) return ofList(core, slowly);
-    const { quick } = surveyOf(core);
+    const { quick } = analysisOf(core);
     if (quick) return ofLeaf(core, testOf(quick), slowly);
     const { present } = core as Partial<Defaulted>;
-    if (!present || present === core || surveyOf(core).rescuer) return slowly;
+    if (!present || present === core || analysisOf(core).fallbackRule) return slowly;
     const ofPresent = closureOf(present);
     // Where the value is missing, or is text that may count as missing, the present rule cannot judge alone.
     return (value) => {
@@ -80,7 +80,7 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
 
   /** A test that passes only primitives which are their own copies, and so spares most fields a call. */
   function keeperOf(rule: Rule): Test {
-    const { quick } = surveyOf(coreOf(rule));
+    const { quick } = analysisOf(coreOf(rule));
     return quick && !leaves ? testOf(quick) : () => false;
   }
 
@@ -88,7 +88,7 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
     return (value) => {
       if (leaves && !leaves(value)) return slowly(value);
       if (isOrdinary(value) && test(value)) return value;
-      const copy = filledOrConverted(rule, value, manner);
+      const copy = filledOrConverted(rule, value, mode);
       return copy === FAILED ? slowly(value) : copy;
     };
   }
@@ -135,7 +135,7 @@ export function closuresFor(root: Rule, manner: Manner): ShortCuts {
     };
   }
 
-  if (!callsOut(root)) return { manner, parse: counted(closureOf(root)), parts };
-  for (const rule of within(root)) if (rule instanceof Shape && !callsOut(rule)) closureOf(rule);
-  return { manner, parse: never, parts };
+  if (!containsCallback(root)) return { mode, parse: counted(closureOf(root)), parts };
+  for (const rule of allRulesIn(root)) if (rule instanceof Shape && !containsCallback(rule)) closureOf(rule);
+  return { mode, parse: never, parts };
 }

@@ -1,16 +1,23 @@
 import { synchronous } from "../../report/callbacks";
 import { MAX_ISSUES } from "../../report/report";
-import { FAILED, type Layout, type Origin, type Parsing, type Place, type Steps } from "../../rules/protocol";
+import {
+  FAILED,
+  type Layout,
+  type SourceName,
+  type ParseContext,
+  type IssueContext,
+  type Steps,
+} from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
-import { callsOut, surveyOf } from "../../rules/survey";
+import { containsCallback, analysisOf } from "../../rules/analysis";
 import { isArray, isFunction, isThenable, type Test } from "../../values/kinds";
 import { Unreadable } from "../../values/text";
 import { Answers, isListOfOne } from "./answers";
 import { filledOrConverted, isKept, isLeftAlone } from "./leaves";
-import { AFRESH, type Change, changed, CHECK, type Manner, UNSENT } from "./manner";
+import { AFRESH, type Change, changed, CHECK, type ParseMode, UNSENT } from "./manner";
 import type { Run } from "./run";
 import { Trace } from "./trace";
-import { unveiled, type Veiled } from "./veiled";
+import { unveiled, type LazyInput } from "./veiled";
 
 /**
  * How a step may read its value, each allowing more than the one before: as it is; as text to convert; as text that
@@ -25,7 +32,7 @@ export const SENT = 3;
 export const NO_SLOT = Symbol();
 
 /** `Steps`, as the engine knows them. */
-export type Work<Result = unknown> = Generator<Step | PromiseLike<unknown>, Result, Step>;
+export type Work<Result = unknown> = Generator<Frame | PromiseLike<unknown>, Result, Frame>;
 
 /** In place of a reason, for text that counted as missing. */
 export const BLANK_TEXT = new Unreadable("");
@@ -34,7 +41,7 @@ export const BLANK_TEXT = new Unreadable("");
 export interface Failure {
   readonly rule: Rule;
   readonly value: unknown;
-  readonly manner: Manner;
+  readonly mode: ParseMode;
   readonly role: number;
   /** The last key of its path, if it is for a part. */
   readonly key: PropertyKey | undefined;
@@ -45,33 +52,33 @@ export interface Failure {
   /** Why it could not be read, or BLANK_TEXT for text that counted as missing. */
   readonly unreadable: Unreadable | undefined;
   /** Explains in place of the rule. */
-  readonly explain: ((place: Place) => void) | undefined;
+  readonly explain: ((context: IssueContext) => void) | undefined;
 }
 
 /** One value under one rule: what was asked, and then what came of it. Parents make the stack. */
-export class Step implements Parsing, Failure {
+export class Frame implements ParseContext, Failure {
   /** While it is being taken. */
   steps: Work | undefined = undefined;
   failed = false;
   copy: unknown;
-  built: unknown = FAILED;
+  partialOutput: unknown = FAILED;
   /** Whether the copy stands in for the value, and so need not match. */
   replaced = false;
   /** Whether a shape inside was read as empty for want of any name. */
   guessed = false;
 
-  causes: Step[] | undefined = undefined;
+  causes: Frame[] | undefined = undefined;
   weight = 0;
   /** Whether a test of the user's refused the value or a part of it. */
   isRefused = false;
   shown: unknown;
   unreadable: Unreadable | undefined = undefined;
-  explain: ((place: Place) => void) | undefined = undefined;
+  explain: ((context: IssueContext) => void) | undefined = undefined;
 
   /** Only where the manner traces. */
   trace: Trace | undefined;
   /** What `open` read the value through. */
-  veiled: Veiled | undefined = undefined;
+  veiled: LazyInput | undefined = undefined;
   /** The indexes that were sent for the elements of a list. */
   indexes: number[] | undefined = undefined;
   /** The recursive names above, of which one counts for each part. */
@@ -83,71 +90,76 @@ export class Step implements Parsing, Failure {
 
   constructor(
     readonly run: Run,
-    readonly parent: Step | undefined,
+    readonly parent: Frame | undefined,
     readonly rule: Rule,
     public value: unknown,
-    public manner: Manner,
+    public mode: ParseMode,
     public role: number,
     readonly slot: unknown = NO_SLOT,
     readonly key: PropertyKey | undefined = undefined,
   ) {
     this.copy = this.shown = value;
-    this.trace = manner.traces ? new Trace(value) : undefined;
+    this.trace = mode.traces ? new Trace(value) : undefined;
     this.depth = parent ? parent.depth : 0;
     this.isCounted = !!parent?.isCounted && role !== SENT;
     this.answers = parent?.answers && (slot === NO_SLOT || isListOfOne(parent.value)) ? parent.answers : undefined;
   }
 
-  quickly(rule: Rule, value: unknown): unknown {
-    const { manner } = this;
-    if (manner.source && !isLeftAlone(manner.source, rule, value)) return FAILED;
-    if (!surveyOf(rule).quick) return this.run.shortCut(rule, value, manner);
-    return isKept(rule, value) ? value : filledOrConverted(rule, value, manner);
+  parseFast(rule: Rule, value: unknown): unknown {
+    const { mode } = this;
+    if (mode.source && !isLeftAlone(mode.source, rule, value)) return FAILED;
+    if (!analysisOf(rule).quick) return this.run.fastPath(rule, value, mode);
+    return isKept(rule, value) ? value : filledOrConverted(rule, value, mode);
   }
 
-  part(rule: Rule, value: unknown, slot: unknown, key = this.indexes?.[slot as number] ?? (slot as PropertyKey)): Step {
-    return new Step(this.run, this, rule, value, this.manner, SENT, slot, key);
+  part(
+    rule: Rule,
+    value: unknown,
+    slot: unknown,
+    key = this.indexes?.[slot as number] ?? (slot as PropertyKey),
+  ): Frame {
+    return new Frame(this.run, this, rule, value, this.mode, SENT, slot, key);
   }
 
   /** A step that is not for a part. */
-  next(rule: Rule, value: unknown, role: number, change?: Change): Step {
-    return new Step(this.run, this, rule, value, change ? changed(this.manner, change) : this.manner, role);
+  next(rule: Rule, value: unknown, role: number, change?: Change): Frame {
+    return new Frame(this.run, this, rule, value, change ? changed(this.mode, change) : this.mode, role);
   }
 
   /** A step for one of the ways to read this one's value. */
-  reading(value: unknown, role: number): Step {
-    if (callsOut(this.rule)) this.answers ??= new Answers();
+  reading(value: unknown, role: number): Frame {
+    if (containsCallback(this.rule)) this.answers ??= new Answers();
     return this.next(this.rule, value, role);
   }
 
-  same(rule: Rule, value: unknown): Step {
+  same(rule: Rule, value: unknown): Frame {
     return this.next(rule, value, Math.min(this.role, TEXT));
   }
 
-  check(rule: Rule, value: unknown): Step {
+  check(rule: Rule, value: unknown): Frame {
     return this.next(rule, value, OPERAND, CHECK);
   }
 
-  made(rule: Rule, value: unknown, whole?: boolean): Step {
+  made(rule: Rule, value: unknown, whole?: boolean): Frame {
     return this.next(rule, value, whole ? SENT : OPERAND, UNSENT);
   }
 
-  afresh(rule: Rule, value: unknown): Step {
+  parseUncoerced(rule: Rule, value: unknown): Frame {
     return this.next(rule, value, OPERAND, AFRESH);
   }
 
   hasFailedAt(slot: unknown): boolean {
-    return this.built === FAILED || !!this.causes?.some((cause) => cause.slot === slot);
+    return this.partialOutput === FAILED || !!this.causes?.some((cause) => cause.slot === slot);
   }
 
-  repeatsIn(value: unknown): unknown[] | undefined {
-    const { source } = this.manner;
+  repeatedValues(value: unknown): unknown[] | undefined {
+    const { source } = this.mode;
     const seen = source && !source.leaves && unveiled(value);
     return isArray(seen) ? seen : undefined;
   }
 
-  from(origin: Origin, rule: Rule, value: unknown): Step {
-    return this.next(rule, value, SENT, this.manner.edits ? this.run.origins[origin] : undefined);
+  from(origin: SourceName, rule: Rule, value: unknown): Frame {
+    return this.next(rule, value, SENT, this.mode.edits ? this.run.origins[origin] : undefined);
   }
 
   anyOf(): Steps {
@@ -170,29 +182,30 @@ export class Step implements Parsing, Failure {
     return (this.run.awaits && isThenable(result) ? yield result : synchronous(result, name, cause)) as Awaited<T>;
   }
 
-  replace(copy: unknown, original?: Step): Step {
+  replace(copy: unknown, original?: Frame): Frame {
     if (original) this.adopt(original);
-    if (this.manner.copies) [this.copy, this.replaced] = [copy, true];
+    if (this.mode.copies) [this.copy, this.replaced] = [copy, true];
     return this;
   }
 
-  fail(cause?: Parsing | ((place: Place) => void)): Step {
-    if (cause instanceof Step) {
+  fail(cause?: ParseContext | ((context: IssueContext) => void)): Frame {
+    if (cause instanceof Frame) {
       (this.causes ??= []).push(cause);
       this.weight = Math.max(this.weight, cause.weight);
       // What was made of the value is not the value.
-      this.isRefused ||= cause.isRefused && (cause.role < SENT || this.rule.inert || this.rule.kind === "sourced");
+      this.isRefused ||=
+        cause.isRefused && (cause.role < SENT || this.rule.isPassThrough || this.rule.kind === "sourced");
     } else if (isFunction(cause)) {
       this.explain = cause;
     }
-    this.isRefused ||= !!this.rule.isForeign && !this.rule.operands;
+    this.isRefused ||= !!this.rule.hasCallback && !this.rule.operands;
     this.failed = true;
     this.copy = undefined;
     this.weight ||= 1;
     return this;
   }
 
-  adopt(other: Step): Step {
+  adopt(other: Frame): Frame {
     this.trace?.adopt(other);
     if (!other.failed) {
       this.copy = other.copy;
@@ -209,7 +222,7 @@ export class Step implements Parsing, Failure {
   }
 
   /** Takes note of a step of its own that has ended. */
-  note(child: Step): void {
+  note(child: Frame): void {
     this.trace?.note(child);
     if (child.slot === NO_SLOT) return;
     this.guessed ||= child.guessed;
@@ -222,7 +235,7 @@ export class Step implements Parsing, Failure {
 
   /** Whether going on could tell nobody anything more. */
   get isSpent(): boolean {
-    return this.failed && (this.manner.hasty || this.weight >= MAX_ISSUES);
+    return this.failed && (this.mode.abortEarly || this.weight >= MAX_ISSUES);
   }
 
   /** Whether making up a container for the value would only lead back here, as with a list of lists of itself. */

@@ -2,63 +2,63 @@
 // keeps more of the value takes over from the winner. No function of the user's runs for a branch that cannot pass.
 import { Container } from "../../rules/container";
 import type { Rule } from "../../rules/rule";
-import { callsOut } from "../../rules/survey";
+import { containsCallback } from "../../rules/analysis";
 import type { Union } from "../../rules/union";
 import { hasFields, isObject, isString } from "../../values/kinds";
-import { agreeing } from "../explain/meant";
+import { agreeing } from "../explain/branches";
 import { keepsMore } from "./copies";
 import { AS_IT_IS, DRY } from "./manner";
-import { OPERAND, type Step, TEXT, type Work } from "./step";
+import { OPERAND, type Frame, TEXT, type Work } from "./step";
 import { readingToShow } from "./text";
-import { Veiled } from "./veiled";
+import { LazyInput } from "./veiled";
 
-export function* parseUnion(step: Step): Work {
-  const union = step.rule as Union;
-  const { run, value, manner } = step;
-  if (value != null && union.present !== union) return yield step.same(union.present, value);
+export function* parseUnion(frame: Frame): Work {
+  const union = frame.rule as Union;
+  const { run, value, mode } = frame;
+  if (value != null && union.present !== union) return yield frame.same(union.present, value);
 
-  const veiled = union.inert ? undefined : run.veil(step);
+  const veiled = union.isPassThrough ? undefined : run.veil(frame);
   const seen = veiled ? veiled.peek() : value;
   const branches = branchesFor(union, seen);
-  if (branches.length === 1 && !veiled) return yield step.same(branches[0], value);
+  if (branches.length === 1 && !veiled) return yield frame.same(branches[0], value);
 
-  const failures: Step[] = [];
+  const failures: Frame[] = [];
   const later: Rule[] = [];
   for (const branch of branches) {
-    const needsSteps = veiled || callsOut(branch);
+    const needsSteps = veiled || containsCallback(branch);
     const isMatch =
-      !manner.copies ||
-      (needsSteps ? !(yield step.next(branch, veiled ?? value, OPERAND, AS_IT_IS)).failed : branch.test(value));
+      !mode.copies ||
+      (needsSteps ? !(yield frame.next(branch, veiled ?? value, OPERAND, AS_IT_IS)).failed : branch.test(value));
     if (!isMatch) {
       later.push(branch);
       continue;
     }
-    if (!needsSteps && branch.inert && manner.copies) return value;
-    const done = yield step.same(branch, value);
-    if (!done.failed) return isObject(value) && later.length ? yield* best(step, done, later) : done;
+    if (!needsSteps && branch.isPassThrough && mode.copies) return value;
+    const done = yield frame.same(branch, value);
+    if (!done.failed) return isObject(value) && later.length ? yield* best(frame, done, later) : done;
     failures.push(done);
   }
   // A branch that matches as it is, users' tests too, and still fails to parse, was the one meant.
-  const meant = manner.copies && !veiled && failures.find((failure) => !failure.rule.inert && !failure.isRefused);
+  const meant = mode.copies && !veiled && failures.find((failure) => !failure.rule.isPassThrough && !failure.isRefused);
 
   const [guessing, doubtful]: Rule[][] = [[], []];
   for (const branch of later) {
-    const trial = (veiled || manner.source || (manner.calls && callsOut(branch))) && (yield dry(step, branch));
+    const trial = (veiled || mode.source || (mode.calls && containsCallback(branch))) && (yield dry(frame, branch));
     if (trial && (trial.failed || trial.guessed)) {
       (trial.failed ? doubtful : guessing).push(branch);
       continue;
     }
-    const done = yield step.same(branch, value);
-    if (!done.failed) return yield* best(step, done, guessing);
+    const done = yield frame.same(branch, value);
+    if (!done.failed) return yield* best(frame, done, guessing);
     failures.push(done);
   }
 
-  for (const branch of [...guessing, ...(manner.hasty ? [] : worthExplaining(step, seen, branches, doubtful))]) {
-    const done = yield step.same(branch, value);
+  for (const branch of [...guessing, ...(mode.abortEarly ? [] : worthExplaining(frame, seen, branches, doubtful))]) {
+    const done = yield frame.same(branch, value);
     if (!done.failed) return done;
     failures.push(done);
   }
-  return meant ? step.fail(meant).fail((place) => place.apply(meant.rule)) : refused(step, seen, failures);
+  return meant ? frame.fail(meant).fail((context) => context.apply(meant.rule)) : refused(frame, seen, failures);
 }
 
 /** A known tag rules the other shapes out. */
@@ -69,42 +69,42 @@ function branchesFor(union: Union, value: unknown): Rule[] {
   return union.operands.filter((branch) => allowed.includes(branch));
 }
 
-const dry = (step: Step, branch: Rule): Step => step.next(branch, step.value, Math.min(step.role, TEXT), DRY);
+const dry = (frame: Frame, branch: Rule): Frame => frame.next(branch, frame.value, Math.min(frame.role, TEXT), DRY);
 
 /** The winner, or the one of the earlier branches, as yet untried, that keeps more than it. */
-function* best(step: Step, winner: Step, earlier: Rule[]): Work<Step> {
-  const { run, value } = step;
-  let kept: Step | undefined;
+function* best(frame: Frame, winner: Frame, earlier: Rule[]): Work<Frame> {
+  const { run, value } = frame;
+  let kept: Frame | undefined;
   for (const branch of earlier) {
-    const mayKeepMore = !branch.inert && (!!step.manner.source || !isOtherContainer(branch, value));
-    const trial = mayKeepMore && (yield dry(step, branch));
+    const mayKeepMore = !branch.isPassThrough && (!!frame.mode.source || !isOtherContainer(branch, value));
+    const trial = mayKeepMore && (yield dry(frame, branch));
     if (!trial || trial.failed) continue;
-    kept ??= yield dry(step, winner.rule);
-    const done = !kept.failed && keepsMore(run, trial.copy, kept.copy) && (yield step.same(branch, value));
+    kept ??= yield dry(frame, winner.rule);
+    const done = !kept.failed && keepsMore(run, trial.copy, kept.copy) && (yield frame.same(branch, value));
     if (done && !done.failed) [winner, kept] = [done, trial];
   }
   return winner;
 }
 
 const isOtherContainer = (rule: Rule, value: unknown): boolean =>
-  rule instanceof Container && !(value instanceof Veiled) && !rule.fits(value);
+  rule instanceof Container && !(value instanceof LazyInput) && !rule.fits(value);
 
 /** These branches will fail. Those that the value's tags do not speak against are tried all the same, for their issues. */
-function worthExplaining(step: Step, value: unknown, branches: Rule[], doubtful: Rule[]): Rule[] {
+function worthExplaining(frame: Frame, value: unknown, branches: Rule[], doubtful: Rule[]): Rule[] {
   if (!doubtful.length || !hasFields(value)) return doubtful;
-  const tagged = agreeing(branches, value, (rule, field) => !step.run.dryPart(step, rule, field).failed);
+  const tagged = agreeing(branches, value, (rule, field) => !frame.run.dryPart(frame, rule, field).failed);
   return doubtful.filter((branch) => tagged.includes(branch) || !branch.fields());
 }
 
-function refused(step: Step, seen: unknown, failures: Step[]): Step {
-  const { rule, value } = step;
+function refused(frame: Frame, seen: unknown, failures: Frame[]): Frame {
+  const { rule, value } = frame;
   failures.sort((a, b) => rule.operands!.indexOf(a.rule) - rule.operands!.indexOf(b.rule));
   for (const failure of failures) {
-    step.fail(failure);
-    step.unreadable ??= failure.unreadable;
+    frame.fail(failure);
+    frame.unreadable ??= failure.unreadable;
   }
   // Unless one branch has many issues, it is not yet known how many will be given.
-  if (failures.filter(({ weight }) => weight > 1).length > 1) step.weight = 1;
-  step.shown = isString(value) ? (readingToShow(step, failures)?.shown ?? value) : seen;
-  return step.fail();
+  if (failures.filter(({ weight }) => weight > 1).length > 1) frame.weight = 1;
+  frame.shown = isString(value) ? (readingToShow(frame, failures)?.shown ?? value) : seen;
+  return frame.fail();
 }

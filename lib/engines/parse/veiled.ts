@@ -4,13 +4,13 @@ import { partsOf, patched, type Structure } from "../../values/copies";
 import { readProperty } from "../../values/properties";
 
 /** A value whose parts can be known only once it is clear which of them a rule looks for. */
-export abstract class Veiled {
+export abstract class LazyInput {
   /** The value for a rule that does not look into it. */
   abstract view(): unknown;
   /** An object or array of its parts, or why there is none. */
   abstract open(layout: Layout): unknown;
   /** The same with these parts, by their keys, in place of its own. */
-  abstract with(edits: Map<unknown, unknown>): Veiled;
+  abstract with(edits: Map<unknown, unknown>): LazyInput;
   /** What it is made of. Two that are equal in this stand for the same value. */
   abstract content(): unknown[];
 
@@ -20,14 +20,14 @@ export abstract class Veiled {
   }
 }
 
-const views = new WeakMap<Veiled, unknown>();
+const views = new WeakMap<LazyInput, unknown>();
 
 /** Always the same view, since explaining knows by identity what it has been through. */
 export const unveiled = (value: unknown): unknown =>
-  value instanceof Veiled ? lookUp(views, value, () => value.view()) : value;
+  value instanceof LazyInput ? lookUp(views, value, () => value.view()) : value;
 
 /** The draft of plain data with a veiled draft among its parts, which only a rule that looks inside may be handed. */
-export class Holder extends Veiled {
+export class Holder extends LazyInput {
   constructor(private readonly draft: Structure) {
     super();
   }
@@ -40,7 +40,7 @@ export class Holder extends Veiled {
     return this.draft;
   }
 
-  with(edits: Map<unknown, unknown>): Veiled {
+  with(edits: Map<unknown, unknown>): LazyInput {
     return new Holder(patched(this.draft, edits));
   }
 
@@ -50,7 +50,7 @@ export class Holder extends Veiled {
 }
 
 /** The draft of an instance, which no copy can stand for. */
-export class Overlay extends Veiled {
+export class Overlay extends LazyInput {
   constructor(
     private readonly instance: object,
     private readonly edits: Map<unknown, unknown>,
@@ -73,7 +73,7 @@ export class Overlay extends Veiled {
     );
   }
 
-  with(edits: Map<unknown, unknown>): Veiled {
+  with(edits: Map<unknown, unknown>): LazyInput {
     return new Overlay(this.instance, new Map([...this.edits, ...edits]));
   }
 

@@ -1,11 +1,11 @@
-import { demand, PatternError } from "../../report/errors";
+import { requireArgument, PatternError } from "../../report/errors";
 import { atPath, listOr, printLiteral } from "../../report/wording";
 import { Converted } from "../../rules/converted";
 import { Defaulted } from "../../rules/defaulted";
 import { byKind } from "../../rules/kinds";
 import type { JsonSchema } from "../../rules/predicate";
 import type { Rule } from "../../rules/rule";
-import { surveyOf, takesUndefined } from "../../rules/survey";
+import { analysisOf, acceptsUndefined } from "../../rules/analysis";
 import { equal } from "../../values/equal";
 import { isString } from "../../values/kinds";
 import type { Keys } from "../../values/paths";
@@ -17,13 +17,13 @@ import { SCHEMAS } from "./table";
 /** Whether the copy has a value where the input has none. */
 function fills(rule: Rule): boolean {
   if (rule instanceof Defaulted) return rule.fallback !== undefined;
-  const operands = rule.inert ? [] : (rule.operands ?? []);
-  return (rule.needsOne ? operands.filter(takesUndefined).slice(0, 1) : operands).some(fills);
+  const operands = rule.isPassThrough ? [] : (rule.operands ?? []);
+  return (rule.needsOne ? operands.filter(acceptsUndefined).slice(0, 1) : operands).some(fills);
 }
 
 export function toJsonSchema(root: Rule, side: View["side"], options: SchemaOptions): JsonSchema {
   const { target = "draft-2020-12", loose, refs } = options;
-  demand(
+  requireArgument(
     refs === undefined || isString(refs),
     "The option refs",
     'a string, as in "#/components/schemas/"',
@@ -47,10 +47,12 @@ export function toJsonSchema(root: Rule, side: View["side"], options: SchemaOpti
       of: (rule) => byKind(SCHEMAS, rule, exporter),
       part: (rule, key) => exporterAt([...path, key], view).of(rule),
       requires(rule) {
-        if (view.side !== "output") return !takesUndefined(rule);
-        const { rescuer } = surveyOf(rule);
-        if (rescuer && (rescuer.value === undefined || rescuer.isForeign)) return false;
-        return rule instanceof Converted && rule.to ? exporter.requires(rule.to) : fills(rule) || !takesUndefined(rule);
+        if (view.side !== "output") return !acceptsUndefined(rule);
+        const { fallbackRule } = analysisOf(rule);
+        if (fallbackRule && (fallbackRule.value === undefined || fallbackRule.hasCallback)) return false;
+        return rule instanceof Converted && rule.to
+          ? exporter.requires(rule.to)
+          : fills(rule) || !acceptsUndefined(rule);
       },
       reference(rule, name) {
         let definition = definitions.find((known) => known.rule === rule && equal(known.view, view));

@@ -28,7 +28,7 @@ const replaces = (rule: Rule): boolean => rule.kind === "converted" || rule.kind
 function ofEvery({ operands }: All, exporter: Exporter): JsonSchema {
   // What stands before a conversion says nothing of the copy.
   if (exporter.side === "output") operands = operands.filter((_, i) => !operands.slice(i + 1).some(replaces));
-  const joins = operands.filter((operand) => !operand.inert).length > 1;
+  const joins = operands.filter((operand) => !operand.isPassThrough).length > 1;
   const schemas = operands.map((joins ? exporter.with({ closed: false }) : exporter).of);
   // What is asked of a file's fields says nothing of how it is sent.
   return schemas.find(({ format }) => format === "binary") ?? intersect(schemas);

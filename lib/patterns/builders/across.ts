@@ -1,7 +1,7 @@
 import { changed, UNCOERCED, USUAL } from "../../engines/parse/manner";
 import { copyOf } from "../../engines/parse/parse";
-import { demand } from "../../report/errors";
-import { Tie } from "../../rules/across";
+import { requireArgument } from "../../report/errors";
+import { CrossFieldCheck } from "../../rules/across";
 import type { Rule } from "../../rules/rule";
 import { Where } from "../../rules/where";
 import type { Builder } from "../../types/builder";
@@ -9,7 +9,7 @@ import type { FieldName } from "../../types/derived";
 import type { Parsed, Pattern } from "../../types/infer";
 import { isArray, isFunction } from "../../values/kinds";
 import { isKey } from "../../values/properties";
-import { type Blame, blamer } from "../blame";
+import { type TestMessage, overridesFor } from "../test-message";
 import { assemble, fromShape, ownKeys, shapeOf } from "../derive";
 import { recipe } from "../recipe";
 
@@ -28,23 +28,26 @@ export function across<const P extends Pattern, const K extends FieldName<P>>(
   shape: P,
   keys: readonly K[],
   test: (fields: Picked<P, K>) => unknown,
-  blame?: Blame<Picked<P, K>>,
+  message?: TestMessage<Picked<P, K>>,
 ): Builder<["across", P]> {
   const expected = 'an array of keys, as in across(shape, ["from", "to"], test)';
-  demand(isArray(keys) && keys.length && keys.every(isKey), "The keys of across()", expected, keys, across);
-  demand(isFunction(test), "The test of across()", "a function", test, across);
-  const blames = blamer(blame, "across", across);
-  return recipe((reading) => {
-    reading.dependOn(keys);
-    const where = new Where(test, reading.label(), blames);
-    return fromShape(reading, "across", reading.read(shape), (design) => {
-      const { fields, ties } = design;
-      const picked = shapeOf(new Map(ownKeys(reading, "across", fields, keys).map((key) => [key, fields.get(key)!])));
-      return assemble(reading, "across", { ...design, ties: [...ties, new Tie(picked, where, plainly)] });
+  requireArgument(isArray(keys) && keys.length && keys.every(isKey), "The keys of across()", expected, keys, across);
+  requireArgument(isFunction(test), "The test of across()", "a function", test, across);
+  const overridesOf = overridesFor(message, "across", across);
+  return recipe((reader) => {
+    reader.dependOn(keys);
+    const where = new Where(test, reader.label(), overridesOf);
+    return fromShape(reader, "across", reader.read(shape), (parts) => {
+      const { fields, checks } = parts;
+      const picked = shapeOf(new Map(ownKeys(reader, "across", fields, keys).map((key) => [key, fields.get(key)!])));
+      return assemble(reader, "across", {
+        ...parts,
+        checks: [...checks, new CrossFieldCheck(picked, where, parseUncoerced)],
+      });
     });
   });
 }
 
-function plainly(rule: Rule, value: unknown): unknown {
+function parseUncoerced(rule: Rule, value: unknown): unknown {
   return copyOf(rule, value, changed(USUAL, UNCOERCED));
 }

@@ -1,4 +1,4 @@
-import { demand } from "../../report/errors";
+import { requireArgument } from "../../report/errors";
 import { All } from "../../rules/all";
 import { Collection } from "../../rules/collection";
 import { Json } from "../../rules/json";
@@ -10,10 +10,10 @@ import { ascending, type Compare } from "../../rules/sorted";
 import type { Builder } from "../../types/builder";
 import type { Infer, Pattern } from "../../types/infer";
 import { isArray, isFunction } from "../../values/kinds";
-import { type Reading, recipe } from "../recipe";
+import { type PatternReader, recipe } from "../recipe";
 
-const container = <Description>(build: (reading: Reading) => Rule): Builder<Description> =>
-  recipe((reading) => reading.container(build(reading)));
+const container = <Description>(build: (reader: PatternReader) => Rule): Builder<Description> =>
+  recipe((reader) => reader.container(build(reader)));
 
 type ElementOf<T> = T extends readonly (infer Element)[] ? Element : unknown;
 
@@ -27,9 +27,9 @@ export function tuple<const Ps extends readonly Pattern[], const R extends Patte
   items: Ps,
   rest?: R,
 ): Builder<["tuple", Ps, NoInfer<R>]> {
-  demand(isArray(items), "The items of tuple()", "an array", items, tuple);
+  requireArgument(isArray(items), "The items of tuple()", "an array", items, tuple);
   return container(
-    (reading) => new List(reading.items(items), rest === undefined ? undefined : reading.read(rest, items.length)),
+    (reader) => new List(reader.items(items), rest === undefined ? undefined : reader.read(rest, items.length)),
   );
 }
 
@@ -44,8 +44,8 @@ export function recordOf<const P extends Pattern, const K extends Pattern = Stri
   keys?: K,
 ): Builder<["record", NoInfer<K>, P]> {
   return container(
-    (reading) =>
-      new RecordOf(reading.read(pattern, "*"), keys === undefined ? undefined : new RecordKey(reading.read(keys))),
+    (reader) =>
+      new RecordOf(reader.read(pattern, "*"), keys === undefined ? undefined : new RecordKey(reader.read(keys))),
   );
 }
 
@@ -56,7 +56,7 @@ export function recordOf<const P extends Pattern, const K extends Pattern = Stri
  * check(new Map([["a", 1]])).is(mapOf("string", "number")); // true
  */
 export function mapOf<const K extends Pattern, const P extends Pattern>(keys: K, pattern: P): Builder<["map", K, P]> {
-  return container((reading) => new Collection(reading.read(pattern, "*"), new Key(reading.read(keys))));
+  return container((reader) => new Collection(reader.read(pattern, "*"), new Key(reader.read(keys))));
 }
 
 /**
@@ -66,7 +66,7 @@ export function mapOf<const K extends Pattern, const P extends Pattern>(keys: K,
  * check(new Set([1, 2])).is(setOf("integer")); // true
  */
 export function setOf<const P extends Pattern>(pattern: P): Builder<["set", P]> {
-  return container((reading) => new Collection(reading.read(pattern, "*")));
+  return container((reader) => new Collection(reader.read(pattern, "*")));
 }
 
 /**
@@ -79,8 +79,14 @@ export function sorted<const P extends Pattern>(
   pattern: P,
   compare?: Compare<ElementOf<Infer<P>>>,
 ): Builder<["sorted", P]> {
-  demand(compare === undefined || isFunction(compare), "The compare of sorted()", "a function", compare, sorted);
-  return recipe((reading) => new All([reading.read(pattern), ascending(compare as Compare | undefined)]));
+  requireArgument(
+    compare === undefined || isFunction(compare),
+    "The compare of sorted()",
+    "a function",
+    compare,
+    sorted,
+  );
+  return recipe((reader) => new All([reader.read(pattern), ascending(compare as Compare | undefined)]));
 }
 
 /**
@@ -90,5 +96,5 @@ export function sorted<const P extends Pattern>(
  * check('{"id":7}').is(json({ id: "integer" })); // true
  */
 export function json<const P extends Pattern>(pattern: P): Builder<["json", P]> {
-  return recipe((reading) => new Json(reading.read(pattern)));
+  return recipe((reader) => new Json(reader.read(pattern)));
 }

@@ -1,11 +1,11 @@
-import { demand } from "../../report/errors";
+import { requireArgument } from "../../report/errors";
 import { All } from "../../rules/all";
 import { Meta, type Notes } from "../../rules/meta";
 import { Where } from "../../rules/where";
 import type { Builder } from "../../types/builder";
 import type { Pattern, Tested } from "../../types/infer";
 import { isFunction, isPlainObject, isString } from "../../values/kinds";
-import { type Blame, blamer, isMessage } from "../blame";
+import { type TestMessage, overridesFor, isMessage } from "../test-message";
 import { recipe } from "../recipe";
 
 /**
@@ -20,17 +20,17 @@ import { recipe } from "../recipe";
 export function where<const P extends Pattern, T extends Tested<P>>(
   pattern: P,
   test: (value: Tested<P>) => value is T,
-  blame?: Blame<Tested<P>>,
+  message?: TestMessage<Tested<P>>,
 ): Builder<["where", P, T]>;
 export function where<const P extends Pattern>(
   pattern: P,
   test: (value: Tested<P>) => unknown,
-  blame?: Blame<Tested<P>>,
+  message?: TestMessage<Tested<P>>,
 ): Builder<["where", P, unknown]>;
-export function where(pattern: unknown, test: (value: never) => unknown, blame?: unknown): Builder {
-  demand(isFunction(test), "The test of where()", "a function", test, where);
-  const blames = blamer(blame, "where", where);
-  return recipe((reading) => new All([reading.read(pattern), new Where(test, reading.label(), blames)]));
+export function where(pattern: unknown, test: (value: never) => unknown, message?: unknown): Builder {
+  requireArgument(isFunction(test), "The test of where()", "a function", test, where);
+  const overridesOf = overridesFor(message, "where", where);
+  return recipe((reader) => new All([reader.read(pattern), new Where(test, reader.label(), overridesOf)]));
 }
 
 /**
@@ -41,10 +41,16 @@ export function where(pattern: unknown, test: (value: never) => unknown, blame?:
  */
 export function meta<const P extends Pattern>(pattern: P, messageOrNotes: string | Notes): Builder<["oneOf", [P]]> {
   const notes: Notes = isString(messageOrNotes) ? { message: messageOrNotes } : messageOrNotes;
-  demand(isPlainObject(notes as unknown), "The notes of meta()", "a message or { message, title, … }", notes, meta);
-  demand(isMessage(notes.message), "A message", "a string", notes.message, meta);
-  return recipe((reading) => {
-    reading.dependOn(notes);
-    return new Meta(reading.read(pattern), { ...notes });
+  requireArgument(
+    isPlainObject(notes as unknown),
+    "The notes of meta()",
+    "a message or { message, title, … }",
+    notes,
+    meta,
+  );
+  requireArgument(isMessage(notes.message), "A message", "a string", notes.message, meta);
+  return recipe((reader) => {
+    reader.dependOn(notes);
+    return new Meta(reader.read(pattern), { ...notes });
   });
 }

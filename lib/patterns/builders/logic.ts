@@ -1,4 +1,4 @@
-import { demand } from "../../report/errors";
+import { requireArgument } from "../../report/errors";
 import { All } from "../../rules/all";
 import { EachOf } from "../../rules/each-of";
 import { negate } from "../../rules/not";
@@ -6,10 +6,10 @@ import type { Rule } from "../../rules/rule";
 import { anyOf, orUndefined } from "../../rules/union";
 import type { Builder } from "../../types/builder";
 import type { Pattern } from "../../types/infer";
-import { type Reading, recipe } from "../recipe";
+import { type PatternReader, recipe } from "../recipe";
 
-const readAll = (reading: Reading, patterns: readonly unknown[]): Rule[] =>
-  patterns.map((pattern) => reading.read(pattern));
+const readAll = (reader: PatternReader, patterns: readonly unknown[]): Rule[] =>
+  patterns.map((pattern) => reader.read(pattern));
 
 /**
  * The pattern, or `undefined`. As a field, it may be missing.
@@ -18,7 +18,7 @@ const readAll = (reading: Reading, patterns: readonly unknown[]): Rule[] =>
  * check({}).matches({ address: optional({ city: "string" }) }); // true
  */
 export function optional<const P extends Pattern>(pattern: P): Builder<["oneOf", [P, Builder<["equals", undefined]>]]> {
-  return recipe((reading) => orUndefined(reading.read(pattern)));
+  return recipe((reader) => orUndefined(reader.read(pattern)));
 }
 
 /**
@@ -50,8 +50,8 @@ export function nullish<const P extends Pattern>(
  * check({ id: 7 }).is(oneOf("integer", { id: "integer" })); // true
  */
 export function oneOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["oneOf", Ps]> {
-  demand(patterns.length, "The first argument of oneOf()", "given", undefined, oneOf);
-  return recipe((reading) => anyOf(readAll(reading, patterns)));
+  requireArgument(patterns.length, "The first argument of oneOf()", "given", undefined, oneOf);
+  return recipe((reader) => anyOf(readAll(reader, patterns)));
 }
 
 /**
@@ -61,8 +61,8 @@ export function oneOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Bui
  * check("ab").is(allOf("length(2)", /^a/)); // true
  */
 export function allOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["allOf", Ps]> {
-  demand(patterns.length, "The first argument of allOf()", "given", undefined, allOf);
-  return recipe((reading) => new All(readAll(reading, patterns)));
+  requireArgument(patterns.length, "The first argument of allOf()", "given", undefined, allOf);
+  return recipe((reader) => new All(readAll(reader, patterns)));
 }
 
 /**
@@ -72,14 +72,14 @@ export function allOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Bui
  * check("a").explain(eachOf("length(8..)", /\d/)).length; // 2
  */
 export function eachOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["allOf", Ps]> {
-  demand(
+  requireArgument(
     patterns.length,
     "The first argument of eachOf()",
     'given, as in eachOf("length(8..)", /\\d/)',
     undefined,
     eachOf,
   );
-  return recipe((reading) => new EachOf(readAll(reading, patterns)));
+  return recipe((reader) => new EachOf(readAll(reader, patterns)));
 }
 
 /**
@@ -89,5 +89,5 @@ export function eachOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Bu
  * check("guest").is(not(equals("root"))); // true
  */
 export function not<const P extends Pattern>(pattern: P): Builder<["not", P]> {
-  return recipe((reading) => negate(reading.read(pattern)));
+  return recipe((reader) => negate(reader.read(pattern)));
 }

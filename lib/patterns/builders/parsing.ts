@@ -1,4 +1,4 @@
-import { demand } from "../../report/errors";
+import { requireArgument } from "../../report/errors";
 import { Invalid } from "../../report/invalid";
 import { printable } from "../../report/wording";
 import { Converted } from "../../rules/converted";
@@ -21,14 +21,14 @@ export function withDefault<const P extends Pattern>(
   pattern: P,
   value: NoInfer<DefaultFor<Infer<P>>>,
 ): Builder<["default", P]> {
-  demand(
+  requireArgument(
     value !== undefined,
     "The default of withDefault()",
     "given: for none, write optional(pattern)",
     value,
     withDefault,
   );
-  return recipe((reading) => reading.withDefault(reading.read(pattern), value));
+  return recipe((reader) => reader.withDefault(reader.read(pattern), value));
 }
 
 type DefaultFor<T> = Readonly<T> | T | (() => T);
@@ -40,7 +40,7 @@ type DefaultFor<T> = Readonly<T> | T | (() => T);
  * check(" a@example.com ").parse(trimmed("email")); // "a@example.com"
  */
 export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return recipe((reading) => new Edited(reading.read(pattern), (text) => text.trim()));
+  return recipe((reader) => new Edited(reader.read(pattern), (text) => text.trim()));
 }
 
 /**
@@ -50,7 +50,7 @@ export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", 
  * check("A@Example.com").parse(lowercased("email")); // "a@example.com"
  */
 export function lowercased<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return recipe((reading) => new Edited(reading.read(pattern), (text) => text.toLowerCase()));
+  return recipe((reader) => new Edited(reader.read(pattern), (text) => text.toLowerCase()));
 }
 
 /**
@@ -60,7 +60,7 @@ export function lowercased<const P extends Pattern>(pattern: P): Builder<["oneOf
  * check("eur").parse(uppercased("'EUR' | 'USD'")); // "EUR"
  */
 export function uppercased<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return recipe((reading) => new Edited(reading.read(pattern), (text) => text.toUpperCase()));
+  return recipe((reader) => new Edited(reader.read(pattern), (text) => text.toUpperCase()));
 }
 
 /**
@@ -70,16 +70,16 @@ export function uppercased<const P extends Pattern>(pattern: P): Builder<["oneOf
  * check("1, 2").parse(split("integer[]")); // [1, 2]
  */
 export function split<const P extends Pattern>(pattern: P, separator = ","): Builder<["oneOf", [P]]> {
-  demand(
+  requireArgument(
     isString(separator) && separator,
     "The separator of split()",
     'a string that is not empty, as in ";"',
     separator,
     split,
   );
-  return recipe((reading) => {
-    const list = reading.read(pattern);
-    reading.verify(
+  return recipe((reader) => {
+    const list = reader.read(pattern);
+    reader.verify(
       () => list.wants().includes("array"),
       () => [
         `split() needs a list but found ${printable(list.describe())}`,
@@ -97,7 +97,7 @@ export function split<const P extends Pattern>(pattern: P, separator = ","): Bui
  * check('{"id":7}').parse(parsedJson({ id: "integer" })); // { id: 7 }
  */
 export function parsedJson<const P extends Pattern>(pattern: P): Builder<["parsedJson", P]> {
-  return recipe((reading) => new ParsedJson(reading.read(pattern)));
+  return recipe((reader) => new ParsedJson(reader.read(pattern)));
 }
 
 /**
@@ -111,8 +111,8 @@ export function orElse<const P extends Pattern, const V>(
   value: (() => V) | V,
 ): Builder<["orElse", P, NoInfer<V>]>;
 export function orElse(pattern: unknown, ...given: unknown[]): Builder {
-  demand(given.length, "The value of orElse()", 'given, as in orElse("integer", 0)', undefined, orElse);
-  return recipe((reading) => new Fallback(reading.read(pattern), given[0]));
+  requireArgument(given.length, "The value of orElse()", 'given, as in orElse("integer", 0)', undefined, orElse);
+  return recipe((reader) => new Fallback(reader.read(pattern), given[0]));
 }
 
 type Refusal = Builder<["invalid"]>;
@@ -124,7 +124,7 @@ type Refusal = Builder<["invalid"]>;
  * const country = convert("string", (code) => countries.get(code) ?? invalid("No such country"));
  */
 export function invalid(message: string): Builder<["invalid"]> {
-  demand(isString(message), "The message of invalid()", "a string", message, invalid);
+  requireArgument(isString(message), "The message of invalid()", "a string", message, invalid);
   return new Invalid(message) as unknown as Refusal;
 }
 
@@ -139,7 +139,7 @@ export function convert<const P extends Pattern, Result, const To extends Patter
   fn: (value: Parsed<P>) => Result | Refusal | PromiseLike<Result | Refusal>,
   to?: To,
 ): Builder<["convert", P, NoInfer<Result>, NoInfer<To>]> {
-  demand(
+  requireArgument(
     isFunction(fn),
     "The second argument of convert()",
     'a function, as in convert("string", Number)',
@@ -147,6 +147,6 @@ export function convert<const P extends Pattern, Result, const To extends Patter
     convert,
   );
   return recipe(
-    (reading) => new Converted(reading.read(pattern), fn as Callable, to === undefined ? undefined : reading.read(to)),
+    (reader) => new Converted(reader.read(pattern), fn as Callable, to === undefined ? undefined : reader.read(to)),
   );
 }

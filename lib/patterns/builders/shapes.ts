@@ -1,4 +1,4 @@
-import { demand, refuse } from "../../report/errors";
+import { requireArgument, refuse } from "../../report/errors";
 import { Defaulted } from "../../rules/defaulted";
 import type { Fields, Rule } from "../../rules/rule";
 import { NO_OTHERS } from "../../rules/shape";
@@ -7,8 +7,8 @@ import type { FieldName } from "../../types/derived";
 import type { Pattern } from "../../types/infer";
 import { type AnyFunction, isObject, isPlainObject, isString } from "../../values/kinds";
 import { isKey } from "../../values/properties";
-import { assemble, fromShape, ownKeys, withOrigin } from "../derive";
-import { isSpread, type Reading, recipe, SPREAD } from "../recipe";
+import { assemble, fromShape, ownKeys, withSource } from "../derive";
+import { isSpread, type PatternReader, recipe, SPREAD } from "../recipe";
 
 /**
  * A shape with no other own enumerable keys at this level, or whose others match `rest`.
@@ -22,15 +22,15 @@ export function exact<const F extends object & Pattern, const R extends Pattern 
 ): Builder<["exact", F, NoInfer<R>]> {
   if (isPlainObject(fields) && isSpread(fields)) refuse(SPREAD.join(". "), exact);
   const expected = 'a plain object of patterns, as in { name: "string" }';
-  demand(isPlainObject(fields) && !fields["~standard"], "The fields of exact()", expected, fields, exact);
-  return recipe((reading) => reading.shape(fields, rest === undefined ? NO_OTHERS : reading.read(rest, "*")));
+  requireArgument(isPlainObject(fields) && !fields["~standard"], "The fields of exact()", expected, fields, exact);
+  return recipe((reader) => reader.shape(fields, rest === undefined ? NO_OTHERS : reader.read(rest, "*")));
 }
 
 /** A shape with the fields that `change` leaves in a copy of another's. It stays exact if that was. */
-const derive = (reading: Reading, builder: string, source: unknown, change: (fields: Fields) => void): Rule =>
-  fromShape(reading, builder, reading.read(source), (design) => {
-    change(design.fields);
-    return assemble(reading, builder, design);
+const derive = (reader: PatternReader, builder: string, source: unknown, change: (fields: Fields) => void): Rule =>
+  fromShape(reader, builder, reader.read(source), (parts) => {
+    change(parts.fields);
+    return assemble(reader, builder, parts);
   });
 
 /**
@@ -49,24 +49,24 @@ export function extend<const P extends Pattern, const F extends object & Pattern
 ): Builder<["extend", P, F]>;
 export function extend(shape: unknown, other: unknown): Builder {
   if (isObject(other) && isSpread(other)) refuse(SPREAD.join(". "), extend);
-  demand(
+  requireArgument(
     isObject(other) || isString(other),
     "The second argument of extend()",
     'a shape, as in { name: "string" }',
     other,
     extend,
   );
-  return recipe((reading) => {
-    const [first, second] = [reading.read(shape), reading.read(other)];
-    return fromShape(reading, "extend", first, (base) =>
-      fromShape(reading, "extend", second, ({ fields, rest = base.rest, ties, from }) => {
+  return recipe((reader) => {
+    const [first, second] = [reader.read(shape), reader.read(other)];
+    return fromShape(reader, "extend", first, (base) =>
+      fromShape(reader, "extend", second, ({ fields, rest = base.rest, checks, from }) => {
         // Where the two came from different places, each field is still read as its own was.
-        const apart = base.from && from !== base.from && !ties.length ? from : undefined;
-        fields.forEach((rule, key) => base.fields.set(key, withOrigin(rule, apart)));
-        return assemble(reading, "extend", {
+        const apart = base.from && from !== base.from && !checks.length ? from : undefined;
+        fields.forEach((rule, key) => base.fields.set(key, withSource(rule, apart)));
+        return assemble(reader, "extend", {
           fields: base.fields,
           rest,
-          ties: [...base.ties, ...ties],
+          checks: [...base.checks, ...checks],
           from: base.from ?? from,
         });
       }),
@@ -76,10 +76,10 @@ export function extend(shape: unknown, other: unknown): Builder {
 
 function select<D>(entry: AnyFunction, builder: "pick" | "omit", shape: unknown, keys: unknown[]): Builder<D> {
   const expected = `keys, one in each argument, as in ${builder}(shape, "a", "b")`;
-  for (const key of keys) demand(isKey(key), `The keys of ${builder}()`, expected, key, entry);
-  return recipe((reading) =>
-    derive(reading, builder, shape, (fields) => {
-      const chosen = ownKeys(reading, builder, fields, keys);
+  for (const key of keys) requireArgument(isKey(key), `The keys of ${builder}()`, expected, key, entry);
+  return recipe((reader) =>
+    derive(reader, builder, shape, (fields) => {
+      const chosen = ownKeys(reader, builder, fields, keys);
       for (const key of [...fields.keys()]) if (chosen.includes(key) === (builder === "omit")) fields.delete(key);
     }),
   );
@@ -118,8 +118,8 @@ export function omit<const P extends Pattern, const K extends FieldName<P> = nev
  * check({}).matches(partial({ name: "string" })); // true
  */
 export function partial<const P extends Pattern>(shape: P): Builder<["partial", P]> {
-  return recipe((reading) =>
-    derive(reading, "partial", shape, (fields) => fields.forEach((rule, key) => fields.set(key, new Defaulted(rule)))),
+  return recipe((reader) =>
+    derive(reader, "partial", shape, (fields) => fields.forEach((rule, key) => fields.set(key, new Defaulted(rule)))),
   );
 }
 
@@ -133,10 +133,10 @@ export function field<const P extends Pattern, const K extends FieldName<P>>(
   shape: P,
   key: K,
 ): Builder<["field", P, K]> {
-  demand(isKey(key), "The key of field()", 'a key, as in field(shape, "email")', key, field);
-  return recipe((reading) =>
-    fromShape(reading, "field", reading.read(shape), ({ fields, from }) =>
-      withOrigin(fields.get(ownKeys(reading, "field", fields, [key])[0])!, from),
+  requireArgument(isKey(key), "The key of field()", 'a key, as in field(shape, "email")', key, field);
+  return recipe((reader) =>
+    fromShape(reader, "field", reader.read(shape), ({ fields, from }) =>
+      withSource(fields.get(ownKeys(reader, "field", fields, [key])[0])!, from),
     ),
   );
 }

@@ -1,4 +1,4 @@
-import { demand, refuse } from "../../report/errors";
+import { requireArgument, refuse } from "../../report/errors";
 import { instance } from "../../rules/instance";
 import { Literal } from "../../rules/literal";
 import { bigintRange, dateRange, Range } from "../../rules/range";
@@ -18,7 +18,7 @@ import { recipe } from "../recipe";
 export function equals<const Vs extends readonly unknown[]>(
   ...values: Vs
 ): Builder<[AreKnown<Vs> extends true ? "equals" : "among", Vs[number]]> {
-  demand(values.length, "The first argument of equals()", "given", undefined, equals);
+  requireArgument(values.length, "The first argument of equals()", "given", undefined, equals);
   return recipe(() => new Literal(values));
 }
 
@@ -29,7 +29,7 @@ export function equals<const Vs extends readonly unknown[]>(
  * check(new RangeError()).is(instanceOf("Error")); // true
  */
 export function instanceOf<C extends Constructor | string>(type: C): Builder<["instance", C]> {
-  demand(
+  requireArgument(
     isString(type) ? type : isConstructor(type),
     "The argument of instanceOf()",
     "a constructor or its name",
@@ -51,12 +51,18 @@ const isReverseMapping = (source: Record<string, unknown>, key: string, name = s
  */
 export function enumOf<const Source extends object>(source: Source): Builder<Listed<Source>> {
   const valid = isArray(source) || isPlainObject(source);
-  demand(valid, "The argument of enumOf()", 'an enum, an object or an array, as in enumOf(["a", "b"])', source, enumOf);
-  return recipe((reading) => {
-    reading.dependOn(source);
+  requireArgument(
+    valid,
+    "The argument of enumOf()",
+    'an enum, an object or an array, as in enumOf(["a", "b"])',
+    source,
+    enumOf,
+  );
+  return recipe((reader) => {
+    reader.dependOn(source);
     const members = source as Record<string, unknown>;
     const keys = Object.keys(members).filter((key) => isArray(source) || !isReverseMapping(members, key));
-    if (!keys.length) reading.fail("enumOf() has no values", 'Give it some, or write "never".');
+    if (!keys.length) reader.fail("enumOf() has no values", 'Give it some, or write "never".');
     return new Literal(keys.map((key) => members[key]));
   });
 }
@@ -74,7 +80,7 @@ export function between(min: unknown, max: unknown): Builder {
   const given = [min, max].filter((bound) => bound !== undefined);
   const ofKind = [isNumber, isBigint, isValidDate].find((test) => test(given[0]));
   const expected = "two numbers, two bigints or two valid Dates, or one of those and undefined";
-  demand(ofKind && given.every(ofKind), "The bounds of between()", expected, ofKind ? max : given[0], between);
+  requireArgument(ofKind && given.every(ofKind), "The bounds of between()", expected, ofKind ? max : given[0], between);
   const [low, high] = [min, max].map((bound) => (isDate(bound) ? timeOf(bound) : bound)) as [never, never];
   if (low > high) refuse("between() ends below its start: write the smaller bound first", between);
   const bounds = { min: low, max: high };

@@ -2,16 +2,16 @@
 // of these or what a framework made of one, and that it was typed into a page.
 import { Defaulted } from "../../../rules/defaulted";
 import type { Rule } from "../../../rules/rule";
-import { passesUncalled } from "../../../rules/survey";
+import { passesWithoutCallbacks } from "../../../rules/analysis";
 import { isArray, isDictionary, isString } from "../../../values/kinds";
 import { isBlank, isEmptyFile } from "../../../values/source";
 import { FROM_TEXT, Unreadable } from "../../../values/text";
 import { type Change, DRY, type Source } from "../manner";
-import { NO_SLOT, SENT, type Step, type Work } from "../step";
-import { Veiled } from "../veiled";
+import { NO_SLOT, SENT, type Frame, type Work } from "../step";
+import { LazyInput } from "../veiled";
 import { entriesIn } from "./names";
 import { absent, firstOf, listOrOne, misread, unreadable, wantsList } from "./readings";
-import { repeats, Sent } from "./sent";
+import { repeats, FormNode } from "./sent";
 
 const NESTED = new Unreadable("nested names, where one value is wanted", "nested");
 
@@ -19,7 +19,7 @@ const NESTED = new Unreadable("nested names, where one value is wanted", "nested
 function isAllBlank(value: unknown): boolean {
   const values = new Set([value]);
   for (const own of values) {
-    if (own instanceof Sent) for (const entry of own.entries) values.add(entry.value);
+    if (own instanceof FormNode) for (const entry of own.entries) values.add(entry.value);
     else if (isArray(own) || isDictionary(own)) for (const part of Object.values(own)) values.add(part);
     else if (!isBlank(own) && !isEmptyFile(own)) return false;
   }
@@ -27,36 +27,36 @@ function isAllBlank(value: unknown): boolean {
 }
 
 /** Nested names. If they are all blank and do not parse, they count as missing. */
-function* nested(step: Step, value: unknown): Work {
-  const done = yield* firstOf(step, [value]);
+function* nested(frame: Frame, value: unknown): Work {
+  const done = yield* firstOf(frame, [value]);
   if (!done.failed) return done;
-  const missing = isAllBlank(value) && step.parent && (yield* firstOf(step, [undefined, null]));
+  const missing = isAllBlank(value) && frame.parent && (yield* firstOf(frame, [undefined, null]));
   if (missing && !missing.failed) return missing;
-  const { rule } = step;
-  return value instanceof Sent && !wantsList(rule) && !rule.fits({}, true, passesUncalled)
-    ? misread(step, NESTED)
+  const { rule } = frame;
+  return value instanceof FormNode && !wantsList(rule) && !rule.fits({}, true, passesWithoutCallbacks)
+    ? misread(frame, NESTED)
     : done;
 }
 
-function readField(step: Step, value: unknown): Work {
-  const { rule } = step;
-  if (value instanceof Unreadable) return unreadable(step, value);
-  if (value instanceof Veiled || isDictionary(value)) return nested(step, value);
-  if (value === undefined || isEmptyFile(value)) return absent(step);
-  if (isArray(value) || value === null || !wantsList(rule) || (step.slot !== NO_SLOT && isArray(step.parent!.value)))
-    return firstOf(step, [value]);
-  return value === "" ? firstOf(step, [undefined, []], 1) : listOrOne(step, value, [value]);
+function readField(frame: Frame, value: unknown): Work {
+  const { rule } = frame;
+  if (value instanceof Unreadable) return unreadable(frame, value);
+  if (value instanceof LazyInput || isDictionary(value)) return nested(frame, value);
+  if (value === undefined || isEmptyFile(value)) return absent(frame);
+  if (isArray(value) || value === null || !wantsList(rule) || (frame.slot !== NO_SLOT && isArray(frame.parent!.value)))
+    return firstOf(frame, [value]);
+  return value === "" ? firstOf(frame, [undefined, []], 1) : listOrOne(frame, value, [value]);
 }
 
 /** How the parts of a FormData, URLSearchParams or Headers are read with no option. */
-export const ENTRIES: Change = { source: { read: (step) => readField(step, step.value) } };
+export const ENTRIES: Change = { source: { read: (frame) => readField(frame, frame.value) } };
 
 /** A page's line ends are sent as CRLF, but were counted as one character when they were typed. */
 const asTyped = (value: unknown): unknown => (isString(value) ? value.replace(/\r\n/g, "\n") : value);
 
 /** A framework's array is a repeated name, unless it has holes, which make its indexes names. */
 function fromArray(values: unknown[], rule: Rule): unknown {
-  if (Object.keys(values).length < values.length) return new Sent(entriesIn(values));
+  if (Object.keys(values).length < values.length) return new FormNode(entriesIn(values));
   const sent = values.some(isEmptyFile) ? values.filter((own) => !isEmptyFile(own)) : values;
   if (wantsList(rule)) return sent.length === 1 && isString(sent[0]) ? sent[0] : sent;
   // A blank that was sent plain beside nested names is ignored.
@@ -72,20 +72,20 @@ function isTickedTwin(rule: Rule, value: unknown): boolean {
 }
 
 /** A field that `partial` made optional is cleared by blanks, if they are `null` or `[]` to the field as it was. */
-function* clearable(step: Step, present: Rule, value: unknown): Work {
-  const trial = yield step.next(present, value, SENT, DRY);
+function* clearable(frame: Frame, present: Rule, value: unknown): Work {
+  const trial = yield frame.next(present, value, SENT, DRY);
   const isCleared = !trial.failed && (trial.copy === null || (isArray(trial.copy) && !trial.copy.length));
-  return isCleared ? yield step.next(present, value, SENT) : yield* readField(step, value);
+  return isCleared ? yield frame.next(present, value, SENT) : yield* readField(frame, value);
 }
 
-function readTyped(step: Step): Work {
-  const { rule } = step;
-  const value = asTyped(isArray(step.value) ? fromArray(step.value, rule) : step.value);
-  if (isTickedTwin(rule, value)) return firstOf(step, [true]);
+function readTyped(frame: Frame): Work {
+  const { rule } = frame;
+  const value = asTyped(isArray(frame.value) ? fromArray(frame.value, rule) : frame.value);
+  if (isTickedTwin(rule, value)) return firstOf(frame, [true]);
   const isLoosened = rule instanceof Defaulted && rule.fallback === undefined;
   return isLoosened && !isEmptyFile(value) && isAllBlank(value) && !isArray(value)
-    ? clearable(step, rule.present, value)
-    : readField(step, value);
+    ? clearable(frame, rule.present, value)
+    : readField(frame, value);
 }
 
-export const FORM: Source = { read: readTyped, veil: (object) => new Sent(entriesIn(object), { raw: object }) };
+export const FORM: Source = { read: readTyped, veil: (object) => new FormNode(entriesIn(object), { raw: object }) };

@@ -1,6 +1,6 @@
 // The names of a form, such as `lines[0].count`.
 import type { Rule } from "../../../rules/rule";
-import { callsOut } from "../../../rules/survey";
+import { containsCallback } from "../../../rules/analysis";
 
 /** A value with its name, divided after the first key. */
 export interface Entry {
@@ -43,7 +43,7 @@ export const isListed = ({ key, isAppended }: Entry): boolean => (key ? /^\d+$/.
 const takesOnlyObjects = (rule: Rule): boolean =>
   rule.operands
     ? !rule.negates && rule.operands.some(takesOnlyObjects)
-    : rule.inert && !callsOut(rule) && rule.test({}) && !rule.test("a") && !rule.test("");
+    : rule.isPassThrough && !containsCallback(rule) && rule.test({}) && !rule.test("a") && !rule.test("");
 
 /** Whether a rule has parts that the rest of a name could lead to. */
 export const nests = (rule: Rule, tail: string): boolean =>
@@ -55,7 +55,7 @@ export const nests = (rule: Rule, tail: string): boolean =>
 export function takesText(rule: Rule, seen = new Set<Rule>()): boolean {
   if (seen.has(rule)) return true;
   const inside =
-    rule.kind === "list" ? (rule.parts!().filter(Boolean) as Rule[]) : rule.inert ? undefined : rule.operands;
+    rule.kind === "list" ? (rule.parts!().filter(Boolean) as Rule[]) : rule.isPassThrough ? undefined : rule.operands;
   if (!inside) return !rule.wants().includes("object");
   seen.add(rule);
   return inside[rule.needsOne ? "some" : "every"]((own) => takesText(own, seen));

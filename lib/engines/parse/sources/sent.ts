@@ -7,8 +7,8 @@ import { equal } from "../../../values/equal";
 import { isArray, isDictionary, isString } from "../../../values/kinds";
 import { type Entries, isBlank, isEmptyFile, isSource, tagOf } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
-import { MAX_KEYS } from "../../explain/clues";
-import { Holder, unveiled, Veiled } from "../veiled";
+import { MAX_KEYS } from "../../explain/hints";
+import { Holder, unveiled, LazyInput } from "../veiled";
 import { entriesIn, type Entry, entryOf, entryUnder, isListed, nests, takesText } from "./names";
 
 /** The lists that stand for a repeated name, so that an issue can say so. */
@@ -59,9 +59,9 @@ const compoundKeysOf = (fields: Fields): string[] =>
       .sort((a, b) => b.length - a.length),
   );
 
-export class Sent extends Veiled {
+export class FormNode extends LazyInput {
   /** The parts that were nested, so that each is one object however often it is asked for. */
-  private children: Map<unknown, Sent> | undefined = undefined;
+  private children: Map<unknown, FormNode> | undefined = undefined;
 
   /** Each name is what follows the one that all these entries share. */
   constructor(
@@ -72,8 +72,8 @@ export class Sent extends Veiled {
     super();
   }
 
-  with(edits: Map<unknown, unknown>): Sent {
-    return new Sent(this.entries, { ...this.style, raw: undefined }, new Map([...(this.edits ?? []), ...edits]));
+  with(edits: Map<unknown, unknown>): FormNode {
+    return new FormNode(this.entries, { ...this.style, raw: undefined }, new Map([...(this.edits ?? []), ...edits]));
   }
 
   content(): unknown[] {
@@ -165,7 +165,7 @@ export class Sent extends Veiled {
 
   private partOf(key: unknown, group: Group): unknown {
     const part = group.gathered();
-    if (!(part instanceof Sent)) return part;
+    if (!(part instanceof FormNode)) return part;
     const known = (this.children ??= new Map()).get(key);
     if (known?.entries.length === part.entries.length) return known;
     this.children.set(key, part);
@@ -195,7 +195,7 @@ class Group {
     if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
     const entries = values.filter(isDictionary).flatMap(entriesIn).concat(nested);
     // One empty value is none, whether it was sent as `a` or as `a[]`.
-    return entries.length === 1 && isEmptyAppended(entries[0]) ? "" : new Sent(entries);
+    return entries.length === 1 && isEmptyAppended(entries[0]) ? "" : new FormNode(entries);
   }
 }
 
@@ -207,7 +207,7 @@ const newGroup = (): Group => new Group();
 export const lowerCase = (name: string): string => name.toLowerCase();
 
 /** A FormData, URLSearchParams or Headers. */
-export function sentBy(source: Entries): Sent {
+export function sentBy(source: Entries): FormNode {
   const entries: Entry[] = [];
   let previous: string | undefined;
   for (const [name, value] of source.entries()) {
@@ -217,7 +217,7 @@ export function sentBy(source: Entries): Sent {
     else if (name === previous) entries.push(entryOf(name, repeats([entries.pop()!.value, value])));
     else entries.push(entryOf((previous = name), value));
   }
-  return new Sent(entries, {
+  return new FormNode(entries, {
     raw: source,
     isCautious: true,
     flat: tagOf(source) === "Headers" ? lowerCase : undefined,

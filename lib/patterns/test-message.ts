@@ -1,11 +1,11 @@
 // What a `where` or an `across` says when its test fails.
-import { demand } from "../report/errors";
+import { requireArgument } from "../report/errors";
 import { synchronous } from "../report/callbacks";
-import type { Words } from "../rules/protocol";
+import type { IssueOverrides } from "../rules/protocol";
 import { type AnyFunction, isArray, isFunction, isPlainObject, isString } from "../values/kinds";
 import { keysOf, type Path, PATH } from "../values/paths";
 
-type Blamed = {
+type MessageAtPath = {
   /** The issue's message, as written. */
   message?: string;
   /** The field to blame. */
@@ -13,29 +13,34 @@ type Blamed = {
 };
 
 /** What to say when a test fails. A function is given the failing value, and may blame several places. */
-export type Blame<T> = string | Blamed | ((value: T) => string | Blamed | readonly (string | Blamed)[]);
+export type TestMessage<T> =
+  string | MessageAtPath | ((value: T) => string | MessageAtPath | readonly (string | MessageAtPath)[]);
 
 export const isMessage = (message: unknown): message is string | undefined =>
   message === undefined || isString(message);
 
-function readBlame(blame: unknown, subject: string, entry: AnyFunction): Words {
-  demand(isMessage(blame) || isPlainObject(blame), subject, "a message or { message, path }", blame, entry);
+function readMessage(blame: unknown, subject: string, entry: AnyFunction): IssueOverrides {
+  requireArgument(isMessage(blame) || isPlainObject(blame), subject, "a message or { message, path }", blame, entry);
   const { message, path = [] } = isMessage(blame) ? { message: blame, path: undefined } : blame;
   const within = keysOf(path);
-  demand(isMessage(message), "A message", "a string", message, entry);
-  demand(within, "A path", PATH, path, entry);
+  requireArgument(isMessage(message), "A message", "a string", message, entry);
+  requireArgument(within, "A path", PATH, path, entry);
   return { message, within };
 }
 
-export function blamer(blame: unknown, builder: string, entry: AnyFunction): (value: unknown) => Words[] {
+export function overridesFor(
+  blame: unknown,
+  builder: string,
+  entry: AnyFunction,
+): (value: unknown) => IssueOverrides[] {
   if (!isFunction(blame)) {
-    const fixed = [readBlame(blame, `The last argument of ${builder}(), unless it is a function,`, entry)];
+    const fixed = [readMessage(blame, `The last argument of ${builder}(), unless it is a function,`, entry)];
     return () => fixed;
   }
   return (value) => {
     const result = synchronous(blame(value), `The blame of ${builder}()`);
     return (isArray(result) ? result : [result]).map((each) =>
-      readBlame(each, `What the blame of ${builder}() returns`, entry),
+      readMessage(each, `What the blame of ${builder}() returns`, entry),
     );
   };
 }

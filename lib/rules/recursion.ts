@@ -18,66 +18,73 @@ const FREE_VISITS = 500;
 const COSTLY = 32;
 
 /** One object under one recursive rule. */
-interface Trial {
+interface Attempt {
   /** The nearest object that is under a name. */
   value?: object;
   /** True while it is open, which is what lets a cycle match. Undefined once withdrawn. */
   verdict: boolean | undefined;
-  parent?: Trial;
+  parent?: Attempt;
   /** Objects from the root to here. */
   depth: number;
   /** The trials besides its parent that have relied on this one's passing. */
-  dependents?: Trial[];
+  dependents?: Attempt[];
 }
 
-interface Run {
+interface RecursionState {
   /** The recursive rules that are being tested on the call stack. */
   level: number;
   /** The visits so far, less those within remembered parts. */
   cost: number;
   /** What it may cost before it remembers. Zero once it is thorough. */
   free: number;
-  trials?: Map<Rule, Map<object, Trial>>;
-  current?: Trial;
+  attempts?: Map<Rule, Map<object, Attempt>>;
+  current?: Attempt;
   computed?: Map<string, unknown>;
 }
 
 /** Saved and restored around each run, so a check inside a predicate has its own. As a constant it is quicker to reach. */
-const run: Run = { level: 0, cost: 0, free: 0, trials: undefined, current: undefined, computed: undefined };
+const state: RecursionState = {
+  level: 0,
+  cost: 0,
+  free: 0,
+  attempts: undefined,
+  current: undefined,
+  computed: undefined,
+};
 
 /** Thrown past every union and negation, since the whole check must fail. */
 export const TOO_DEEP = Symbol();
 
 /** Does the work as one run, which is thorough unless visits are `free`. Undefined if the data was too deep. */
-export function inRun<T>(work: (value: unknown) => T, value?: unknown, free = 0): T | undefined {
-  const { level, cost, free: outerFree, trials, current, computed } = run;
-  run.level = run.cost = 0;
-  run.free = free;
-  run.trials = run.current = run.computed = undefined;
+export function withRecursionState<T>(work: (value: unknown) => T, value?: unknown, free = 0): T | undefined {
+  const { level, cost, free: outerFree, attempts, current, computed } = state;
+  state.level = state.cost = 0;
+  state.free = free;
+  state.attempts = state.current = state.computed = undefined;
   try {
     return work(value);
   } catch (error) {
     if (error !== TOO_DEEP) throw error;
     return undefined;
   } finally {
-    run.level = level;
-    run.cost = cost;
-    run.free = outerFree;
-    run.trials = trials;
-    run.current = current;
-    run.computed = computed;
+    state.level = level;
+    state.cost = cost;
+    state.free = outerFree;
+    state.attempts = attempts;
+    state.current = current;
+    state.computed = computed;
   }
 }
 
 /** Only a thorough run measures depth exactly, so it has the last word on that. */
-export const testInRun = (test: Test, value: unknown): boolean =>
-  inRun(test, value, FREE_VISITS) ?? inRun(test, value) ?? false;
+export const testRecursive = (test: Test, value: unknown): boolean =>
+  withRecursionState(test, value, FREE_VISITS) ?? withRecursionState(test, value) ?? false;
 
 /** Under a recursive name, computes each text once. That is a cost that visits do not show, so the run turns thorough. */
-export function onceInRun(text: string, compute: (text: string) => unknown): unknown {
-  if (!run.cost) return compute(text);
-  run.free = 0;
-  return lookUp((run.computed ??= new Map()), text, () => compute(text));
+export function computeOnce(text: string, compute: (text: string) => unknown): unknown {
+  if (!state.cost) return compute(text);
+  state.free = 0;
+  return lookUp((state.computed ??= new Map()), text, () => compute(text));
 }
 
 /** Whether a list or collection has so many parts that it must not be gone through for each object that shares it. */
@@ -90,72 +97,72 @@ export const isLarge = (value: unknown): boolean =>
 export const isTracked = (rule: Rule, value: unknown): boolean =>
   !!rule.recursive && (rule.operands ? isObject(value) : isLarge(value));
 
-const trialsOf = (rule: Rule): Map<object, Trial> => lookUp((run.trials ??= new Map()), rule, () => new Map());
+const attemptsOf = (rule: Rule): Map<object, Attempt> => lookUp((state.attempts ??= new Map()), rule, () => new Map());
 
 /** The verdict if there is one. Otherwise undefined, and a trial is open that `close` must end. */
 function open(rule: Rule, object: object): boolean | undefined {
-  const parent = run.current;
-  const trials = trialsOf(rule);
-  const known = trials.get(object);
+  const parent = state.current;
+  const attempts = attemptsOf(rule);
+  const known = attempts.get(object);
   if (known?.verdict !== undefined) {
     if (known.verdict && parent) (known.dependents ??= []).push(parent);
     return known.verdict;
   }
   // Only names count towards the depth, and each object once.
   const value = rule.operands ? object : parent?.value;
-  const depth = (parent?.depth ?? run.level) + (parent?.value === value ? 0 : 1);
+  const depth = (parent?.depth ?? state.level) + (parent?.value === value ? 0 : 1);
   if (depth > MAX_DEPTH) throw TOO_DEEP;
-  trials.set(object, (run.current = { value, verdict: true, parent, depth, dependents: undefined }));
+  attempts.set(object, (state.current = { value, verdict: true, parent, depth, dependents: undefined }));
   return undefined;
 }
 
 function close(verdict: boolean): boolean {
-  const trial = run.current!;
-  run.current = trial.parent;
-  trial.verdict = verdict;
-  if (!verdict && trial.dependents) withdraw(trial.dependents);
+  const attempt = state.current!;
+  state.current = attempt.parent;
+  attempt.verdict = verdict;
+  if (!verdict && attempt.dependents) withdraw(attempt.dependents);
   return verdict;
 }
 
 /** Whatever passed on an assumption that has failed must be tried again. The list grows as it is read. */
-function withdraw(trials: Trial[]): void {
-  for (const trial of trials) {
+function withdraw(attempts: Attempt[]): void {
+  for (const attempt of attempts) {
     // The trial that failed is an ancestor of all these, so the climb ends there.
-    if (!trial.verdict) continue;
-    trial.verdict = undefined;
-    trials.push(trial.parent!);
-    for (const dependent of trial.dependents ?? []) trials.push(dependent);
+    if (!attempt.verdict) continue;
+    attempt.verdict = undefined;
+    attempts.push(attempt.parent!);
+    for (const dependent of attempt.dependents ?? []) attempts.push(dependent);
   }
 }
 
 /** Begins a visit to a recursive name, if it is free. Then `leave` must end it; otherwise `descend` must make it. */
 export function enter(): boolean {
-  if (++run.cost > run.free || run.level >= MAX_NATIVE_LEVELS) return false;
-  run.level++;
+  if (++state.cost > state.free || state.level >= MAX_NATIVE_LEVELS) return false;
+  state.level++;
   return true;
 }
 
 export function leave(verdict: boolean): boolean {
-  run.level--;
+  state.level--;
   return verdict;
 }
 
 /** Tests a value against a recursive rule, whose plain test is `test`. */
 export function descend(rule: Rule, value: unknown, test: Test): boolean {
   if (!isObject(value)) return test(value);
-  if (run.level >= MAX_NATIVE_LEVELS) {
-    run.free = 0;
+  if (state.level >= MAX_NATIVE_LEVELS) {
+    state.free = 0;
     return walk(rule, value);
   }
-  const { cost, free } = run;
-  const known = free ? run.trials?.get(rule)?.get(value)?.verdict : open(rule, value);
+  const { cost, free } = state;
+  const known = free ? state.attempts?.get(rule)?.get(value)?.verdict : open(rule, value);
   if (known !== undefined) return known;
-  run.level++;
+  state.level++;
   const verdict = leave(test(value));
   if (!free) return close(verdict);
-  if (run.cost - cost > COSTLY || !rule.operands) {
-    trialsOf(rule).set(value, { verdict, depth: 0 });
-    run.cost = cost;
+  if (state.cost - cost > COSTLY || !rule.operands) {
+    attemptsOf(rule).set(value, { verdict, depth: 0 });
+    state.cost = cost;
   }
   return verdict;
 }

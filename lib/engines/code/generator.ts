@@ -1,12 +1,12 @@
-import type { Coder } from "../add-ons";
+import type { CodeGenerator } from "../add-ons";
 import { generateParse } from "./parser";
-import { sieveOf } from "./sieve";
+import { finderOf } from "./finder";
 import { generateTest } from "./test";
 
-const CODER: Coder = { test: generateTest, parse: generateParse, sieve: sieveOf };
+const GENERATOR: CodeGenerator = { test: generateTest, parse: generateParse, finder: finderOf };
 
 /** In a browser even a caught attempt at generating code files a Content-Security-Policy report. */
 const inBrowser = (): boolean =>
   ["document", "window", "importScripts", "WorkletGlobalScope"].some((name) => name in globalThis);
 
-export const coderFor = (jit = !inBrowser()): Coder | undefined => (jit ? CODER : undefined);
+export const generatorFor = (jit = !inBrowser()): CodeGenerator | undefined => (jit ? GENERATOR : undefined);

@@ -1,10 +1,10 @@
 // What a message can add about the likely cause. None of it shows the value, and each takes bounded time.
-import { whyHollow } from "../../report/received";
+import { whyNoFields } from "../../report/received";
 import { printable, printPath, quote } from "../../report/wording";
 import { Literal } from "../../rules/literal";
 import { type Predicate, STRING } from "../../rules/predicate";
 import type { Rule } from "../../rules/rule";
-import { callsOut } from "../../rules/survey";
+import { containsCallback } from "../../rules/analysis";
 import { lookUp, MAX_TEXT_LENGTH } from "../../values/cache";
 import { hasFields, isDictionary, isString } from "../../values/kinds";
 import { nearest } from "../../values/nearest";
@@ -23,11 +23,11 @@ export function whyMissing(holder: unknown, key: PropertyKey, seen: Map<unknown,
     return `: for an optional field the ? goes on the pattern, as in { ${printable(key.slice(0, -1))}: "string?" }`;
   const keys = lookUp(seen, holder, () => (isDictionary(holder) ? Object.keys(holder).slice(0, MAX_KEYS) : []));
   const found = keys.find((own) => own !== key && own.length <= MAX_KEYS && simplified(own) === simplified(key));
-  return found ? `: there is a key ${quote(found)}, which is spelt otherwise` : whyHollow(holder);
+  return found ? `: there is a key ${quote(found)}, which is spelt otherwise` : whyNoFields(holder);
 }
 
 /** The field that a key which is not allowed may have been meant for. */
-export function meantField(shape: Rule | undefined, holder: unknown, key: PropertyKey): string {
+export function suggestField(shape: Rule | undefined, holder: unknown, key: PropertyKey): string {
   if (!isString(key) || key.length > MAX_KEYS) return "";
   const lacking = [...(shape?.fields()?.keys() ?? [])].filter(
     (own) => isString(own) && follow(holder, [own]) === undefined,
@@ -40,7 +40,7 @@ export function meantField(shape: Rule | undefined, holder: unknown, key: Proper
 
 /** Whether a string would have passed but for its case or its white space. */
 export function nearMiss(rule: Rule, value: unknown): Unreadable | undefined {
-  if (!isString(value) || value.length > MAX_TEXT_LENGTH || callsOut(rule)) return undefined;
+  if (!isString(value) || value.length > MAX_TEXT_LENGTH || containsCallback(rule)) return undefined;
   const trimmed = value.trim();
   if (trimmed && trimmed !== value && rule.test(trimmed)) return AROUND;
   const literals = rule.operands?.flatMap(valuesIn) ?? valuesIn(rule);

@@ -3,7 +3,7 @@ import { listOr } from "../../report/wording";
 import { Literal } from "../../rules/literal";
 import { Meta } from "../../rules/meta";
 import { Named } from "../../rules/named";
-import type { Place } from "../../rules/protocol";
+import type { IssueContext } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { anyOf } from "../../rules/union";
 import { readProperty } from "../../values/properties";
@@ -22,7 +22,7 @@ const keysIn = (branches: Rule[]): Set<PropertyKey> =>
   new Set(branches.flatMap((branch) => [...(branch.fields()?.keys() ?? [])]));
 
 /** Keeps the branches whose literal fields the value agrees with, as far as any does. */
-export function agreeing(branches: Rule[], value: object, passes: Place["passes"]): Rule[] {
+export function agreeing(branches: Rule[], value: object, passes: IssueContext["passes"]): Rule[] {
   for (const key of keysIn(branches)) {
     const field = readProperty(value, key);
     const tags = branches.map((branch) => branch.fields()?.get(key)).map((tag) => tag && takesOnlyLiterals(tag) && tag);
@@ -44,25 +44,25 @@ function byKeys(branches: Rule[], value: object): Rule[] {
 }
 
 /** The fields that fail in every branch, with the rule that each branch has for them. */
-function commonFailures(branches: Rule[], value: object, place: Place): [PropertyKey, Rule[]][] {
+function commonFailures(branches: Rule[], value: object, context: IssueContext): [PropertyKey, Rule[]][] {
   return [...keysIn(branches.slice(0, 1))].flatMap((key) => {
     const rules = branches.map((branch) => branch.fields()?.get(key));
     const field = readProperty(value, key);
-    return rules.every((rule) => rule && !place.passes(rule, field, key)) ? [[key, rules as Rule[]]] : [];
+    return rules.every((rule) => rule && !context.passes(rule, field, key)) ? [[key, rules as Rule[]]] : [];
   });
 }
 
 /** Blames the shape that was meant, or else the fields that fail whichever was, or else lists the branches. */
-export function explainAmong(union: Rule, branches: Rule[], place: Place): void {
-  let meant = branches.flatMap(branchesOf).filter((branch) => place.fits(branch, true));
-  const value = place.value as object;
+export function explainAmong(union: Rule, branches: Rule[], context: IssueContext): void {
+  let meant = branches.flatMap(branchesOf).filter((branch) => context.fits(branch, true));
+  const value = context.value as object;
   for (const narrow of [agreeing, byKeys]) {
-    meant = narrow(meant, value, (rule, field, key) => place.passes(rule, field, key));
-    if (meant.length === 1) return place.apply(meant[0]);
-    const common = commonFailures(meant, value, place);
-    for (const [key, rules] of common) place.enter(anyOf(rules), readProperty(value, key), key);
+    meant = narrow(meant, value, (rule, field, key) => context.passes(rule, field, key));
+    if (meant.length === 1) return context.apply(meant[0]);
+    const common = commonFailures(meant, value, context);
+    for (const [key, rules] of common) context.enter(anyOf(rules), readProperty(value, key), key);
     if (common.length) return;
   }
   const expected = listOr(meant.map((branch) => branch.describe()));
-  place.add(union, "union", { expected, complaint: `must match ${expected}` });
+  context.add(union, "union", { expected, complaint: `must match ${expected}` });
 }

@@ -1,0 +1,26 @@
+import { List } from "../../rules/list";
+import type { IssueContext } from "../../rules/protocol";
+import type { Rule } from "../../rules/rule";
+import type { FailureFinder } from "../add-ons";
+import { emitParts, isLooped, type Looped } from "./parts";
+import { Program } from "./program";
+import { emit } from "./test";
+
+const finders = new WeakMap<Rule, FailureFinder>();
+
+/** Generated on first use, since most guards never explain. */
+export function finderOf(rule: Rule): FailureFinder | undefined {
+  return finders.get(rule) ?? (isLooped(rule) ? finders.set(rule, generateFinder(rule)).get(rule) : undefined);
+}
+
+const enterPart = (context: IssueContext, rule: Rule, value: unknown, key: PropertyKey): void =>
+  context.enter(rule, value, key);
+
+function generateFinder(rule: Looped): FailureFinder {
+  const code = new Program();
+  const part = (own: Rule, key: string): string =>
+    // A list sifts its own elements, so testing it first would only go through them twice.
+    (own instanceof List && !(rule instanceof List) ? "" : `if(!${emit(own, "x", code)})`) +
+    `${code.call(enterPart, "p", code.quote(own), "x", key)};`;
+  return code.load<FailureFinder>(`function(v,p){let x;${emitParts(rule, code, part, "false")}}`) ?? (() => false);
+}
