@@ -3,15 +3,19 @@ import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** A folder may import only from those after it. */
-const FLOW = ["api", "patterns", "types", "registry", "engines", "rules", "syntax", "report", "values"];
+/** Within `root`, a folder may import only from those after it. */
+const oneWay = (root, folders) =>
+  folders.map((folder, i) => ({
+    target: `${root}/${folder}`,
+    from: root,
+    except: folders.slice(i),
+    message: `Imports go one way: ${folders.join(" → ")}.`,
+  }));
 
-const zones = FLOW.map((folder, i) => ({
-  target: `lib/${folder}`,
-  from: "lib",
-  except: FLOW.slice(i),
-  message: `Imports go one way: ${FLOW.join(" → ")}.`,
-}));
+const zones = [
+  ...oneWay("lib", ["api", "patterns", "types", "registry", "engines", "rules", "syntax", "report", "values"]),
+  ...oneWay("lib/engines/parse", ["combine", "sources", "coerce", "fast", "core"]),
+];
 
 /** Generated code and JSON Schema are add-ons: only the full `check` takes them in, so that a bundle can do without. */
 const addOns = ["code", "schema"].map((room) => ({

@@ -1,6 +1,5 @@
 import { type AddOns, NO_ADD_ONS } from "../engines/add-ons";
-import { parseAsync } from "../engines/parse/parse";
-import { closuresFor } from "../engines/parse/short-cuts";
+import { closuresFor, parseAsync } from "../engines/parse";
 import { asyncParsers, readAsync } from "../patterns/read";
 import { withStackFrom } from "../report/errors";
 import { Report } from "../report/report";

@@ -1,4 +1,4 @@
-import { parseValue } from "../engines/parse/parse";
+import { parseValue } from "../engines/parse";
 import { withStackFrom } from "../report/errors";
 import type { Issue } from "../report/issue";
 import { Report } from "../report/report";

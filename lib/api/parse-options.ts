@@ -1,6 +1,5 @@
 // The options that say how a value is read.
-import { changed, type ParseMode, UNCOERCED, USUAL } from "../engines/parse/manner";
-import { ORIGINS } from "../engines/parse/sources/origins";
+import { changed, FROM, type ParseMode, NO_COERCION, DEFAULT_MODE } from "../engines/parse/core/mode";
 import { refuse } from "../report/errors";
 import { listOr, printLiteral, quote } from "../report/wording";
 import { Scope } from "../rules/named";
@@ -21,8 +20,8 @@ export type ParseOptions = {
 function sourceIn(options: unknown): SourceName | undefined {
   const from = follow(options, ["from"]);
   if (from === undefined) return undefined;
-  if (!isString(from) || !Object.hasOwn(ORIGINS, from)) {
-    refuse(`The option from must be ${listOr(Object.keys(ORIGINS).map(quote))} (got ${printLiteral(from)})`, sourceIn);
+  if (!isString(from) || !Object.hasOwn(FROM, from)) {
+    refuse(`The option from must be ${listOr(Object.keys(FROM).map(quote))} (got ${printLiteral(from)})`, sourceIn);
   }
   if (follow(options, ["coerce"]) !== undefined)
     refuse("The option from says how text is read, so leave out coerce", sourceIn);
@@ -32,8 +31,8 @@ function sourceIn(options: unknown): SourceName | undefined {
 /** How the options say that a value is to be read. */
 export function modeOf(options: unknown): ParseMode {
   const from = sourceIn(options);
-  if (from) return changed(USUAL, ORIGINS[from]);
-  return follow(options, ["coerce"]) === false ? changed(USUAL, UNCOERCED) : USUAL;
+  if (from) return changed(DEFAULT_MODE, FROM[from]);
+  return follow(options, ["coerce"]) === false ? changed(DEFAULT_MODE, NO_COERCION) : DEFAULT_MODE;
 }
 
 /** The rule that a parser is inside another pattern. */

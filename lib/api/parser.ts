@@ -1,9 +1,8 @@
 import type { AddOns } from "../engines/add-ons";
 import { explain, tooDeep } from "../engines/explain/explain";
 import { FailureCursor } from "../engines/parse/failure-cursor";
-import { parseValue } from "../engines/parse/parse";
-import { closuresFor } from "../engines/parse/short-cuts";
-import type { Frame } from "../engines/parse/step";
+import { closuresFor, parseValue } from "../engines/parse";
+import type { Frame } from "../engines/parse/core/frame";
 import { Runner } from "../engines/runner";
 import { compiled } from "../patterns/read";
 import { fromCaller } from "../report/errors";
@@ -44,7 +43,7 @@ export interface Parser<out T = unknown, out Input = unknown> extends Portable<I
 export type Outcome = { value: unknown } | Report;
 
 export function outcomeOf(root: Frame | undefined, rule: Rule, subject: Subject): Outcome {
-  if (root && !root.failed) return { value: root.copy };
+  if (root && !root.failed) return { value: root.output };
   const report = startReport(subject);
   if (root) explain(rule, new FailureCursor(root, report));
   else tooDeep(subject.value, report);

@@ -4,8 +4,8 @@ import type { JsonSchema } from "../rules/predicate";
 import type { IssueContext } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import type { Test } from "../values/kinds";
-import type { ParseMode } from "./parse/manner";
-import type { FastPaths } from "./parse/short-cuts";
+import type { ParseMode } from "./parse/core/mode";
+import type { FastPaths } from "./parse/core/fast-paths";
 import type { SchemaOptions, View } from "./schema/exporter";
 
 /** Goes through the parts of a value, entering those that fail. False if it cannot. */

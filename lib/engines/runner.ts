@@ -2,8 +2,9 @@ import { Predicate } from "../rules/predicate";
 import type { Rule } from "../rules/rule";
 import type { Test } from "../values/kinds";
 import type { CodeGenerator } from "./add-ons";
-import type { ParseMode } from "./parse/manner";
-import { closuresFor, type FastPaths } from "./parse/short-cuts";
+import { closuresFor } from "./parse";
+import type { FastPaths } from "./parse/core/fast-paths";
+import type { ParseMode } from "./parse/core/mode";
 
 /** The uses after which generating code has about paid for itself. */
 export const HOT = 500;

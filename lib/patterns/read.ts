@@ -1,4 +1,4 @@
-import { takesDefault } from "../engines/parse/parse";
+import { takesDefault } from "../engines/parse";
 import type { Runner } from "../engines/runner";
 import { builtinFor } from "../registry/builtins";
 import type { Entry, Registry } from "../registry/registry";

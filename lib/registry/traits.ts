@@ -23,6 +23,7 @@ const numbers = (expected: string, schema: JsonSchema): Subset<number> => ({
   expected,
   wants: ["number"],
   within: isNumber,
+  isInteger: schema.type === "integer",
   schema: { type: "number", ...schema },
 });
 

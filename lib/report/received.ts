@@ -1,5 +1,15 @@
 // Words for what came. They name its kind or its class, and never its content.
-import { classNameOf, hasMethod, isKind, isMap, isObject, isPlainObject, isThenable, typeOf } from "../values/kinds";
+import {
+  classNameOf,
+  hasMethod,
+  isKind,
+  isMap,
+  isObject,
+  isPlainObject,
+  isThenable,
+  type Kind,
+  typeOf,
+} from "../values/kinds";
 import { lineage } from "../values/realms";
 import { isSource, tagOf } from "../values/source";
 import { printable } from "./wording";
@@ -43,8 +53,10 @@ export const isDataContainer = (value: object): boolean =>
       String(tagOf(value)),
     ));
 
+const OPAQUE_KINDS: Kind[] = ["function", "date", "error", "regexp"];
+
 /** An object that is a value in its own right, and no set of options. */
-export const isOpaque = (value: object): boolean => /^(function|date|error|regexp)$/.test(typeOf(value));
+export const isOpaque = (value: object): boolean => OPAQUE_KINDS.includes(typeOf(value));
 
 /** What is wrong with one that has none of a shape's fields. */
 export const noFieldsComplaint = (value: object): string =>

@@ -54,14 +54,14 @@ export class Across extends EachOf {
   }
 
   override *parse(value: unknown, frame: ParseContext): Steps {
-    const whole = yield frame.same(this.shape, value);
+    const whole = yield frame.forOperand(this.shape, value);
     frame.adopt(whole);
     for (const { picked, where } of frame.mode.calls ? this.checks : []) {
-      if (whole.failed && picked.keys.some((key) => whole.hasFailedAt(key))) continue;
-      const parsed = frame.mode.copies ? whole : yield frame.parseUncoerced(picked, value);
-      const source = (parsed.failed ? parsed.partialOutput : parsed.copy) as object;
+      if (whole.outputWith(picked.keys) === FAILED) continue;
+      const parsed = frame.mode.copies ? whole : yield frame.forUncoerced(picked, value);
+      const source = parsed.outputWith(picked.keys);
       const fields = patched({}, new Map(picked.keys.map((key) => [key, follow(source, [key])])));
-      const tested = parsed !== whole && parsed.failed ? parsed : yield frame.made(where, fields);
+      const tested = source === FAILED ? parsed : yield frame.forComputed(where, fields);
       if (tested.failed) frame.fail(tested);
     }
     return frame;

@@ -34,7 +34,7 @@ export class All extends Compound {
   }
 
   override parse(_value: unknown, frame: ParseContext): Steps {
-    return frame.allOf();
+    return frame.parseIntersection();
   }
 
   fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean {

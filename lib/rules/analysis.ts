@@ -2,16 +2,16 @@
 import { PatternError } from "../report/errors";
 import type { Defaulted } from "./defaulted";
 import type { Fallback } from "./fallback";
-import type { Passes, Rule } from "./rule";
 import { withRecursionState } from "./recursion";
+import type { Passes, Rule } from "./rule";
 
 export interface Analysis {
   /** Whether a function of the user's may run anywhere inside. */
-  calls: boolean;
-  /** A test that spares `parse` all steps where it passes. */
-  quick: Rule | undefined;
-  /** The `orElse` that has the last word on a value that fails. */
-  fallbackRule: Fallback | undefined;
+  containsCallback: boolean;
+  /** A rule whose test has no callback, and passes only values that `parse` gives as they are. */
+  plainTest: Rule | undefined;
+  /** The `orElse` that applies if the value fails. */
+  fallback: Fallback | undefined;
 }
 
 /** A rule and all that are inside it, each once. */
@@ -29,36 +29,35 @@ export function analysisOf(rule: Rule): Analysis {
     ? allRulesIn(rule).some(({ hasCallback }) => hasCallback)
     : !!rule.hasCallback || childrenOf(rule).some(containsCallback);
   return (rule.analysis = {
-    calls,
-    quick: rule.isPassThrough ? (calls ? undefined : rule) : quickWithDefault(rule),
-    fallbackRule: fallbackRuleOf(rule),
+    containsCallback: calls,
+    plainTest: rule.isPassThrough ? (calls ? undefined : rule) : plainTestWithDefault(rule),
+    fallback: fallbackOf(rule),
   });
 }
 
-/** It is the innermost, seen through all that hands the value on and leaves the copy as it is. */
-function fallbackRuleOf(rule: Rule): Fallback | undefined {
-  const handsOn = rule.needsOne || /^(fallback|defaulted|edited|meta|named|scope|split)$/.test(rule.kind);
-  const inner = handsOn && !rule.isPassThrough ? rule.operands!.map(fallbackRuleOf).find(Boolean) : undefined;
+/** The innermost `orElse` that is reached through unions and wrappers such as `trimmed`. */
+function fallbackOf(rule: Rule): Fallback | undefined {
+  const inner = rule.forwardsResult && !rule.isPassThrough ? rule.operands!.map(fallbackOf).find(Boolean) : undefined;
   return inner ?? (rule.kind === "fallback" ? (rule as Fallback) : undefined);
 }
 
-/** A default plays no part in a value that is there. */
-function quickWithDefault(rule: Rule): Rule | undefined {
-  const quick = rule.kind === "defaulted" ? analysisOf((rule as Defaulted).present).quick : undefined;
-  return quick && !acceptsUndefined(quick) ? quick : undefined;
+/** For "integer = 1" it is "integer", as a default plays no part in a value that is there. */
+function plainTestWithDefault(rule: Rule): Rule | undefined {
+  const plainTest = rule.kind === "defaulted" ? analysisOf((rule as Defaulted).present).plainTest : undefined;
+  return plainTest && !acceptsUndefined(plainTest) ? plainTest : undefined;
 }
 
-export const containsCallback = (rule: Rule): boolean => analysisOf(rule).calls;
+export const containsCallback = (rule: Rule): boolean => analysisOf(rule).containsCallback;
 
 /** As the rule's test, but whatever has a function of the user's in it passes. */
 export const passesWithoutCallbacks: Passes = (rule, value) => containsCallback(rule) || rule.test(value);
 
-/** Whether a field with this rule may be missing. The rule may be a recursive one, so it gets a run of its own. */
+/** Whether a field with this rule may be missing. The rule may be a recursive one, so it gets recursion state of its own. */
 export function acceptsUndefined(rule: Rule): boolean {
   try {
     return !!withRecursionState(() => rule.test(undefined));
   } catch (error) {
-    // A predicate that throws on undefined does not take it. One that answers late may.
+    // A predicate that throws on undefined does not take it. An async one may.
     return error instanceof PatternError;
   }
 }

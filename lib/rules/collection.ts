@@ -36,8 +36,8 @@ export class Collection extends Container {
     for (const [name, content] of entriesOf(value)) {
       const position = entries.length;
       const label = this.labelOf(name, position);
-      if (key && frame.parseFast(key, name) === FAILED) yield frame.part(key, name, name, label);
-      entries.push([name, (yield frame.part(item, content, key ? name : position, label)).copy]);
+      if (key && frame.parseFast(key, name) === FAILED) yield frame.forPart(key, name, name, label);
+      entries.push([name, (yield frame.forPart(item, content, key ? name : position, label)).output]);
     }
     return key ? new Map(entries) : new Set(entries.map(([, member]) => member));
   }

@@ -21,21 +21,25 @@ export class Converted extends Wrapper {
     return false;
   }
 
+  override get forwardsResult(): boolean {
+    return false;
+  }
+
   override parts(): (Rule | undefined)[] {
     return [this.to];
   }
 
   override *parse(value: unknown, frame: ParseContext): Steps {
     const { convert, to } = this;
-    const inner = yield frame.same(this.inner, value);
+    const inner = yield frame.forOperand(this.inner, value);
     if (inner.failed || !frame.mode.copies) return inner;
-    if (!frame.mode.calls) return frame.replace(inner.copy, inner);
-    const answer = frame.once(this, inner.copy, () => convert(inner.copy));
-    const result = yield* frame.answer(answer, "The function of convert()");
+    if (!frame.mode.calls) return frame.replace(inner.output, inner);
+    const returned = frame.callOnce(this, inner.output, () => convert(inner.output));
+    const result = yield* frame.awaited(returned, "The function of convert()");
     if (result instanceof Invalid)
       return frame.fail((context) => context.add(this, "custom", { message: result.message }));
-    const last = to && (yield frame.made(to, result, true));
-    return last?.failed ? frame.fail(last) : frame.replace(last ? last.copy : result, inner);
+    const last = to && (yield frame.forComputed(to, result, true));
+    return last?.failed ? frame.fail(last) : frame.replace(last ? last.output : result, inner);
   }
 
   override explain(context: IssueContext): void {

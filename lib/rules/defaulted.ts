@@ -27,12 +27,12 @@ export class Defaulted extends Wrapper {
 
   override *parse(value: unknown, frame: ParseContext): Steps {
     const { present, fallback } = this;
-    if (value !== undefined) return yield frame.same(present, value);
+    if (value !== undefined) return yield frame.forOperand(present, value);
     if (fallback === undefined || !frame.mode.edits) return undefined;
     if (this.hasCallback && !frame.mode.calls) return frame.replace(undefined);
-    const filled = yield frame.made(
+    const filled = yield frame.forComputed(
       present,
-      isFunction(fallback) ? frame.once(this, value, fallback) : clone(fallback),
+      isFunction(fallback) ? frame.callOnce(this, value, fallback) : clone(fallback),
     );
     if (filled.failed) throw new PatternError(`A default fails its own pattern, ${printable(present.describe())}`);
     return filled;

@@ -20,7 +20,7 @@ export class Edited extends Wrapper {
   }
 
   override *parse(value: unknown, frame: ParseContext): Steps {
-    return yield frame.same(this.inner, isString(value) && frame.mode.edits ? this.edit(value) : value);
+    return yield frame.forOperand(this.inner, isString(value) && frame.mode.edits ? this.edit(value) : value);
   }
 
   override wants(): readonly Wanted[] {

@@ -31,7 +31,7 @@ export class Fallback extends Wrapper {
   }
 
   /** For a trial, which calls nothing, and counts the keys that were sent: a replacement has none of those. */
-  standIn(): unknown {
+  placeholder(): unknown {
     const { value } = this;
     return isFunction(value) || (isObject(value) && partsOf(value).size) ? true : value;
   }

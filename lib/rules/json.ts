@@ -40,7 +40,7 @@ export class Json extends Container {
   override *parse(value: unknown, frame: ParseContext): Steps {
     const content = isString(value) ? parseJson(value) : undefined;
     if (content === undefined) return FAILED;
-    const checked = yield frame.made(this.content, content, true);
+    const checked = yield frame.forComputed(this.content, content, true);
     return checked.failed ? frame.fail(checked) : value;
   }
 
@@ -84,7 +84,7 @@ export class ParsedJson extends Json {
   override *parse(value: unknown, frame: ParseContext): Steps {
     const content = frame.mode.copies && isString(value) ? parseJson(value) : undefined;
     if (content === undefined) return yield* super.parse(value, frame);
-    const parsed = yield frame.from("json", this.inner, content);
-    return parsed.failed ? frame.fail(parsed) : frame.replace(parsed.copy);
+    const parsed = yield frame.forSource("json", this.inner, content);
+    return parsed.failed ? frame.fail(parsed) : frame.replace(parsed.output);
   }
 }

@@ -31,7 +31,7 @@ export class RecordKey extends Key {
   override *parse(key: unknown, frame: ParseContext): Steps {
     const spellings = new Set([key, this.takesNumbers ? asNumber(key) : key]);
     let checked;
-    for (const spelling of spellings) if (!(checked = yield frame.check(this.inner, spelling)).failed) return key;
+    for (const spelling of spellings) if (!(checked = yield frame.forCheck(this.inner, spelling)).failed) return key;
     return checked;
   }
 

@@ -44,7 +44,7 @@ export class List extends Container {
       const rule = i < this.items.length ? this.items[i] : this.rest!;
       const element = value[i];
       const parsed = frame.parseFast(rule, element);
-      copy.push(parsed === FAILED ? (yield frame.part(rule, element, i)).copy : parsed);
+      copy.push(parsed === FAILED ? (yield frame.forPart(rule, element, i)).output : parsed);
     }
     return copy;
   }

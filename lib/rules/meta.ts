@@ -39,9 +39,7 @@ export class Meta extends Wrapper {
   }
 
   override *parse(value: unknown, frame: ParseContext): Steps {
-    const inner = yield frame.same(this.inner, value);
-    if (this.hasMessage) frame.weight = 1;
-    return inner;
+    return frame.adopt(yield frame.forOperand(this.inner, value), this.hasMessage);
   }
 
   override explain(context: IssueContext): void {

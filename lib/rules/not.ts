@@ -23,7 +23,7 @@ export class Not extends Rule {
   }
 
   override *parse(value: unknown, frame: ParseContext): Steps {
-    return !frame.mode.calls || (yield frame.check(this.operands[0], value)).failed ? value : FAILED;
+    return !frame.mode.calls || (yield frame.forCheck(this.operands[0], value)).failed ? value : FAILED;
   }
 
   override explain(context: IssueContext): void {

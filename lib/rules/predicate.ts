@@ -22,6 +22,8 @@ export interface Traits {
   /** Set where the test runs a function of the user's. */
   hasCallback?: boolean;
   wants?: readonly Wanted[];
+  /** Set where only whole numbers pass. */
+  isInteger?: boolean;
   /** The wider kind that the test picks from, as `integer` picks from numbers. */
   within?: Test;
   /** The code for a value that is `within` that kind and still fails. */

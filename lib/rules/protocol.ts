@@ -8,14 +8,15 @@ import type { Fields, Passes, Rule } from "./rule";
 export const FAILED: unique symbol = Symbol();
 
 /**
- * Yields each step that it needs taken, and is sent that step with its outcome. It returns the copy, FAILED, or a step
- * whose outcome is its own. Generators keep deep data off the call stack, and can wait for a promise.
+ * A rule's `parse` is a generator. It yields a child frame for each value that it needs parsed, and gets that frame back
+ * with its result. It returns the output, FAILED, or a frame whose result is its own. Generators keep deep data off the
+ * call stack, and can wait for a promise.
  */
 export type Steps<Result = unknown> = Generator<ParseContext | PromiseLike<unknown>, Result, ParseContext>;
 
-/** What a step may do. With all three off it only asks whether the value matches, users' tests left aside. */
+/** What a frame may do. With all three off it only asks whether the value matches, users' tests left aside. */
 export interface ModeFlags {
-  /** Build copies, and replace values. */
+  /** Build outputs, and replace values. */
   readonly copies: boolean;
   /** Trim, recase and fill in. */
   readonly edits: boolean;
@@ -26,52 +27,46 @@ export interface ModeFlags {
 /** Where a value came from. */
 export type SourceName = "json" | "form" | "env" | "headers";
 
-/** One value under one rule, in `parse`. */
+/** A frame of the parse engine, which is one value under one rule, as that rule sees it. */
 export interface ParseContext {
   readonly mode: ModeFlags;
   readonly failed: boolean;
   /** Undefined if it failed. */
-  readonly copy: unknown;
-  /** What the rule made of the parts that passed, even if others failed. */
-  readonly partialOutput: unknown;
-  /** About how many issues its failure gives. */
-  weight: number;
+  readonly output: unknown;
 
-  /** The copy of a part, if it can be had without a step. Otherwise FAILED, which says nothing about the value. */
+  /** The output for a part, if it can be had without a frame. Otherwise FAILED, and the part may still pass. */
   parseFast(rule: Rule, value: unknown): unknown;
-  /** A step for the part in this slot of the value. If it fails, so does this one. `key` is for the path. */
-  part(rule: Rule, value: unknown, slot: unknown, key?: PropertyKey): ParseContext;
-  /** A step for this very value, which reads text as this one was asked to. */
-  same(rule: Rule, value: unknown): ParseContext;
-  /** A step that changes nothing. */
-  check(rule: Rule, value: unknown): ParseContext;
-  /** A step for a value that the program made, and nobody sent. Only a `whole` one may itself be read as text. */
-  made(rule: Rule, value: unknown, whole?: boolean): ParseContext;
-  /** A step that parses with `coerce` off, even within a check. */
-  parseUncoerced(rule: Rule, value: unknown): ParseContext;
-  /** A step for a value from this origin, whatever the pattern around it says. */
-  from(origin: SourceName, rule: Rule, value: unknown): ParseContext;
-  /** The steps of a union, and of an intersection. */
-  anyOf(): Steps;
-  allOf(): Steps;
+  /** A frame for the part in this slot of the value. If that fails, so does this. `key` is for the path. */
+  forPart(rule: Rule, value: unknown, slot: unknown, key?: PropertyKey): ParseContext;
+  /** A frame for the same value under an inner rule, which may convert text if this frame may. */
+  forOperand(rule: Rule, value: unknown): ParseContext;
+  /** A frame that only tests. */
+  forCheck(rule: Rule, value: unknown): ParseContext;
+  /** A frame for a value that nobody sent, such as a default. Its parts are coerced, and it is too if `coerces`. */
+  forComputed(rule: Rule, value: unknown, coerces?: boolean): ParseContext;
+  /** A frame that parses with `coerce` off, even within a check. */
+  forUncoerced(rule: Rule, value: unknown): ParseContext;
+  /** A frame for a value from this source, whatever the pattern around it says. */
+  forSource(source: SourceName, rule: Rule, value: unknown): ParseContext;
+  parseUnion(): Steps;
+  parseIntersection(): Steps;
 
-  /** The value as an object or array with this rule's parts, if it is a form or the like. */
+  /** The value. A form or the like becomes an object or array with the parts that the layout names. */
   open(layout: Layout): unknown;
-  /** The values of a name that was repeated, with or without brackets, if that is what this value stands for. */
-  repeatedValues(value: unknown): unknown[] | undefined;
-  /** Calls a rule's function of the user's, unless another reading of the same text has given it the same value. */
-  once<T>(rule: Rule, given: unknown, call: () => T): T;
-  /** What a user's function returned, once it is there. `name` is for the error where that cannot be waited for. */
-  answer<T>(result: T, name: string, cause?: string): Steps<Awaited<T>>;
+  /** The values of a name that was repeated, with or without brackets, if that is what the value stands for. */
+  repeatedValues(): unknown[] | undefined;
+  /** Calls a function of the user's, unless another coercion of the same text has given it the same value. */
+  callOnce<T>(rule: Rule, given: unknown, call: () => T): T;
+  /** Waits for what a user's function returned. If the parser is not async, a promise is an error about `name`. */
+  awaited<T>(result: T, name: string, advice?: string): Steps<Awaited<T>>;
+  /** The output if these fields have parsed, even if others have not. Otherwise FAILED. */
+  outputWith(keys: PropertyKey[]): unknown;
 
-  /** Whether the part in this slot failed, or was not reached. */
-  hasFailedAt(slot: unknown): boolean;
-
-  /** Makes another step's outcome its own. */
-  adopt(other: ParseContext): ParseContext;
-  /** Ends with a copy that need not match the pattern, in place of what `original` parsed. */
-  replace(copy: unknown, original?: ParseContext): ParseContext;
-  /** Ends in failure, because of a step for some other value, or else for a reason that `explain` gives. */
+  /** Makes another frame's result its own. */
+  adopt(other: ParseContext, asOneIssue?: boolean): ParseContext;
+  /** Ends with an output that need not match the pattern, in place of what `original` parsed. */
+  replace(output: unknown, original?: ParseContext): ParseContext;
+  /** Fails, because of a child frame, or else with a function that adds the issues. */
   fail(cause: ParseContext | ((context: IssueContext) => void)): ParseContext;
 }
 

@@ -36,10 +36,10 @@ export class RecordOf extends Container {
     const { rest, key } = this;
     const copy = {};
     for (const name of Object.keys(value)) {
-      if (key && frame.parseFast(key, name) === FAILED) yield frame.part(key, name, name);
+      if (key && frame.parseFast(key, name) === FAILED) yield frame.forPart(key, name, name);
       const field = value[name];
       const parsed = frame.parseFast(rest, field);
-      writeProperty(copy, name, parsed === FAILED ? (yield frame.part(rest, field, name)).copy : parsed);
+      writeProperty(copy, name, parsed === FAILED ? (yield frame.forPart(rest, field, name)).output : parsed);
     }
     return copy;
   }

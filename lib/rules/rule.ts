@@ -6,7 +6,7 @@ import { FAILED, type ParseContext, type IssueContext, type Steps } from "./prot
 import type { Analysis } from "./analysis";
 
 /** What text may be turned into, or the names of a form; and whether it is trimmed, or is wanted whole to be split. */
-export type Wanted = Scalar | "array" | "object" | "trimmed" | "whole";
+export type Wanted = Scalar | "array" | "object" | "trimmed" | "unsplit";
 
 export type Passes = (rule: Rule, value: unknown) => boolean;
 
@@ -70,7 +70,12 @@ export abstract class Rule {
   /** The steps of `parse`. They are not taken where the test alone will do. */
   // eslint-disable-next-line require-yield -- a rule without parts has no steps to ask for
   *parse(value: unknown, frame: ParseContext): Steps {
-    return !frame.mode.calls || frame.once(this, value, () => this.test(value)) ? value : FAILED;
+    return !frame.mode.calls || frame.callOnce(this, value, () => this.test(value)) ? value : FAILED;
+  }
+
+  /** Whether its result in `parse` is just that of an operand, in the same mode. */
+  get forwardsResult(): boolean {
+    return !!this.needsOne;
   }
 
   /** Whether `parse` gives whatever passes the test as it is. */

@@ -92,7 +92,7 @@ export class Shape extends Container {
       const key = keys[i];
       const field = readProperty(value, key);
       let parsed = frame.parseFast(rule, field);
-      if (parsed === FAILED) parsed = (yield frame.part(rule, field, key)).copy;
+      if (parsed === FAILED) parsed = (yield frame.forPart(rule, field, key)).output;
       if (parsed !== undefined) writeProperty(copy, key, parsed);
     }
     // Defaults must not hide that the wrong thing was given, as a Request is for its body.

@@ -18,7 +18,11 @@ export class Sourced extends Wrapper {
     return false;
   }
 
+  override get forwardsResult(): boolean {
+    return false;
+  }
+
   override *parse(value: unknown, frame: ParseContext): Steps {
-    return yield frame.from(this.from, this.inner, value);
+    return yield frame.forSource(this.from, this.inner, value);
   }
 }

@@ -26,14 +26,14 @@ export class Split extends Wrapper {
       if (!isString(own)) return [own];
       return isBlank(own) ? [] : own.split(this.separator).map((piece) => piece.trim());
     };
-    const texts = frame.mode.edits && (isString(value) ? [value] : frame.repeatedValues(value));
+    const texts = frame.mode.edits && (isString(value) ? [value] : frame.repeatedValues());
     const pieces = texts && texts.flatMap(piecesOf);
     // Where there is nothing to split, a source keeps the indexes that it sent.
     const isSplit = pieces && (isString(value) || !isAlike(pieces, texts));
-    return yield frame.same(this.inner, isSplit ? pieces : value);
+    return yield frame.forOperand(this.inner, isSplit ? pieces : value);
   }
 
   override wants(): readonly Wanted[] {
-    return [...super.wants(), "whole"];
+    return [...super.wants(), "unsplit"];
   }
 }

@@ -45,8 +45,8 @@ export class Standard extends Predicate {
   override *parse(value: unknown, frame: ParseContext): Steps {
     const { standard } = this;
     if (!frame.mode.calls) return frame.replace(value);
-    const answer = frame.once(this, value, () => standard.validate(value));
-    const result = yield* frame.answer(answer, nameOf(standard), CAUSES);
+    const returned = frame.callOnce(this, value, () => standard.validate(value));
+    const result = yield* frame.awaited(returned, nameOf(standard), CAUSES);
     return result.issues ? frame.fail((context) => this.report(result, context)) : frame.replace(result.value);
   }
 

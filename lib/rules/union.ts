@@ -56,7 +56,7 @@ export class Union extends Compound {
   }
 
   override parse(_value: unknown, frame: ParseContext): Steps {
-    return frame.anyOf();
+    return frame.parseUnion();
   }
 
   override explain(context: IssueContext): void {

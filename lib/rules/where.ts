@@ -29,8 +29,8 @@ export class Where extends Predicate {
   override *parse(value: unknown, frame: ParseContext): Steps {
     const { ask } = this;
     if (!frame.mode.calls) return value;
-    const answer = frame.once(this, value, () => ask(value as never));
-    return verdictOf(yield* frame.answer(answer, SUBJECT), SUBJECT) ? value : FAILED;
+    const returned = frame.callOnce(this, value, () => ask(value as never));
+    return verdictOf(yield* frame.awaited(returned, SUBJECT), SUBJECT) ? value : FAILED;
   }
 
   override explain(context: IssueContext): void {

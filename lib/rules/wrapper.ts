@@ -17,6 +17,10 @@ export abstract class Wrapper extends Compound {
     return this.operands[0];
   }
 
+  override get forwardsResult(): boolean {
+    return true;
+  }
+
   test(value: unknown): boolean {
     return this.inner.test(value);
   }
@@ -30,7 +34,7 @@ export abstract class Wrapper extends Compound {
   }
 
   override *parse(value: unknown, frame: ParseContext): Steps {
-    return yield frame.same(this.inner, value);
+    return yield frame.forOperand(this.inner, value);
   }
 
   fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean {
@@ -67,7 +71,7 @@ export class Verbatim extends Wrapper {
   }
 
   override *parse(value: unknown, frame: ParseContext): Steps {
-    const checked = yield frame.check(this.inner, value);
+    const checked = yield frame.forCheck(this.inner, value);
     return checked.failed ? checked : value;
   }
 

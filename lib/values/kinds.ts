@@ -23,6 +23,8 @@ export const isBigint = (value: unknown): value is bigint => typeof value === "b
 export const isBoolean = (value: unknown): value is boolean => typeof value === "boolean";
 export const isFunction = (value: unknown): value is Callable => typeof value === "function";
 export const isArray: (value: unknown) => value is unknown[] = Array.isArray;
+export const isListOfOne = (value: unknown): value is [unknown] => isArray(value) && value.length === 1;
+export const isInfinite = (value: unknown): boolean => value === Infinity || value === -Infinity;
 
 /** Anything but a primitive. */
 export const isObject = (value: unknown): value is object =>

@@ -2,7 +2,7 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import shared, { allOf, oneOf, where } from "../../lib";
-import { Frame } from "../../lib/engines/parse/step";
+import { Frame } from "../../lib/engines/parse/core/frame";
 import { Box, build, cases, designs, valueFor } from "../support/designs";
 import { parsed } from "../support/engines";
 
@@ -224,10 +224,10 @@ test("4: a function runs once for each value at each place, and once more after 
 
 test("5: the steps are linear in the depth and width of the value, passing or failing", () => {
   let steps = 0;
-  const { note } = Frame.prototype;
-  Frame.prototype.note = function (child) {
+  const { afterChild } = Frame.prototype;
+  Frame.prototype.afterChild = function (child) {
     if (++steps > 1e6) throw new Error("Far too many steps");
-    note.call(this, child);
+    afterChild.call(this, child);
   };
   const join = fc.constantFrom(oneOf, allOf, shared.eachOf);
   try {
@@ -261,7 +261,7 @@ test("5: the steps are linear in the depth and width of the value, passing or fa
       0.1,
     );
   } finally {
-    Frame.prototype.note = note;
+    Frame.prototype.afterChild = afterChild;
   }
 });
 

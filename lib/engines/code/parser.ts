@@ -14,14 +14,15 @@ import { NO_OTHERS, Shape } from "../../rules/shape";
 import { containsCallback, passesWithoutCallbacks, analysisOf } from "../../rules/analysis";
 import { Union } from "../../rules/union";
 import { lookUp } from "../../values/cache";
-import { isNumber, isObject, isString } from "../../values/kinds";
+import { isInfinite, isNumber, isObject, isString } from "../../values/kinds";
 import { isEmptyFile } from "../../values/source";
 import { FROM_TEXT, Unreadable } from "../../values/text";
-import { soleKind } from "../parse/leaves";
-import { changed, DRY, type ParseMode, USUAL } from "../parse/manner";
-import { copyOf, parseValue } from "../parse/parse";
-import { MAX_RESERVED, type Parse, type FastPaths } from "../parse/short-cuts";
-import { wantsList } from "../parse/sources/readings";
+import { soleKind } from "../parse/fast/leaves";
+import { changed, DRY_RUN, type ParseMode, DEFAULT_MODE } from "../parse/core/mode";
+import { outputOf, parseValue } from "../parse";
+import type { FastPath, FastPaths } from "../parse/core/fast-paths";
+import { MAX_RESERVED } from "../parse/fast/closures";
+import { wantsList } from "../parse/sources/fields";
 import { emitOthers, MAX_COMPARISONS } from "./parts";
 import { Program } from "./program";
 import { emit } from "./test";
@@ -29,7 +30,7 @@ import { emit } from "./test";
 export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefined {
   // Other sources have their own ways with most values.
   const { source } = mode;
-  if (source && !source.leaves) return undefined;
+  if (source && source !== "json") return undefined;
   const code = new Program();
   const failed = code.quote(FAILED);
   const owners = new Map<Rule, object>();
@@ -40,7 +41,7 @@ export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefine
   }
 
   function nameOf(rule: Rule): string {
-    const rest = (): string => (rule === root ? failed : code.call(copyOf, code.quote(rule), "v", code.quote(mode)));
+    const rest = (): string => (rule === root ? failed : code.call(outputOf, code.quote(rule), "v", code.quote(mode)));
     return code.declare(lookUp(owners, rule, Object), () => `${fastPaths(rule)}return ${rest()}`);
   }
 
@@ -50,7 +51,7 @@ export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefine
     return (
       emit(rule, x, code) +
       (takesNoObject(rule) ? "" : `&&!${code.call(isEmptyFile, x)}`) +
-      (mayBeInfinite ? `&&${code.call(source.leaves!, x)}` : "")
+      (mayBeInfinite ? `&&!${code.call(isInfinite, x)}` : "")
     );
   }
 
@@ -62,7 +63,7 @@ export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefine
 
   /** Statements about `v` that return its result where they are sure of it, and otherwise go on. */
   function fastPaths(rule: Rule): string {
-    if (rule instanceof Scope || analysisOf(rule).fallbackRule) return "";
+    if (rule instanceof Scope || analysisOf(rule).fallback) return "";
     if (rule.isPassThrough) return leaf(rule);
     if (rule instanceof Shape) return shape(rule);
     if (rule instanceof List) return list(rule);
@@ -172,7 +173,7 @@ export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefine
 
   const whole = nameOf(root);
   const shapes = [...owners.keys()].filter((rule) => rule instanceof Shape && !containsCallback(rule));
-  const loaded = code.load<Parse[]>(`[${[...shapes.map(nameOf), whole]}]`);
+  const loaded = code.load<FastPath[]>(`[${[...shapes.map(nameOf), whole]}]`);
   return loaded && { mode, parse: loaded.pop()!, parts: new Map(shapes.map((rule, i) => [rule, loaded[i]])) };
 }
 
@@ -186,7 +187,7 @@ function takesNoObject(rule: Rule): boolean {
 
 /** Whether a rule refuses `null` and `undefined` before any function of the user's is asked. */
 function surelyNeedsAValue(rule: Rule): boolean {
-  const mode = changed(USUAL, DRY);
+  const mode = changed(DEFAULT_MODE, DRY_RUN);
   return [null, undefined].every((value) => parseValue(rule, value, mode)?.failed);
 }
 

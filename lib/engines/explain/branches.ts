@@ -22,7 +22,7 @@ const keysIn = (branches: Rule[]): Set<PropertyKey> =>
   new Set(branches.flatMap((branch) => [...(branch.fields()?.keys() ?? [])]));
 
 /** Keeps the branches whose literal fields the value agrees with, as far as any does. */
-export function agreeing(branches: Rule[], value: object, passes: IssueContext["passes"]): Rule[] {
+export function narrowByTags(branches: Rule[], value: object, passes: IssueContext["passes"]): Rule[] {
   for (const key of keysIn(branches)) {
     const field = readProperty(value, key);
     const tags = branches.map((branch) => branch.fields()?.get(key)).map((tag) => tag && takesOnlyLiterals(tag) && tag);
@@ -35,7 +35,7 @@ export function agreeing(branches: Rule[], value: object, passes: IssueContext["
 }
 
 /** Drops each shape if another names all that it does of the value's keys, and more. */
-function byKeys(branches: Rule[], value: object): Rule[] {
+function narrowByKeys(branches: Rule[], value: object): Rule[] {
   if (!branches.every((branch) => branch.fields())) return branches;
   const named = branches.map((branch) => [...keysIn([branch])].filter((key) => readProperty(value, key) !== undefined));
   const outdoes = (other: number, own: number): boolean =>
@@ -56,7 +56,7 @@ function commonFailures(branches: Rule[], value: object, context: IssueContext):
 export function explainAmong(union: Rule, branches: Rule[], context: IssueContext): void {
   let meant = branches.flatMap(branchesOf).filter((branch) => context.fits(branch, true));
   const value = context.value as object;
-  for (const narrow of [agreeing, byKeys]) {
+  for (const narrow of [narrowByTags, narrowByKeys]) {
     meant = narrow(meant, value, (rule, field, key) => context.passes(rule, field, key));
     if (meant.length === 1) return context.apply(meant[0]);
     const common = commonFailures(meant, value, context);

@@ -4,17 +4,19 @@ import type { IssueOverrides } from "../../rules/protocol";
 import type { Passes, Rule } from "../../rules/rule";
 import { containsCallback } from "../../rules/analysis";
 import { Wrapper } from "../../rules/wrapper";
-import { isArray, isNumber, isString } from "../../values/kinds";
+import { isNumber, isString } from "../../values/kinds";
 import { follow, type Keys } from "../../values/paths";
 import { Unreadable } from "../../values/text";
 import { Cursor } from "../explain/cursor";
-import { repeated, sentIndexes } from "./sources/sent";
-import { BLANK_TEXT, type Failure, OPERAND, SENT, type Frame } from "./step";
-import { unveiled } from "./veiled";
+import { Coercion } from "./core/coercion";
+import { EMPTY_TEXT, type Failure } from "./core/failure";
+import type { Frame, ParseState } from "./core/frame";
+import { REPEATED_NAME, viewOf } from "./core/lazy-input";
+import { tryPart } from "./sources";
 
 const REPEATED = new Unreadable("several values, as the name is repeated", "repeated");
 
-/** Explains why `parse` failed, from what its steps noted. So no function of the user's runs again. */
+/** Explains why `parse` failed, from the failures that its frames recorded, so no function of the user's runs again. */
 export class FailureCursor extends Cursor {
   /** What is being explained. Undefined below a rule that was only tested. */
   private failure: Failure | undefined = undefined;
@@ -23,18 +25,18 @@ export class FailureCursor extends Cursor {
   /** Why the value here could not be read as anything that was wanted. */
   private unreadable: Unreadable | undefined = undefined;
 
-  constructor(
-    private readonly root: Frame,
-    report: Report,
-  ) {
+  private readonly state: ParseState;
+
+  constructor(root: Frame, report: Report) {
     super(root.value, report);
-    this.entering = root;
+    this.state = root.state;
+    this.entering = root.failure;
   }
 
   override passes(rule: Rule, part: unknown, key?: PropertyKey): boolean {
     const { failure } = this;
     if (!failure) return rule.test(part);
-    return !causeOf(failure, rule, key) && !this.dryPart(rule, part).failed;
+    return !causeOf(failure, rule, key) && !tryPart(this.state, failure, rule, part).failed;
   }
 
   override fits(rule: Rule, lastResort?: boolean): boolean {
@@ -46,20 +48,20 @@ export class FailureCursor extends Cursor {
     const { failure } = this;
     const causes = failure?.rule === rule && failure.causes;
     for (const cause of causes || []) {
-      if (cause.role === SENT) this.enterFailure(cause);
+      if (cause.coercion === Coercion.Source) this.enterFailure(cause);
       else this.explain(cause);
     }
     return !!causes;
   }
 
-  /** Only a union enters a part by its own choice: a field that fails in each of its branches. */
+  /** A union calls this for a field that fails in each of its branches. Other parts are entered by `enterFailures`. */
   override enter(rule: Rule, part: unknown, key?: PropertyKey): void {
     if (!this.failure || this.entering) return super.enter(rule, part, key);
     const causes = causesAt(this.failure, key!).map((cause) => ({ ...cause, key: undefined }));
     const [first] = causes;
     if (!first || !containsCallback(rule))
-      return this.enterFailure({ ...this.dryPart(rule, first ? first.value : part), key });
-    const isAlone = first.rule === rule || first.unreadable === BLANK_TEXT;
+      return this.enterFailure({ ...this.failureOf(rule, first ? first.value : part), key });
+    const isAlone = first.rule === rule || first.unreadable === EMPTY_TEXT;
     this.enterFailure({ ...first, key, ...(!isAlone && { rule, causes, explain: undefined }) });
   }
 
@@ -89,19 +91,19 @@ export class FailureCursor extends Cursor {
     // A union or a wrapper may be made anew around the rules that were tried.
     if (!failure || rule.needsOne || rule instanceof Wrapper || (rule.isPassThrough && !rule.operands))
       return super.apply(rule, wider);
-    this.explain({ ...this.dryPart(rule, value), role: OPERAND }, wider);
+    this.explain({ ...this.failureOf(rule, value), coercion: Coercion.None }, wider);
   }
 
   private explain(failure: Failure, wider?: Rule): void {
     const { value, unreadable, failure: outer } = this;
     const { rule, causes = [] } = failure;
-    this.value = unveiled(failure.shown);
-    if (unreadable !== BLANK_TEXT) this.unreadable = failure.unreadable ?? unreadable;
+    this.value = viewOf(failure.shown, this.state.sentIndexes);
+    if (unreadable !== EMPTY_TEXT) this.unreadable = failure.unreadable ?? unreadable;
     this.failure = causes.length ? failure : undefined;
 
     if (failure.explain) failure.explain(this);
     // The user's own words about empty text say more than that it is missing.
-    else if (failure.unreadable === BLANK_TEXT) this.explainBlank(causes);
+    else if (failure.unreadable === EMPTY_TEXT) this.explainEmptyText(causes);
     else if (causes[0]?.rule === rule && causes[0].key === undefined) this.explain(causes[0], wider);
     else super.apply(rule, wider);
     this.value = value;
@@ -109,7 +111,7 @@ export class FailureCursor extends Cursor {
     this.failure = outer;
   }
 
-  private explainBlank([first, asMissing = first]: Failure[]): void {
+  private explainEmptyText([first, asMissing = first]: Failure[]): void {
     if (first === asMissing || !this.onlyForMessages(() => this.explain(first))) this.explain(asMissing);
   }
 
@@ -117,31 +119,32 @@ export class FailureCursor extends Cursor {
     return this.failure && causeOf(this.failure, rule);
   }
 
-  private dryPart(rule: Rule, part: unknown): Frame {
-    return this.root.run.dryPart(this.failure!, rule, part);
+  /** The failure of a rule that `parse` did not try on a part. */
+  private failureOf(rule: Rule, part: unknown): Failure {
+    return tryPart(this.state, this.failure!, rule, part).startFailure();
   }
 
   protected override isMissing(): boolean {
-    return (this.unreadable === BLANK_TEXT && this.value === undefined) || super.isMissing();
+    return (this.unreadable === EMPTY_TEXT && this.value === undefined) || super.isMissing();
   }
 
   protected override whyUnread(): Unreadable | undefined {
     const { value, unreadable } = this;
-    if (isArray(value) && repeated.has(value)) return REPEATED;
-    return isString(value) && unreadable !== BLANK_TEXT ? unreadable : undefined;
+    if (this.state.sentIndexes.get(value) === REPEATED_NAME) return REPEATED;
+    return isString(value) && unreadable !== EMPTY_TEXT ? unreadable : undefined;
   }
 
   protected override asSent(keys: Keys): Keys {
     let holder = this.value;
     return keys.map((key) => {
-      const index = sentIndexes.get(holder as object)?.[key as number];
+      const index = this.state.sentIndexes.get(holder)?.[key as number];
       holder = follow(holder, [key]);
       return isNumber(key) ? (index ?? key) : key;
     });
   }
 
   override add(rule: Rule, code: IssueCode, overrides?: IssueOverrides): void {
-    super.add(rule, this.unreadable === BLANK_TEXT ? "missing" : code, overrides);
+    super.add(rule, this.unreadable === EMPTY_TEXT ? "missing" : code, overrides);
   }
 }
 

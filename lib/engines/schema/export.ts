@@ -48,8 +48,8 @@ export function toJsonSchema(root: Rule, side: View["side"], options: SchemaOpti
       part: (rule, key) => exporterAt([...path, key], view).of(rule),
       requires(rule) {
         if (view.side !== "output") return !acceptsUndefined(rule);
-        const { fallbackRule } = analysisOf(rule);
-        if (fallbackRule && (fallbackRule.value === undefined || fallbackRule.hasCallback)) return false;
+        const { fallback } = analysisOf(rule);
+        if (fallback && (fallback.value === undefined || fallback.hasCallback)) return false;
         return rule instanceof Converted && rule.to
           ? exporter.requires(rule.to)
           : fills(rule) || !acceptsUndefined(rule);

@@ -1,5 +1,5 @@
-import { changed, UNCOERCED, USUAL } from "../../engines/parse/manner";
-import { copyOf } from "../../engines/parse/parse";
+import { changed, NO_COERCION, DEFAULT_MODE } from "../../engines/parse/core/mode";
+import { outputOf } from "../../engines/parse";
 import { requireArgument } from "../../report/errors";
 import { CrossFieldCheck } from "../../rules/across";
 import type { Rule } from "../../rules/rule";
@@ -49,5 +49,5 @@ export function across<const P extends Pattern, const K extends FieldName<P>>(
 }
 
 function parseUncoerced(rule: Rule, value: unknown): unknown {
-  return copyOf(rule, value, changed(USUAL, UNCOERCED));
+  return outputOf(rule, value, changed(DEFAULT_MODE, NO_COERCION));
 }

@@ -4,28 +4,12 @@ import type { Layout } from "../../../rules/protocol";
 import type { Fields, Rule } from "../../../rules/rule";
 import { lookUp } from "../../../values/cache";
 import { equal } from "../../../values/equal";
-import { isArray, isDictionary, isString } from "../../../values/kinds";
+import { isDictionary, isString } from "../../../values/kinds";
 import { type Entries, isBlank, isEmptyFile, isSource, tagOf } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
 import { MAX_KEYS } from "../../explain/hints";
-import { Holder, unveiled, LazyInput } from "../veiled";
+import { asRepeated, LazyInput, type SentIndexes, viewOf, withPartsViewed } from "../core/lazy-input";
 import { entriesIn, type Entry, entryOf, entryUnder, isListed, nests, takesText } from "./names";
-
-/** The lists that stand for a repeated name, so that an issue can say so. */
-export const repeated = new WeakSet<object>();
-
-export const repeats = (values: unknown[]): unknown[] => (repeated.add(values), values);
-
-/** For a list of a form and for its copy, the index that was sent for each element. */
-export const sentIndexes = new WeakMap<object, number[]>();
-
-/** The elements of a list in order, with the index that was sent for each. */
-export class Indexed {
-  constructor(
-    readonly elements: unknown[],
-    readonly indexes: number[],
-  ) {}
-}
 
 const BOTH = new Unreadable("a name that is sent both plain and with nested names", "nested");
 const NOT_A_LIST = new Unreadable("nested names other than [] or indexes of up to 15 digits", "nested");
@@ -36,13 +20,13 @@ const UNNUMBERED = new Unreadable(
   "nested",
 );
 
-interface Style {
-  /** What it stands for, if that exists as one object. */
+interface Options {
+  /** The FormData or other object that the node stands for, if there is one. */
   raw?: unknown;
   /** For names that never nest: gives the spelling in which they are compared. */
   flat?: (name: string) => string;
-  /** Whether a name that no field has stays whole where a value could be sent under it. */
-  isCautious?: boolean;
+  /** Whether `a[b]` stays one key of a record whose values could be text. */
+  keepsNamesWhole?: boolean;
 }
 
 const NO_FIELDS: Fields = new Map();
@@ -66,49 +50,48 @@ export class FormNode extends LazyInput {
   /** Each name is what follows the one that all these entries share. */
   constructor(
     readonly entries: Entry[],
-    private readonly style: Style = {},
+    private readonly options: Options = {},
     private readonly edits?: Map<unknown, unknown>,
   ) {
     super();
   }
 
   with(edits: Map<unknown, unknown>): FormNode {
-    return new FormNode(this.entries, { ...this.style, raw: undefined }, new Map([...(this.edits ?? []), ...edits]));
+    return new FormNode(this.entries, { ...this.options, raw: undefined }, new Map([...(this.edits ?? []), ...edits]));
   }
 
   content(): unknown[] {
-    return [this.entries, this.style, [...(this.edits ?? [])]];
+    return [this.entries, this.options, [...(this.edits ?? [])]];
   }
 
-  view(): unknown {
-    if (this.style.raw) return this.style.raw;
-    // Nothing here says how far a name nests, so what is left of each is one key.
-    const list = this.isList() && this.entries.every(({ tail }) => !tail) && this.asList([]);
-    if (!(list instanceof Indexed)) return new Holder({ ...this.flatView() }).view();
-    const elements = list.elements.map(unveiled);
-    sentIndexes.set(elements, list.indexes);
-    return elements;
+  protected makeView(indexes: SentIndexes): unknown {
+    if (this.options.raw) return this.options.raw;
+    // No rule says how far a name nests, so what is left of each is one key.
+    const list = this.isList() && this.entries.every(({ tail }) => !tail) && this.asList([], indexes);
+    if (!list || list instanceof Unreadable) return withPartsViewed({ ...this.flatView(indexes) }, indexes);
+    list.forEach((element, i) => (list[i] = viewOf(element, indexes)));
+    return list;
   }
 
-  private flatView(): object {
-    return this.asObject(NO_FIELDS, () => false);
+  private flatView(indexes: SentIndexes): object {
+    return this.asObject(NO_FIELDS, indexes, () => false);
   }
 
-  override peek(): unknown {
-    if (this.isList() && !isSource(this.style.raw)) return [];
+  override peek(indexes: SentIndexes): unknown {
+    if (this.isList() && !isSource(this.options.raw)) return [];
     return Object.assign(
-      this.asObject(NO_FIELDS, () => true),
-      this.flatView(),
+      this.asObject(NO_FIELDS, indexes, () => true),
+      this.flatView(indexes),
     );
   }
 
-  open(layout: Layout): unknown {
+  open(layout: Layout, indexes: SentIndexes): unknown {
     const { items, rest } = layout;
-    if (items) return isSource(this.style.raw) ? this.style.raw : this.asList(items);
+    if (items) return isSource(this.options.raw) ? this.options.raw : this.asList(items, indexes);
     if (this.entries.some(({ isAppended }) => isAppended)) return NOT_FIELDS;
     const divides = (tail: string): boolean =>
-      !!rest && nests(rest, tail) && !(this.style.isCautious && takesText(rest));
-    return this.asObject(layout.fields() ?? NO_FIELDS, rest && divides);
+      !!rest && nests(rest, tail) && !(this.options.keepsNamesWhole && takesText(rest));
+    return this.asObject(layout.fields() ?? NO_FIELDS, indexes, rest && divides);
   }
 
   private isList(): boolean {
@@ -116,8 +99,8 @@ export class FormNode extends LazyInput {
   }
 
   /** `divides` says whether a name that no field has is divided. Without it, a few are kept whole, for messages. */
-  private asObject(fields: Fields, divides?: (tail: string) => boolean): Record<string, unknown> {
-    const { flat } = this.style;
+  private asObject(fields: Fields, indexes: SentIndexes, divides?: (tail: string) => boolean): Record<string, unknown> {
+    const { flat } = this.options;
     const spellings = flat && new Map(textKeysOf(fields).map((key) => [flat(key), key]));
     const compound = compoundKeysOf(fields);
     const groups = new Map<string, Group>();
@@ -138,13 +121,13 @@ export class FormNode extends LazyInput {
         lookUp(groups, key, newGroup).add(tail, entry.value);
     }
     const object: Record<string, unknown> = Object.create(null);
-    for (const [key, group] of groups) object[key] = this.partOf(key, group);
+    for (const [key, group] of groups) object[key] = this.partOf(key, group, indexes);
     for (const [key, part] of this.edits ?? []) object[key as string] = part;
     return object;
   }
 
   /** Indexes give the order, and in a tuple the position. */
-  private asList(items: Rule[]): Indexed | Unreadable {
+  private asList(items: Rule[], sentIndexes: SentIndexes): unknown[] | Unreadable {
     const groups = new Map<number, Group>();
     const appended: unknown[] = [];
     for (const { key, tail, isAppended, value } of this.entries) {
@@ -154,17 +137,21 @@ export class FormNode extends LazyInput {
       else for (const own of valuesOf([value])) appended.push(own);
     }
     if (appended.length && groups.size) return MIXED;
-    const sent = [...groups.keys()].filter((i) => i >= items.length && !isEmptyFile(groups.get(i)!.gathered()));
+    const sent = [...groups.keys()].filter(
+      (i) => i >= items.length && !isEmptyFile(groups.get(i)!.gathered(sentIndexes)),
+    );
     const indexes = groups.size ? [...items.keys(), ...sent.sort((a, b) => a - b)] : [...appended.keys()];
     const elementAt = (i: number): unknown => {
       if (this.edits?.has(i)) return this.edits.get(i);
-      return groups.has(i) ? this.partOf(i, groups.get(i)!) : appended[i];
+      return groups.has(i) ? this.partOf(i, groups.get(i)!, sentIndexes) : appended[i];
     };
-    return new Indexed(indexes.map(elementAt), indexes);
+    const elements = indexes.map(elementAt);
+    if (indexes.some((index, i) => index !== i)) sentIndexes.set(elements, indexes);
+    return elements;
   }
 
-  private partOf(key: unknown, group: Group): unknown {
-    const part = group.gathered();
+  private partOf(key: unknown, group: Group, indexes: SentIndexes): unknown {
+    const part = group.gathered(indexes);
     if (!(part instanceof FormNode)) return part;
     const known = (this.children ??= new Map()).get(key);
     if (known?.entries.length === part.entries.length) return known;
@@ -187,11 +174,11 @@ class Group {
   }
 
   /** The one value that stands for it all: itself, a list of several, or its nested names. */
-  gathered(): unknown {
+  gathered(indexes: SentIndexes): unknown {
     const { plain, nested } = this;
-    if (!nested.length && plain.length === 1 && !repeated.has(plain[0] as object)) return plain[0];
+    if (!nested.length && plain.length === 1) return plain[0];
     const values = valuesOf(plain);
-    if (!nested.length) return values.length > 1 ? repeats(values) : (values[0] ?? plain.flat()[0]);
+    if (!nested.length) return values.length > 1 ? asRepeated(values, indexes) : (values[0] ?? plain.flat()[0]);
     if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
     const entries = values.filter(isDictionary).flatMap(entriesIn).concat(nested);
     // One empty value is none, whether it was sent as `a` or as `a[]`.
@@ -206,20 +193,13 @@ const newGroup = (): Group => new Group();
 
 export const lowerCase = (name: string): string => name.toLowerCase();
 
-/** A FormData, URLSearchParams or Headers. */
-export function sentBy(source: Entries): FormNode {
+/** The node for a FormData, URLSearchParams or Headers. */
+export function nodeOfEntries(source: Entries): FormNode {
   const entries: Entry[] = [];
-  let previous: string | undefined;
-  for (const [name, value] of source.entries()) {
-    // A run of one name is one entry, as a framework would have it.
-    const run = name === previous && entries[entries.length - 1].value;
-    if (isArray(run)) run.push(value);
-    else if (name === previous) entries.push(entryOf(name, repeats([entries.pop()!.value, value])));
-    else entries.push(entryOf((previous = name), value));
-  }
+  for (const [name, value] of source.entries()) entries.push(entryOf(name, value));
   return new FormNode(entries, {
     raw: source,
-    isCautious: true,
+    keepsNamesWhole: true,
     flat: tagOf(source) === "Headers" ? lowerCase : undefined,
   });
 }

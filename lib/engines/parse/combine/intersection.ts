@@ -1,0 +1,130 @@
+// Parses by an intersection. Each operand that builds an output is given the value as the earlier ones normalized it,
+// and the outputs are merged. An operand that only tests is given the output so far. At the end, each operand is
+// revalidated on whatever has changed since it passed: `allOf("length(3..)", trimmed("string"))` refuses " x ".
+import type { All } from "../../../rules/all";
+import { containsCallback } from "../../../rules/analysis";
+import type { Rule } from "../../../rules/rule";
+import { Where } from "../../../rules/where";
+import { isArray, isDictionary, isMap, isObject, isPlainObject, isSet } from "../../../values/kinds";
+import { isSource } from "../../../values/source";
+import { Coercion } from "../core/coercion";
+import type { Frame, FrameSteps } from "../core/frame";
+import { LazyInput } from "../core/lazy-input";
+import { CHECK, REVALIDATE } from "../core/mode";
+import { passesUnchanged } from "../fast/leaves";
+import { Comparer } from "./compare";
+import { merge } from "./merge";
+import { traced, traceOf } from "./trace";
+
+/** What the operands so far have made of the value. trace.ts explains its three forms. */
+interface Progress {
+  normalized: unknown;
+  untransformed: unknown;
+  output: unknown;
+  replaced: boolean;
+  /** Whether any operand has built an output. */
+  hasOutput: boolean;
+  /** The operands that are still to be revalidated, each with whether it was shown replaced parts. */
+  passed: [first: Frame, sawReplacements: boolean][];
+}
+
+const startingFrom = (value: unknown): Progress => ({
+  normalized: value,
+  untransformed: value,
+  output: value,
+  replaced: false,
+  hasOutput: false,
+  passed: [],
+});
+
+export function* parseIntersection(frame: Frame): FrameSteps {
+  const { operands, triesEach } = frame.rule as All;
+  const { state, value, mode } = frame;
+  // If only the first operand builds an output, as in a `where`, there is nothing to merge or revalidate.
+  const combines = mode.copies && operands.some((operand, i) => (i || triesEach) && !operand.isPassThrough);
+  const isOnlyChecked = mode.copies && testsInstance(operands, value);
+  let now = startingFrom(value);
+  /** How things stood when a primitive was replaced. Later operands go on from its replacement. */
+  let beforeReplacement: Progress | undefined;
+
+  for (const operand of operands) {
+    const { isPassThrough } = operand;
+    const hasReplacements = now.replaced || !Object.is(now.output, now.untransformed);
+    if (frame.failed && !triesEach) break;
+    // A dry run does not know what the user's function would have returned.
+    if (!mode.calls && (beforeReplacement || (isPassThrough && hasReplacements))) continue;
+    const given = isPassThrough && !frame.failed ? now.output : now.normalized;
+    if (!combines && passesUnchanged(operand, given)) continue;
+    const child = frame.child(operand, given, Coercion.None, isOnlyChecked && !converts(operand) ? CHECK : undefined);
+    const result = yield combines ? traced(child) : child;
+    const trace = traceOf(result);
+    const builds = !isPassThrough && result.mode.copies;
+    if (builds && trace) now.normalized = trace.normalized;
+    if (result.failed) {
+      frame.fail(result);
+      continue;
+    }
+    frame.guessed ||= result.guessed;
+    const untransformed = trace ? trace.untransformed : result.output;
+    const replacesPrimitive = result.replaced && !isObject(given);
+    if (replacesPrimitive) now.untransformed = now.output = untransformed;
+    // The earlier operands are revalidated on the value while it is still there.
+    if (result.replaced) yield* revalidate(frame, now);
+    else if (combines && mode.edits) now.passed.push([result, isPassThrough && hasReplacements]);
+
+    if (replacesPrimitive) {
+      beforeReplacement ??= now;
+      now = startingFrom(result.output);
+    } else if (builds) {
+      now.output = now.hasOutput
+        ? merge(state, [now.output, now.replaced], [result.output, result.replaced])
+        : result.output;
+      now.untransformed = now.hasOutput
+        ? merge(state, [now.untransformed, false], [untransformed, false])
+        : untransformed;
+      now.replaced ||= result.replaced;
+      now.hasOutput = true;
+    }
+  }
+
+  if (now.passed.length) yield* revalidate(frame, now);
+  const trace = traceOf(frame);
+  if (trace) {
+    const { normalized, untransformed } = beforeReplacement ?? now;
+    // Edits may cancel out, as of letter case. A recursive name must then meet the same object, which it has cached.
+    trace.normalized = frame.depth && state.shared(Comparer).areEqual(value, normalized) ? value : normalized;
+    trace.untransformed = untransformed;
+  }
+  if (!frame.failed) [frame.output, frame.replaced] = [now.output, now.replaced || !!beforeReplacement];
+  return frame;
+}
+
+function* revalidate(frame: Frame, { passed, output, untransformed }: Progress): FrameSteps<void> {
+  // After a failure there is no whole output to test.
+  for (const [first, sawReplacements] of frame.failed ? [] : passed.splice(0)) {
+    const { rule, value } = first;
+    const trace = traceOf(first);
+    const now = sawReplacements ? output : untransformed;
+    if (Object.is(now, trace ? trace.untransformed : value)) continue;
+    if (rule.isPassThrough && containsCallback(rule) && frame.state.shared(Comparer).areEqual(value, now)) continue;
+    const second = frame.child(rule, now, Coercion.None, trace ? REVALIDATE : CHECK);
+    if (trace) traceOf(traced(second))!.first = first;
+    if (!(yield second).failed) continue;
+    frame.fail(second);
+    if (!(frame.rule as All).triesEach) break;
+  }
+}
+
+/** Whether a `convert` stands at the top of a rule. */
+const converts = (rule: Rule): boolean =>
+  rule.kind === "converted" || (!rule.isPassThrough && !!rule.operands?.some(converts));
+
+/** As in `allOf(File, { size: "..1e6" })`, or a shape beside `setOf`, which no copy could pass. */
+function testsInstance(operands: Rule[], value: unknown): boolean {
+  if (!isObject(value) || isArray(value) || isPlainObject(value)) return false;
+  const isShape = (operand: Rule): boolean => !!operand.fields();
+  const others = operands.filter((operand) => !(operand instanceof Where));
+  if (isMap(value) || isSet(value)) return others.some(isShape) && !others.every(isShape);
+  const isInstance = !isDictionary(value) && !isSource(value) && !(value instanceof LazyInput);
+  return isInstance && others.some((operand) => operand.isPassThrough && !operand.negates);
+}

@@ -1,0 +1,109 @@
+// Merges the outputs of an intersection's operands, and compares those of a union's branches.
+import { lookUp } from "../../../values/cache";
+import { emptyLike, isStructure, partsOf, patched, put, type Structure } from "../../../values/copies";
+import { isDictionary, isObject, typeOf } from "../../../values/kinds";
+import { isSource } from "../../../values/source";
+import type { ParseState } from "../core/frame";
+
+/** How a part of an output came about, if it is not what was sent. */
+export enum Mark {
+  /** By `convert`, `parsedJson`, `orElse` or another library. */
+  Replaced = 1,
+  /** By a default. */
+  Filled,
+  /** Empty text counted as missing, so the output lacks the key. */
+  Emptied,
+}
+
+export type Marks = ReadonlyMap<unknown, Mark>;
+
+/** The objects and arrays that traced frames have built, each with the marks of its parts. */
+export class BuiltOutputs extends Map<unknown, Marks> {}
+
+/** For each pair of outputs, what they were merged into. */
+class MergedPairs extends Map<unknown, Map<unknown, Structure>> {}
+
+type Part = [output: unknown, replaced: boolean];
+
+const isInstance = (value: unknown): boolean => isObject(value) && !isStructure(value) && !isSource(value);
+
+/**
+ * Merges the outputs that an earlier and a later operand made of one value, so that each keeps the other's fields.
+ * It loops instead of recursing, and merges each pair once, so deep and shared outputs are safe.
+ */
+export function merge(state: ParseState, first: Part, second: Part): unknown {
+  const built = state.shared(BuiltOutputs);
+  const merged = state.shared(MergedPairs);
+  const unfilled: [target: Structure, a: Structure, b: Structure][] = [];
+  const partnersOf = (a: unknown): Map<unknown, Structure> => lookUp(merged, a, () => new Map());
+
+  function mergeParts([a, aIsReplaced]: Part, [b, bIsReplaced]: Part): unknown {
+    if (aIsReplaced || bIsReplaced) {
+      // The first replacement wins. If it is a plain object, it also keeps the fields of the other operand's shape.
+      const [winner, other] = aIsReplaced ? [a, b] : [b, a];
+      const addsUp = aIsReplaced !== bIsReplaced && built.has(other) && isDictionary(winner) && isDictionary(other);
+      return addsUp ? patched(other, partsOf(winner)) : winner;
+    }
+    if (a === b) return a;
+    if (!built.has(a) || !built.has(b) || typeOf(a) !== typeOf(b)) {
+      // A value that was passed on, as by "object", gives way to one that was built, unless it is an instance.
+      // Otherwise the later wins, as it has the earlier one's edits too.
+      return (built.has(b) ? isInstance(a) : built.has(a) && isStructure(b)) ? a : b;
+    }
+    return lookUp(partnersOf(a), b, () => {
+      const target = emptyLike(a as Structure);
+      const indexes = state.sentIndexes.get(a);
+      if (indexes) state.sentIndexes.set(target, indexes);
+      unfilled.push([target, a as Structure, b as Structure]);
+      built.set(target, mergeMarks(built.get(a)!, built.get(b)!));
+      // Nested intersections go on to merge the result with `b` again.
+      partnersOf(target).set(b, target);
+      return target;
+    });
+  }
+
+  const result = mergeParts(first, second);
+  for (const [target, a, b] of unfilled) {
+    const [left, right] = [partsOf(a), partsOf(b)];
+    const [earlier, later] = [built.get(a)!, built.get(b)!];
+    for (const key of new Set([...left.keys(), ...right.keys()])) {
+      const one: Part = [left.get(key), earlier.get(key) === Mark.Replaced];
+      const other: Part = [right.get(key), later.get(key) === Mark.Replaced];
+      const hasLater = right.has(key) || other[1] || later.get(key) === Mark.Emptied;
+      const part = !hasLater ? one[0] : left.has(key) || one[1] ? mergeParts(one, other) : other[0];
+      if (part !== undefined || (right.has(key) && other[0] === undefined) || !isDictionary(target))
+        put(target, key, part);
+    }
+  }
+  return result;
+}
+
+/** The earlier mark of a part holds, unless the later operand replaced it. */
+function mergeMarks(earlier: Marks, later: Marks): Marks {
+  if (!later.size) return earlier;
+  return new Map([...earlier, ...[...later].filter(([key, mark]) => mark === Mark.Replaced || !earlier.has(key))]);
+}
+
+/** Whether one output has every key that was sent and that the other has, at any depth, and some more. */
+export function keepsMore(state: ParseState, output: unknown, other: unknown): boolean {
+  const sentIn = (value: unknown): Map<unknown, unknown> => {
+    const marks = state.shared(BuiltOutputs).get(value);
+    return new Map([...partsOf(value)].filter(([key, part]) => part !== undefined && marks?.get(key) !== Mark.Filled));
+  };
+  const pairs = [[output, other]];
+  const seen = new Map<unknown, Set<unknown>>();
+  let hasMore = false;
+  for (const [a, b] of pairs) {
+    if (a === b || !isObject(a) || !isObject(b)) continue;
+    const partners = lookUp(seen, a, () => new Set());
+    if (partners.has(b)) continue;
+    partners.add(b);
+    const [own, others] = [sentIn(a), sentIn(b)];
+    for (const [key, part] of others) {
+      if (!own.has(key)) return false;
+      pairs.push([own.get(key), part]);
+    }
+    hasMore ||= own.size > others.size;
+  }
+  return hasMore;
+}

@@ -1,0 +1,117 @@
+// Parses by a union. The branches that match the value as it is come first, then those that parse it. An earlier branch
+// that keeps more of the value takes over from the winner. No function of the user's runs for a branch that cannot pass.
+import { containsCallback } from "../../../rules/analysis";
+import { Container } from "../../../rules/container";
+import type { Rule } from "../../../rules/rule";
+import type { Union } from "../../../rules/union";
+import { hasFields, isObject, isString } from "../../../values/kinds";
+import { narrowByTags } from "../../explain/branches";
+import { mostTelling } from "../coerce/candidates";
+import { Coercion } from "../core/coercion";
+import type { Frame, FrameSteps } from "../core/frame";
+import { LazyInput } from "../core/lazy-input";
+import { DRY_CHECK, DRY_RUN } from "../core/mode";
+import { lazyInputOf, tryPart } from "../sources";
+import { keepsMore } from "./merge";
+import { traced } from "./trace";
+
+export function* parseUnion(frame: Frame): FrameSteps {
+  const union = frame.rule as Union;
+  const { value, mode } = frame;
+  if (value != null && union.present !== union) return yield frame.forOperand(union.present, value);
+
+  const lazy = union.isPassThrough ? undefined : lazyInputOf(frame);
+  const seen = lazy ? lazy.peek(frame.state.sentIndexes) : value;
+  const branches = branchesFor(union, seen);
+  if (branches.length === 1 && !lazy) return yield frame.forOperand(branches[0], value);
+
+  const failed: Frame[] = [];
+  const unmatched: Rule[] = [];
+  for (const branch of branches) {
+    const needsFrame = lazy || containsCallback(branch);
+    const isMatch =
+      !mode.copies ||
+      (needsFrame ? !(yield frame.child(branch, lazy ?? value, Coercion.None, DRY_CHECK)).failed : branch.test(value));
+    if (!isMatch) {
+      unmatched.push(branch);
+      continue;
+    }
+    if (!needsFrame && branch.isPassThrough && mode.copies) return value;
+    const result = yield frame.forOperand(branch, value);
+    if (!result.failed) return isObject(value) && unmatched.length ? yield* best(frame, result, unmatched) : result;
+    failed.push(result);
+  }
+  // A branch that matches as it is, users' tests too, and still fails to parse, is the one to report.
+  const meant =
+    mode.copies && !lazy && failed.find(({ rule, failure }) => !rule.isPassThrough && !failure!.isFromCallback);
+
+  const [guessing, failing]: Rule[][] = [[], []];
+  for (const branch of unmatched) {
+    const trial = (lazy || mode.source || (mode.calls && containsCallback(branch))) && (yield dryRun(frame, branch));
+    if (trial && (trial.failed || trial.guessed)) {
+      (trial.failed ? failing : guessing).push(branch);
+      continue;
+    }
+    const result = yield frame.forOperand(branch, value);
+    if (!result.failed) return yield* best(frame, result, guessing);
+    failed.push(result);
+  }
+
+  for (const branch of [...guessing, ...(mode.abortEarly ? [] : worthExplaining(frame, seen, branches, failing))]) {
+    const result = yield frame.forOperand(branch, value);
+    if (!result.failed) return result;
+    failed.push(result);
+  }
+  return meant ? frame.fail(meant).fail((context) => context.apply(meant.rule)) : failAll(frame, seen, failed);
+}
+
+/** A known tag rules the other shapes out. */
+function branchesFor(union: Union, value: unknown): Rule[] {
+  const selected = union.selected(value);
+  if (!selected || !union.tag!.untagged.length) return selected ?? union.operands;
+  const allowed = union.candidates(value);
+  return union.operands.filter((branch) => allowed.includes(branch));
+}
+
+const dryRun = (frame: Frame, branch: Rule): Frame => traced(frame.forOperand(branch, frame.value, DRY_RUN));
+
+/** The winner, or the one of the earlier branches, as yet untried, that keeps more of the value. */
+function* best(frame: Frame, winner: Frame, earlier: Rule[]): FrameSteps<Frame> {
+  const { state, value } = frame;
+  let toBeat: Frame | undefined;
+  for (const branch of earlier) {
+    const mayKeepMore = !branch.isPassThrough && (!!frame.mode.source || !isOtherContainer(branch, value));
+    const trial = mayKeepMore && (yield dryRun(frame, branch));
+    if (!trial || trial.failed) continue;
+    toBeat ??= yield dryRun(frame, winner.rule);
+    const result =
+      !toBeat.failed && keepsMore(state, trial.output, toBeat.output) && (yield frame.forOperand(branch, value));
+    if (result && !result.failed) [winner, toBeat] = [result, trial];
+  }
+  return winner;
+}
+
+const isOtherContainer = (rule: Rule, value: unknown): boolean =>
+  rule instanceof Container && !(value instanceof LazyInput) && !rule.fits(value);
+
+/** Of the branches that are known to fail, those to parse all the same for their issues: all that no tag rules out. */
+function worthExplaining(frame: Frame, value: unknown, branches: Rule[], failing: Rule[]): Rule[] {
+  if (!failing.length || !hasFields(value)) return failing;
+  const tagged = narrowByTags(branches, value, (rule, field) => !tryPart(frame.state, frame, rule, field).failed);
+  return failing.filter((branch) => tagged.includes(branch) || !branch.fields());
+}
+
+/** Fails the union with the failures of its branches, in their order. */
+function failAll(frame: Frame, seen: unknown, failed: Frame[]): Frame {
+  const { rule, value } = frame;
+  const failure = frame.startFailure();
+  failed.sort((a, b) => rule.operands!.indexOf(a.rule) - rule.operands!.indexOf(b.rule));
+  for (const branch of failed) {
+    frame.fail(branch);
+    failure.unreadable ??= branch.failure!.unreadable;
+  }
+  // Unless only one branch has many issues, it is not yet known how many will be reported.
+  if (failed.filter((branch) => branch.failure!.issueCount > 1).length > 1) failure.issueCount = 1;
+  failure.shown = isString(value) ? (mostTelling(frame, failed)?.failure!.shown ?? value) : seen;
+  return frame.fail();
+}

@@ -1,0 +1,32 @@
+import type { IssueContext } from "../../../rules/protocol";
+import type { Rule } from "../../../rules/rule";
+import { Unreadable } from "../../../values/text";
+import type { Coercion } from "./coercion";
+import type { ParseMode } from "./mode";
+
+/** The `unreadable` of empty text that counted as missing. */
+export const EMPTY_TEXT = new Unreadable("");
+
+/** Why a value failed a rule. Issues are worded from this, so that no function of the user's has to run again. */
+export interface Failure {
+  readonly rule: Rule;
+  readonly value: unknown;
+  readonly mode: ParseMode;
+  readonly coercion: Coercion;
+  /** The last key of its path, if the value is a part of another. */
+  readonly key: PropertyKey | undefined;
+  /** The failures inside it. Without any, the rule's own test has failed. */
+  causes: Failure[] | undefined;
+  /** What the value was read as: for "7" against "1..5", the issue is about the number. */
+  shown: unknown;
+  /** Why the value could not be read as anything that was wanted. */
+  unreadable: Unreadable | undefined;
+  /** Adds the issues in place of the rule. */
+  explain: ((context: IssueContext) => void) | undefined;
+  /** About how many issues it gives. Parsing stops once a report would be full. */
+  issueCount: number;
+  /** Whether a test of the user's refused the value or a part of it. */
+  isFromCallback: boolean;
+  /** The output of the parts that passed, if all were tried. `across` tests those. */
+  partialOutput: unknown;
+}

@@ -1,0 +1,44 @@
+import type { Layout } from "../../../rules/protocol";
+import { partsOf, patched, type Structure } from "../../../values/copies";
+
+/** For each array that was made of a form's `rows[3]` and `rows[7]`, those indexes. Issues' paths need them. */
+export type SentIndexes = Map<unknown, number[]>;
+
+/** The indexes of an array that stands for a repeated name, as in `a=1&a=2`, which sends none. */
+export const REPEATED_NAME: number[] = [];
+
+/** Notes that these are the values of a repeated name, so that an issue can say so. */
+export const asRepeated = (values: unknown[], indexes: SentIndexes): unknown[] => (
+  indexes.set(values, REPEATED_NAME),
+  values
+);
+
+/** A value whose parts depend on the rule that asks for them, as a form's `a.b` may be one key or two. */
+export abstract class LazyInput {
+  private cachedView: unknown = undefined;
+
+  /** An object or array with the parts that a rule looks for, or an `Unreadable` that says why there is none. */
+  abstract open(layout: Layout, indexes: SentIndexes): unknown;
+  /** A copy in which these parts, by their keys, replace its own. */
+  abstract with(edits: Map<unknown, unknown>): LazyInput;
+  /** What it is made of. Two that are equal in this stand for the same value. */
+  abstract content(): unknown[];
+  protected abstract makeView(indexes: SentIndexes): unknown;
+
+  /** The value for a rule that names no parts, such as `any`. It is cached, as cycles are detected by identity. */
+  view(indexes: SentIndexes): unknown {
+    return (this.cachedView ??= this.makeView(indexes));
+  }
+
+  /** The value with as many of its keys as can be told without a rule, for choosing which branch to report. */
+  peek(indexes: SentIndexes): unknown {
+    return this.view(indexes);
+  }
+}
+
+export const viewOf = (value: unknown, indexes: SentIndexes): unknown =>
+  value instanceof LazyInput ? value.view(indexes) : value;
+
+/** A shallow copy in which each part that is lazy input has been replaced by its view. */
+export const withPartsViewed = (value: Structure, indexes: SentIndexes): Structure =>
+  patched(value, new Map([...partsOf(value)].map(([key, part]) => [key, viewOf(part, indexes)])));

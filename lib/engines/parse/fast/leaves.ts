@@ -1,0 +1,62 @@
+// Most parts of a value are primitives under one test. They are parsed in place, with no frame of their own.
+import { analysisOf } from "../../../rules/analysis";
+import type { Defaulted } from "../../../rules/defaulted";
+import { passes } from "../../../rules/predicate";
+import { FAILED } from "../../../rules/protocol";
+import type { Rule, Wanted } from "../../../rules/rule";
+import { isInfinite, isObject, isString } from "../../../values/kinds";
+import { isBlank, isEmptyFile } from "../../../values/source";
+import { FROM_TEXT, isScalar, type Scalar, Unreadable } from "../../../values/text";
+import type { Frame } from "../core/frame";
+import { LazyInput } from "../core/lazy-input";
+import type { ParseMode, SourceKind } from "../core/mode";
+
+/** The output for a part of a frame's value, or FAILED if the part needs a frame. */
+export function parseFast({ mode, observer, state }: Frame, rule: Rule, value: unknown): unknown {
+  if (mode.source && !isSameInAnySource(mode.source, rule, value)) return FAILED;
+  if (passesUnchanged(rule, value)) return value;
+  // An observer learns of a change only from the frame that makes it.
+  if (observer) return FAILED;
+  if (analysisOf(rule).plainTest) return filledOrConverted(rule, value, mode);
+  const fastPath = state.fastPaths?.mode === mode && state.fastPaths.parts.get(rule);
+  return fastPath ? fastPath(value) : FAILED;
+}
+
+/** Whether a source has no rule of its own for a value. None has for one line of text where one value is wanted. */
+function isSameInAnySource(source: SourceKind, rule: Rule, value: unknown): boolean {
+  if (source === "json") return !isInfinite(value);
+  const isSimple = isString(value) ? !isBlank(value) && !value.includes("\r") : value === undefined;
+  return isSimple && rule.wants().every(isScalar);
+}
+
+/** Whether a value stands for itself. Lazy input does not, nor does the File of an input that was left empty. */
+export const isOrdinary = (value: unknown): boolean =>
+  typeof value !== "object" || !(value instanceof LazyInput || isEmptyFile(value));
+
+/** Whether a value is its own output, by a test that runs nothing of the user's. */
+export function passesUnchanged(rule: Rule, value: unknown): boolean {
+  const { plainTest } = analysisOf(rule);
+  return !!plainTest && isOrdinary(value) && passes(plainTest, value);
+}
+
+/** Whether text may be converted to this kind. */
+export const convertsTo = ({ coerce }: ParseMode, kind: Wanted): kind is Scalar =>
+  coerce === "json" ? kind === "date" || kind === "bigint" : coerce && isScalar(kind);
+
+/** The kind that text is converted to, if the rule wants just one. */
+export function soleKind(rule: Rule, mode: ParseMode): Scalar | undefined {
+  const wanted = rule.wants();
+  return wanted.length === 1 && convertsTo(mode, wanted[0]) ? wanted[0] : undefined;
+}
+
+/** The fixed default for a missing value, or the one conversion of a text. FAILED leaves the value to the interpreter. */
+export function filledOrConverted(rule: Rule, value: unknown, mode: ParseMode): unknown {
+  const { plainTest } = analysisOf(rule);
+  if (!plainTest || !mode.edits) return FAILED;
+  if (value === undefined)
+    return rule.isPassThrough || isObject((rule as Defaulted).fallback) ? FAILED : (rule as Defaulted).fallback;
+  const kind = isString(value) && soleKind(rule, mode);
+  if (!kind) return FAILED;
+  const converted = FROM_TEXT[kind](value.trim());
+  return !(converted instanceof Unreadable) && passes(plainTest, converted) ? converted : FAILED;
+}

@@ -1,0 +1,71 @@
+// The ways into the parse engine. docs/parse-engine.md follows a form through it.
+import { allRulesIn } from "../../rules/analysis";
+import { FAILED } from "../../rules/protocol";
+import { withRecursionState } from "../../rules/recursion";
+import type { Rule } from "../../rules/rule";
+import { parseIntersection } from "./combine/intersection";
+import { traced } from "./combine/trace";
+import { parseUnion } from "./combine/union";
+import { Coercion } from "./core/coercion";
+import type { FastPaths } from "./core/fast-paths";
+import { Frame, type Handlers } from "./core/frame";
+import { Interpreter } from "./core/interpreter";
+import { changed, DEFAULT_MODE, DRY_RUN, NO_COERCION, type ParseMode } from "./core/mode";
+import { buildClosures } from "./fast/closures";
+import { parseFast } from "./fast/leaves";
+import { coerce, open } from "./sources";
+
+const HANDLERS: Handlers = { coerce, parseFast, open, union: parseUnion, intersection: parseIntersection };
+
+function run(root: Frame): Frame {
+  root.state.run(root.mode.calls ? root : traced(root));
+  return root;
+}
+
+/** The finished frame for the whole value, or undefined if that is too deep. */
+export const parseValue = (
+  rule: Rule,
+  value: unknown,
+  mode: ParseMode,
+  fastPaths?: FastPaths,
+  coercion = Coercion.Source,
+): Frame | undefined =>
+  withRecursionState(
+    run as (root: unknown) => Frame,
+    new Frame(new Interpreter(HANDLERS, false, fastPaths), undefined, rule, value, mode, coercion),
+  );
+
+/** As `parseValue`, but it waits for each promise that a function of the user's returns. */
+export async function parseAsync(
+  rule: Rule,
+  value: unknown,
+  mode: ParseMode,
+  fastPaths: FastPaths,
+): Promise<Frame | undefined> {
+  const interpreter = new Interpreter(HANDLERS, true, fastPaths);
+  const root = new Frame(interpreter, undefined, rule, value, mode, Coercion.Source);
+  // The promise is in an array, since undefined alone means too deep.
+  let waiting = withRecursionState(() => [interpreter.run(root)]);
+  while (waiting?.[0]) {
+    const result = await waiting[0];
+    waiting = withRecursionState(() => [interpreter.resume(result)]);
+  }
+  return waiting && root;
+}
+
+/** The output, or FAILED. */
+export function outputOf(rule: Rule, value: unknown, mode: ParseMode): unknown {
+  const root = parseValue(rule, value, mode);
+  return !root || root.failed ? FAILED : root.output;
+}
+
+/** Fast paths that need no generated code. */
+export const closuresFor = (rule: Rule, mode: ParseMode): FastPaths =>
+  buildClosures(rule, mode, (part, value) => outputOf(part, value, mode));
+
+/** Whether a default parses. Under a `convert` or in an async parser that is a dry run, as the call must wait. */
+export function takesDefault(rule: Rule, fallback: unknown, awaits: boolean): boolean {
+  const isDry = awaits || allRulesIn(rule).some((own) => own.kind === "converted");
+  const mode = changed(DEFAULT_MODE, NO_COERCION);
+  return parseValue(rule, fallback, isDry ? changed(mode, DRY_RUN) : mode, undefined, Coercion.None)?.failed === false;
+}

@@ -1,0 +1,98 @@
+// What the sources have in common: each lists the values that a field may stand for, and the first that parses wins.
+import { passesWithoutCallbacks } from "../../../rules/analysis";
+import { Literal } from "../../../rules/literal";
+import type { Meta } from "../../../rules/meta";
+import type { Rule } from "../../../rules/rule";
+import { Wrapper } from "../../../rules/wrapper";
+import { isObject, isString } from "../../../values/kinds";
+import { isEmptyFile } from "../../../values/source";
+import type { Unreadable } from "../../../values/text";
+import { forCandidate } from "../coerce/call-cache";
+import { mayWrapInList, wouldLoop } from "../coerce/candidates";
+import { Coercion } from "../core/coercion";
+import type { Frame, FrameSteps } from "../core/frame";
+import type { LazyInput } from "../core/lazy-input";
+import { FormNode } from "./form-node";
+
+/** The rules of one source. */
+export interface Source {
+  /** The steps for a value that the source gave, or undefined to parse it as any other. */
+  coerce(frame: Frame): FrameSteps | undefined;
+  /** Lazy input for a plain object from this source, if its keys are not to be taken as they are. */
+  wrap?(object: Record<string, unknown>): LazyInput | undefined;
+}
+
+/** The frame of the first candidate that parses. If none does, that of the one at the index `reported`. */
+export function* firstOf(frame: Frame, candidates: unknown[], reported = 0): FrameSteps<Frame> {
+  let failed;
+  for (let i = 0; i < candidates.length; i++) {
+    const tried = yield forCandidate(frame, candidates[i], Coercion.Empty);
+    if (!tried.failure) return tried;
+    if (i === reported) failed = tried;
+  }
+  return failed!;
+}
+
+export const wantsList = (rule: Rule): boolean => rule.wants().includes("array");
+
+const wantsShape = (rule: Rule): boolean =>
+  rule.wants().includes("object") && rule.fits({}, false, passesWithoutCallbacks);
+
+const NO_NAMES = new FormNode([]);
+
+/** Nothing was sent. A list may then be empty, and in a source whose names nest, so may a shape. */
+export function* parseAbsent(frame: Frame, namesNest = true): FrameSteps {
+  const { rule, value } = frame;
+  const isShape = namesNest && wantsShape(rule) && !wouldLoop(frame, (above) => above === NO_NAMES);
+  const candidates: unknown[] = wantsList(rule) ? [undefined, []] : [undefined];
+  const reported = candidates.length - 1;
+  if (isShape || isEmptyFile(value)) candidates.push(null);
+  if (isShape) candidates.push(NO_NAMES);
+  const result = yield* firstOf(frame, candidates, isShape && !reported ? candidates.length - 1 : reported);
+  result.guessed ||= result.value === NO_NAMES;
+  return result;
+}
+
+/** Whether a literal among the rule's alternatives is this very text. */
+const hasLiteral = (rule: Rule, text: unknown): boolean =>
+  rule instanceof Literal ? rule.test(text) : !rule.negates && !!rule.operands?.some((own) => hasLiteral(own, text));
+
+const takesOtherThanLists = (rule: Rule): boolean =>
+  rule.needsOne
+    ? rule.operands!.some((own) => (wantsList(own) ? takesOtherThanLists(own) : own.expected() !== "undefined"))
+    : !!rule.operands && takesOtherThanLists(rule.operands[0]);
+
+/** One value where a list is wanted is `list`, unless it is a literal of the rule, or parses only as itself. */
+export function listOrOne(frame: Frame, value: unknown, list: unknown[]): FrameSteps {
+  if (hasLiteral(frame.rule, value) || !mayWrapInList(frame)) return firstOf(frame, [value]);
+  return firstOf(frame, takesOtherThanLists(frame.rule) ? [list, value] : [list]);
+}
+
+/** Makes a list of the pieces of some texts. A `split` cuts them itself, so it gets them whole. */
+export function parsePieces(frame: Frame, texts: unknown[], piecesOf: (text: string) => string[]): FrameSteps {
+  const splitsItself = frame.rule.wants().includes("unsplit");
+  const list = texts.flatMap((text) => (isString(text) && !splitsItself ? piecesOf(text) : [text]));
+  return texts.length === 1 ? listOrOne(frame, texts[0], list) : firstOf(frame, [list]);
+}
+
+/** The user's own message for a rule, if it has one at its top. */
+const messageOf = (rule: Rule): string | undefined =>
+  rule instanceof Wrapper ? ((rule as Meta).notes?.message ?? messageOf(rule.inner)) : undefined;
+
+/** Fails a frame whose value no rule can take, such as a name that was sent both plain and nested. */
+export function failUnreadable(frame: Frame, { cause, reason }: Unreadable): Frame {
+  const { rule } = frame;
+  if (isObject(frame.value)) frame.startFailure().shown = {};
+  return frame.fail((context) =>
+    context.add(rule, "type", {
+      complaint: `must be ${rule.expected()} (got ${cause})`,
+      reason,
+      message: messageOf(rule),
+    }),
+  );
+}
+
+// eslint-disable-next-line require-yield -- it ends the frame at once
+export function* parseUnreadable(frame: Frame, why: Unreadable): FrameSteps {
+  return failUnreadable(frame, why);
+}

@@ -1,0 +1,82 @@
+// Applies the rules of the source that a value came from.
+import type { Layout } from "../../../rules/protocol";
+import type { Rule } from "../../../rules/rule";
+import { NO_OTHERS } from "../../../rules/shape";
+import { Verbatim } from "../../../rules/wrapper";
+import { lookUp } from "../../../values/cache";
+import { isDictionary, isString } from "../../../values/kinds";
+import { isEmptyFile, isSource } from "../../../values/source";
+import { Unreadable } from "../../../values/text";
+import { coerceText } from "../coerce/candidates";
+import { Coercion } from "../core/coercion";
+import type { Failure } from "../core/failure";
+import { Frame, type FrameSteps, type ParseState } from "../core/frame";
+import { LazyInput } from "../core/lazy-input";
+import { changed, type ModeChange, NO_CALLBACKS, type ParseMode, type SourceKind } from "../core/mode";
+import { ENV } from "./env";
+import { failUnreadable, parseAbsent, type Source } from "./fields";
+import { ENTRIES, FORM } from "./form";
+import { FormNode, nodeOfEntries } from "./form-node";
+import { HEADERS } from "./headers";
+import { JSON_SOURCE } from "./json";
+
+const SOURCES: Record<SourceKind, Source> = {
+  json: JSON_SOURCE,
+  form: FORM,
+  env: ENV,
+  headers: HEADERS,
+  entries: ENTRIES,
+};
+
+/** Keys, the content of `json` and keys that are not allowed stay as they are. A parser with `from` coerces for itself. */
+const isNeverCoerced = (rule: Rule): boolean =>
+  rule instanceof Verbatim || rule === NO_OTHERS || rule.kind === "sourced";
+
+/** The steps that try a frame's value in other forms: first by the rules of its source, and else as any text. */
+export function coerce(frame: Frame): FrameSteps | undefined {
+  const { rule, value, mode } = frame;
+  if (frame.coercion === Coercion.None || isNeverCoerced(rule)) return undefined;
+  if (frame.coercion === Coercion.Source) {
+    const steps =
+      (mode.source && SOURCES[mode.source].coerce(frame)) || (isEmptyFile(value) && parseAbsent(frame, false));
+    if (steps) return steps;
+  }
+  return isString(value) ? coerceText(frame, value) : undefined;
+}
+
+/** The lazy input of each object, so that an object which is met again is known again. */
+class LazyInputs extends Map<unknown, LazyInput | undefined> {}
+
+/** What the parts of a frame's value must be read through, if it is a form or the like. */
+export function lazyInputOf({ value, mode, state }: Frame): LazyInput | undefined {
+  if (value instanceof LazyInput) return value;
+  const wrap =
+    (mode.source && isDictionary(value) && SOURCES[mode.source].wrap) ||
+    (mode.copies && isSource(value) && nodeOfEntries);
+  return wrap ? lookUp(state.shared(LazyInputs), value, () => wrap(value as never)) : undefined;
+}
+
+const FROM_ENTRIES: ModeChange = { source: "entries" };
+
+/** The parts of a FormData or the like follow a form's rules, unless an option names another source of text. */
+const modeWithin = (value: unknown, mode: ParseMode): ParseMode =>
+  (!mode.source || mode.source === "json") && mode.edits && (value instanceof FormNode || isSource(value))
+    ? changed(mode, FROM_ENTRIES)
+    : mode;
+
+/** A frame's value, as an object or array with the parts that its rule looks for. */
+export function open(frame: Frame, layout: Layout): unknown {
+  const input = lazyInputOf(frame);
+  if (!input) return frame.value;
+  frame.mode = modeWithin(input, frame.mode);
+  const opened = input.open(layout, frame.state.sentIndexes);
+  return opened instanceof Unreadable ? void failUnreadable(frame, opened) : (frame.opened = opened);
+}
+
+/** Parses a part of the value in `holder` at once, without calling any function of the user's. */
+export function tryPart(state: ParseState, holder: Frame | Failure, rule: Rule, part: unknown): Frame {
+  const mode = changed(modeWithin(holder.value, holder.mode), NO_CALLBACKS);
+  const frame = new Frame(state, undefined, rule, part, mode, Coercion.Source);
+  state.run(frame);
+  return frame;
+}
