@@ -38,7 +38,7 @@ export class CrossFieldCheck extends Predicate {
     const fields = this.parseUncoerced(this.picked, context.value);
     if (fields === FAILED)
       context.add(this, "custom", { complaint: "has fields that do not parse, so its rule cannot be tested" });
-    else this.where.blame(fields, context);
+    else this.where.addIssues(fields, context);
   }
 }
 

@@ -8,6 +8,10 @@ import type { Passes, Rule } from "./rule";
 export interface Analysis {
   /** Whether a function of the user's may run anywhere inside. */
   containsCallback: boolean;
+  /** Whether `parse` may replace a value anywhere inside. */
+  replaces: boolean;
+  /** Whether its verdict may depend on what is in the parts of a value. */
+  looksInside: boolean;
   /** A rule whose test has no callback, and passes only values that `parse` gives as they are. */
   plainTest: Rule | undefined;
   /** The `orElse` that applies if the value fails. */
@@ -25,11 +29,15 @@ const childrenOf = (rule: Rule): Rule[] => [...(rule.operands ?? []), ...(rule.p
 
 export function analysisOf(rule: Rule): Analysis {
   if (rule.analysis) return rule.analysis;
-  const calls = rule.recursive
-    ? allRulesIn(rule).some(({ hasCallback }) => hasCallback)
-    : !!rule.hasCallback || childrenOf(rule).some(containsCallback);
+  const inside = rule.recursive ? allRulesIn(rule) : childrenOf(rule);
+  // The analysis of a child covers all below it, but a recursive rule's would lead back here.
+  const holdsInside = (isTrueOf: (own: Rule) => unknown, key: keyof Analysis): boolean =>
+    !!isTrueOf(rule) || inside.some((own) => (rule.recursive ? isTrueOf(own) : analysisOf(own)[key]));
+  const calls = holdsInside((own) => own.hasCallback, "containsCallback");
   return (rule.analysis = {
     containsCallback: calls,
+    replaces: holdsInside((own) => own.replaces, "replaces"),
+    looksInside: holdsInside((own) => own.parts ?? own.comparesParts, "looksInside"),
     plainTest: rule.isPassThrough ? (calls ? undefined : rule) : plainTestWithDefault(rule),
     fallback: fallbackOf(rule),
   });
@@ -48,6 +56,9 @@ function plainTestWithDefault(rule: Rule): Rule | undefined {
 }
 
 export const containsCallback = (rule: Rule): boolean => analysisOf(rule).containsCallback;
+
+/** Whether parsing an output once more could only give the same: no function is called, and nothing is replaced. */
+export const isPure = (rule: Rule): boolean => !containsCallback(rule) && !analysisOf(rule).replaces;
 
 /** As the rule's test, but whatever has a function of the user's in it passes. */
 export const passesWithoutCallbacks: Passes = (rule, value) => containsCallback(rule) || rule.test(value);

@@ -8,6 +8,7 @@ import { Wrapper } from "./wrapper";
 export class Converted extends Wrapper {
   readonly kind: RuleKind = "converted";
   override readonly hasCallback = true;
+  override readonly replaces = true;
 
   constructor(
     inner: Rule,

@@ -12,13 +12,15 @@ import { Wrapper } from "./wrapper";
 export class Defaulted extends Wrapper {
   readonly kind: RuleKind = "defaulted";
   override readonly hasCallback: boolean;
+  /** A dry run does not call the function, and goes on without its value. */
+  override readonly replaces: boolean;
 
   constructor(
     readonly present: Rule,
     readonly fallback?: unknown,
   ) {
     super(orUndefined(present));
-    this.hasCallback = isFunction(fallback);
+    this.replaces = this.hasCallback = isFunction(fallback);
   }
 
   override get isPassThrough(): boolean {

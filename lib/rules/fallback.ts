@@ -12,6 +12,7 @@ import { Wrapper } from "./wrapper";
 export class Fallback extends Wrapper {
   readonly kind: RuleKind = "fallback";
   override readonly hasCallback: boolean;
+  override readonly replaces = true;
 
   constructor(
     inner: Rule,

@@ -10,9 +10,11 @@ import { OR, Rule, type Wanted } from "./rule";
 /** Any of some values. */
 export class Literal extends Rule {
   readonly kind: RuleKind = "literal";
+  override readonly comparesParts: boolean;
 
   constructor(readonly values: readonly unknown[]) {
     super();
+    this.comparesParts = values.some(isObject);
   }
 
   override wants(): Wanted[] {

@@ -29,6 +29,10 @@ export abstract class Rule {
   declare readonly operands?: Rule[];
   /** It runs a function of the user's. */
   declare readonly hasCallback?: boolean;
+  /** In `parse` it may give a value that need not match it, as `convert` does. */
+  declare readonly replaces?: boolean;
+  /** It has no rules for the parts of a value, but its test looks at them, as that of `sorted` does. */
+  declare readonly comparesParts?: boolean;
   /** One passing part is enough, where other rules need them all. */
   declare readonly needsOne?: boolean;
   /** The verdict is the opposite of what the parts give. */

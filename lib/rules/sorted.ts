@@ -15,10 +15,14 @@ function inNaturalOrder(a: unknown, b: unknown): boolean {
   return isDate(a) && isDate(b) && timeOf(a) <= timeOf(b);
 }
 
+class Sorted extends Predicate {
+  override readonly comparesParts = true;
+}
+
 /** An array in ascending order. */
 export function ascending(compare?: Compare): Rule {
   const inOrder = compare ? (a: unknown, b: unknown) => synchronous(compare(a, b), "compare") <= 0 : inNaturalOrder;
-  return new Predicate("sorted", {
+  return new Sorted("sorted", {
     test(value) {
       if (!isArray(value)) return false;
       for (let i = 1; i < value.length; i++) if (!inOrder(value[i - 1], value[i])) return false;

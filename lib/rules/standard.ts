@@ -25,6 +25,8 @@ const resultOf = (standard: StandardProps, value: unknown): StandardResult =>
 
 /** What another library's schema accepts. */
 export class Standard extends Predicate {
+  override readonly replaces = true;
+
   constructor(private readonly standard: StandardProps) {
     super(`${standard.vendor} schema`, {
       test: (value) => !resultOf(standard, value).issues,

@@ -1,7 +1,7 @@
 import { synchronous, verdictOf } from "../report/callbacks";
 import { ofType, printable } from "../report/wording";
 import { Predicate } from "./predicate";
-import { FAILED, type ParseContext, type IssueContext, type Steps, type IssueOverrides } from "./protocol";
+import { type ParseContext, type IssueContext, type Steps, type IssueOverrides } from "./protocol";
 
 const SUBJECT = "The test of where() or across()";
 
@@ -30,17 +30,19 @@ export class Where extends Predicate {
     const { ask } = this;
     if (!frame.mode.calls) return value;
     const returned = frame.callOnce(this, value, () => ask(value as never));
-    return verdictOf(yield* frame.awaited(returned, SUBJECT), SUBJECT) ? value : FAILED;
+    if (verdictOf(yield* frame.awaited(returned, SUBJECT), SUBJECT)) return value;
+    // A failure under a recursive name may be explained twice, and the user's message function is to run once.
+    let overrides: IssueOverrides[] | undefined;
+    return frame.fail((context) => this.addIssues(value, context, (overrides ??= this.overridesOf(value))));
   }
 
   override explain(context: IssueContext): void {
-    this.blame(context.value, context);
+    this.addIssues(context.value, context);
   }
 
-  blame(value: unknown, context: IssueContext): void {
-    const overridesOf = this.overridesOf(value);
-    // The failure stands, even if nothing is blamed for it.
-    for (const overrides of overridesOf.length ? overridesOf : [{}])
-      context.add(this, "custom", { ...overrides, complaint: this.complaint });
+  addIssues(value: unknown, context: IssueContext, overrides = this.overridesOf(value)): void {
+    // The failure stands, even if the message function returned an empty list.
+    for (const own of overrides.length ? overrides : [{}])
+      context.add(this, "custom", { ...own, complaint: this.complaint });
   }
 }

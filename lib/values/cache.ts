@@ -20,3 +20,24 @@ export function lookUp<K, V>(
   if (value === undefined) map.set(key, (value = make()));
   return value;
 }
+
+/** Adds to a list that is made on first use. Pushing to an empty array would reserve room for many more. */
+export const appendTo = <T>(list: T[] | undefined, item: T): T[] => (list ? (list.push(item), list) : [item]);
+
+/** A map with two keys. Most first keys have one partner, and get no Map of their own, which is four times the size. */
+export class PairMap<V> {
+  private readonly firsts = new Map<unknown, [b: unknown, value: V, others?: Map<unknown, V>]>();
+
+  get(a: unknown, b: unknown): V | undefined {
+    const first = this.firsts.get(a);
+    return first && (first[0] === b ? first[1] : first[2]?.get(b));
+  }
+
+  set(a: unknown, b: unknown, value: V): V {
+    const first = this.firsts.get(a);
+    if (!first) this.firsts.set(a, [b, value]);
+    else if (first[0] === b) first[1] = value;
+    else (first[2] ??= new Map()).set(b, value);
+    return value;
+  }
+}

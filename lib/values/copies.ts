@@ -12,7 +12,7 @@ import {
   TYPED_ARRAY,
   typeOf,
 } from "./kinds";
-import { readProperty, writeProperty } from "./properties";
+import { writeProperty } from "./properties";
 import { entriesOf } from "./size";
 import { tagOf } from "./source";
 
@@ -23,18 +23,22 @@ export const isStructure = (value: unknown): value is Structure =>
 
 /** By key, or in an array or Set by position. */
 export function partsOf(value: unknown): Map<unknown, unknown> {
-  if (isMap(value)) return new Map(entriesOf(value));
-  if (isSet(value)) return new Map(Array.from(entriesOf(value), ([member], i) => [i, member]));
-  if (isArray(value)) return new Map(Array.prototype.entries.call(value));
-  return new Map(isObject(value) ? Reflect.ownKeys(value).map((key) => [key, readProperty(value, key)]) : []);
+  const parts = new Map();
+  if (isArray(value)) for (let i = 0; i < value.length; i++) parts.set(i, value[i]);
+  else if (isMap(value)) for (const [key, part] of entriesOf(value)) parts.set(key, part);
+  else if (isSet(value)) for (const [member] of entriesOf(value)) parts.set(parts.size, member);
+  else if (isObject(value)) for (const key of Reflect.ownKeys(value)) parts.set(key, value[key as never]);
+  return parts;
 }
 
 export const emptyLike = (value: Structure): Structure =>
   isArray(value) ? [] : isMap(value) ? new Map() : isSet(value) ? new Set() : {};
 
+/** Adds a part to what `emptyLike` made. */
 export function put(target: Structure, key: unknown, part: unknown): void {
-  if (isMap(target)) target.set(key, part);
-  else if (isSet(target)) target.add(part);
+  if (isArray(target)) target[key as number] = part;
+  else if (target instanceof Map) target.set(key, part);
+  else if (target instanceof Set) target.add(part);
   else writeProperty(target, key as PropertyKey, part);
 }
 
@@ -62,9 +66,9 @@ export function clone(value: unknown, copies?: Map<unknown, Structure>): unknown
 /** A shallow copy with these parts in place of its own. An object loses a key whose new part is undefined. */
 export function patched(value: Structure, edits: Map<unknown, unknown>): Structure {
   const copy = emptyLike(value);
-  for (const [key, part] of new Map([...partsOf(value), ...edits])) {
-    if (part !== undefined || !edits.has(key) || !isDictionary(copy)) put(copy, key, part);
-  }
+  const parts = partsOf(value);
+  edits.forEach((part, key) => (part === undefined && isDictionary(copy) ? parts.delete(key) : parts.set(key, part)));
+  parts.forEach((part, key) => put(copy, key, part));
   return copy;
 }
 

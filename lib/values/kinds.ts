@@ -54,7 +54,7 @@ export function classNameOf(prototype: object): string {
 
 /** A prototype that gives its heirs nothing: no member, and no name. */
 const isBare = (prototype: object): boolean =>
-  Reflect.ownKeys(prototype).every((key) => key === "constructor") && !classNameOf(prototype);
+  !classNameOf(prototype) && Reflect.ownKeys(prototype).every((key) => key === "constructor");
 
 /** A plain object, or one that is nothing but its own keys all the same, as `process.env` and Fastify's query are. */
 export const isDictionary = (value: unknown): value is Record<string, unknown> =>

@@ -82,3 +82,38 @@ test("everything works where generating code is forbidden", () => {
     'const guard = check.compile({ a: ["string"] }, { jit: true }); [guard({ a: [] }), guard.explain({})[0].code].join()';
   expect(inSmallHeap(program, "--disallow-code-generation-from-strings")).toBe("true,missing");
 });
+
+describe("a large body needs little memory beyond its copy", () => {
+  const setUp = `const { allOf, eachOf, exact, oneOf, split, where } = check;
+    const list = [{ sku: "string", n: "integer = 1" }], times = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+    const rows = () => ({ id: 1, l: times(50_000, () => ({ sku: "a" })) }), Q = (text) => new URLSearchParams(text);
+    const filter = (shape) => check.define("f", oneOf(shape({ and: "f[]" }), shape({ n: "f" }), shape({ is: "string" }))) && "f";`;
+
+  test.each([
+    ["beside another operand", 'allOf({ l: list }, { id: "integer?" })', "rows()"],
+    ["under a length", '{ l: allOf("length(..1000000)", list) }', "rows()"],
+    [
+      "beside a test of another field",
+      'eachOf({ id: "integer", l: list }, where({ id: "integer" }, Boolean))',
+      "rows()",
+    ],
+    [
+      "under two operands that fill it in",
+      'allOf({ l: list }, { l: [{ m: "integer = 2" }] })',
+      "({ l: rows().l.slice(25_000) })",
+    ],
+    ["under split in a union", `{ ids: oneOf("'all'", split("integer[]")) }`, 'Q("ids=" + times(200_000, () => 1))'],
+    [
+      "nested under a recursive union",
+      "filter(Object)",
+      'Q(times(16, (i) => `and.${i}${".n".repeat(990)}.is=a`).join("&"))',
+    ],
+  ])("%s", (_title, pattern, value) => {
+    expect(inSmallHeap(`${setUp} !check(${value}).tryParse(${pattern}).issues`)).toBe("true");
+  });
+
+  test("a long name that each level of exact shapes refuses", () => {
+    const program = `${setUp} check(Q("n.".repeat(990) + "x".repeat(500_000) + "=a")).tryParse(filter(exact)).issues.length`;
+    expect(inSmallHeap(program)).toBe("1");
+  });
+});

@@ -4,7 +4,6 @@ import { FAILED } from "../../rules/protocol";
 import { withRecursionState } from "../../rules/recursion";
 import type { Rule } from "../../rules/rule";
 import { parseIntersection } from "./combine/intersection";
-import { traced } from "./combine/trace";
 import { parseUnion } from "./combine/union";
 import { Coercion } from "./core/coercion";
 import type { FastPaths } from "./core/fast-paths";
@@ -18,7 +17,7 @@ import { coerce, open } from "./sources";
 const HANDLERS: Handlers = { coerce, parseFast, open, union: parseUnion, intersection: parseIntersection };
 
 function run(root: Frame): Frame {
-  root.state.run(root.mode.calls ? root : traced(root));
+  root.state.run(root);
   return root;
 }
 

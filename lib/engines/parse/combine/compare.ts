@@ -1,4 +1,4 @@
-import { lookUp } from "../../../values/cache";
+import { PairMap } from "../../../values/cache";
 import { equal } from "../../../values/equal";
 import { isMap, isSet } from "../../../values/kinds";
 import { entriesOf } from "../../../values/size";
@@ -13,24 +13,19 @@ const contentOf = (value: Opaque): unknown[] => (value instanceof LazyInput ? va
 
 /** Compares values with their copies. Each level of deep data asks, so verdicts are cached. */
 export class Comparer {
-  private readonly verdicts = new Map<unknown, Map<unknown, boolean>>();
+  private readonly verdicts = new PairMap<boolean>();
 
   areEqual(value: unknown, copy: unknown): boolean {
-    return value === copy || this.keep(value, copy, equal(value, copy, this.recall));
+    return value === copy || this.verdicts.set(value, copy, equal(value, copy, this.recall));
   }
 
   private readonly recall = (a: unknown, b: unknown): boolean | undefined =>
-    this.verdicts.get(a)?.get(b) ??
+    this.verdicts.get(a, b) ??
     (OPAQUE.some((is) => is(a) && is(b)) ? this.compareContent(a as Opaque, b as Opaque) : undefined);
 
   private compareContent(a: Opaque, b: Opaque): boolean {
     // A cycle that leads back here adds no difference.
-    this.keep(a, b, true);
-    return this.keep(a, b, equal(contentOf(a), contentOf(b), this.recall));
-  }
-
-  private keep(a: unknown, b: unknown, verdict: boolean): boolean {
-    lookUp(this.verdicts, a, () => new Map()).set(b, verdict);
-    return verdict;
+    this.verdicts.set(a, b, true);
+    return this.verdicts.set(a, b, equal(contentOf(a), contentOf(b), this.recall));
   }
 }

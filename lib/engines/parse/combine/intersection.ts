@@ -2,7 +2,7 @@
 // and the outputs are merged. An operand that only tests is given the output so far. At the end, each operand is
 // revalidated on whatever has changed since it passed: `allOf("length(3..)", trimmed("string"))` refuses " x ".
 import type { All } from "../../../rules/all";
-import { containsCallback } from "../../../rules/analysis";
+import { containsCallback, isPure } from "../../../rules/analysis";
 import type { Rule } from "../../../rules/rule";
 import { Where } from "../../../rules/where";
 import { isArray, isDictionary, isMap, isObject, isPlainObject, isSet } from "../../../values/kinds";
@@ -14,7 +14,8 @@ import { CHECK, REVALIDATE } from "../core/mode";
 import { passesUnchanged } from "../fast/leaves";
 import { Comparer } from "./compare";
 import { merge } from "./merge";
-import { traced, traceOf } from "./trace";
+import { NO_RIVALS } from "./rivals";
+import { normalizedOf, traced, traceOf, untransformedOf } from "./trace";
 
 /** What the operands so far have made of the value. trace.ts explains its three forms. */
 interface Progress {
@@ -43,11 +44,14 @@ export function* parseIntersection(frame: Frame): FrameSteps {
   // If only the first operand builds an output, as in a `where`, there is nothing to merge or revalidate.
   const combines = mode.copies && operands.some((operand, i) => (i || triesEach) && !operand.isPassThrough);
   const isOnlyChecked = mode.copies && testsInstance(operands, value);
+  // A dry run must learn what was replaced, and is traced for that alone.
+  const rivals = (combines || !mode.calls) && (traceOf(frame)?.key ?? NO_RIVALS).ofOperandsIn(frame.rule as All);
   let now = startingFrom(value);
   /** How things stood when a primitive was replaced. Later operands go on from its replacement. */
   let beforeReplacement: Progress | undefined;
 
-  for (const operand of operands) {
+  for (let i = 0; i < operands.length; i++) {
+    const operand = operands[i];
     const { isPassThrough } = operand;
     const hasReplacements = now.replaced || !Object.is(now.output, now.untransformed);
     if (frame.failed && !triesEach) break;
@@ -56,16 +60,15 @@ export function* parseIntersection(frame: Frame): FrameSteps {
     const given = isPassThrough && !frame.failed ? now.output : now.normalized;
     if (!combines && passesUnchanged(operand, given)) continue;
     const child = frame.child(operand, given, Coercion.None, isOnlyChecked && !converts(operand) ? CHECK : undefined);
-    const result = yield combines ? traced(child) : child;
-    const trace = traceOf(result);
+    const result = yield rivals ? traced(child, rivals[i]) : child;
     const builds = !isPassThrough && result.mode.copies;
-    if (builds && trace) now.normalized = trace.normalized;
+    if (builds) now.normalized = normalizedOf(result);
     if (result.failed) {
       frame.fail(result);
       continue;
     }
     frame.guessed ||= result.guessed;
-    const untransformed = trace ? trace.untransformed : result.output;
+    const untransformed = untransformedOf(result);
     const replacesPrimitive = result.replaced && !isObject(given);
     if (replacesPrimitive) now.untransformed = now.output = untransformed;
     // The earlier operands are revalidated on the value while it is still there.
@@ -103,12 +106,13 @@ function* revalidate(frame: Frame, { passed, output, untransformed }: Progress):
   // After a failure there is no whole output to test.
   for (const [first, sawReplacements] of frame.failed ? [] : passed.splice(0)) {
     const { rule, value } = first;
-    const trace = traceOf(first);
     const now = sawReplacements ? output : untransformed;
-    if (Object.is(now, trace ? trace.untransformed : value)) continue;
+    if (Object.is(now, untransformedOf(first))) continue;
     if (rule.isPassThrough && containsCallback(rule) && frame.state.shared(Comparer).areEqual(value, now)) continue;
-    const second = frame.child(rule, now, Coercion.None, trace ? REVALIDATE : CHECK);
-    if (trace) traceOf(traced(second))!.first = first;
+    // A plain check would call the user's functions again, and would refuse what was replaced.
+    const needsFrames = first.mode.copies && !isPure(rule);
+    const second = frame.child(rule, now, Coercion.None, needsFrames ? REVALIDATE : CHECK);
+    if (needsFrames) traced(second, traceOf(frame)?.key ?? NO_RIVALS, first);
     if (!(yield second).failed) continue;
     frame.fail(second);
     if (!(frame.rule as All).triesEach) break;

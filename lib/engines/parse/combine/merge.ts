@@ -1,5 +1,5 @@
 // Merges the outputs of an intersection's operands, and compares those of a union's branches.
-import { lookUp } from "../../../values/cache";
+import { PairMap } from "../../../values/cache";
 import { emptyLike, isStructure, partsOf, patched, put, type Structure } from "../../../values/copies";
 import { isDictionary, isObject, typeOf } from "../../../values/kinds";
 import { isSource } from "../../../values/source";
@@ -20,8 +20,8 @@ export type Marks = ReadonlyMap<unknown, Mark>;
 /** The objects and arrays that traced frames have built, each with the marks of its parts. */
 export class BuiltOutputs extends Map<unknown, Marks> {}
 
-/** For each pair of outputs, what they were merged into. */
-class MergedPairs extends Map<unknown, Map<unknown, Structure>> {}
+/** What each pair of outputs, and each pair of their marks, was merged into. */
+class MergedPairs extends PairMap<object> {}
 
 type Part = [output: unknown, replaced: boolean];
 
@@ -35,7 +35,6 @@ export function merge(state: ParseState, first: Part, second: Part): unknown {
   const built = state.shared(BuiltOutputs);
   const merged = state.shared(MergedPairs);
   const unfilled: [target: Structure, a: Structure, b: Structure][] = [];
-  const partnersOf = (a: unknown): Map<unknown, Structure> => lookUp(merged, a, () => new Map());
 
   function mergeParts([a, aIsReplaced]: Part, [b, bIsReplaced]: Part): unknown {
     if (aIsReplaced || bIsReplaced) {
@@ -50,23 +49,27 @@ export function merge(state: ParseState, first: Part, second: Part): unknown {
       // Otherwise the later wins, as it has the earlier one's edits too.
       return (built.has(b) ? isInstance(a) : built.has(a) && isStructure(b)) ? a : b;
     }
-    return lookUp(partnersOf(a), b, () => {
-      const target = emptyLike(a as Structure);
-      const indexes = state.sentIndexes.get(a);
-      if (indexes) state.sentIndexes.set(target, indexes);
-      unfilled.push([target, a as Structure, b as Structure]);
-      built.set(target, mergeMarks(built.get(a)!, built.get(b)!));
-      // Nested intersections go on to merge the result with `b` again.
-      partnersOf(target).set(b, target);
-      return target;
-    });
+    return merged.get(a, b) ?? merged.set(a, b, startMerging(a as Structure, b as Structure));
+  }
+
+  function startMerging(a: Structure, b: Structure): Structure {
+    const target = emptyLike(a);
+    const indexes = state.sentIndexes.get(a);
+    if (indexes) state.sentIndexes.set(target, indexes);
+    unfilled.push([target, a, b]);
+    const [earlier, later] = [built.get(a)!, built.get(b)!];
+    built.set(target, (merged.get(earlier, later) ?? merged.set(earlier, later, mergeMarks(earlier, later))) as Marks);
+    // Nested intersections go on to merge the result with `b` again.
+    merged.set(target, b, target);
+    return target;
   }
 
   const result = mergeParts(first, second);
-  for (const [target, a, b] of unfilled) {
+  for (let next; (next = unfilled.pop());) {
+    const [target, a, b] = next;
     const [left, right] = [partsOf(a), partsOf(b)];
     const [earlier, later] = [built.get(a)!, built.get(b)!];
-    for (const key of new Set([...left.keys(), ...right.keys()])) {
+    for (const key of [...left.keys(), ...[...right.keys()].filter((own) => !left.has(own))]) {
       const one: Part = [left.get(key), earlier.get(key) === Mark.Replaced];
       const other: Part = [right.get(key), later.get(key) === Mark.Replaced];
       const hasLater = right.has(key) || other[1] || later.get(key) === Mark.Emptied;
@@ -80,7 +83,6 @@ export function merge(state: ParseState, first: Part, second: Part): unknown {
 
 /** The earlier mark of a part holds, unless the later operand replaced it. */
 function mergeMarks(earlier: Marks, later: Marks): Marks {
-  if (!later.size) return earlier;
   return new Map([...earlier, ...[...later].filter(([key, mark]) => mark === Mark.Replaced || !earlier.has(key))]);
 }
 
@@ -91,13 +93,11 @@ export function keepsMore(state: ParseState, output: unknown, other: unknown): b
     return new Map([...partsOf(value)].filter(([key, part]) => part !== undefined && marks?.get(key) !== Mark.Filled));
   };
   const pairs = [[output, other]];
-  const seen = new Map<unknown, Set<unknown>>();
+  const seen = new PairMap<true>();
   let hasMore = false;
   for (const [a, b] of pairs) {
-    if (a === b || !isObject(a) || !isObject(b)) continue;
-    const partners = lookUp(seen, a, () => new Set());
-    if (partners.has(b)) continue;
-    partners.add(b);
+    if (a === b || !isObject(a) || !isObject(b) || seen.get(a, b)) continue;
+    seen.set(a, b, true);
     const [own, others] = [sentIn(a), sentIn(b)];
     for (const [key, part] of others) {
       if (!own.has(key)) return false;

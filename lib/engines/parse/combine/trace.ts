@@ -1,47 +1,117 @@
 // An intersection hands each operand what the earlier ones edited, merges their outputs, and revalidates what a later
-// one changed. For that, a frame inside it records two more forms of its value, and the children that it had.
+// one changed. For that, a traced frame records two more forms of its value. With `{ a: " 1 ", b: 2 }` under
+// `{ a: convert("integer", String) }`, they are:
+//
+//   normalized      { a: 1, b: 2 }   edited, but nothing is stripped or replaced: what the next operand is given
+//   untransformed   { a: 1 }         the output with nothing replaced: what must match the pattern
+//   output          { a: "1" }
+import { isPure } from "../../../rules/analysis";
 import { Key } from "../../../rules/key";
+import type { Rule } from "../../../rules/rule";
 import { Where } from "../../../rules/where";
-import { lookUp } from "../../../values/cache";
-import { isAlike, patched, type Structure } from "../../../values/copies";
+import { appendTo } from "../../../values/cache";
+import { patched, type Structure } from "../../../values/copies";
+import { isObject } from "../../../values/kinds";
 import { isBlank, isEmptyFile } from "../../../values/source";
-import type { Frame, Observer } from "../core/frame";
+import { type Frame, NO_SLOT, type Observer } from "../core/frame";
 import { Comparer } from "./compare";
-import { BuiltOutputs, Mark } from "./merge";
+import { BuiltOutputs, Mark, type Marks } from "./merge";
 import { withEdits } from "./normalized";
+import { EVERYWHERE, FOR_COMPARING, NO_RIVALS, type Rivals } from "./rivals";
 
 export const traceOf = (frame: Frame): Trace | undefined => frame.observer as Trace | undefined;
 
-/** Has a frame traced, unless it builds no output. */
-export function traced(frame: Frame): Frame {
-  if (frame.mode.copies) frame.observer ??= new Trace(frame);
+const outputOrValue = (frame: Frame): unknown => (frame.failure ? frame.value : frame.output);
+
+/** A frame is untraced only where nobody can tell its output from these. */
+export const normalizedOf = (frame: Frame): unknown =>
+  frame.observer ? traceOf(frame)!.normalized : outputOrValue(frame);
+export const untransformedOf = (frame: Frame): unknown =>
+  frame.observer ? traceOf(frame)!.untransformed : outputOrValue(frame);
+
+/** Has a frame traced, if its rivals call for that, or if it revalidates the frame `first`. */
+export function traced(frame: Frame, rivals: Rivals, first?: Frame): Frame {
+  // Results under a recursive name are cached by their rivals, of which there must be few kinds.
+  if (frame.rule.recursive && rivals !== NO_RIVALS && !rivals.reachEverywhere) rivals = EVERYWHERE;
+  if (frame.mode.copies && (first || rivals.needTrace(frame.rule))) frame.observer ??= new Trace(frame, rivals);
+  if (first) traceOf(frame)!.first = first;
   return frame;
 }
 
-export class Trace implements Observer {
-  readonly key = true;
-  /** The value with what was trimmed, converted and filled in, but with nothing stripped or replaced. */
+const NO_MARKS: Marks = new Map();
+
+/** The marks that each rule's last output had. The rows of a list mostly have the same, and then share them. */
+class LastMarks extends Map<Rule, Marks> {
+  share(rule: Rule, marks: Marks): Marks {
+    const last = this.get(rule);
+    if (last?.size === marks.size && [...marks].every(([slot, mark]) => last.get(slot) === mark)) return last;
+    this.set(rule, marks);
+    return marks;
+  }
+}
+
+class Trace implements Observer {
   normalized: unknown;
-  /** The output with nothing replaced. It is this that must match the pattern. */
   untransformed: unknown;
   /** When revalidating, the frame that first parsed this place. */
   first: Frame | undefined = undefined;
-  /** By slot, the latest first. */
-  private children: Map<unknown, Frame[]> | undefined = undefined;
-  private adoptedFrame: Frame | undefined = undefined;
+  /** The children that revalidating may need. */
+  private children: Frame[] | undefined = undefined;
+  /** When revalidating, the children of `first` by slot, the latest first. */
+  private firstChildren: Map<unknown, Frame[]> | undefined = undefined;
+  /** The frame of the same rule that did this one's work, as the winning candidate for a text does. */
+  private delegate: Frame | undefined = undefined;
+  // By slot, the parts that differ in `normalized` and in `untransformed`, and how they came about.
+  private edits: Map<unknown, unknown> | undefined = undefined;
+  private originals: Map<unknown, unknown> | undefined = undefined;
+  private marks: Map<unknown, Mark> | undefined = undefined;
 
-  constructor(private readonly frame: Frame) {
+  constructor(
+    private readonly frame: Frame,
+    readonly key: Rivals,
+  ) {
     this.normalized = this.untransformed = frame.value;
   }
 
   beforeChild(child: Frame): Frame | undefined {
-    const trace = traceOf(traced(child));
-    const first = trace && (trace.first ??= this.firstFrameFor(child));
+    const first = traceOf(child)?.first ?? this.firstFrameFor(child);
+    const rivals = child.key === undefined ? this.key : this.key.ofPart(child.key);
+    traced(child, rivals, first);
     return first && (first.replaced || isUnchanged(first, child.value)) ? first : undefined;
   }
 
+  private firstFrameFor({ slot, rule, mode }: Frame): Frame | undefined {
+    if (!this.first || !mode.copies) return undefined;
+    if (!this.firstChildren) {
+      let trace = traceOf(this.first);
+      while (trace?.delegate) trace = traceOf(trace.delegate);
+      this.firstChildren = new Map();
+      for (const own of trace?.children ?? [])
+        this.firstChildren.set(own.slot, [own].concat(this.firstChildren.get(own.slot) ?? []));
+    }
+    return this.firstChildren.get(slot)?.find((own) => own.rule === rule && own.mode.calls === mode.calls);
+  }
+
   afterChild(child: Frame): void {
-    lookUp((this.children ??= new Map()), child.slot, (): Frame[] => []).unshift(child);
+    const { slot, rule, value, output } = child;
+    const { frame } = this;
+    // Revalidating reuses a child's result only to spare a function of the user's, or to keep a replacement.
+    const isReusable = child.mode.copies && (isObject(output) || !isPure(rule));
+    const mayBeRevalidated = frame.mode.edits || this.key !== NO_RIVALS;
+    if (isReusable && mayBeRevalidated && !isPure(frame.rule)) this.children = appendTo(this.children, child);
+    const trace = traceOf(child);
+    if (trace) trace.firstChildren = undefined;
+    // A replacement is reused as a whole.
+    if (trace && child.replaced) trace.children = trace.delegate = undefined;
+    if (slot === NO_SLOT || rule instanceof Key) return;
+
+    const [normalized, untransformed] = [normalizedOf(child), untransformedOf(child)];
+    const hasRivals = this.key !== NO_RIVALS && this.key !== FOR_COMPARING;
+    if (hasRivals && !Object.is(normalized, value))
+      (this.edits ??= new Map()).set(frame.opened ? child.key : slot, normalized);
+    if (child.replaced || untransformed !== output) (this.originals ??= new Map()).set(slot, untransformed);
+    const mark = markOf(child);
+    if (mark) (this.marks ??= new Map()).set(slot, mark);
   }
 
   viewed(view: unknown): void {
@@ -49,51 +119,41 @@ export class Trace implements Observer {
   }
 
   adopted(other: Frame): void {
-    const trace = traceOf(other);
-    this.normalized = trace ? trace.normalized : other.value;
-    this.untransformed = trace ? trace.untransformed : other.value;
-    this.adoptedFrame = other;
-  }
-
-  private firstFrameFor(child: Frame): Frame | undefined {
-    let { first } = this;
-    if (!first) return undefined;
-    // A frame that tried candidates for its value has left the work to the one that won.
-    for (let next: Frame | undefined; (next = traceOf(first)!.adoptedFrame)?.observer && next.rule === first.rule;)
-      first = next;
-    const children = traceOf(first)!.children?.get(child.slot);
-    return children?.find(
-      ({ rule, observer, mode }) => rule === child.rule && observer && mode.calls === child.mode.calls,
-    );
+    this.normalized = normalizedOf(other);
+    this.untransformed = untransformedOf(other);
+    if (other.rule === this.frame.rule) this.delegate = other;
   }
 
   built(): void {
-    const { frame, first } = this;
+    const { frame, first, edits, originals, marks } = this;
     if (frame.rule.isPassThrough || frame.rule.operands) return;
-    const [edits, originals] = [new Map(), new Map()];
-    const marks = new Map<unknown, Mark>();
-    for (const [slot, [part]] of this.children ?? []) {
-      if (part.key === undefined || part.rule instanceof Key) continue;
-      const { value, output } = part;
-      const { normalized, untransformed } = traceOf(part)!;
-      if (!Object.is(normalized, value)) edits.set(frame.opened ? part.key : slot, normalized);
-      if (part.replaced || untransformed !== output) originals.set(slot, untransformed);
-      const isAbsent = value === undefined || (isBlank(value) && output !== value) || isEmptyFile(value);
-      if (part.replaced) marks.set(slot, frame.mode.calls || !isAbsent ? Mark.Replaced : Mark.Filled);
-      else if (isAbsent && output !== value) marks.set(slot, output === undefined ? Mark.Emptied : Mark.Filled);
-    }
-    if (edits.size) this.normalized = withEdits(frame, edits);
+    this.edits = this.originals = this.marks = undefined;
+    if (edits) this.normalized = withEdits(frame, edits);
     if (frame.failed) return;
 
-    const built = frame.state.shared(BuiltOutputs);
+    const { state } = frame;
     // A test of the user's that is given the very same output need not run again.
-    if (first && !first.failed && isAlike(frame.output, first.output)) frame.output = first.output;
-    this.untransformed = originals.size ? patched(frame.output as Structure, originals) : frame.output;
-    built.set(this.untransformed, new Map([...marks].filter(([, mark]) => mark !== Mark.Replaced)));
-    built.set(frame.output, marks);
+    if (first && !first.failed && state.shared(Comparer).areEqual(frame.output, first.output))
+      frame.output = first.output;
+    this.untransformed = originals ? patched(frame.output as Structure, originals) : frame.output;
+    if (this.key === NO_RIVALS) return;
+    const built = state.shared(BuiltOutputs);
+    if (originals) {
+      const others = [...(marks ?? [])].filter(([, mark]) => mark !== Mark.Replaced);
+      built.set(this.untransformed, others.length ? new Map(others) : NO_MARKS);
+    }
+    built.set(frame.output, marks ? state.shared(LastMarks).share(frame.rule, marks) : NO_MARKS);
   }
 }
 
+function markOf({ value, output, replaced, mode }: Frame): Mark | undefined {
+  const wasAbsent = value === undefined || (isBlank(value) && output !== value) || isEmptyFile(value);
+  if (replaced) return mode.calls || !wasAbsent ? Mark.Replaced : Mark.Filled;
+  if (!wasAbsent || output === value) return undefined;
+  // Only dry runs are compared by what they keep, so only they need to know what was filled in.
+  return output === undefined ? Mark.Emptied : mode.calls ? undefined : Mark.Filled;
+}
+
 const isUnchanged = (first: Frame, now: unknown): boolean =>
-  Object.is(now, first.failed ? first.value : traceOf(first)!.untransformed) ||
+  Object.is(now, first.failed ? first.value : untransformedOf(first)) ||
   (first.rule instanceof Where && first.state.shared(Comparer).areEqual(first.value, now));

@@ -2,8 +2,10 @@
 // that keeps more of the value takes over from the winner. No function of the user's runs for a branch that cannot pass.
 import { containsCallback } from "../../../rules/analysis";
 import { Container } from "../../../rules/container";
-import type { Rule } from "../../../rules/rule";
+import { STRING } from "../../../rules/predicate";
+import type { Fields, Rule } from "../../../rules/rule";
 import type { Union } from "../../../rules/union";
+import { lookUp } from "../../../values/cache";
 import { hasFields, isObject, isString } from "../../../values/kinds";
 import { narrowByTags } from "../../explain/branches";
 import { mostTelling } from "../coerce/candidates";
@@ -13,6 +15,7 @@ import { LazyInput } from "../core/lazy-input";
 import { DRY_CHECK, DRY_RUN } from "../core/mode";
 import { lazyInputOf, tryPart } from "../sources";
 import { keepsMore } from "./merge";
+import { FOR_COMPARING } from "./rivals";
 import { traced } from "./trace";
 
 export function* parseUnion(frame: Frame): FrameSteps {
@@ -21,9 +24,8 @@ export function* parseUnion(frame: Frame): FrameSteps {
   if (value != null && union.present !== union) return yield frame.forOperand(union.present, value);
 
   const lazy = union.isPassThrough ? undefined : lazyInputOf(frame);
-  const seen = lazy ? lazy.peek(frame.state.sentIndexes) : value;
-  const branches = branchesFor(union, seen);
-  if (branches.length === 1 && !lazy) return yield frame.forOperand(branches[0], value);
+  const branches = branchesFor(union, lazy ? tagIn(lazy, frame) : value);
+  if (branches.length === 1) return yield frame.forOperand(branches[0], value);
 
   const failed: Frame[] = [];
   const unmatched: Rule[] = [];
@@ -45,25 +47,47 @@ export function* parseUnion(frame: Frame): FrameSteps {
   const meant =
     mode.copies && !lazy && failed.find(({ rule, failure }) => !rule.isPassThrough && !failure!.isFromCallback);
 
-  const [guessing, failing]: Rule[][] = [[], []];
+  const guessing: Rule[] = [];
+  const failing: Rule[] = [];
   for (const branch of unmatched) {
-    const trial = (lazy || mode.source || (mode.calls && containsCallback(branch))) && (yield dryRun(frame, branch));
+    // A dry run finds the branch that would fail, or would pass only as a guess, before any work is spent on it.
+    const isLastHope = branch === unmatched[unmatched.length - 1] && !guessing.length;
+    const needsTrial = (mode.calls && containsCallback(branch)) || ((lazy || mode.source) && !isLastHope);
+    const trial = needsTrial && (yield frame.forOperand(branch, value, DRY_RUN));
     if (trial && (trial.failed || trial.guessed)) {
       (trial.failed ? failing : guessing).push(branch);
       continue;
     }
-    const result = yield frame.forOperand(branch, value);
+    const result = trial && trial.mode === mode ? trial : yield frame.forOperand(branch, value);
     if (!result.failed) return yield* best(frame, result, guessing);
     failed.push(result);
   }
 
-  for (const branch of [...guessing, ...(mode.abortEarly ? [] : worthExplaining(frame, seen, branches, failing))]) {
+  for (const branch of guessing) {
+    const result = yield frame.forOperand(branch, value);
+    if (!result.failed) return result;
+    failed.push(result);
+  }
+  if (mode.abortEarly) return frame.fail();
+
+  const seen = lazy ? lazy.peek(frame.state.sentIndexes) : value;
+  for (const branch of worthExplaining(frame, seen, branches, failing)) {
     const result = yield frame.forOperand(branch, value);
     if (!result.failed) return result;
     failed.push(result);
   }
   return meant ? frame.fail(meant).fail((context) => context.apply(meant.rule)) : failAll(frame, seen, failed);
 }
+
+/** An object with just the union's tag, as a form or the like has it. */
+function tagIn(lazy: LazyInput, { rule, state }: Frame): unknown {
+  const { tag } = rule as Union;
+  return (
+    tag && lazy.open({ fields: () => lookUp(tagFields, tag, () => new Map([[tag.key, STRING]])) }, state.sentIndexes)
+  );
+}
+
+const tagFields = new WeakMap<object, Fields>();
 
 /** A known tag rules the other shapes out. */
 function branchesFor(union: Union, value: unknown): Rule[] {
@@ -73,7 +97,9 @@ function branchesFor(union: Union, value: unknown): Rule[] {
   return union.operands.filter((branch) => allowed.includes(branch));
 }
 
-const dryRun = (frame: Frame, branch: Rule): Frame => traced(frame.forOperand(branch, frame.value, DRY_RUN));
+/** A dry run that is traced throughout, since `keepsMore` must know which keys of its output were sent. */
+const tracedDryRun = (frame: Frame, branch: Rule): Frame =>
+  traced(frame.forOperand(branch, frame.value, DRY_RUN), FOR_COMPARING);
 
 /** The winner, or the one of the earlier branches, as yet untried, that keeps more of the value. */
 function* best(frame: Frame, winner: Frame, earlier: Rule[]): FrameSteps<Frame> {
@@ -81,9 +107,9 @@ function* best(frame: Frame, winner: Frame, earlier: Rule[]): FrameSteps<Frame> 
   let toBeat: Frame | undefined;
   for (const branch of earlier) {
     const mayKeepMore = !branch.isPassThrough && (!!frame.mode.source || !isOtherContainer(branch, value));
-    const trial = mayKeepMore && (yield dryRun(frame, branch));
-    if (!trial || trial.failed) continue;
-    toBeat ??= yield dryRun(frame, winner.rule);
+    const trial = mayKeepMore && (yield tracedDryRun(frame, branch));
+    if (!trial || trial.failed || !keepsMore(state, trial.output, {})) continue;
+    toBeat ??= yield tracedDryRun(frame, winner.rule);
     const result =
       !toBeat.failed && keepsMore(state, trial.output, toBeat.output) && (yield frame.forOperand(branch, value));
     if (result && !result.failed) [winner, toBeat] = [result, trial];

@@ -9,6 +9,7 @@ import {
   type Steps,
 } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
+import { appendTo } from "../../../values/cache";
 import { isArray, isFunction, isListOfOne, isThenable } from "../../../values/kinds";
 import { Coercion } from "./coercion";
 import { EMPTY_TEXT, type Failure } from "./failure";
@@ -193,7 +194,7 @@ export class Frame implements ParseContext {
       coercion: this.coercion,
       key: this.key,
       causes: undefined,
-      shown: this.opened ?? this.value,
+      shown: (!this.mode.abortEarly && this.opened) || this.value,
       unreadable: undefined,
       explain: undefined,
       issueCount: 0,
@@ -207,7 +208,9 @@ export class Frame implements ParseContext {
     if (isFunction(cause)) {
       failure.explain = cause;
     } else if (cause) {
-      const inner = (cause as Frame).failure!;
+      let inner = (cause as Frame).failure!;
+      // A cached failure may have been that of a part somewhere else.
+      if (inner.key !== undefined) inner = { ...inner, key: undefined };
       // A test that refuses what `convert` or `parsedJson` made of the value has not refused the value.
       const isSameValue = inner.coercion < Coercion.Source || this.rule.isPassThrough || this.rule.kind === "sourced";
       addCause(failure, inner, isSameValue);
@@ -248,7 +251,8 @@ export class Frame implements ParseContext {
 }
 
 function addCause(failure: Failure, cause: Failure, isOfSameValue: boolean): void {
-  if (failure.causes) failure.causes.push(cause);
-  else failure.causes = [cause];
+  // Nobody will ask, and under a recursive name each level's failure is kept.
+  if (failure.mode.abortEarly) return;
+  failure.causes = appendTo(failure.causes, cause);
   failure.isFromCallback ||= cause.isFromCallback && isOfSameValue;
 }

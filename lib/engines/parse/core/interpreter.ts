@@ -2,13 +2,12 @@ import { analysisOf } from "../../../rules/analysis";
 import type { Fallback } from "../../../rules/fallback";
 import { FAILED } from "../../../rules/protocol";
 import { isTracked, MAX_DEPTH, TOO_DEEP } from "../../../rules/recursion";
-import type { Rule } from "../../../rules/rule";
 import { lookUp } from "../../../values/cache";
 import { isArray, isObject, isString } from "../../../values/kinds";
 import { Coercion, coercesInOperands } from "./coercion";
 import type { FastPaths } from "./fast-paths";
 import { Frame, type FrameSteps, type Handlers, NO_SLOT, type ParseState } from "./frame";
-import { LazyInput, type SentIndexes } from "./lazy-input";
+import { LazyInput, type SentIndexes, takesLazyInput } from "./lazy-input";
 
 /** One call of `parse`. It runs frames on a stack of its own, so data may be deep, and it can wait for a promise. */
 export class Interpreter implements ParseState {
@@ -111,10 +110,6 @@ const STOPPED = { done: true, value: FAILED };
 
 const newMap = (): Map<unknown, unknown> => new Map();
 const innerMap = (map: Map<unknown, unknown>, key: unknown): Map<unknown, unknown> => lookUp(map, key, newMap) as never;
-
-/** A shape, list or record opens lazy input, and a rule around one hands it on. All others get its view. */
-const takesLazyInput = (rule: Rule): boolean =>
-  !rule.isPassThrough && !!(rule.operands || rule.parts) && rule.kind !== "collection";
 
 /** Records what a frame's steps returned: an output, FAILED, or a frame whose result it takes. */
 function end(frame: Frame, result: unknown): void {

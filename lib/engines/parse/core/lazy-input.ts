@@ -1,4 +1,5 @@
 import type { Layout } from "../../../rules/protocol";
+import type { Rule } from "../../../rules/rule";
 import { partsOf, patched, type Structure } from "../../../values/copies";
 
 /** For each array that was made of a form's `rows[3]` and `rows[7]`, those indexes. Issues' paths need them. */
@@ -42,3 +43,7 @@ export const viewOf = (value: unknown, indexes: SentIndexes): unknown =>
 /** A shallow copy in which each part that is lazy input has been replaced by its view. */
 export const withPartsViewed = (value: Structure, indexes: SentIndexes): Structure =>
   patched(value, new Map([...partsOf(value)].map(([key, part]) => [key, viewOf(part, indexes)])));
+
+/** A shape, list or record opens lazy input, and a rule around one hands it on. All others get its view. */
+export const takesLazyInput = (rule: Rule): boolean =>
+  !rule.isPassThrough && !!(rule.operands || rule.parts) && rule.kind !== "collection";

@@ -2,14 +2,15 @@
 // whether `a.b` is a key or a path.
 import type { Layout } from "../../../rules/protocol";
 import type { Fields, Rule } from "../../../rules/rule";
-import { lookUp } from "../../../values/cache";
-import { equal } from "../../../values/equal";
-import { isDictionary, isString } from "../../../values/kinds";
+import { NO_OTHERS } from "../../../rules/shape";
+import { appendTo, lookUp, MAX_TEXT_LENGTH, PairMap } from "../../../values/cache";
+import { isArray, isDictionary, isListOfOne, isString } from "../../../values/kinds";
+import { writeProperty } from "../../../values/properties";
 import { type Entries, isBlank, isEmptyFile, isSource, tagOf } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
 import { MAX_KEYS } from "../../explain/hints";
 import { asRepeated, LazyInput, type SentIndexes, viewOf, withPartsViewed } from "../core/lazy-input";
-import { entriesIn, type Entry, entryOf, entryUnder, isListed, nests, takesText } from "./names";
+import { compoundKeysOf, entriesIn, type Entry, entryOf, entryUnder, isListed, nests, takesText } from "./names";
 
 const BOTH = new Unreadable("a name that is sent both plain and with nested names", "nested");
 const NOT_A_LIST = new Unreadable("nested names other than [] or indexes of up to 15 digits", "nested");
@@ -29,35 +30,25 @@ interface Options {
   keepsNamesWhole?: boolean;
 }
 
+const NO_OPTIONS: Options = {};
 const NO_FIELDS: Fields = new Map();
 
-const textKeysOf = (fields: Fields): string[] => [...fields.keys()].filter(isString);
-
-const compoundKeys = new WeakMap<Fields, string[]>();
-
-/** A field that is named "a.b" takes that name and all under it. The longest comes first. */
-const compoundKeysOf = (fields: Fields): string[] =>
-  lookUp(compoundKeys, fields, () =>
-    textKeysOf(fields)
-      .filter((key) => /[.[]/.test(key))
-      .sort((a, b) => b.length - a.length),
-  );
-
 export class FormNode extends LazyInput {
-  /** The parts that were nested, so that each is one object however often it is asked for. */
-  private children: Map<unknown, FormNode> | undefined = undefined;
-
-  /** Each name is what follows the one that all these entries share. */
+  /** The name of each entry is what follows the part that all of them share. */
   constructor(
     readonly entries: Entry[],
-    private readonly options: Options = {},
+    private readonly options: Options = NO_OPTIONS,
     private readonly edits?: Map<unknown, unknown>,
+    /** All the form's nodes, by their parent's entries and their key. Recursive names know a node by its identity. */
+    private readonly nodes = new PairMap<FormNode>(),
   ) {
     super();
   }
 
   with(edits: Map<unknown, unknown>): FormNode {
-    return new FormNode(this.entries, { ...this.options, raw: undefined }, new Map([...(this.edits ?? []), ...edits]));
+    const { options } = this;
+    const all = this.edits ? new Map([...this.edits, ...edits]) : edits;
+    return new FormNode(this.entries, options.raw ? { ...options, raw: undefined } : options, all, this.nodes);
   }
 
   content(): unknown[] {
@@ -68,61 +59,75 @@ export class FormNode extends LazyInput {
     if (this.options.raw) return this.options.raw;
     // No rule says how far a name nests, so what is left of each is one key.
     const list = this.isList() && this.entries.every(({ tail }) => !tail) && this.asList([], indexes);
-    if (!list || list instanceof Unreadable) return withPartsViewed({ ...this.flatView(indexes) }, indexes);
+    if (!isArray(list))
+      return withPartsViewed(
+        this.asObject(NO_FIELDS, indexes, () => false),
+        indexes,
+      );
     list.forEach((element, i) => (list[i] = viewOf(element, indexes)));
     return list;
   }
 
-  private flatView(indexes: SentIndexes): object {
-    return this.asObject(NO_FIELDS, indexes, () => false);
-  }
-
   override peek(indexes: SentIndexes): unknown {
     if (this.isList() && !isSource(this.options.raw)) return [];
-    return Object.assign(
-      this.asObject(NO_FIELDS, indexes, () => true),
-      this.flatView(indexes),
-    );
+    // A field may be named `a` or "a.b", so each short name is there both divided and whole.
+    return {
+      ...this.asObject(NO_FIELDS, indexes, () => true),
+      ...this.asObject(NO_FIELDS, indexes, (tail) => tail.length > MAX_KEYS),
+    };
   }
 
   open(layout: Layout, indexes: SentIndexes): unknown {
     const { items, rest } = layout;
-    if (items) return isSource(this.options.raw) ? this.options.raw : this.asList(items, indexes);
+    const { raw, keepsNamesWhole } = this.options;
+    if (items) return isSource(raw) ? raw : this.asList(items, indexes);
     if (this.entries.some(({ isAppended }) => isAppended)) return NOT_FIELDS;
-    const divides = (tail: string): boolean =>
-      !!rest && nests(rest, tail) && !(this.options.keepsNamesWhole && takesText(rest));
-    return this.asObject(layout.fields() ?? NO_FIELDS, indexes, rest && divides);
+    const divides = rest && ((tail: string) => nests(rest, tail) && !(keepsNamesWhole && takesText(rest)));
+    return this.asObject(layout.fields() ?? NO_FIELDS, indexes, divides, rest === NO_OTHERS && !raw);
   }
 
   private isList(): boolean {
     return !!this.entries.length && this.entries.every(isListed);
   }
 
-  /** `divides` says whether a name that no field has is divided. Without it, a few are kept whole, for messages. */
-  private asObject(fields: Fields, indexes: SentIndexes, divides?: (tail: string) => boolean): Record<string, unknown> {
+  /**
+   * `divides` says whether a name that no field has is divided. Without it such names are ignored, but for a few that a
+   * message may suggest. A name that stays whole costs its length at each level of a deep form, so those that are
+   * ignored or refused are kept short.
+   */
+  private asObject(
+    fields: Fields,
+    indexes: SentIndexes,
+    divides?: (tail: string) => boolean,
+    refusesOthers?: boolean,
+  ): Record<string, unknown> {
     const { flat } = this.options;
-    const spellings = flat && new Map(textKeysOf(fields).map((key) => [flat(key), key]));
-    const compound = compoundKeysOf(fields);
+    const spellings = flat && new Map([...fields.keys()].filter(isString).map((key) => [flat(key), key]));
     const groups = new Map<string, Group>();
 
     for (const entry of this.entries) {
       let { key, tail } = entry;
-      const whole = flat ? flat(key + tail) : key + tail;
-      if (flat) [key, tail] = [spellings!.get(whole) ?? whole, ""];
-      else if (tail) {
-        const prefix = compound.find((own) => whole.startsWith(own) && ".[".includes(whole.charAt(own.length)));
-        if (prefix && prefix.length > key.length) [key, tail] = [prefix, whole.slice(prefix.length)];
+      if (flat) {
+        key = flat(key + tail);
+        [key, tail] = [spellings!.get(key) ?? key, ""];
+      } else if (tail) {
+        const compound = compoundKeysOf(fields).find((own) => startsWithKey(key + tail.slice(0, own.length), own));
+        if (compound && compound.length > key.length)
+          [key, tail] = [compound, tail.slice(compound.length - key.length)];
         const field = fields.get(key);
         // With nowhere else to go, a bracket belongs to its field even if that has no parts, and so is reported.
-        const isUnder = tail && (field ? nests(field, tail) || (!divides && tail[0] === "[") : divides?.(tail));
-        if (!isUnder) [key, tail] = [whole, ""];
+        if (tail && !(field ? nests(field, tail) || (!divides && tail[0] === "[") : divides?.(tail))) {
+          if (!divides && tail.length > MAX_KEYS) continue;
+          key += refusesOthers ? tail.slice(0, MAX_TEXT_LENGTH) : tail;
+          tail = "";
+        }
       }
       if (fields.has(key) || (divides ? !isEmptyFile(entry.value) : groups.size < MAX_KEYS))
         lookUp(groups, key, newGroup).add(tail, entry.value);
     }
-    const object: Record<string, unknown> = Object.create(null);
-    for (const [key, group] of groups) object[key] = this.partOf(key, group, indexes);
-    for (const [key, part] of this.edits ?? []) object[key as string] = part;
+    const object = {};
+    groups.forEach((group, key) => writeProperty(object, key, this.partOf(key, group, indexes)));
+    this.edits?.forEach((part, key) => writeProperty(object, key as string, part));
     return object;
   }
 
@@ -137,59 +142,59 @@ export class FormNode extends LazyInput {
       else for (const own of valuesOf([value])) appended.push(own);
     }
     if (appended.length && groups.size) return MIXED;
-    const sent = [...groups.keys()].filter(
-      (i) => i >= items.length && !isEmptyFile(groups.get(i)!.gathered(sentIndexes)),
+    const indexes = (groups.size ? items : appended).map((_, i) => i);
+    groups.forEach(
+      ({ plain, nested }, i) => i >= items.length && (nested || !plain!.every(isEmptyFile)) && indexes.push(i),
     );
-    const indexes = groups.size ? [...items.keys(), ...sent.sort((a, b) => a - b)] : [...appended.keys()];
-    const elementAt = (i: number): unknown => {
+    const isAsSent = indexes.every((index, i) => index === i);
+    if (!isAsSent) indexes.sort((a, b) => a - b);
+    const elements = indexes.map((i) => {
       if (this.edits?.has(i)) return this.edits.get(i);
       return groups.has(i) ? this.partOf(i, groups.get(i)!, sentIndexes) : appended[i];
-    };
-    const elements = indexes.map(elementAt);
-    if (indexes.some((index, i) => index !== i)) sentIndexes.set(elements, indexes);
+    });
+    if (!isAsSent) sentIndexes.set(elements, indexes);
     return elements;
   }
 
-  private partOf(key: unknown, group: Group, indexes: SentIndexes): unknown {
-    const part = group.gathered(indexes);
-    if (!(part instanceof FormNode)) return part;
-    const known = (this.children ??= new Map()).get(key);
-    if (known?.entries.length === part.entries.length) return known;
-    this.children.set(key, part);
-    return part;
+  /** The one value that stands for all that was sent under a key: itself, a list of several, or its nested names. */
+  private partOf(key: unknown, { plain, nested }: Group, indexes: SentIndexes): unknown {
+    if (plain) {
+      if (!nested && plain.length === 1) return plain[0];
+      const values = valuesOf(plain);
+      if (!nested) return values.length > 1 ? asRepeated(values, indexes) : (values[0] ?? plain.flat()[0]);
+      if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
+      nested = values.filter(isDictionary).flatMap(entriesIn).concat(nested);
+    }
+    // One empty value is none, whether it was sent as `a` or as `a[]`.
+    if (nested!.length === 1 && isEmptyAppended(nested![0])) return "";
+    const known = this.nodes.get(this.entries, key);
+    if (known?.entries.length === nested!.length) return known;
+    return this.nodes.set(this.entries, key, new FormNode(nested!, NO_OPTIONS, undefined, this.nodes));
   }
 }
+
+const startsWithKey = (name: string, key: string): boolean =>
+  name.startsWith(key) && ".[".includes(name.charAt(key.length));
 
 /** The values of a name, of which a framework may have made an array. A file input left empty sends none. */
-const valuesOf = (values: unknown[]): unknown[] => values.flat().filter((value) => !isEmptyFile(value));
+const valuesOf = (values: unknown[]): unknown[] =>
+  (values.some(isArray) ? values.flat() : values).filter((value) => !isEmptyFile(value));
 
-/** What was sent under one key: values for the key itself, and names that go on. */
+/** What was sent under one key: values for the key itself, and names that go on. Most keys have just one of either. */
 class Group {
-  readonly plain: unknown[] = [];
-  readonly nested: Entry[] = [];
+  plain: unknown[] | undefined = undefined;
+  nested: Entry[] | undefined = undefined;
 
   add(tail: string, value: unknown): void {
-    if (tail) this.nested.push(entryUnder(tail, value));
-    else this.plain.push(value);
-  }
-
-  /** The one value that stands for it all: itself, a list of several, or its nested names. */
-  gathered(indexes: SentIndexes): unknown {
-    const { plain, nested } = this;
-    if (!nested.length && plain.length === 1) return plain[0];
-    const values = valuesOf(plain);
-    if (!nested.length) return values.length > 1 ? asRepeated(values, indexes) : (values[0] ?? plain.flat()[0]);
-    if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
-    const entries = values.filter(isDictionary).flatMap(entriesIn).concat(nested);
-    // One empty value is none, whether it was sent as `a` or as `a[]`.
-    return entries.length === 1 && isEmptyAppended(entries[0]) ? "" : new FormNode(entries);
+    if (tail) this.nested = appendTo(this.nested, entryUnder(tail, value));
+    else this.plain = appendTo(this.plain, value);
   }
 }
 
-const isEmptyAppended = ({ key, tail, isAppended, value }: Entry): boolean =>
-  !!isAppended && !key && !tail && equal([value].flat(), [""]);
-
 const newGroup = (): Group => new Group();
+
+const isEmptyAppended = ({ key, tail, isAppended, value }: Entry): boolean =>
+  isAppended && !key && !tail && (isListOfOne(value) ? value[0] : value) === "";
 
 export const lowerCase = (name: string): string => name.toLowerCase();
 

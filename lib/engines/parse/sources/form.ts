@@ -8,11 +8,11 @@ import { isBlank, isEmptyFile } from "../../../values/source";
 import { FROM_TEXT, Unreadable } from "../../../values/text";
 import { Coercion } from "../core/coercion";
 import { type Frame, type FrameSteps, NO_SLOT } from "../core/frame";
-import { asRepeated, LazyInput } from "../core/lazy-input";
+import { asRepeated, LazyInput, takesLazyInput } from "../core/lazy-input";
 import { DRY_RUN } from "../core/mode";
 import { failUnreadable, firstOf, listOrOne, parseAbsent, parseUnreadable, type Source, wantsList } from "./fields";
 import { FormNode } from "./form-node";
-import { entriesIn } from "./names";
+import { entriesIn, type Entry } from "./names";
 
 const NESTED = new Unreadable("nested names, where one value is wanted", "nested");
 
@@ -33,18 +33,25 @@ function* parseNested(frame: Frame, value: unknown): FrameSteps {
   if (!result.failed) return result;
   const asMissing = isAllBlank(value) && frame.parent && (yield* firstOf(frame, [undefined, null]));
   if (asMissing && !asMissing.failed) return asMissing;
-  const { rule } = frame;
-  return value instanceof FormNode && !wantsList(rule) && !rule.fits({}, true, passesWithoutCallbacks)
-    ? failUnreadable(frame, NESTED)
-    : result;
+  return value instanceof FormNode && !takesNames(frame.rule) ? failUnreadable(frame, NESTED) : result;
 }
 
-function parseField(frame: Frame, value: unknown): FrameSteps {
+const takesNames = (rule: Rule): boolean => wantsList(rule) || rule.fits({}, true, passesWithoutCallbacks);
+
+const isFilledIn = ({ value }: Entry): boolean => isString(value) && !isBlank(value);
+
+/** Undefined where the frame's own value is to be parsed as any other. */
+function parseField(frame: Frame, value: unknown): FrameSteps | undefined {
+  const { rule } = frame;
+  const isOwn = value === frame.value;
   if (value instanceof Unreadable) return parseUnreadable(frame, value);
+  const isUsual = isOwn && value instanceof FormNode && value.entries.some(isFilledIn);
+  if (isUsual && takesLazyInput(rule) && takesNames(rule)) return undefined;
   if (value instanceof LazyInput || isDictionary(value)) return parseNested(frame, value);
   if (value === undefined || isEmptyFile(value)) return parseAbsent(frame);
   const isElement = frame.slot !== NO_SLOT && isArray(frame.parent!.value);
-  if (isArray(value) || value === null || !wantsList(frame.rule) || isElement) return firstOf(frame, [value]);
+  if (isArray(value) || value === null || !wantsList(rule) || isElement)
+    return isOwn ? undefined : firstOf(frame, [value]);
   return value === "" ? firstOf(frame, [undefined, []], 1) : listOrOne(frame, value, [value]);
 }
 
@@ -55,18 +62,19 @@ const asTyped = (value: unknown): unknown => (isString(value) ? value.replace(/\
 
 /** A framework's array is a repeated name, unless it has holes, which make its indexes names. */
 function fromArray(values: unknown[], { rule, state }: Frame): unknown {
-  if (Object.keys(values).length < values.length) return new FormNode(entriesIn(values));
-  const sent = values.some(isEmptyFile) ? values.filter((own) => !isEmptyFile(own)) : values;
+  const elements = Object.values(values);
+  if (elements.length < values.length) return new FormNode(entriesIn(values));
+  const sent = elements.some(isEmptyFile) ? elements.filter((own) => !isEmptyFile(own)) : values;
   if (wantsList(rule)) return sent.length === 1 && isString(sent[0]) ? sent[0] : sent;
   // As from `a=&a[b]=1`, where the blank is ignored.
-  const meant = sent.some(isDictionary) ? sent.filter((own) => !isBlank(own)) : sent;
+  const meant = elements.some(isDictionary) ? elements.filter((own) => !isBlank(own) && !isEmptyFile(own)) : sent;
   return meant.length < 2 ? meant[0] : asRepeated(meant, state.sentIndexes);
 }
 
 /** A checkbox with a hidden input of the same name sends both values when it is ticked. */
 function isTickedWithHiddenInput(rule: Rule, value: unknown): boolean {
   if (!isArray(value) || value.length !== 2 || wantsList(rule) || !rule.wants().includes("boolean")) return false;
-  const booleans = value.map((own) => (isString(own) ? FROM_TEXT.boolean(own.trim()) : undefined));
+  const booleans = [value[0], value[1]].map((own) => (isString(own) ? FROM_TEXT.boolean(own.trim()) : undefined));
   return booleans.includes(true) && booleans.includes(false);
 }
 
@@ -74,7 +82,9 @@ function isTickedWithHiddenInput(rule: Rule, value: unknown): boolean {
 function* parseBlankInPartial(frame: Frame, present: Rule, value: unknown): FrameSteps {
   const { output } = yield frame.child(present, value, Coercion.Source, DRY_RUN);
   const isCleared = output === null || (isArray(output) && !output.length);
-  return isCleared ? yield frame.child(present, value, Coercion.Source) : yield* parseField(frame, value);
+  return isCleared
+    ? yield frame.child(present, value, Coercion.Source)
+    : yield* parseField(frame, value) ?? firstOf(frame, [value]);
 }
 
 export const FORM: Source = {

@@ -1,6 +1,8 @@
 // The names of a form, such as `lines[0].count`.
-import type { Rule } from "../../../rules/rule";
 import { containsCallback } from "../../../rules/analysis";
+import type { Fields, Rule } from "../../../rules/rule";
+import { lookUp } from "../../../values/cache";
+import { isString } from "../../../values/kinds";
 
 /** A value with its name, divided after the first key. */
 export interface Entry {
@@ -19,7 +21,7 @@ export function entryOf(name: string, value: unknown): Entry {
   return { key: name.slice(0, end), tail: name.slice(end), isAppended: false, value };
 }
 
-/** The entry for the tail of another's name. A bracket that is not closed in its place is no bracket. */
+/** The entry for the tail of another's name. A bracket that is not closed, as in `[a` or `[a]b`, is part of a key. */
 export function entryUnder(tail: string, value: unknown): Entry {
   if (tail[0] === ".") return entryOf(tail.slice(1), value);
   const end = tail.indexOf("]") + 1;
@@ -39,7 +41,17 @@ export const entriesIn = (object: object): Entry[] =>
 /** Whether the name starts with "[]" or an index. */
 export const isListed = ({ key, isAppended }: Entry): boolean => (key ? /^\d+$/.test(key) : isAppended);
 
-/** As `"object"` does, which names no parts but takes nothing without them. */
+const compoundKeys = new WeakMap<Fields, string[]>();
+
+/** The fields that are named like "a.b", the longest first. Each takes that name and all under it. */
+export const compoundKeysOf = (fields: Fields): string[] =>
+  lookUp(compoundKeys, fields, () =>
+    [...fields.keys()]
+      .filter((key): key is string => isString(key) && /[.[]/.test(key))
+      .sort((a, b) => b.length - a.length),
+  );
+
+/** Whether a rule names no parts, yet takes only objects, as `"object"` does. */
 const takesOnlyObjects = (rule: Rule): boolean =>
   rule.operands
     ? !rule.negates && rule.operands.some(takesOnlyObjects)
