@@ -37,4 +37,13 @@ const tabled = (file) =>
       Object.entries(patterns[pattern] ?? {}).find(([, rows]) => rows.includes(`${mode} ${source}`))?.[0],
   }));
 
-module.exports = { "0.1.0": SINCE_0_1, "0.2.0": tabled("./0.2.0-corrections.json"), "0.3.0": [] };
+const SINCE_0_3 = [
+  change("none of an exact shape's fields", /^exact\(/, /^new Date/, "= {}", "type"),
+  change("none of an exact shape's fields", /^\{ a: exact\(/, /^\{a:new Date/, "= {a:{}}", 'type ["a"]'),
+];
+
+module.exports = {
+  "0.1.0": SINCE_0_1,
+  "0.2.0": tabled("./0.2.0-corrections.json"),
+  "0.3.0": SINCE_0_3,
+};
