@@ -14,7 +14,7 @@ import { asParser, asResult, type Outcome, outcomeOf } from "./parser";
 import { type Portable, type Result, type Verdict } from "./portable";
 
 /**
- * A parser whose tests and conversions may answer late.
+ * A parser whose tests and conversions may be async.
  *
  * @example
  * const signup: AsyncParser<{ name: string }> = check.asyncParser({ name: where("string", isFree) });
@@ -64,11 +64,11 @@ export function createAsyncParser(
   return parser;
 }
 
-/** Those of the shared `asyncParser`. It is one function in both entries, so checkwell fills them in as it loads. */
+/** The add-ons of the shared `asyncParser`. checkwell/modular has the same function, so checkwell sets them as it loads. */
 export const sharedAddOns: { current: AddOns } = { current: NO_ADD_ONS };
 
 /**
- * Reads a pattern once, by the shared registry, into a parser whose tests and conversions may answer late.
+ * Reads a pattern once, by the shared registry, into a parser whose tests and conversions may be async.
  *
  * @example
  * const signup = asyncParser({ name: where("string", async (name) => !(await isTaken(name))) });

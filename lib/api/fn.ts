@@ -43,7 +43,7 @@ export function checkedFunction(asserter: Asserter, parameters: unknown, impleme
         if (!asserter.matches(args[i++], (parameters as never)[key])) return false;
       return true;
     } catch (error) {
-      // The whole pattern will say where the mistake is.
+      // Reading the whole pattern throws the error again, with the place of the mistake.
       if (error instanceof PatternError) return false;
       throw error;
     }

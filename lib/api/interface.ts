@@ -18,7 +18,7 @@ type Builders = typeof builders;
  */
 export interface Check<Own = NoNames, M extends Mode = Mode> extends Explaining<Own, M, "full">, Builders {
   /**
-   * Reads a pattern once, into a parser whose tests and conversions may answer late.
+   * Reads a pattern once, into a parser whose tests and conversions may be async.
    *
    * @example
    * const signup = check.asyncParser({ name: where("string", async (name) => !(await isTaken(name))) });

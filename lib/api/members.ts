@@ -95,7 +95,7 @@ export interface Asking<Own, M extends Mode, E extends EntryName> {
    * check.is(input, "!empty");
    */
   is<const P extends Pattern<keyof Own>>(
-    // A wrong pattern is let through here, so that every signature blames the pattern.
+    // A wrong pattern is let through here, so that every signature's error is about the pattern.
     value: [P] extends [Known<P, Own, M>] ? (unknown extends Passed<P, Own> ? unknown : never) : unknown,
     pattern: Known<P, Own, M>,
   ): boolean;

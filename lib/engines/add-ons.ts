@@ -15,12 +15,12 @@ export type FailureFinder = (value: unknown, context: IssueContext) => boolean;
 export interface CodeGenerator {
   test(rule: Rule): Test | undefined;
   parse(rule: Rule, mode: ParseMode): FastPaths | undefined;
-  /** Undefined for a rule that has no parts to sift. */
+  /** Undefined for a rule that is no shape, list or record. */
   finder(rule: Rule): FailureFinder | undefined;
 }
 
 export interface AddOns {
-  /** What generates code, if `jit` lets it. That is undefined to leave the choice to where the code runs. */
+  /** The code generator, if `jit` allows one. With `jit` undefined, there is one everywhere but in a browser. */
   generator(jit: boolean | undefined): CodeGenerator | undefined;
   schema(rule: Rule, side: View["side"], options: SchemaOptions): JsonSchema;
 }

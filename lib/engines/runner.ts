@@ -9,13 +9,13 @@ import type { ParseMode } from "./parse/core/mode";
 /** The uses after which generating code has about paid for itself. */
 export const HOT = 500;
 
-/** Runs a rule for the chain: by walking it, and once it is hot by generated code. */
+/** Runs a rule for the chain: by its own `test`, and once it is hot by generated code. */
 export class Runner {
   private tests = 0;
   private parses = 0;
   private fastPaths: FastPaths | undefined = undefined;
 
-  /** `coder` is asked only once the rule is hot. */
+  /** `generator` is called only once the rule is hot. */
   constructor(
     readonly rule: Rule,
     private readonly generator?: () => CodeGenerator | undefined,
@@ -31,7 +31,7 @@ export class Runner {
     return this.rule.test(value);
   }
 
-  /** The short cuts for parsing in this manner, if the rule was hot in it. */
+  /** The fast paths for parsing in this mode, if the rule became hot in it. */
   fastPathsFor(mode: ParseMode): FastPaths | undefined {
     if (this.parses < HOT && ++this.parses === HOT) {
       this.fastPaths = this.generator?.()?.parse(this.rule, mode) ?? closuresFor(this.rule, mode);

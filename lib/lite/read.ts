@@ -1,4 +1,4 @@
-// Reads a pattern into closures. patterns/read.ts is its twin, and the case and property tests hold the two together.
+// Reads a pattern into closures. patterns/read.ts does the same with rules, and the case and property tests keep the two in agreement.
 import { BUILD, type Claimed } from "../patterns/recipe";
 import { builtinFor } from "../registry/builtins";
 import type { Registry } from "../registry/registry";

@@ -10,7 +10,7 @@ import type { PatternReader } from "./recipe";
 
 /** The definitions that one pattern uses, and what follows from their being recursive. */
 export class Definitions {
-  /** Those being read, outermost first. */
+  /** The definitions being read, outermost first. */
   readonly open: Named[] = [];
   /** Counts their uses. A user may edit one, so no type string that uses one is cached as it is. */
   uses = 0;

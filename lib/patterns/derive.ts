@@ -10,7 +10,7 @@ import { Sourced } from "../rules/sourced";
 import { Where } from "../rules/where";
 import type { PatternReader } from "./recipe";
 
-/** A shape taken apart, with the rules across its fields and the origin of the parser that it came from. */
+/** A shape taken apart, with the rules across its fields and the `from` of the parser that it came from. */
 export interface ShapeParts {
   fields: Fields;
   rest: Rule | undefined;
@@ -20,7 +20,7 @@ export interface ShapeParts {
 
 const SHAPES = "Give it an object of patterns or exact(…), and put optional(), oneOf() and the like around the result.";
 
-/** What `make` gives for the design of a shape, which is its own to change. */
+/** Takes a shape apart and gives the parts to `make`, which may change them. */
 export function fromShape(reader: PatternReader, builder: string, base: Rule, make: (parts: ShapeParts) => Rule): Rule {
   function partsOf(rule: Rule): ShapeParts {
     if (rule instanceof Sourced) {
@@ -44,7 +44,7 @@ export const shapeOf = (fields: Fields, rest?: Rule): Shape =>
 
 export const withSource = (rule: Rule, from: SourceName | undefined): Rule => (from ? new Sourced(rule, from) : rule);
 
-/** Puts a design together again. A rule across fields must still have its fields, as they were. */
+/** Puts the parts of a shape together again. A rule across fields must still have its fields, as they were. */
 export function assemble(reader: PatternReader, builder: string, { fields, rest, checks, from }: ShapeParts): Rule {
   for (const { picked } of checks) {
     const lost = picked.keys.find((key, i) => fields.get(key) !== picked.rules[i]);

@@ -34,7 +34,7 @@ const MAX_NESTING_THROUGH_NAMES = 400;
 /** Each guard and parser, so that one inside a pattern is read as its rule. */
 export const compiled = new WeakMap<object, Runner>();
 
-/** Those of them that answer late. */
+/** The parsers that `asyncParser` made. */
 export const asyncParsers = new WeakSet<object>();
 
 /** An inline pattern with a class in it is read at each check, and telling a class from other functions is slow. */
@@ -116,7 +116,7 @@ class Reader implements PatternReader, Context<Rule> {
     const keys: PropertyKey[] = Object.keys(fields);
     const rules = new Array<Rule>(keys.length);
     let count = 0;
-    // Engines read `fields[key]` several times faster in this form of loop. Own keys come first in it.
+    // JavaScript engines read `fields[key]` several times faster in this form of loop. Own keys come first in it.
     for (const key in fields) if (key === keys[count]) rules[count++] = this.read(fields[key], key);
     for (const key of Object.getOwnPropertySymbols(fields)) {
       if (key === BUILD) this.fail(...SPREAD);
@@ -233,7 +233,7 @@ class Reader implements PatternReader, Context<Rule> {
       this.fail("An AsyncParser cannot be used synchronously", "Read the whole pattern with asyncParser().");
     const rule = compiled.get(guard)?.rule;
     if (!(rule instanceof Scope)) return rule;
-    // The guard joins this pattern's run, so that depth is counted once and fails the whole check.
+    // The guard shares this pattern's recursion state, so that depth is counted once and fails the whole check.
     (this.definitions ??= new Definitions()).recursive = true;
     return rule.inner;
   }

@@ -42,7 +42,7 @@ export class Recipe {
   }
 }
 
-/** The description is the builder's word to the compiler, and has no value at run time. */
+/** `Description` tells the compiler what the builder means (see types/builders.ts), and does not exist at run time. */
 export const recipe = <Description>(build: Build): Builder<Description> =>
   new Recipe(build) as unknown as Builder<Description>;
 

@@ -11,7 +11,7 @@ class Snapshot {
     private readonly prototype: unknown,
   ) {}
 
-  /** Whether a pattern holds just the same. It need not be the same object. */
+  /** Whether a pattern has the same content as the snapshot. It need not be the same object. */
   matches(pattern: object): boolean {
     const { keys, parts } = this;
     if (isArray(pattern))

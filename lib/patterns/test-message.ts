@@ -8,20 +8,20 @@ import { keysOf, type Path, PATH } from "../values/paths";
 type MessageAtPath = {
   /** The issue's message, as written. */
   message?: string;
-  /** The field to blame. */
+  /** The field that the issue is about. */
   path?: Path;
 };
 
-/** What to say when a test fails. A function is given the failing value, and may blame several places. */
+/** What to say when a test fails. A function is given the failing value, and may return messages for several fields. */
 export type TestMessage<T> =
   string | MessageAtPath | ((value: T) => string | MessageAtPath | readonly (string | MessageAtPath)[]);
 
 export const isMessage = (message: unknown): message is string | undefined =>
   message === undefined || isString(message);
 
-function readMessage(blame: unknown, subject: string, entry: AnyFunction): IssueOverrides {
-  requireArgument(isMessage(blame) || isPlainObject(blame), subject, "a message or { message, path }", blame, entry);
-  const { message, path = [] } = isMessage(blame) ? { message: blame, path: undefined } : blame;
+function readMessage(given: unknown, subject: string, entry: AnyFunction): IssueOverrides {
+  requireArgument(isMessage(given) || isPlainObject(given), subject, "a message or { message, path }", given, entry);
+  const { message, path = [] } = isMessage(given) ? { message: given, path: undefined } : given;
   const within = keysOf(path);
   requireArgument(isMessage(message), "A message", "a string", message, entry);
   requireArgument(within, "A path", PATH, path, entry);
@@ -29,18 +29,18 @@ function readMessage(blame: unknown, subject: string, entry: AnyFunction): Issue
 }
 
 export function overridesFor(
-  blame: unknown,
+  given: unknown,
   builder: string,
   entry: AnyFunction,
 ): (value: unknown) => IssueOverrides[] {
-  if (!isFunction(blame)) {
-    const fixed = [readMessage(blame, `The last argument of ${builder}(), unless it is a function,`, entry)];
+  if (!isFunction(given)) {
+    const fixed = [readMessage(given, `The last argument of ${builder}(), unless it is a function,`, entry)];
     return () => fixed;
   }
   return (value) => {
-    const result = synchronous(blame(value), `The blame of ${builder}()`);
+    const result = synchronous(given(value), `The message function of ${builder}()`);
     return (isArray(result) ? result : [result]).map((each) =>
-      readMessage(each, `What the blame of ${builder}() returns`, entry),
+      readMessage(each, `What the message function of ${builder}() returns`, entry),
     );
   };
 }

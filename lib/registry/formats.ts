@@ -8,7 +8,7 @@ const EMAIL = new RegExp(`^${EMAIL_WORD}(?:\\.${EMAIL_WORD})*@${DOMAIN_LABEL}(?:
 
 export const isAnyEmail = (text: string): boolean => text.length <= 254 && EMAIL.test(text);
 
-// A COMMON expression is a short cut: it takes the usual spelling quickly, and nothing that the full test refuses.
+// A COMMON expression is a fast path: it takes the usual spelling quickly, and nothing that the full test refuses.
 const COMMON_EMAIL = new RegExp(`^[\\w+-]+(?:\\.[\\w+-]+)*@${COMMON_HOST}$`);
 
 /** In so short a text, no label is too long. */

@@ -4,7 +4,7 @@ import { follow } from "../values/paths";
 import { PatternError } from "./errors";
 import { Invalid } from "./invalid";
 
-/** Refuses a late answer from a user's function: a promise is truthy, so it would always pass. */
+/** Refuses a promise from a user's function. It is truthy, so it would always pass. */
 export function synchronous<T>(result: T, name: string, cause = ""): Exclude<T, PromiseLike<unknown>> {
   if (!isThenable(result)) return result as Exclude<T, PromiseLike<unknown>>;
   // Nobody else holds the promise, and its rejection would end the process.

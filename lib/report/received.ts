@@ -58,6 +58,6 @@ const OPAQUE_KINDS: Kind[] = ["function", "date", "error", "regexp"];
 /** An object that is a value in its own right, and no set of options. */
 export const isOpaque = (value: object): boolean => OPAQUE_KINDS.includes(typeOf(value));
 
-/** What is wrong with one that has none of a shape's fields. */
+/** The complaint about a Request or the like that has none of a shape's fields. */
 export const noFieldsComplaint = (value: object): string =>
   `must be an object with fields (got ${describeReceived(value, "")}, which has none of them)${isThenable(value) ? ": is an await missing?" : ""}`;

@@ -26,7 +26,7 @@ export class Report {
   issues: Issue[] = [];
   /** Whether to drop an issue that repeats an earlier one. */
   distinct = false;
-  /** Issues whose message is someone else's, and so lacks the path. */
+  /** Issues whose message is the user's or another library's, and so lacks the path. */
   private custom: Set<Issue> | undefined = undefined;
 
   constructor(

@@ -29,7 +29,7 @@ export class CrossFieldCheck extends Predicate {
     });
   }
 
-  /** A method, so that a bundle in which shapes are only derived holds none of this. */
+  /** Makes the rule for a shape with these checks. As a method, it stays out of bundles that do not use `across`. */
   around(shape: Shape, checks: CrossFieldCheck[]): Rule {
     return new Across(shape, checks);
   }

@@ -39,7 +39,7 @@ export class All extends Compound {
 
   fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean {
     if (this.operands[0].fits(value, lastResort, passes)) return true;
-    // A value that passes the first operand is of the right kind, unless a later one knows better.
+    // A value that passes the first operand is of the right kind, unless a later one that it fails wants another kind.
     const failed = this.operands.find((operand) => !(passes ? passes(operand, value) : operand.test(value)));
     return (
       !failed || (failed !== this.operands[0] && (failed.fits(value, lastResort, passes) || hasUnknownKind(failed)))

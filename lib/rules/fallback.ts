@@ -31,7 +31,7 @@ export class Fallback extends Wrapper {
     return isFunction(value) ? synchronous(value(), "The function of orElse()") : clone(value);
   }
 
-  /** For a trial, which calls nothing, and counts the keys that were sent: a replacement has none of those. */
+  /** The replacement in a dry run, which calls no function. Dry runs are compared by the keys that they keep, so it has none. */
   placeholder(): unknown {
     const { value } = this;
     return isFunction(value) || (isObject(value) && partsOf(value).size) ? true : value;

@@ -69,7 +69,7 @@ export class Json extends Container {
   }
 }
 
-/** As a check, the same. `parse` gives the content in place of the text. */
+/** A string of JSON, for which `parse` gives the content in place of the text. */
 export class ParsedJson extends Json {
   override readonly kind: RuleKind = "parsedJson";
   override readonly replaces = true;

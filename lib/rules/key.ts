@@ -3,7 +3,7 @@ import type { RuleKind } from "./kinds";
 import type { ParseContext, IssueContext, Steps } from "./protocol";
 import { Verbatim } from "./wrapper";
 
-/** The rule for the keys of a record or Map. It differs only in blaming the key, not what the key holds. */
+/** The rule for the keys of a record or Map. Its issue is about the key, and not about what the key holds. */
 export class Key extends Verbatim {
   override explain(context: IssueContext): void {
     const complaint = `is not an allowed key (expected ${this.expected()})`;
@@ -13,7 +13,7 @@ export class Key extends Verbatim {
   }
 }
 
-/** The number that a key is the very spelling of, or else the key. */
+/** 7 for the key "7", but "07" stays text. */
 const asNumber = (key: unknown): unknown => (String(Number(key)) === key ? Number(key) : key);
 
 /** The rule for a record's keys. Those are always text, so where numbers are wanted, their spellings count. */

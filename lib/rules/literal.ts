@@ -57,7 +57,7 @@ export class Literal extends Rule {
     else context.fail(this, "value");
   }
 
-  /** The same without `null` and `undefined`, if that leaves anything. */
+  /** The literal without its `null` and `undefined`, if that leaves any value. */
   present(): Literal | undefined {
     const values = this.values.filter((own) => own != null);
     if (!values.length) return undefined;

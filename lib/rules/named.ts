@@ -42,7 +42,7 @@ export class Named extends Wrapper {
   }
 }
 
-/** The root of a pattern that holds recursive names: each check of it is a run of its own. */
+/** The root of a pattern that holds recursive names: each check of it has recursion state of its own. */
 export class Scope extends Wrapper {
   readonly kind: RuleKind = "scope";
 
@@ -51,7 +51,7 @@ export class Scope extends Wrapper {
   }
 
   override explain(context: IssueContext): void {
-    // Explaining is a new run, which must measure the depth from the root again.
+    // Explaining starts with new recursion state, so the depth must be measured from the root again.
     if (!context.passes(this.inner, context.value)) super.explain(context);
   }
 }

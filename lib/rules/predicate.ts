@@ -15,7 +15,7 @@ export interface Traits {
   clause?: (noun: string) => string;
   /** What to say of a value that is `within` the kind and still fails. */
   complaint?: (value: unknown) => string;
-  /** Absent where the name says it all. */
+  /** The `params` of its issue, if the name is not enough. */
   params?: (value: unknown) => Params;
   /** Set where nothing tells what kind of value the test wants. */
   unknownKind?: boolean;
@@ -30,7 +30,7 @@ export interface Traits {
   issue?: IssueCode;
   /** Absent where JSON Schema has no way to say it. */
   schema?: JsonSchema;
-  /** Then the best schema that is wider, if there is one. */
+  /** Where there is no `schema`, the best one that takes more. */
   nearest?: JsonSchema;
 }
 
@@ -85,8 +85,7 @@ export class Predicate extends Rule {
   }
 }
 
-// Most fields are plain strings, numbers or booleans. Those three rules are single objects, so that the walker
-// can know them by sight and spare the indirect call.
+// Most fields are plain strings, numbers or booleans. Those three rules are single objects, so that `passes` can tell them by identity and spare the indirect call.
 const primitive = (type: string, test: Test): Rule =>
   new Predicate(type, { test, expected: `a ${type}`, wants: isScalar(type) ? [type] : [], schema: { type } });
 

@@ -85,7 +85,7 @@ export interface IssueOverrides {
   message?: string;
   expected?: string;
   reason?: Reason;
-  /** The keys that lead from here to the part to blame. */
+  /** The keys that lead from here to the part that the issue is about. */
   within?: Keys;
 }
 
@@ -104,7 +104,7 @@ export interface IssueContext {
   applyForMessages(rule: Rule): boolean;
   /** The messages of the user's that a rule would give for this value. It adds no issue. */
   messagesFor(rule: Rule): string[];
-  /** Blames the shape of a union that this value was meant for. */
+  /** Explains by the shape of a union that this value was meant for. */
   applyBestBranch(union: Rule, branches: Rule[]): void;
   /** Adds the usual issue. `code` holds for a value that is there and of the right kind. */
   fail(rule: Rule, code?: IssueCode, overrides?: IssueOverrides): void;

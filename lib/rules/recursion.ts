@@ -1,4 +1,4 @@
-// Recursive names meet data that is deep, shared or cyclic, though most of it is a shallow tree. So a run starts by
+// Recursive names meet data that is deep, shared or cyclic, though most of it is a shallow tree. So a run, which is one check of one value, starts by
 // remembering nothing. Once it has cost enough, it remembers the verdicts of costly parts, which keeps the time linear.
 // Once it is deep it is thorough: it tracks every object, which ends cycles, and leaves the call stack.
 import { lookUp } from "../values/cache";
@@ -26,7 +26,7 @@ interface Attempt {
   parent?: Attempt;
   /** Objects from the root to here. */
   depth: number;
-  /** The trials besides its parent that have relied on this one's passing. */
+  /** The attempts besides its parent that have relied on this one's passing. */
   dependents?: Attempt[];
 }
 
@@ -99,7 +99,7 @@ export const isTracked = (rule: Rule, value: unknown): boolean =>
 
 const attemptsOf = (rule: Rule): Map<object, Attempt> => lookUp((state.attempts ??= new Map()), rule, () => new Map());
 
-/** The verdict if there is one. Otherwise undefined, and a trial is open that `close` must end. */
+/** The verdict if there is one. Otherwise undefined, and an attempt is open that `close` must end. */
 function open(rule: Rule, object: object): boolean | undefined {
   const parent = state.current;
   const attempts = attemptsOf(rule);
@@ -127,7 +127,7 @@ function close(verdict: boolean): boolean {
 /** Whatever passed on an assumption that has failed must be tried again. The list grows as it is read. */
 function withdraw(attempts: Attempt[]): void {
   for (const attempt of attempts) {
-    // The trial that failed is an ancestor of all these, so the climb ends there.
+    // The attempt that failed is an ancestor of all these, so the climb ends there.
     if (!attempt.verdict) continue;
     attempt.verdict = undefined;
     attempts.push(attempt.parent!);

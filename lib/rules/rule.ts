@@ -5,7 +5,7 @@ import type { RuleKind } from "./kinds";
 import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import type { Analysis } from "./analysis";
 
-/** What text may be turned into, or the names of a form; and whether it is trimmed, or is wanted whole to be split. */
+/** A kind that text or a form's names may be turned into. "trimmed" and "unsplit" say that the rule trims or splits text itself. */
 export type Wanted = Scalar | "array" | "object" | "trimmed" | "unsplit";
 
 export type Passes = (rule: Rule, value: unknown) => boolean;
@@ -55,7 +55,7 @@ export abstract class Rule {
   /** What would match, in words that can follow "must be": one phrase for each alternative. */
   abstract alternatives(): string[];
 
-  /** The same as data. It is made anew each time, and only the kind of `value` may show in it. */
+  /** What would match, as data. It is made anew each time, and only the kind of `value` may show in it. */
   abstract params(value: unknown): Params;
 
   /** The readable type, to stand inside an operator that binds as tightly as `outer`. */
@@ -66,12 +66,12 @@ export abstract class Rule {
     return this.test(value);
   }
 
-  /** Says why the value at `place`, which has failed the test, did so. */
+  /** Adds the issues of the context's value, which has failed the test. */
   explain(context: IssueContext): void {
     context.fail(this);
   }
 
-  /** The steps of `parse`. They are not taken where the test alone will do. */
+  /** The steps of `parse`. The interpreter skips them where the test alone decides. */
   // eslint-disable-next-line require-yield -- a rule without parts has no steps to ask for
   *parse(value: unknown, frame: ParseContext): Steps {
     return !frame.mode.calls || frame.callOnce(this, value, () => this.test(value)) ? value : FAILED;

@@ -28,7 +28,7 @@ export class Split extends Wrapper {
     };
     const texts = frame.mode.edits && (isString(value) ? [value] : frame.repeatedValues());
     const pieces = texts && texts.flatMap(piecesOf);
-    // Where there is nothing to split, a source keeps the indexes that it sent.
+    // If nothing was split, the value goes on as it came, so that paths keep the indexes that a form sent.
     const isSplit = pieces && (isString(value) || !isAlike(pieces, texts));
     return yield frame.forOperand(this.inner, isSplit ? pieces : value);
   }

@@ -61,7 +61,7 @@ export class Union extends Compound {
 
   override explain(context: IssueContext): void {
     const { value } = context;
-    // What makes a pattern optional or nullable takes no part, so that it changes no issue.
+    // `optional(p)` and `nullable(p)` give the issues of `p`.
     if (this.present !== this) return context.apply(this.present, this);
 
     let meant = this.selected(value) ?? this.operands.filter((branch) => context.fits(branch));
@@ -74,7 +74,7 @@ export class Union extends Compound {
     else if (!this.explainBesideLiterals(context)) context.fail(this, "union");
   }
 
-  /** The same without `null` and `undefined`. */
+  /** The union without its `null` and `undefined`. */
   get present(): Rule {
     if (this.foundPresent) return this.foundPresent;
     const branches = this.operands.flatMap((branch) => (branch instanceof Literal ? (branch.present() ?? []) : branch));

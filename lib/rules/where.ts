@@ -5,7 +5,7 @@ import { type ParseContext, type IssueContext, type Steps, type IssueOverrides }
 
 const SUBJECT = "The test of where() or across()";
 
-/** A test of the user's, which may bring messages and places to blame. `label` is the name that it is defined as. */
+/** A test of the user's, which may bring its own messages and paths. `label` is the name that it is defined as. */
 export class Where extends Predicate {
   private readonly complaint: string;
 

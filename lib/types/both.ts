@@ -33,7 +33,7 @@ type InstanceName =
   | "weakmap"
   | "weakset";
 
-/** True, or else never. */
+/** `true` if the pattern matches only instances of a class, and otherwise `never`. */
 export type IsInstance<M extends Meaning> = M extends { instance: infer Is }
   ? Is
   : M extends { names: never; type: ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> }
@@ -46,7 +46,7 @@ export type IsInstance<M extends Meaning> = M extends { instance: infer Is }
 
 type Fields = Record<string, unknown>;
 
-/** A shape only checks an instance that the other operand tests as a whole, so it fills nothing in. */
+/** The output of `M` beside `Other`. In `allOf(File, { size: "..1e6" })` the shape only checks, and fills nothing in. */
 type CopyBeside<M extends Meaning, Other extends Meaning> = [M["type"], M["parsed"]] extends [Fields, Fields]
   ? true extends IsInstance<Other>
     ? M["type"]

@@ -1,7 +1,7 @@
 declare const description: unique symbol;
 
 /**
- * What a builder returns: an inert pattern, which looks up its names when it is used.
+ * What a builder returns: a pattern that looks up its names only when it is used.
  *
  * @example
  * const maybeText = optional("string"); // needs no registry yet

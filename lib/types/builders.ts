@@ -1,6 +1,6 @@
 // What each builder's description means. Users' declaration files hold descriptions, so a released one never changes.
 import type { Both } from "./both";
-import type { Extension, FieldOf, Loosened, Merged, Omission, Selection } from "./derived";
+import type { Extension, FieldOf, PartialMeaning, Merged, Omission, Selection } from "./derived";
 import type { InstanceOf, Read, TupleOf, ValueMeaning } from "./infer";
 import type {
   Changes,
@@ -74,12 +74,12 @@ type Conversion<M extends Meaning, To extends Meaning> = Given<
   To
 >;
 
-/** It can still be derived from. */
-interface Tied<M extends Meaning> extends Unsure<M> {
+/** The meaning of `across`. It keeps `shape`, so that `pick` and its like can still be applied. */
+interface AcrossMeaning<M extends Meaning> extends Unsure<M> {
   shape: M["shape" & keyof M];
 }
 
-type Rescued<M extends Meaning, Value extends Meaning> = Given<
+type WithFallback<M extends Meaning, Value extends Meaning> = Given<
   M,
   M["parsed"] | Value["parsed"],
   (M["optional"] | Value["optional"]) & "parsed",
@@ -118,16 +118,16 @@ export type BuilderMeaning<D, Own> =
   D extends ["json", infer P] ? JsonMeaning<Read<P, Own>> :
   D extends ["default", infer P] ? WithDefault<Read<P, Own>> :
   D extends ["convert", infer P, infer R, infer To] ? Conversion<Read<P, Own>, [To] extends [never] ? Plain<R, true> : Read<To, Own>> :
-  D extends ["across", infer P] ? Tied<Read<P, Own>> :
+  D extends ["across", infer P] ? AcrossMeaning<Read<P, Own>> :
   D extends ["field", infer P, infer K] ? FieldOf<Read<P, Own>, K, Own> :
-  D extends ["orElse", infer P, infer V] ? Rescued<Read<P, Own>, Plain<Mutable<V>, false>> :
+  D extends ["orElse", infer P, infer V] ? WithFallback<Read<P, Own>, Plain<Mutable<V>, false>> :
   D extends ["parsedJson", infer P] ? Conversion<JsonMeaning<Read<P, Own>>, Read<P, Own>> :
   D extends ["sides", infer Input, infer Output] ? Sides<Input, Output> :
   D extends ["extend", infer P, infer F] ? Extension<Read<P, Own>, F, Own> :
   D extends ["merge", infer P, infer F] ? Merged<Read<P, Own>, Read<F, Own>, Own> :
   D extends ["pick", infer P, infer K] ? Selection<Read<P, Own>, K, Own> :
   D extends ["omit", infer P, infer K] ? Omission<Read<P, Own>, K, Own> :
-  D extends ["partial", infer P] ? Loosened<Read<P, Own>, Own> :
+  D extends ["partial", infer P] ? PartialMeaning<Read<P, Own>, Own> :
   Opaque;
 
 /** The description of `enumOf(source)`. */

@@ -26,7 +26,7 @@ type RestOf<M extends Meaning> = Layout<M> extends [unknown, infer Rest] ? Rest 
  */
 export type FieldName<P> = unknown extends Infer<P> ? PropertyKey : keyof FieldsOf<Read<P, NoNames>>;
 
-/** The base stays among the parts, for its names, and because an exact shape rules nothing out. */
+/** The base shape stays in `parts`, so that its names are still checked and an `exact` base still rules no type out. */
 interface Derived<Fields, Base extends Meaning, Own, Rest = RestOf<Base>> extends Whole<ShapeOf<Fields, Own> | Base> {
   shape: [Fields, Rest];
   type: ExactOf<Fields, Rest, Own>["type"];
@@ -48,7 +48,7 @@ export type FieldOf<Base extends Meaning, Key, Own> = Key extends keyof FieldsOf
   ? Read<FieldsOf<Base>[Key], Own>
   : Plain<unknown, false, never, Base>;
 
-/** Nothing is known of the result if nothing is of the base, as with a name that has no type. */
+/** If the base shape is unknown, as with a name that has no type, so is the result. */
 type Changed<Fields, Base extends Meaning, Own> = unknown extends Base["type"]
   ? Plain<object, false, never, Base>
   : Derived<Fields, Base, Own>;
@@ -61,4 +61,4 @@ export type Selection<Base extends Meaning, Keys, Own> = Changed<
 export type Omission<Base extends Meaning, Keys, Own> = Changed<Omit<FieldsOf<Base>, Keys & PropertyKey>, Base, Own>;
 
 type Optional<Fields> = { [K in keyof Fields]: Builder<["oneOf", [Fields[K], Builder<["equals", undefined]>]]> };
-export type Loosened<Base extends Meaning, Own> = Changed<Optional<FieldsOf<Base>>, Base, Own>;
+export type PartialMeaning<Base extends Meaning, Own> = Changed<Optional<FieldsOf<Base>>, Base, Own>;

@@ -58,7 +58,7 @@ export type Infer<P, Own = NoNames> = Held<Read<P, Own>["type"]>[OnceKnown<Read<
  */
 export type Parsed<P, Own = NoNames> = Held<Read<P, Own>["parsed"]>[OnceKnown<Read<P, Own>>];
 
-/** Whether the pattern has this among its names. */
+/** Whether the pattern uses this name, or has this marker of meaning.ts. */
 export type Uses<P, Own, Name> = Name extends Marks<Read<P, Own>> ? true : false;
 
 /**

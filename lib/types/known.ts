@@ -44,7 +44,7 @@ type Verdict<P, Own, M extends Mode> = P extends unknown
  * type Parameter = Proofread<"strnig", {}, "seeded">; // a sentence that says what is wrong
  */
 export type Proofread<P, Own, M extends Mode> =
-  // The first member is never there, but the compiler infers `P` through it.
+  // The first member of the union is always `never`. It is there so that the compiler can infer `P`.
   (P extends never ? P : never) | ({ [verdict: string]: P } & { wrong: Blamed<P, Own, M> })[Verdict<P, Own, M>];
 
 export type Known<P, Own, M extends Mode> = [M] extends [Strict]

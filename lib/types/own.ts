@@ -5,10 +5,10 @@ import type { Changes, Gather, Held, IsExact, Meaning, NoAny, OnceKnown, Plain }
 import type { Builtins, CoreName, DeclaredName, Guarded, SharedName } from "./names";
 import type { Primitive, RuledOut } from "./narrow";
 
-/** Only an instance's own names compile, once it has some. When it is seeded, the built-in ones do too. */
+/** On a strict instance only its own names compile, and after `init()`, which makes it "seeded", the built-in ones. */
 export type Strict = "bare" | "seeded";
 
-/** As a whole, it lets any name compile. A strict instance is thus a special case of an open one. */
+/** An instance whose mode is this whole union lets any name compile, so a strict one can be passed in its place. */
 export type Mode = Strict | "open";
 
 /** The meaning of a lower-case name. Inside its own definition, only `Types` can give it one. */
@@ -18,7 +18,7 @@ export type NameMeaning<Name extends string, Own> = Name extends keyof Own
     : OwnName<Current<Own[Name], Own>, Name, Own>
   : SharedName<Name>;
 
-/** In place of what is `Sure`, where that is yet to be worked out. */
+/** `Sure` is the part of a definition's type in which every value passes. This stands for it until it is worked out. */
 type Unsettled = { unsettled: true };
 
 /** What was worked out from built-in names may be out of date once the instance has replaced any. */
@@ -40,7 +40,7 @@ type OwnName<Entry, Name extends string, Own> = Entry extends {
 
 type Definition<M extends Meaning, Name extends string, Sure> = M extends unknown ? Alternative<M, Name, Sure> : never;
 
-/** One alternative of a definition. What is `Sure` was settled when it was defined. */
+/** One alternative of a definition. `Sure` was worked out at the time of `define`. */
 interface Alternative<M extends Meaning, Name extends string, Sure> {
   shape: M["shape" & keyof M];
   type: M["type"];
@@ -60,7 +60,7 @@ interface Alternative<M extends Meaning, Name extends string, Sure> {
   parts: never;
 }
 
-// What is kept goes through these, so that it is worked out at once and holds on to no earlier name.
+// Passing an entry through these has the compiler work it out at once, so that it refers to no earlier name.
 type AsType<T, Exact, Text> = { type: T; exact: Exact; text: Text };
 type AsPattern<P, Sure, Marks> = { pattern: P; sure: Sure; changes: Marks };
 

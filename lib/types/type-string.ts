@@ -1,4 +1,4 @@
-// The twin of patterns/type-string.ts for the compiler. It splits at operators and looks whole terms up, which takes
+// The compiler's counterpart of syntax/type-string.ts. It splits at operators and looks whole terms up, which takes
 // far less work than reading characters, and lets the compiler reuse each term that it has seen.
 import type { Both, Sized } from "./both";
 import type { ArrayOf, Gather, Meaning, Negated, Opaque, Plain, Unsure, WithDefault } from "./meaning";
@@ -144,7 +144,7 @@ type Defaulting<S, Own> =
 
 type HasHoles<S> = Record<never, never> extends Record<S & string, 1> ? true : false;
 
-/** A hole for a number leaves the syntax whole. One for a string could say anything, and shows as a name with a hole. */
+/** In a template literal, `${number}` cannot break the syntax. `${string}` could be anything, and reads as part of a name. */
 type Template<M extends Meaning, Names = Gather<M, "names">> = true extends (
   Names extends unknown ? HasHoles<Names> : never
 )

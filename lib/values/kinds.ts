@@ -52,7 +52,7 @@ export function classNameOf(prototype: object): string {
   return isString(name) ? name : "";
 }
 
-/** A prototype that gives its heirs nothing: no member, and no name. */
+/** A prototype that adds nothing to an object: no member, and no class name. */
 const isBare = (prototype: object): boolean =>
   !classNameOf(prototype) && Reflect.ownKeys(prototype).every((key) => key === "constructor");
 

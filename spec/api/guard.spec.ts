@@ -1,5 +1,5 @@
 import { allOf, exact, json, mapOf, meta, not, oneOf, recordOf, setOf, sorted, tuple, where } from "../../lib";
-import { compilations, fresh } from "../support/engines";
+import { compilations, fresh, testRows } from "../support/engines";
 
 const check = fresh();
 
@@ -20,7 +20,7 @@ test("a guard is unmoved by later edits to its pattern", () => {
   expect([guard({ a: [""] }), check({ a: [""] }).is(pattern)]).toEqual([true, false]);
 });
 
-test.each([
+testRows([
   [
     { name: "str", "a.b": "integer?", tags: ["string"] },
     "{ name: string, a\\.b: integer | undefined, tags: string[] }",
@@ -36,7 +36,7 @@ test.each([
     "Record<string, 1> | Record<url, 1> | Map<1, 2> | Set<1>",
   ],
   [allOf(json(not(1)), meta(where(sorted("array"), Boolean), {})), "json(!1) & array & sorted & where(Boolean)"],
-])("a guard prints as a readable type: %#", (pattern, text) => expect(String(check.compile(pattern))).toBe(text));
+])("a guard prints as a readable type", (pattern, text) => expect(String(check.compile(pattern))).toBe(text));
 
 describe("generated code", () => {
   test("comes from compile, and not from a first use of the chain", () => {

@@ -3,7 +3,7 @@ import { File } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { between, exact, json, not, oneOf, recordOf, sorted, where } from "../../lib";
 import * as languages from "../../lib/messages";
-import { nest, Q, seeded as check } from "../support/engines";
+import { nest, Q, seeded as check, testRows } from "../support/engines";
 
 const [may, june] = [new Date("2024-05-01"), new Date("2024-06-01T09:30Z")];
 
@@ -70,7 +70,7 @@ const names = check.create().init().types();
 const ofNames = names.flatMap((name) => [undefined, "?", 0.5, -1, Symbol(), null].map((value) => [name, value]));
 const all = (messages?) => [...ROWS, ...ofNames].flatMap(([pattern, value]) => issuesOf(pattern, value, messages));
 
-test.each(ROWS)("in English, row %#", (pattern, value, message) => {
+testRows(ROWS)("in English", (pattern, value, message) => {
   expect(issuesOf(pattern, value, languages.en).map((issue) => issue.message)).toEqual([message]);
 });
 

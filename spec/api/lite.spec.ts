@@ -2,7 +2,7 @@
 import * as z from "zod";
 import full, { optional } from "../../lib";
 import lite, { assert, CheckError, is, PatternError, version } from "../../lib/lite";
-import { complaint, nest, thrownBy } from "../support/engines";
+import { complaint, nest, thrownBy, testRows } from "../support/engines";
 
 const check = lite.create().init();
 
@@ -29,7 +29,7 @@ test.each([
   ]);
 });
 
-test.each([
+testRows([
   [{ a: "strnig" }, 'Unsupported type "strnig" at a. Did you mean "string"?'],
   ["integer = 1.5", "fails its own pattern"],
   [[], "[] is not a pattern"],
@@ -37,7 +37,7 @@ test.each([
   [() => true, "found function"],
   [new Date(), "found date"],
   [nest(101, (a) => ({ a }), 1), "nested more than 100 deep"],
-])("the mistake %# is a PatternError", (pattern, words) => {
+])("is a PatternError", (pattern, words) => {
   expect(() => check(1).is(pattern)).toThrow(words);
 });
 

@@ -20,7 +20,7 @@ import {
   where,
   withDefault,
 } from "../../lib";
-import { fresh, nest, outcome, parsed, passes, refused, thrownBy } from "../support/engines";
+import { fresh, nest, outcome, parsed, passes, refused, thrownBy, testRows } from "../support/engines";
 
 const check = fresh();
 class Upload {
@@ -96,7 +96,7 @@ const ROWS = {
 };
 
 describe.each(Object.entries(ROWS))("%s", (_group, rows) => {
-  test.each(rows)("row %#", (pattern, value, result) => expect(outcome(pattern, value)).toStrictEqual(result));
+  testRows(rows)("parses", (pattern, value, result) => expect(outcome(pattern, value)).toStrictEqual(result));
 });
 
 test("what a pattern does not look into is passed on as it is, and all else is new", () => {
@@ -133,7 +133,7 @@ test.each([
   recordOf({ admin: "true" }),
   exact({}, "any"),
   allOf(recordOf("any"), {}),
-])("__proto__ is a key like any other: %#", (pattern) => {
+])("__proto__ is a key like any other: %p", (pattern) => {
   const copy = outcome(pattern, JSON.parse('{"__proto__":{"admin":true}}'));
   expect([JSON.stringify(copy), copy.admin]).toEqual(['{"__proto__":{"admin":true}}', undefined]);
 });

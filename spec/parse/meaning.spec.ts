@@ -18,7 +18,7 @@ import shared, {
   where,
   withDefault,
 } from "../../lib";
-import { fresh, nest, outcome, parsed, Q, refused } from "../support/engines";
+import { fresh, nest, outcome, parsed, Q, refused, testRows } from "../support/engines";
 
 const upper = convert("string", (text) => text.toUpperCase());
 const hundredfold = convert("number", (n) => n * 100);
@@ -94,7 +94,7 @@ const ROWS = {
 };
 
 describe.each(Object.entries(ROWS))("%s", (_law, rows) => {
-  test.each(rows)("row %#", (pattern, value, result) => expect(outcome(pattern, value)).toStrictEqual(result));
+  testRows(rows)("parses", (pattern, value, result) => expect(outcome(pattern, value)).toStrictEqual(result));
 });
 
 /** Each way to parse, with how many times it may run a function for a value that fails. */

@@ -18,13 +18,13 @@ import {
   tuple,
   where,
 } from "../../lib";
-import { fresh, outcome, parsed, Q, refused, verdictOn } from "../support/engines";
+import { fresh, outcome, parsed, Q, refused, verdictOn, testRows } from "../support/engines";
 
 const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 1000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
 const lines = { lines: [{ count: "integer" }] };
 
 // prettier-ignore
-test.each([
+testRows([
   // Each spelling
   [{ tags: "string[]" }, "tags[]=a&tags[]=b", { tags: ["a", "b"] }],
   [{ f: optional({ min: "integer" }) }, "f[min]=1", { f: { min: 1 } }],
@@ -83,7 +83,7 @@ test.each([
   [{ pet: oneOf({ t: "'cat'", n: "1..9" }, { t: "'dog'" }) }, "pet.t=cat&pet.n=0", "range pet.n"],
   [eachOf({ a: { b: trimmed("string") } }, where({ a: { b: "string" } }, ({ a }) => a.b !== "x")), "a.b=+x", "custom"],
   [partial({ a: { b: "integer = 1" }, c: "string[]" }), "", {}],
-])("row %#: %p reads %p", (pattern, query, result) => {
+])("parses", (pattern, query, result) => {
   expect(verdictOn(pattern, Q(query))).toStrictEqual(result);
 });
 

@@ -28,6 +28,7 @@ import {
   refused,
   seeded as check,
   verdictOn,
+  testRows,
 } from "../support/engines";
 
 const noFile = new File([], "");
@@ -80,13 +81,13 @@ const ROWS = {
 };
 
 describe.each(Object.entries(ROWS))("from %s", (from, rows) => {
-  test.each(rows)("row %#", (pattern, value, result) =>
+  testRows(rows)("parses", (pattern, value, result) =>
     expect(verdictOn(pattern, value, { from })).toStrictEqual(result),
   );
 });
 
 // prettier-ignore
-test.each([
+testRows([
   [partial({ due: nullable(Date), tags: "string[]" }), Q("due=&tags="), {}],
   [{ a: nullable(File), b: optional(File) }, formOf({ a: noFile, b: noFile }), { a: null }],
   [partial({ a: nullable(File) }), formOf({ a: noFile }), {}],
@@ -99,7 +100,7 @@ test.each([
   [["uri"], ["postgres://u:a^b@db/x", "redis://:100%|{@h"], ["postgres://u:a^b@db/x", "redis://:100%|{@h"]],
   [["uri"], ["postgres://u:a b@db/x", "postgres://u@db/x^"], "format 0, format 1"],
   [exact({ a: "string" }), Q("a=x&b="), "unknown_key b"],
-])("with no option, row %#", (pattern, value, result) => expect(verdictOn(pattern, value)).toStrictEqual(result));
+])("with no option", (pattern, value, result) => expect(verdictOn(pattern, value)).toStrictEqual(result));
 
 test.each([
   ["promise", Promise.resolve({ page: 2 })],
@@ -176,7 +177,7 @@ describe.each([
 
 describe("a message names the likely cause", () => {
   // prettier-ignore
-  test.each([
+  testRows([
     [{ name: "string" }, { Name: "a" }, 'there is a key "Name"'],
     [{ name: "string" }, { " name": "a" }, 'there is a key " name"'],
     [{ name: "string" }, { "\ufeffname": "a" }, 'there is a key "\\ufeffname"'],
@@ -192,7 +193,7 @@ describe("a message names the likely cause", () => {
     ["string & 1..50", "x", "write length(1..50)"],
     [allOf(/^\d+$/, "integer"), "23", "must be an integer (got string"],
     [{ "bio?": "string" }, {}, "the ? goes on the pattern"],
-  ])("row %#", (pattern, value, words) => {
+  ])("parses", (pattern, value, words) => {
     expect([messages(pattern, value), outcome(pattern, value).issues]).toEqual(Array(2).fill([expect.stringContaining(words)]));
   });
 

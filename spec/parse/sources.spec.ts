@@ -1,6 +1,6 @@
 import { File } from "node:buffer";
 import { allOf, eachOf, exact, oneOf, optional, recordOf, where } from "../../lib";
-import { outcome, parsed, refused } from "../support/engines";
+import { outcome, parsed, refused, testRows } from "../support/engines";
 
 function formOf(query) {
   const form = new FormData();
@@ -13,7 +13,7 @@ describe.each([
   ["URLSearchParams", (query) => new URLSearchParams(query)],
 ])("%s", (_name, source) => {
   // prettier-ignore
-  test.each([
+  testRows([
     [{ a: "integer", b: "boolean = false", c: "string?" }, "a=1&z=1", { a: 1, b: false }],
     [{ a: "integer[]", b: "string[]", c: "string[]" }, "a=1&a=2&b=x", { a: [1, 2], b: ["x"], c: [] }],
     [{ a: "string[]?", b: "string[] = []", c: "string[]" }, "c=", { b: [], c: [] }],
@@ -29,7 +29,7 @@ describe.each([
     [oneOf({ t: "'a'", n: "number" }, { t: "'b'", m: "number[]", k: 1 }), "t=b&m=1&k=1", { t: "b", m: [1], k: 1 }],
     [oneOf({ t: "'a'", n: "number" }, { t: "'b'", m: "number[]", k: 1 }), "t=b&m=1", refused("k is missing (expected 1)")],
     [eachOf(where({ n: "any" }, Boolean), { n: "number", m: "number" }), "n=1&m=2", { n: 1, m: 2 }],
-  ])("row %#", (pattern, query, result) => expect(outcome(pattern, source(query))).toStrictEqual(result));
+  ])("parses", (pattern, query, result) => expect(outcome(pattern, source(query))).toStrictEqual(result));
 
   test("gives a list its values even where coerce is off", () => {
     expect(outcome({ a: "string[]" }, source("a=1"), { coerce: false })).toEqual({ a: ["1"] });

@@ -13,7 +13,7 @@ import {
   where,
   withDefault,
 } from "../../lib";
-import { outcome, parsed, refused } from "../support/engines";
+import { outcome, parsed, refused, testRows } from "../support/engines";
 
 const at = (text) => new Date(text);
 
@@ -76,7 +76,7 @@ describe.each(
 });
 
 // prettier-ignore
-test.each([
+testRows([
   // Only strings are converted, and only where they do not match.
   ["string", 5, refused("a must be a string (got number)")],
   ["boolean", 1, refused("a must be a boolean (got number)")],
@@ -127,7 +127,7 @@ test.each([
   ["integer[]", ["1", ""], refused("a[1] is missing (expected an integer)")],
   [allOf("string", meta("length(1..)", "Give a name")), "", refused("Give a name")],
   [equals("a"), "", refused("a is missing (expected 'a')")],
-])("row %#: %p reads %p", (pattern, text, result) => {
+])("parses", (pattern, text, result) => {
   const whole = result?.issues ? result : result === undefined ? {} : { a: result };
   expect(outcome({ a: pattern }, { a: text })).toStrictEqual(whole);
 });

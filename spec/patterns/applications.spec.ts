@@ -23,14 +23,14 @@ import {
   uppercased,
   where,
 } from "../../lib";
-import { fresh, messages, outcome, passes, Q, refused, seeded as check, thrownBy } from "../support/engines";
+import { fresh, messages, outcome, passes, Q, refused, seeded as check, thrownBy, testRows } from "../support/engines";
 
 const fields = { from: "integer = 1", to: "integer", note: "email?" };
 const period = across(fields, ["from", "to"], ({ from, to }) => from <= to, { message: "Too early", path: "to" });
 const country = convert("string", (code) => ({ de: "Germany" })[code] ?? invalid("No such country"));
 
 // prettier-ignore
-test.each([
+testRows([
   [period, { to: "2" }, { from: 1, to: 2 }],
   [period, { to: 0, note: "x" }, refused("note must be an email address", "Too early")],
   [period, { to: true }, refused("to must be an integer (got boolean)")],
@@ -73,7 +73,7 @@ test.each([
   [extend({ a: 1 }, exact({ b: 2 })), { a: 1, b: 2, c: 3 }, refused("c is not allowed")],
   [extend(exact({ a: 1 }), "node"), { a: 1, next: {}, c: 3 }, refused("c is not allowed")],
   [[country], ["de", "xx"], refused("No such country")],
-])("row %#", (pattern, value, result) => expect(outcome(pattern, value)).toStrictEqual(result));
+])("parses", (pattern, value, result) => expect(outcome(pattern, value)).toStrictEqual(result));
 
 test("as checks", () => {
   expect([{ to: 2 }, { to: 0 }, { to: 0, note: "x" }, { to: "2" }].map((value) => messages(period, value))).toEqual([

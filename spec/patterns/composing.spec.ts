@@ -15,7 +15,7 @@ import {
   pick,
   where,
 } from "../../lib";
-import { fresh, issues, messages, nest, passes, thrownBy } from "../support/engines";
+import { fresh, issues, messages, nest, passes, thrownBy, testRows } from "../support/engines";
 
 const fields = { id: "integer", name: "string", note: "string?" };
 const check = fresh().define("user", exact(fields)).define("alias", "user");
@@ -87,7 +87,7 @@ enum Mixed {
 }
 
 // prettier-ignore
-test.each([
+testRows([
   [enumOf(Level), [0, 5, 0.5, -1], ["Low", "High", "Half", "0", 1]],
   [enumOf(Mixed), [1, "Count", "other"], ["Name", "1"]],
   [enumOf({ a: "b", b: "a" }), ["a", "b"], ["c"]],
@@ -105,19 +105,19 @@ test.each([
   ["..<100", [-Infinity, 99.9], [100]],
   ["length(0<..<3)", ["a", "ab"], ["", "abc"]],
   [eachOf("string", /a/), ["a"], ["b", 1]],
-])("row %# passes its values and no others", (pattern, good, bad) => {
+])("passes its values and no others", (pattern, good, bad) => {
   expect([good.filter((value) => !passes(pattern, value)), bad.filter((value) => passes(pattern, value))]).toEqual([[], []]);
 });
 
 // prettier-ignore
-test.each([
+testRows([
   ["0<..1", 0, "value must be greater than 0 and at most 1"],
   ["..<100", "", "value must be a number less than 100 (got string)"],
   [between(1n, 5n), 1, "value must be a bigint between 1 and 5 (got number)"],
   [between(new Date(0), undefined), new Date(-1), "value must be on or after 1970-01-01T00:00:00.000Z"],
   [between(undefined, new Date(0)), new Date(NaN), "value must be a valid date on or before 1970-01-01T00:00:00.000Z"],
   [enumOf(Mixed), 2, "value must be 1, 'Count' or 'other'"],
-])("row %# has its words", (pattern, value, message) => expect(messages(pattern, value)).toEqual([message]));
+])("has its message", (pattern, value, message) => expect(messages(pattern, value)).toEqual([message]));
 
 describe("every problem at once", () => {
   const password = allOf("string", eachOf(meta("length(8..)", "Use 8 characters or more"), meta(/\d/, "Add a digit")));

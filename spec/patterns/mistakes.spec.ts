@@ -13,7 +13,7 @@ import {
   tuple,
   where,
 } from "../../lib";
-import { fresh, nest, parsed, passes, thrownBy } from "../support/engines";
+import { fresh, nest, parsed, passes, thrownBy, testRows } from "../support/engines";
 
 const check = fresh()
   .define("lost", { a: "strnig" })
@@ -23,7 +23,7 @@ const cyclic = {};
 cyclic.self = cyclic;
 
 // prettier-ignore
-test.each([
+testRows([
   ["", 'Expected a type but found the end at column 1 of "".'],
   ["string |", "Expected a type but found the end at column 9"],
   ["string || number", 'found "|" at column 9'],
@@ -70,7 +70,7 @@ test.each([
   ["Map<string, date>", 'Write mapOf("string", "date").'],
   ["{ a: string }", "Write a shape as an object"],
   [cyclic, "If it is cyclic, use check.define()"],
-])("mistake %# is a PatternError whatever the value: %p", (pattern, message) => {
+])("is a PatternError whatever the value", (pattern, message) => {
   const uses = [
     () => check([]).is(pattern),
     () => check(1).is.not(pattern),

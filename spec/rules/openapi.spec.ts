@@ -1,6 +1,6 @@
 import { File } from "node:buffer";
 import { across, allOf, lowercased, meta, orElse, parsedJson, split } from "../../lib";
-import { seeded as check } from "../support/engines";
+import { seeded as check, testRows } from "../support/engines";
 
 const target = "openapi-3.0";
 
@@ -20,7 +20,7 @@ test("notes stand beside anyOf", () => {
 });
 
 test.each([File, allOf(File, { size: "..1e6" }), allOf({ size: "..1e6" }, Blob)])(
-  "a file is binary, loosely: %#",
+  "a file is binary, loosely: %p",
   (pattern) => {
     expect(check.parser(pattern).toJSONSchema({ target, loose: true })).toEqual({ type: "string", format: "binary" });
     expect(() => check.parser(pattern).toJSONSchema()).toThrow("cannot express");
@@ -31,14 +31,14 @@ const integers = { type: "array", items: { type: "integer" } };
 const object = { type: "object", properties: { a: { type: "integer" } }, required: ["a"] };
 
 // prettier-ignore
-test.each([
+testRows([
   [orElse("integer", "none"), true, { type: "integer" }, { anyOf: [{ type: "integer" }, { type: "string", enum: ["none"] }] }],
   [orElse("integer", () => 1), true, { type: "integer" }, {}],
   [lowercased("string"), true, { type: "string" }, { type: "string" }],
   [split("integer[]"), true, integers, integers],
   [parsedJson("integer[]"), false, { type: "string" }, integers],
   [across({ a: "integer" }, ["a"], Boolean), false, object, { ...object, additionalProperties: false }],
-])("the input and the output of row %#", (pattern, isStrict, input, output) => {
+])("has an input and an output schema", (pattern, isStrict, input, output) => {
   const parser = check.parser(pattern);
   const { jsonSchema } = parser["~standard"];
   expect([jsonSchema.input({ target }), jsonSchema.output({ target })]).toEqual([input, output]);

@@ -25,7 +25,7 @@ import {
   where,
 } from "../../lib";
 import { ajvFor, TARGETS } from "../support/ajv";
-import { fresh } from "../support/engines";
+import { fresh, testRows } from "../support/engines";
 
 const check = fresh().define("dated", { at: Date, next: "dated?" });
 const schemaOf = (pattern, options?) => check.compile(pattern).toJSONSchema(options);
@@ -100,7 +100,7 @@ test("editing a schema changes no later one, and an unknown target is refused", 
 const bare = ({ $schema: _uri, ...schema }) => schema;
 
 // prettier-ignore
-test.each([
+testRows([
   ["string | null", { type: ["string", "null"] }],
   ["string & length(1..) | integer | null", { type: ["string", "integer", "null"], minLength: 1 }],
   ["10 | 25", { type: "number", enum: [10, 25] }],
@@ -113,7 +113,7 @@ test.each([
   [allOf({ a: "string" }, { a: "length(1)", b: "any" }), { type: "object", properties: { a: { type: "string", minLength: 1, maxLength: 1 }, b: {} }, required: ["a"] }],
   [meta(where("integer", Boolean), { jsonSchema: { multipleOf: 2 } }), { type: "integer", multipleOf: 2 }],
   ["number = 1", { type: "number" }],
-])("row %# is as plain as it can be", (pattern, schema) => expect(bare(schemaOf(pattern))).toEqual(schema));
+])("is as plain as it can be", (pattern, schema) => expect(bare(schemaOf(pattern))).toEqual(schema));
 
 test("a reference is bare where nothing stands beside it, and spelt out at the root", () => {
   const node = { type: "object", properties: { next: { $ref: "#/definitions/node" } } };
@@ -125,7 +125,7 @@ test("a reference is bare where nothing stands beside it, and spelt out at the r
 });
 
 // prettier-ignore
-test.each([
+testRows([
   [where("integer", Boolean), { type: "integer" }],
   ["numeric", { type: ["number", "string"] }],
   [/a/i, { type: "string" }],
@@ -134,7 +134,7 @@ test.each([
   [not(where("integer", Boolean)), {}],
   [not(oneOf("string", where("integer", Boolean))), { not: { type: "string" } }],
   [not({ a: not(where("integer", Boolean)) }), { not: { type: "object", properties: { a: { not: { type: "integer" } } } } }],
-])("row %# is loosely the nearest schema that is wider", (pattern, schema) => {
+])("is loosely the nearest schema that is wider", (pattern, schema) => {
   const { input, output } = check.compile(pattern)["~standard"].jsonSchema;
   const target = "draft-2020-12";
   expect([schemaOf(pattern, { loose: true }), input({ target }), output({ target })].map(bare)).toEqual([schema, schema, schema]);
@@ -173,7 +173,7 @@ test("a parser's input has the defaults, and its output describes the copy", () 
 });
 
 // prettier-ignore
-test.each([
+testRows([
   ["string | null", { type: "string", nullable: true }],
   ["'a' | null", { type: "string", nullable: true, enum: ["a", null] }],
   ["string & length(1..) | number", { anyOf: [{ type: "string", minLength: 1 }, { type: "number" }] }],
@@ -181,7 +181,7 @@ test.each([
   ["positive & 1..", { type: "number", minimum: 1 }],
   ["array", { type: "array", items: {} }],
   [["string", "string"], { type: "array", items: { type: "string" }, minItems: 2, maxItems: 2 }],
-])("row %# is spelt as OpenAPI 3.0 has it", (pattern, schema) => {
+])("is spelt as OpenAPI 3.0 has it", (pattern, schema) => {
   expect(schemaOf(pattern, { target: "openapi-3.0", loose: true })).toEqual(schema);
 });
 

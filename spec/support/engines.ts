@@ -122,3 +122,15 @@ export function verdictOn(pattern, value, options?) {
   const { value: copy, issues } = parsed(pattern, value, options);
   return issues ? issues.map(({ code, path }) => `${code} ${path.join(".")}`.trim()).join(", ") : copy;
 }
+
+/** As `test.each`, but each title ends in the row's pattern, as a readable type, and its next cell. */
+export const testRows = (rows) => (title, body) =>
+  test.each(rows.map((row) => [labelOf(row), row]))(`${title}: %s`, (_label, row) => body(...row));
+
+function labelOf(row) {
+  const [pattern, ...rest] = row;
+  const show = (value) => inspect(value, { breakLength: Infinity, compact: true }).slice(0, 100);
+  const isReadable = !complaint(() => seeded.compile(pattern, { jit: false }));
+  const type = isReadable ? String(seeded.compile(pattern, { jit: false })).slice(0, 150) : show(pattern);
+  return rest.length ? `${type} with ${show(rest[0])}` : type;
+}

@@ -8,7 +8,7 @@ import { emit } from "./test";
 
 const finders = new WeakMap<Rule, FailureFinder>();
 
-/** Generated on first use, since most guards never explain. */
+/** Code that finds a value's failing parts as fast as the test runs. It is generated on first use, as most guards never explain. */
 export function finderOf(rule: Rule): FailureFinder | undefined {
   return finders.get(rule) ?? (isLooped(rule) ? finders.set(rule, generateFinder(rule)).get(rule) : undefined);
 }
@@ -19,7 +19,7 @@ const enterPart = (context: IssueContext, rule: Rule, value: unknown, key: Prope
 function generateFinder(rule: Looped): FailureFinder {
   const code = new Program();
   const part = (own: Rule, key: string): string =>
-    // A list sifts its own elements, so testing it first would only go through them twice.
+    // A list finds its own failing elements, so testing it first would only go through them twice.
     (own instanceof List && !(rule instanceof List) ? "" : `if(!${emit(own, "x", code)})`) +
     `${code.call(enterPart, "p", code.quote(own), "x", key)};`;
   return code.load<FailureFinder>(`function(v,p){let x;${emitParts(rule, code, part, "false")}}`) ?? (() => false);

@@ -1,5 +1,5 @@
-// Generated code for `parse`. It handles the usual ways to succeed. Where it gives FAILED, the engine starts afresh.
-// It hands the engine a part that it has no short cut for, but never after a function of the user's has run for it.
+// Generated code for `parse`. It handles the usual ways to succeed. Where it gives FAILED, the interpreter starts over.
+// It hands the interpreter a part that it has no code for, but never after a function of the user's has run for it.
 import type { All } from "../../rules/all";
 import { Defaulted } from "../../rules/defaulted";
 import type { Edited } from "../../rules/edited";
@@ -28,7 +28,7 @@ import { Program } from "./program";
 import { emit } from "./test";
 
 export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefined {
-  // Other sources have their own ways with most values.
+  // Forms, environments and headers have rules of their own for most values.
   const { source } = mode;
   if (source && source !== "json") return undefined;
   const code = new Program();
@@ -45,7 +45,7 @@ export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefine
     return code.declare(lookUp(owners, rule, Object), () => `${fastPaths(rule)}return ${rest()}`);
   }
 
-  /** An expression for whether a variable passes an inert rule as it is. */
+  /** An expression for whether a variable passes a rule that only tests, and so is its own output. */
   function kept(rule: Rule, x: string): string {
     const mayBeInfinite = source && [Infinity, -Infinity].some((value) => passesWithoutCallbacks(rule, value));
     return (
@@ -112,7 +112,7 @@ export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefine
       return `if(v!==null&&v!==undefined&&${isPlain}&&${lacks(tag.key)})switch(v[${code.quote(tag.key)}]){${cases.join("")}}`;
     }
     if (containsCallback(rule)) return "";
-    // An earlier branch that parses too may keep more of the value, which is for the engine to judge.
+    // An earlier branch that parses too may keep more of the value, which is for the interpreter to judge.
     const attempt = (branch: Rule, i: number): string => {
       const rivals = operands
         .slice(0, i)

@@ -1,4 +1,4 @@
-// Loops through the parts of a value, for tests and for sieves.
+// Loops through the parts of a value, for generated tests and failure finders.
 import { List } from "../../rules/list";
 import { RecordOf } from "../../rules/record";
 import type { Rule } from "../../rules/rule";
@@ -19,7 +19,7 @@ export const isLooped = (rule: Rule): rule is Looped =>
 
 /**
  * The body of a function of `v` that goes through its parts as `x`, and returns false if `v` fails as a whole. It may
- * return `decline` to hand an unusual value to the walker.
+ * return `decline` to leave an unusual value to the rule's own `test`.
  */
 export function emitParts(rule: Looped, code: Program, part: EmitPart, decline: string): string {
   if (rule instanceof Shape) return `${emitFields(rule, code, part, decline)}return true`;

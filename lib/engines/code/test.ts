@@ -13,7 +13,7 @@ import { Program } from "./program";
 /** A JavaScript expression, safe as an operand, that tests the variable of this name. */
 export const emit = (rule: Rule, x: string, code: Program): string => byKind(TESTS, rule, x, code);
 
-const walked = (rule: Rule, x: string, code: Program): string => code.call((value) => rule.test(value), x);
+const interpreted = (rule: Rule, x: string, code: Program): string => code.call((value) => rule.test(value), x);
 const ofInner = (rule: Wrapper, x: string, code: Program): string => emit(rule.inner, x, code);
 
 const every = ({ operands }: All, x: string, code: Program): string =>
@@ -39,17 +39,17 @@ function looped(rule: Looped, x: string, code: Program): string {
 const TESTS: Table<[x: string, code: Program], string> = {
   across: every,
   all: every,
-  collection: walked,
+  collection: interpreted,
   converted: ofInner,
   defaulted: ofInner,
   edited: ofInner,
   fallback: ofInner,
-  json: walked,
+  json: interpreted,
   length: called,
   list: looped,
 
   literal(rule, x, code) {
-    if (!rule.isSimple()) return walked(rule, x, code);
+    if (!rule.isSimple()) return interpreted(rule, x, code);
     return rule.values.length > MAX_COMPARISONS
       ? `${code.quote(new Set(rule.values))}.has(${x})`
       : `(${rule.values.map((own) => `${x}===${code.quote(own)}`).join("||")})`;
@@ -67,7 +67,7 @@ const TESTS: Table<[x: string, code: Program], string> = {
   },
 
   not: ({ operands }, x, code) => `!${emit(operands[0], x, code)}`,
-  parsedJson: walked,
+  parsedJson: interpreted,
   predicate: called,
 
   range({ bounds: { min = -Infinity, max = Infinity, minExcluded, maxExcluded } }, x, code) {
@@ -76,7 +76,7 @@ const TESTS: Table<[x: string, code: Program], string> = {
   },
 
   record: looped,
-  recordKey: (rule, x, code) => (rule.takesNumbers ? walked : ofInner)(rule, x, code),
+  recordKey: (rule, x, code) => (rule.takesNumbers ? interpreted : ofInner)(rule, x, code),
   scope: (rule, x, code) => code.call(testRecursive, declareInner(rule, code), x),
   shape: looped,
   sourced: ofInner,

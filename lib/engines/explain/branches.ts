@@ -52,7 +52,7 @@ function commonFailures(branches: Rule[], value: object, context: IssueContext):
   });
 }
 
-/** Blames the shape that was meant, or else the fields that fail whichever was, or else lists the branches. */
+/** Reports the shape that was meant, or else the fields that fail whichever was, or else lists the branches. */
 export function explainAmong(union: Rule, branches: Rule[], context: IssueContext): void {
   let meant = branches.flatMap(branchesOf).filter((branch) => context.fits(branch, true));
   const value = context.value as object;

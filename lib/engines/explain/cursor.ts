@@ -19,7 +19,7 @@ const MAX_NATIVE_DEPTH = 250;
 /** Thrown to stop at once when the report is full. */
 const FULL = Symbol();
 
-/** Moves through the value, so there is one for each explanation and not one for each part. */
+/** Walks through the failing parts of a value and adds their issues. One cursor serves a whole explanation. */
 export class Cursor implements IssueContext {
   private path: PropertyKey[] = [];
   private depth = 0;
@@ -135,7 +135,7 @@ export class Cursor implements IssueContext {
 
     const message = overrides?.message;
     const why = missing ? undefined : this.whyUnread();
-    // Only a programmer, at the root, can be told that `undefined` would do.
+    // That `undefined` would do is said only at the root, where a programmer reads it. `null` is said anywhere.
     const { wider } = this;
     const addsAny = wider && (!path.length || wider.alternatives().includes("null"));
     if (addsAny && message === undefined && !hasUnknownKind(rule)) rule = wider;
@@ -155,7 +155,7 @@ export class Cursor implements IssueContext {
     return undefined;
   }
 
-  /** The keys of a part that the user has blamed, as whoever sent the value knows them. */
+  /** The path that a user's message names, with the indexes that were sent in place of those of the output. */
   protected asSent(keys: Keys): Keys {
     return keys;
   }
@@ -186,7 +186,7 @@ export class Cursor implements IssueContext {
 
   avoidRepeats(): void {
     this.report.distinct = true;
-    // Each of several failures speaks for itself.
+    // With several failures, none may claim that `null` would have done.
     this.wider = undefined;
   }
 

@@ -6,7 +6,7 @@ import { Cursor } from "./cursor";
 
 /**
  * Fills the report with the reasons why the cursor's value has failed a rule.
- * A rule with a sieve finds its own failures, so it may be given a value that is `untested`.
+ * A rule with a generated finder looks for failures itself, so it may be given a value that is `untested`.
  */
 export function explain(rule: Rule, cursor: Cursor, untested = false): Issue[] {
   const { value, report } = cursor;

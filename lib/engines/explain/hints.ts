@@ -55,7 +55,7 @@ const AROUND = new Unreadable("text with white space around it", "white_space");
 const INSIDE = new Unreadable("text with white space in it", "white_space");
 const CASE = new Unreadable("text in another case", "case");
 
-/** A range beside `string` was meant for its length. */
+/** In "string & 1..5" the range was meant for the length. */
 export const asLength = (rule: Rule, beside: Rule | undefined): string =>
   rule.kind === "range" && beside?.operands!.includes(STRING)
     ? `: for its length, write length(${rule.describe()})`

@@ -1,4 +1,4 @@
-// Rules write draft 2020-12. This respells it for a target.
+// Schemas are first written in draft 2020-12. This rewrites them for another target.
 import type { JsonSchema } from "../../rules/predicate";
 import { isArray, isNumber, isObject } from "../../values/kinds";
 import { NOTES, ofTypes, typesOf } from "./logic";
@@ -28,7 +28,7 @@ function toDraft07({ prefixItems, ...schema }: JsonSchema): JsonSchema {
   );
 }
 
-/** It has one type to a schema, `nullable` for null, flags for the ends that are left out, and no boolean schemas. */
+/** OpenAPI 3.0 has one type to a schema, `nullable` for null, flags for the ends that are left out, and no boolean schemas. */
 function toOpenApi(original: JsonSchema): JsonSchema {
   const { examples, ...schema } = withLoneReference(original);
   if (isArray(examples)) schema.example = examples[0];
@@ -53,7 +53,7 @@ function toOpenApi(original: JsonSchema): JsonSchema {
       : { ...ofTypes(schema, [type, "null"]), type, nullable: true },
   );
   if (!branches[1]) return branches[0];
-  // A note speaks of the whole: a default in a branch would have to be of that branch's type.
+  // Annotations stay on the whole schema: a default in a branch would have to be of that branch's type.
   const only = (own: JsonSchema, isNote: boolean): JsonSchema =>
     Object.fromEntries(Object.entries(own).filter(([key]) => NOTES.test(key) === isNote));
   return { anyOf: branches.map((branch) => only(branch, false)), ...only(schema, true) };

@@ -64,7 +64,7 @@ export function toJsonSchema(root: Rule, side: View["side"], options: SchemaOpti
           try {
             definition.schema = exporter.of(rule);
           } finally {
-            // `meta` may carry on after a refusal, and must leave nothing half written.
+            // A `meta` with a `jsonSchema` catches the error and goes on, so no half-written definition may remain.
             if (!definition.schema) definitions.length = count - 1;
           }
         }
@@ -82,7 +82,7 @@ export function toJsonSchema(root: Rule, side: View["side"], options: SchemaOpti
   // Clients look for the type at the root, so a reference there is spelt out.
   const top = $ref ? intersect([own, definitions.find(({ id }) => referenceTo(id) === $ref)?.schema ?? { $ref }]) : own;
   const schema: JsonSchema = { $schema: dialect.$schema, ...(inDialect(dialect, top) as JsonSchema) };
-  // Notes that stand alone may have left no reference.
+  // A user's `jsonSchema` may have replaced the only reference to a definition.
   if (definitions.length && JSON.stringify(top).includes(`"$ref":"${referenceTo("")}`)) {
     schema[section] = Object.fromEntries(definitions.map((known) => [known.id, inDialect(dialect, known.schema)]));
   }

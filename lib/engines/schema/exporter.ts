@@ -23,7 +23,7 @@ export interface Exporter extends View {
   requires(rule: Rule): boolean;
   /** A reference to a schema that is written once, under this name. */
   reference(rule: Rule, name: string): JsonSchema;
-  /** For what cannot be said: throws, unless the schema may err. `nearest` is the best that is wider. */
+  /** For a rule that JSON Schema cannot express. It throws unless `loose`, where `nearest` is the best wider schema. */
   refuse(rule: Rule, nearest?: JsonSchema, advice?: string): JsonSchema;
 }
 

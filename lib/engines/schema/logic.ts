@@ -47,7 +47,7 @@ export function literals(values: unknown[]): JsonSchema {
     : ofTypes({ type: undefined, enum: distinct }, [...new Set(distinct.map(typeOf))]);
 }
 
-/** A schema's word on a part of the value, where `false` is nothing and silence is anything. */
+/** A keyword's subschema as an object: `false` takes nothing, and an absent one takes anything. */
 const asSchema = (part: unknown): JsonSchema => (part === false ? NOTHING : isObject(part) ? (part as JsonSchema) : {});
 
 /** The keywords for the fields of an object that both schemas take. */
@@ -127,7 +127,7 @@ function without(schema: JsonSchema, unwanted: JsonSchema): JsonSchema {
       types.filter((type) => !ruledOut.includes(kindOf(type))),
     );
   }
-  // No format is blank.
+  // No string of any format is blank.
   if (types && equal(unwanted, BLANK)) return schema.format ? schema : both(schema, { pattern: "\\S" });
   if (!types || !unwanted.enum || !hasOnly(unwanted, /^(type|enum)$/)) return both(schema, { not: unwanted });
 

@@ -16,7 +16,7 @@ import { regexpSchema } from "./regexp";
 
 const ofInner = (rule: Wrapper, exporter: Exporter): JsonSchema => exporter.of(rule.inner);
 
-/** Nothing inside is converted, filled in or copied. */
+/** The view for a rule that `parse` only checks, so that nothing inside is converted, filled in or copied. */
 const asChecked = (rule: Wrapper, exporter: Exporter): JsonSchema =>
   exporter.with({ side: "check", closed: false }).of(rule.inner);
 
@@ -26,11 +26,11 @@ const ofText = (rule: Rule, exporter: Exporter): JsonSchema => exporter.refuse(r
 const replaces = (rule: Rule): boolean => rule.kind === "converted" || rule.kind === "parsedJson";
 
 function ofEvery({ operands }: All, exporter: Exporter): JsonSchema {
-  // What stands before a conversion says nothing of the copy.
+  // The operands before a `convert` describe its input, and say nothing of the output.
   if (exporter.side === "output") operands = operands.filter((_, i) => !operands.slice(i + 1).some(replaces));
   const joins = operands.filter((operand) => !operand.isPassThrough).length > 1;
   const schemas = operands.map((joins ? exporter.with({ closed: false }) : exporter).of);
-  // What is asked of a file's fields says nothing of how it is sent.
+  // In `allOf(File, { size: "..1e6" })` the file is sent as binary, and not as an object with those fields.
   return schemas.find(({ format }) => format === "binary") ?? intersect(schemas);
 }
 
@@ -75,7 +75,7 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
     const items = rule.rest ? exporter.part(rule.rest, length) : false;
     if (!length) return { type: "array", items };
     if (exporter.target !== "openapi-3.0") return { type: "array", prefixItems, items, minItems: length };
-    // It has no tuples.
+    // OpenAPI 3.0 has no tuples.
     const counts = { minItems: length, ...(!items && { maxItems: length }) };
     return exporter.refuse(rule, { type: "array", items: unite([...prefixItems, items || NOTHING]), ...counts });
   },
@@ -94,7 +94,7 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
       own = (jsonSchema ? exporter.with({ fit: "same" }) : exporter).of(inner);
     } catch (error) {
       if (!jsonSchema || !(error instanceof PatternError)) throw error;
-      // The notes supply what is missing. If they name another type, they stand alone.
+      // The user's `jsonSchema` supplies what cannot be expressed. If it names another type, it replaces the whole schema.
       own = exporter.with({ fit: "wider" }).of(inner);
       if (jsonSchema.type && !equal(jsonSchema.type, own.type)) own = {};
     }

@@ -9,7 +9,7 @@ import { type TestMessage, overridesFor, isMessage } from "../test-message";
 import { recipe } from "../recipe";
 
 /**
- * The pattern, and then a test of your own. `path` blames one field, for rules across fields.
+ * The pattern, and then a test of your own. `path` puts the issue on one field, for rules across fields.
  *
  * @example
  * const period = where({ from: "number", to: "number" }, (p) => p.from <= p.to, {

@@ -9,7 +9,7 @@ import { writeProperty } from "../../../values/properties";
 import { type Entries, isBlank, isEmptyFile, isSource, tagOf } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
 import { MAX_KEYS } from "../../explain/hints";
-import { asRepeated, LazyInput, type SentIndexes, viewOf, withPartsViewed } from "../core/lazy-input";
+import { asRepeated, LazyInput, REPEATED_NAME, type SentIndexes, viewOf, withPartsViewed } from "../core/lazy-input";
 import { compoundKeysOf, entriesIn, type Entry, entryOf, entryUnder, isListed, nests, takesText } from "./names";
 
 const BOTH = new Unreadable("a name that is sent both plain and with nested names", "nested");
@@ -159,7 +159,8 @@ export class FormNode extends LazyInput {
   /** The one value that stands for all that was sent under a key: itself, a list of several, or its nested names. */
   private partOf(key: unknown, { plain, nested }: Group, indexes: SentIndexes): unknown {
     if (plain) {
-      if (!nested && plain.length === 1) return plain[0];
+      if (!nested && plain.length === 1 && !(isArray(plain[0]) && indexes.get(plain[0]) === REPEATED_NAME))
+        return plain[0];
       const values = valuesOf(plain);
       if (!nested) return values.length > 1 ? asRepeated(values, indexes) : (values[0] ?? plain.flat()[0]);
       if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
@@ -199,9 +200,16 @@ const isEmptyAppended = ({ key, tail, isAppended, value }: Entry): boolean =>
 export const lowerCase = (name: string): string => name.toLowerCase();
 
 /** The node for a FormData, URLSearchParams or Headers. */
-export function nodeOfEntries(source: Entries): FormNode {
+export function nodeOfEntries(source: Entries, indexes: SentIndexes): FormNode {
   const entries: Entry[] = [];
-  for (const [name, value] of source.entries()) entries.push(entryOf(name, value));
+  let previous: string | undefined;
+  for (const [name, value] of source.entries()) {
+    // A run of one name is one entry, which saves memory on a long list.
+    const run = name === previous && entries[entries.length - 1].value;
+    if (isArray(run)) run.push(value);
+    else entries.push(entryOf(name, name === previous ? asRepeated([entries.pop()!.value, value], indexes) : value));
+    previous = name;
+  }
   return new FormNode(entries, {
     raw: source,
     keepsNamesWhole: true,

@@ -53,7 +53,7 @@ export function lazyInputOf({ value, mode, state }: Frame): LazyInput | undefine
   const wrap =
     (mode.source && isDictionary(value) && SOURCES[mode.source].wrap) ||
     (mode.copies && isSource(value) && nodeOfEntries);
-  return wrap ? lookUp(state.shared(LazyInputs), value, () => wrap(value as never)) : undefined;
+  return wrap ? lookUp(state.shared(LazyInputs), value, () => wrap(value as never, state.sentIndexes)) : undefined;
 }
 
 const FROM_ENTRIES: ModeChange = { source: "entries" };
