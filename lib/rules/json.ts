@@ -1,20 +1,12 @@
 import type { Params } from "../report/issue";
 import { isString } from "../values/kinds";
+import { parseJson } from "../values/text";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
 import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import type { Rule, Visit } from "./rule";
 import { computeOnce } from "./recursion";
 import { Verbatim } from "./wrapper";
-
-/** Undefined for bad JSON. The parser's own error is dropped because it quotes the text. */
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text.replace(/^\ufeff/, ""));
-  } catch {
-    return undefined;
-  }
-}
 
 /** A string of JSON whose content matches. */
 export class Json extends Container {

@@ -48,6 +48,8 @@ export interface ParseContext {
   forUncoerced(rule: Rule, value: unknown): ParseContext;
   /** A frame for a value from this source, whatever the pattern around it says. */
   forSource(source: SourceName, rule: Rule, value: unknown): ParseContext;
+  /** Parses the pieces that the value was cut into. */
+  parsePieces(rule: Rule, pieces: unknown[]): Steps;
   parseUnion(): Steps;
   parseIntersection(): Steps;
 

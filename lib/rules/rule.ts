@@ -111,6 +111,12 @@ export abstract class Rule {
   clause?(noun: string): string;
 }
 
+/** A rule, and all that it applies to the very same value, except under a negation. */
+export const withOperands = (rule: Rule): Rule[] => [
+  rule,
+  ...((!rule.negates && rule.operands?.flatMap(withOperands)) || []),
+];
+
 /** Whether nothing tells what kind of value a rule wants. The first operand decides that, or any branch of a union. */
 export const hasUnknownKind = ({ unknownKind, operands = [], needsOne }: Rule): boolean =>
   unknownKind ?? (needsOne ? operands : operands.slice(0, 1)).some(hasUnknownKind);

@@ -30,7 +30,7 @@ export class Split extends Wrapper {
     const pieces = texts && texts.flatMap(piecesOf);
     // If nothing was split, the value goes on as it came, so that paths keep the indexes that a form sent.
     const isSplit = pieces && (isString(value) || !isAlike(pieces, texts));
-    return yield frame.forOperand(this.inner, isSplit ? pieces : value);
+    return isSplit ? yield* frame.parsePieces(this.inner, pieces) : yield frame.forOperand(this.inner, value);
   }
 
   override wants(): readonly Wanted[] {

@@ -80,3 +80,12 @@ export const FROM_TEXT = { number: toNumber, bigint: toBigint, boolean: toBoolea
 
 export type Scalar = keyof typeof FROM_TEXT;
 export const isScalar = (kind: string): kind is Scalar => Object.hasOwn(FROM_TEXT, kind);
+
+/** Undefined for bad JSON. The parser's own error is dropped because it quotes the text. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\ufeff/, ""));
+  } catch {
+    return undefined;
+  }
+}

@@ -21,9 +21,11 @@ describe.each(Object.keys(corrections))("%s", (version) => {
 
   test("every correction is listed in the docs", () => {
     const heading = `From ${version.replace(/\.0$/, "")}\n`;
-    const section = read("docs/upgrading.md")
-      .split("\n## ")
-      .find((text) => text.startsWith(heading))
+    // Whoever upgrades from this version reads its section and the later ones above it.
+    const sections = read("docs/upgrading.md").split("\n## ");
+    const section = sections
+      .slice(0, sections.findIndex((text) => text.startsWith(heading)) + 1)
+      .join()
       .replace(/\s+/g, " ");
     expect(corrections[version].map(({ listed }) => listed).filter((words) => !section.includes(words))).toEqual([]);
   });

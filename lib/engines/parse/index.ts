@@ -3,6 +3,7 @@ import { allRulesIn } from "../../rules/analysis";
 import { FAILED } from "../../rules/protocol";
 import { withRecursionState } from "../../rules/recursion";
 import type { Rule } from "../../rules/rule";
+import { parseSplit } from "./coerce/pieces";
 import { parseIntersection } from "./combine/intersection";
 import { parseUnion } from "./combine/union";
 import { Coercion } from "./core/coercion";
@@ -14,7 +15,14 @@ import { buildClosures } from "./fast/closures";
 import { parseFast } from "./fast/leaves";
 import { coerce, open } from "./sources";
 
-const HANDLERS: Handlers = { coerce, parseFast, open, union: parseUnion, intersection: parseIntersection };
+const HANDLERS: Handlers = {
+  coerce,
+  parseFast,
+  open,
+  split: parseSplit,
+  union: parseUnion,
+  intersection: parseIntersection,
+};
 
 function run(root: Frame): Frame {
   root.state.run(root);

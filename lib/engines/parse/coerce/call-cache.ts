@@ -6,6 +6,7 @@ import { equal } from "../../../values/equal";
 import { isListOfOne, isObject } from "../../../values/kinds";
 import type { Coercion } from "../core/coercion";
 import type { CallCache, Frame } from "../core/frame";
+import type { ModeChange } from "../core/mode";
 
 function newCallCache(): CallCache {
   const calls: [rule: Rule, given: unknown, result: unknown][] = [];
@@ -23,7 +24,7 @@ function newCallCache(): CallCache {
 }
 
 /** A frame that tries this frame's rule on one of the values that its own may stand for. */
-export function forCandidate(frame: Frame, candidate: unknown, coercion: Coercion): Frame {
+export function forCandidate(frame: Frame, candidate: unknown, coercion: Coercion, change?: ModeChange): Frame {
   if (containsCallback(frame.rule)) frame.callCache ??= newCallCache();
-  return frame.child(frame.rule, candidate, coercion);
+  return frame.child(frame.rule, candidate, coercion, change);
 }

@@ -4,6 +4,7 @@ import { emptyLike, isStructure, partsOf, patched, put, type Structure } from ".
 import { isDictionary, isObject, typeOf } from "../../../values/kinds";
 import { isSource } from "../../../values/source";
 import type { ParseState } from "../core/frame";
+import { copyIndexes } from "../core/lazy-input";
 
 /** How a part of an output came about, if it is not what was sent. */
 export enum Mark {
@@ -54,8 +55,7 @@ export function merge(state: ParseState, first: Part, second: Part): unknown {
 
   function startMerging(a: Structure, b: Structure): Structure {
     const target = emptyLike(a);
-    const indexes = state.sentIndexes.get(a);
-    if (indexes) state.sentIndexes.set(target, indexes);
+    copyIndexes(state.sentIndexes, a, target);
     unfilled.push([target, a, b]);
     const [earlier, later] = [built.get(a)!, built.get(b)!];
     built.set(target, (merged.get(earlier, later) ?? merged.set(earlier, later, mergeMarks(earlier, later))) as Marks);

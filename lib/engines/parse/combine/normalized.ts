@@ -5,7 +5,7 @@ import { patched, type Structure } from "../../../values/copies";
 import { isDictionary } from "../../../values/kinds";
 import { readProperty } from "../../../values/properties";
 import type { Frame } from "../core/frame";
-import { LazyInput, type SentIndexes, withPartsViewed } from "../core/lazy-input";
+import { copyIndexes, LazyInput, type SentIndexes, withPartsViewed } from "../core/lazy-input";
 import { lazyInputOf } from "../sources";
 
 /** A frame's value with some parts edited. */
@@ -14,6 +14,7 @@ export function withEdits(frame: Frame, edits: Map<unknown, unknown>): unknown {
   if (frame.opened) return lazyInputOf(frame)!.with(edits);
   if (rule.fields() && !isDictionary(value)) return new EditedInstance(value as object, edits);
   const copy = patched(value as Structure, edits);
+  copyIndexes(frame.state.sentIndexes, value, copy);
   return [...edits.values()].some((part) => part instanceof LazyInput) ? new LazyParts(copy) : copy;
 }
 

@@ -14,7 +14,7 @@ import { isArray, isFunction, isListOfOne, isThenable } from "../../../values/ki
 import { Coercion } from "./coercion";
 import { EMPTY_TEXT, type Failure } from "./failure";
 import type { FastPaths } from "./fast-paths";
-import { type SentIndexes, viewOf } from "./lazy-input";
+import { PIECES, type SentIndexes, viewOf } from "./lazy-input";
 import { changed, CHECK, FROM, type ModeChange, NO_SOURCE, type ParseMode, UNCOERCED_PARSE } from "./mode";
 
 /** The slot of a frame that is not for a part of its parent's value. */
@@ -29,6 +29,7 @@ export interface Handlers {
   coerce(frame: Frame): FrameSteps | undefined;
   parseFast(frame: Frame, rule: Rule, value: unknown): unknown;
   open(frame: Frame, layout: Layout): unknown;
+  split(frame: Frame, rule: Rule, pieces: unknown[]): FrameSteps;
   union(frame: Frame): FrameSteps;
   intersection(frame: Frame): FrameSteps;
 }
@@ -146,6 +147,10 @@ export class Frame implements ParseContext {
     return this.state.handlers.parseFast(this, rule, value);
   }
 
+  parsePieces(rule: Rule, pieces: unknown[]): Steps {
+    return this.state.handlers.split(this, rule, pieces);
+  }
+
   parseUnion(): Steps {
     return this.state.handlers.union(this);
   }
@@ -161,7 +166,7 @@ export class Frame implements ParseContext {
   repeatedValues(): unknown[] | undefined {
     const { source } = this.mode;
     const view = source && source !== "json" && viewOf(this.value, this.state.sentIndexes);
-    return isArray(view) ? view : undefined;
+    return isArray(view) && this.state.sentIndexes.get(view) !== PIECES ? view : undefined;
   }
 
   callOnce<T>(rule: Rule, given: unknown, call: () => T): T {

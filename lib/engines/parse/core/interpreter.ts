@@ -7,7 +7,7 @@ import { isArray, isObject, isString } from "../../../values/kinds";
 import { Coercion, coercesInOperands } from "./coercion";
 import type { FastPaths } from "./fast-paths";
 import { Frame, type FrameSteps, type Handlers, NO_SLOT, type ParseState } from "./frame";
-import { LazyInput, type SentIndexes, takesLazyInput } from "./lazy-input";
+import { copyIndexes, LazyInput, type SentIndexes, takesLazyInput } from "./lazy-input";
 
 /** One call of `parse`. It runs frames on a stack of its own, so data may be deep, and it can wait for a promise. */
 export class Interpreter implements ParseState {
@@ -118,9 +118,7 @@ function end(frame: Frame, result: unknown): void {
     if (result !== frame) frame.adopt(result);
     return;
   }
-  const { opened, state } = frame;
-  const indexes = isArray(opened) && isArray(result) && state.sentIndexes.get(opened);
-  if (indexes) state.sentIndexes.set(result, indexes);
+  if (isArray(result)) copyIndexes(frame.state.sentIndexes, frame.opened ?? frame.value, result);
   if (result === FAILED || frame.failure) frame.fail().failure!.partialOutput = result;
   else if (frame.mode.copies) frame.output = result;
   frame.observer?.built();

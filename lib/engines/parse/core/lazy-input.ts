@@ -8,6 +8,15 @@ export type SentIndexes = Map<unknown, number[]>;
 /** The indexes of an array that stands for a repeated name, as in `a=1&a=2`, which sends none. */
 export const REPEATED_NAME: number[] = [];
 
+/** The indexes of an array that a `split` has cut, and that another is not to cut again. */
+export const PIECES: number[] = [];
+
+/** Gives a copy of an array the indexes of the original. */
+export function copyIndexes(indexes: SentIndexes, original: unknown, copy: unknown): void {
+  const own = indexes.get(original);
+  if (own && own !== REPEATED_NAME) indexes.set(copy, own);
+}
+
 /** Notes that these are the values of a repeated name, so that an issue can say so. */
 export const asRepeated = (values: unknown[], indexes: SentIndexes): unknown[] => (
   indexes.set(values, REPEATED_NAME),

@@ -2,13 +2,15 @@
 import { passesWithoutCallbacks } from "../../../rules/analysis";
 import { Literal } from "../../../rules/literal";
 import type { Meta } from "../../../rules/meta";
-import type { Rule } from "../../../rules/rule";
+import { BOOLEAN } from "../../../rules/predicate";
+import { type Rule, withOperands } from "../../../rules/rule";
 import { Wrapper } from "../../../rules/wrapper";
-import { isObject, isString } from "../../../values/kinds";
+import { isArray, isObject, isString } from "../../../values/kinds";
 import { isEmptyFile } from "../../../values/source";
-import type { Unreadable } from "../../../values/text";
+import { isScalar, type Unreadable } from "../../../values/text";
 import { forCandidate } from "../coerce/call-cache";
 import { mayWrapInList, wouldLoop } from "../coerce/candidates";
+import { tryPieces } from "../coerce/pieces";
 import { Coercion } from "../core/coercion";
 import type { Frame, FrameSteps } from "../core/frame";
 import type { LazyInput } from "../core/lazy-input";
@@ -53,25 +55,39 @@ export function* parseAbsent(frame: Frame, namesNest = true): FrameSteps {
   return result;
 }
 
-/** Whether a literal among the rule's alternatives is this very text. */
-const hasLiteral = (rule: Rule, text: unknown): boolean =>
-  rule instanceof Literal ? rule.test(text) : !rule.negates && !!rule.operands?.some((own) => hasLiteral(own, text));
+/** The literal among a rule's alternatives that a text spells: "0" is 0, and "False" is `false`. */
+function literalFor(rule: Rule, text: string): unknown {
+  const literals = withOperands(rule).flatMap((own) =>
+    own === BOOLEAN ? [true, false] : own instanceof Literal ? own.values : [],
+  );
+  const spelling = text.trim().toLowerCase();
+  return literals.includes(text) ? text : literals.find((own) => isScalar(typeof own) && String(own) === spelling);
+}
 
 const takesOtherThanLists = (rule: Rule): boolean =>
   rule.needsOne
     ? rule.operands!.some((own) => (wantsList(own) ? takesOtherThanLists(own) : own.expected() !== "undefined"))
     : !!rule.operands && takesOtherThanLists(rule.operands[0]);
 
-/** One value where a list is wanted is `list`, unless it is a literal of the rule, or parses only as itself. */
-export function listOrOne(frame: Frame, value: unknown, list: unknown[]): FrameSteps {
-  if (hasLiteral(frame.rule, value) || !mayWrapInList(frame)) return firstOf(frame, [value]);
-  return firstOf(frame, takesOtherThanLists(frame.rule) ? [list, value] : [list]);
+/** One value where a list is wanted is `list`, unless it spells a literal of the rule, or parses only as itself. */
+export function* listOrOne(frame: Frame, value: unknown, list: unknown[]): FrameSteps {
+  const { rule } = frame;
+  const takesOthers = takesOtherThanLists(rule);
+  const literal = takesOthers && isString(value) ? literalFor(rule, value) : undefined;
+  if (literal === value || !mayWrapInList(frame)) return yield* firstOf(frame, [value]);
+  // A framework's array of one may have come from `a[]=false`, which is a list.
+  const mayBeLiteral = literal !== undefined && !(frame.mode.source === "form" && isArray(frame.value));
+  const asLiteral = mayBeLiteral && (yield* firstOf(frame, [literal]));
+  if (asLiteral && !asLiteral.failed) return asLiteral;
+  const asList = yield* tryPieces(list, rule, (pieces, change) => forCandidate(frame, pieces, Coercion.Empty, change));
+  const asValue = asList.failed && takesOthers && (yield* firstOf(frame, [value]));
+  return asValue && !asValue.failed ? asValue : asList;
 }
 
 /** Makes a list of the pieces of some texts. A `split` cuts them itself, so it gets them whole. */
 export function parsePieces(frame: Frame, texts: unknown[], piecesOf: (text: string) => string[]): FrameSteps {
   const splitsItself = frame.rule.wants().includes("unsplit");
-  const list = texts.flatMap((text) => (isString(text) && !splitsItself ? piecesOf(text) : [text]));
+  const list = splitsItself ? texts : texts.flatMap((text) => (isString(text) ? piecesOf(text) : [text]));
   return texts.length === 1 ? listOrOne(frame, texts[0], list) : firstOf(frame, [list]);
 }
 
