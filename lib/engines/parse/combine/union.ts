@@ -3,7 +3,7 @@
 import { containsCallback } from "../../../rules/analysis";
 import { Container } from "../../../rules/container";
 import { STRING } from "../../../rules/predicate";
-import type { Fields, Rule } from "../../../rules/rule";
+import { type Fields, type Rule, withOperands } from "../../../rules/rule";
 import type { Union } from "../../../rules/union";
 import { lookUp } from "../../../values/cache";
 import { hasFields, isObject, isString } from "../../../values/kinds";
@@ -70,7 +70,7 @@ export function* parseUnion(frame: Frame): FrameSteps {
   }
   if (mode.abortEarly) return frame.fail();
 
-  const seen = lazy ? lazy.peek(frame.state.sentIndexes) : value;
+  const seen = lazy ? lazy.peek(frame.state.sentIndexes, fieldsOf(union)) : value;
   for (const branch of worthExplaining(frame, seen, branches, failing)) {
     const result = yield frame.forOperand(branch, value);
     if (!result.failed) return result;
@@ -86,6 +86,8 @@ function tagIn(lazy: LazyInput, { rule, state }: Frame): unknown {
     tag && lazy.open({ fields: () => lookUp(tagFields, tag, () => new Map([[tag.key, STRING]])) }, state.sentIndexes)
   );
 }
+
+const fieldsOf = (union: Rule): Fields => new Map(withOperands(union).flatMap((rule) => [...(rule.fields() ?? [])]));
 
 const tagFields = new WeakMap<object, Fields>();
 

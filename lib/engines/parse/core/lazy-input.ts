@@ -1,5 +1,5 @@
 import type { Layout } from "../../../rules/protocol";
-import type { Rule } from "../../../rules/rule";
+import type { Fields, Rule } from "../../../rules/rule";
 import { partsOf, patched, type Structure } from "../../../values/copies";
 
 /** For each array that was made of a form's `rows[3]` and `rows[7]`, those indexes. Issues' paths need them. */
@@ -40,8 +40,8 @@ export abstract class LazyInput {
     return (this.cachedView ??= this.makeView(indexes));
   }
 
-  /** The value with as many of its keys as can be told without a rule, for choosing which branch to report. */
-  peek(indexes: SentIndexes): unknown {
+  /** The value with as many of its keys as can be told, spelt as the fields of a union are, for choosing which branch to report. */
+  peek(indexes: SentIndexes, _fields: Fields): unknown {
     return this.view(indexes);
   }
 }

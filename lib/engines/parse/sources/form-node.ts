@@ -68,7 +68,8 @@ export class FormNode extends LazyInput {
     return list;
   }
 
-  override peek(indexes: SentIndexes): unknown {
+  override peek(indexes: SentIndexes, fields: Fields): unknown {
+    if (this.options.flat) return this.asObject(fields, indexes, () => false);
     if (this.isList() && !isSource(this.options.raw)) return [];
     // A field may be named `a` or "a.b", so each short name is there both divided and whole.
     return {
