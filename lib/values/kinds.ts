@@ -37,8 +37,9 @@ export const hasFields = (value: unknown): value is object => isObject(value) &&
 const hasNativeTag = (value: object, tag: string): boolean =>
   !(Symbol.toStringTag in value) && Object.prototype.toString.call(value) === `[object ${tag}]`;
 
+// The first test spares most objects the second. It asks for no name, which in Deno `process.env` may refuse.
 export const isArguments = (value: unknown): value is ArrayLike<unknown> =>
-  isObject(value) && "callee" in value && hasNativeTag(value, "Arguments");
+  isObject(value) && Symbol.iterator in value && hasNativeTag(value, "Arguments");
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || !hasFields(value)) return false;

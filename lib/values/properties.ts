@@ -27,3 +27,12 @@ export function assign<T extends object, U extends object>(object: T, members: U
   for (const [key, value] of Object.entries(members)) writeProperty(object, key, value);
   return object as T & U;
 }
+
+/** The own keys of an object, or none if it refuses to list them, as Deno's `process.env` does with narrow permissions. */
+export function keysIfAllowed(object: object): string[] {
+  try {
+    return Object.keys(object);
+  } catch {
+    return [];
+  }
+}

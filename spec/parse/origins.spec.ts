@@ -212,3 +212,14 @@ describe("a message names the likely cause", () => {
     [() => check.create().compile("string"), "the order of imports"],
   ])("in a pattern: %s", (mistake, words) => expect(mistake).toThrow(words));
 });
+
+test.each([
+  ["named undefined", new File([], "undefined"), "missing a"],
+  ["with no name", new Blob([]), "missing a"],
+  ["with a real name", new File([], "a.txt"), undefined],
+  ["named undefined, with content", new File(["a"], "undefined"), undefined],
+])("an empty file input gives a file %s", (_what, a, issue) => {
+  expect(verdictOn({ a: Blob }, { a }, { from: "form" })).toEqual(issue ?? { a });
+  expect(verdictOn({ a: [Blob] }, { a: [a, file] }, { from: "form" })).toEqual({ a: issue ? [file] : [a, file] });
+  expect(verdictOn({ a: Blob }, { a })).toEqual({ a });
+});

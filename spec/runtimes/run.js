@@ -22,13 +22,23 @@ const NODE = process.env.NODE_24_PATH || process.execPath;
 
 function execute(name, args) {
   const program = name === "node" ? NODE : `node_modules/.bin/${name}`;
-  const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" };
+  const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1", PORT: "80", HOSTS: "a,b" };
   return spawnSync(program, args, { encoding: "utf8", env });
 }
 
 const printedBy = ({ stdout, stderr }) => `${stdout}${stderr}`;
 
-for (const [name, args] of Object.entries(RUNTIMES)) {
+// This one may read only the variables that env.js names.
+const NARROW = [
+  "run",
+  "--no-lock",
+  "--no-prompt",
+  "--node-modules-dir=manual",
+  "--allow-env=PORT,HOSTS,ABSENT",
+  "env.js",
+];
+
+for (const [name, args] of [...Object.entries(RUNTIMES), ["deno", NARROW]]) {
   const result = execute(name, args);
   const held = result.status === 0 && printedBy(result).match(/\d+ cases held/);
   const [version] = printedBy(execute(name, ["--version"])).match(/\d[\d.-]+/) ?? [];

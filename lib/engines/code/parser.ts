@@ -23,7 +23,7 @@ import { outputOf, parseValue } from "../parse";
 import type { FastPath, FastPaths } from "../parse/core/fast-paths";
 import { MAX_RESERVED } from "../parse/fast/closures";
 import { wantsList } from "../parse/sources/fields";
-import { emitOthers, MAX_COMPARISONS } from "./parts";
+import { emitOthers, IS_ARRAY, MAX_COMPARISONS } from "./parts";
 import { Program } from "./program";
 import { emit } from "./test";
 
@@ -166,8 +166,7 @@ export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefine
   const objectPrototype = code.quote(Object.prototype);
   const lacks = (key: PropertyKey): string => `!(${code.quote(key)} in ${objectPrototype})`;
   const hasPlainPrototype = `(Object.getPrototypeOf(v)===${objectPrototype}||Object.getPrototypeOf(v)===null)`;
-  // "length" stands in for isArray, which does not fold.
-  const isPlain = `${hasPlainPrototype}&&typeof v==="object"&&!("length" in v&&Array.isArray(v))`;
+  const isPlain = `${hasPlainPrototype}&&typeof v==="object"&&!(${IS_ARRAY})`;
   /** Neither text, a source nor an instance, which each have rules of their own. */
   const isStructural = `v!==null&&v!==undefined&&(Array.isArray(v)||${isPlain})`;
 

@@ -9,6 +9,9 @@ import type { Program } from "./program";
 /** Past this many values, a Set is faster than comparing with each. */
 export const MAX_COMPARISONS = 16;
 
+/** An optimizer folds `"length" in v` away, but not `isArray`. In Deno, asking `process.env` for "length" may throw. */
+export const IS_ARRAY = `${"Deno" in globalThis ? "" : '"length" in v&&'}Array.isArray(v)`;
+
 /** Writes what to do about the part `x`, found at the key that the second argument computes. */
 type EmitPart = (rule: Rule, key: string) => string;
 
@@ -30,11 +33,11 @@ function emitFields(shape: Shape, code: Program, part: EmitPart, decline: string
   const keys = shape.keys.map((key) => code.quote(key));
   const reads = keys.map((key) => `x=v[${key}];`);
   // Plain reads are right when this realm's Object.prototype ends the chain and lacks the keys. Once the first
-  // read has shown an optimizer the object's layout, all these tests fold away: "length" stands in for isArray.
+  // read has shown an optimizer the object's layout, all these tests fold away.
   const inherited = keys.map((key) => `||${key} in ${code.quote(Object.prototype)}`).join("");
   return (
     `if(v===null||v===undefined${inherited})return ${decline};${reads[0] ?? ""}` +
-    `if(!(v instanceof Object)||"length" in v&&Array.isArray(v))return ${decline};` +
+    `if(!(v instanceof Object)||${IS_ARRAY})return ${decline};` +
     keys.map((key, i) => (i ? reads[i] : "") + part(shape.rules[i], key)).join("") +
     emitOthers(shape, code, part)
   );

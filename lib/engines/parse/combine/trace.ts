@@ -12,7 +12,7 @@ import { Where } from "../../../rules/where";
 import { appendTo } from "../../../values/cache";
 import { patched, type Structure } from "../../../values/copies";
 import { isObject } from "../../../values/kinds";
-import { isBlank, isEmptyFile } from "../../../values/source";
+import { isBlank, isUnchosenFile } from "../../../values/source";
 import { type Frame, NO_SLOT, type Observer } from "../core/frame";
 import { Comparer } from "./compare";
 import { BuiltOutputs, Mark, type Marks } from "./merge";
@@ -147,7 +147,7 @@ class Trace implements Observer {
 }
 
 function markOf({ value, output, replaced, mode }: Frame): Mark | undefined {
-  const wasAbsent = value === undefined || (isBlank(value) && output !== value) || isEmptyFile(value);
+  const wasAbsent = value === undefined || (isBlank(value) && output !== value) || isUnchosenFile(value);
   if (replaced) return mode.calls || !wasAbsent ? Mark.Replaced : Mark.Filled;
   if (!wasAbsent || output === value) return undefined;
   // Only dry runs are compared by what they keep, so only they need to know what was filled in.

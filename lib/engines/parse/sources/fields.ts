@@ -6,7 +6,7 @@ import { BOOLEAN } from "../../../rules/predicate";
 import { type Rule, withOperands } from "../../../rules/rule";
 import { Wrapper } from "../../../rules/wrapper";
 import { isArray, isObject, isString } from "../../../values/kinds";
-import { isEmptyFile } from "../../../values/source";
+import { isUnchosenFile } from "../../../values/source";
 import { isScalar, type Unreadable } from "../../../values/text";
 import { forCandidate } from "../coerce/call-cache";
 import { mayWrapInList, wouldLoop } from "../coerce/candidates";
@@ -48,7 +48,7 @@ export function* parseAbsent(frame: Frame, namesNest = true): FrameSteps {
   const isShape = namesNest && wantsShape(rule) && !wouldLoop(frame, (above) => above === NO_NAMES);
   const candidates: unknown[] = wantsList(rule) ? [undefined, []] : [undefined];
   const reported = candidates.length - 1;
-  if (isShape || isEmptyFile(value)) candidates.push(null);
+  if (isShape || isUnchosenFile(value)) candidates.push(null);
   if (isShape) candidates.push(NO_NAMES);
   const result = yield* firstOf(frame, candidates, isShape && !reported ? candidates.length - 1 : reported);
   result.guessed ||= result.value === NO_NAMES;

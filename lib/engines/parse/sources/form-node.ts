@@ -6,7 +6,7 @@ import { NO_OTHERS } from "../../../rules/shape";
 import { appendTo, lookUp, MAX_TEXT_LENGTH, PairMap } from "../../../values/cache";
 import { isArray, isDictionary, isListOfOne, isString } from "../../../values/kinds";
 import { writeProperty } from "../../../values/properties";
-import { type Entries, isBlank, isEmptyFile, isSource, tagOf } from "../../../values/source";
+import { type Entries, isBlank, isUnchosenFile, isSource, isHeaders } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
 import { MAX_KEYS } from "../../explain/hints";
 import { asRepeated, LazyInput, REPEATED_NAME, type SentIndexes, viewOf, withPartsViewed } from "../core/lazy-input";
@@ -123,7 +123,7 @@ export class FormNode extends LazyInput {
           tail = "";
         }
       }
-      if (fields.has(key) || (divides ? !isEmptyFile(entry.value) : groups.size < MAX_KEYS))
+      if (fields.has(key) || (divides ? !isUnchosenFile(entry.value) : groups.size < MAX_KEYS))
         lookUp(groups, key, newGroup).add(tail, entry.value);
     }
     const object = {};
@@ -145,7 +145,7 @@ export class FormNode extends LazyInput {
     if (appended.length && groups.size) return MIXED;
     const indexes = (groups.size ? items : appended).map((_, i) => i);
     groups.forEach(
-      ({ plain, nested }, i) => i >= items.length && (nested || !plain!.every(isEmptyFile)) && indexes.push(i),
+      ({ plain, nested }, i) => i >= items.length && (nested || !plain!.every(isUnchosenFile)) && indexes.push(i),
     );
     const isAsSent = indexes.every((index, i) => index === i);
     if (!isAsSent) indexes.sort((a, b) => a - b);
@@ -180,7 +180,7 @@ const startsWithKey = (name: string, key: string): boolean =>
 
 /** The values of a name, of which a framework may have made an array. A file input left empty sends none. */
 const valuesOf = (values: unknown[]): unknown[] =>
-  (values.some(isArray) ? values.flat() : values).filter((value) => !isEmptyFile(value));
+  (values.some(isArray) ? values.flat() : values).filter((value) => !isUnchosenFile(value));
 
 /** What was sent under one key: values for the key itself, and names that go on. Most keys have just one of either. */
 class Group {
@@ -214,6 +214,6 @@ export function nodeOfEntries(source: Entries, indexes: SentIndexes): FormNode {
   return new FormNode(entries, {
     raw: source,
     keepsNamesWhole: true,
-    flat: tagOf(source) === "Headers" ? lowerCase : undefined,
+    flat: isHeaders(source) ? lowerCase : undefined,
   });
 }

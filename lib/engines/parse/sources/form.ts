@@ -4,7 +4,7 @@ import { passesWithoutCallbacks } from "../../../rules/analysis";
 import { Defaulted } from "../../../rules/defaulted";
 import type { Rule } from "../../../rules/rule";
 import { isArray, isDictionary, isString } from "../../../values/kinds";
-import { isBlank, isEmptyFile } from "../../../values/source";
+import { isBlank, isUnchosenFile } from "../../../values/source";
 import { FROM_TEXT, Unreadable } from "../../../values/text";
 import { Coercion } from "../core/coercion";
 import { type Frame, type FrameSteps, NO_SLOT } from "../core/frame";
@@ -22,7 +22,7 @@ function isAllBlank(value: unknown): boolean {
   for (const own of values) {
     if (own instanceof FormNode) for (const entry of own.entries) values.add(entry.value);
     else if (isArray(own) || isDictionary(own)) for (const part of Object.values(own)) values.add(part);
-    else if (!isBlank(own) && !isEmptyFile(own)) return false;
+    else if (!isBlank(own) && !isUnchosenFile(own)) return false;
   }
   return true;
 }
@@ -48,7 +48,7 @@ function parseField(frame: Frame, value: unknown): FrameSteps | undefined {
   const isUsual = isOwn && value instanceof FormNode && value.entries.some(isFilledIn);
   if (isUsual && takesLazyInput(rule) && takesNames(rule)) return undefined;
   if (value instanceof LazyInput || isDictionary(value)) return parseNested(frame, value);
-  if (value === undefined || isEmptyFile(value)) return parseAbsent(frame);
+  if (value === undefined || isUnchosenFile(value)) return parseAbsent(frame);
   const isElement = frame.slot !== NO_SLOT && isArray(frame.parent!.value);
   if (isArray(value) || value === null || !wantsList(rule) || isElement)
     return isOwn ? undefined : firstOf(frame, [value]);
@@ -64,10 +64,10 @@ const asTyped = (value: unknown): unknown => (isString(value) ? value.replace(/\
 function fromArray(values: unknown[], { rule, state }: Frame): unknown {
   const elements = Object.values(values);
   if (elements.length < values.length) return new FormNode(entriesIn(values));
-  const sent = elements.some(isEmptyFile) ? elements.filter((own) => !isEmptyFile(own)) : values;
+  const sent = elements.some(isUnchosenFile) ? elements.filter((own) => !isUnchosenFile(own)) : values;
   if (wantsList(rule)) return sent.length === 1 && isString(sent[0]) ? sent[0] : sent;
   // As from `a=&a[b]=1`, where the blank is ignored.
-  const meant = elements.some(isDictionary) ? elements.filter((own) => !isBlank(own) && !isEmptyFile(own)) : sent;
+  const meant = elements.some(isDictionary) ? elements.filter((own) => !isBlank(own) && !isUnchosenFile(own)) : sent;
   return meant.length < 2 ? meant[0] : asRepeated(meant, state.sentIndexes);
 }
 
@@ -93,7 +93,7 @@ export const FORM: Source = {
     const value = asTyped(isArray(frame.value) ? fromArray(frame.value, frame) : frame.value);
     if (isTickedWithHiddenInput(rule, value)) return firstOf(frame, [true]);
     const isInPartial = rule instanceof Defaulted && rule.fallback === undefined;
-    return isInPartial && !isEmptyFile(value) && isAllBlank(value) && !isArray(value)
+    return isInPartial && !isUnchosenFile(value) && isAllBlank(value) && !isArray(value)
       ? parseBlankInPartial(frame, rule.present, value)
       : parseField(frame, value);
   },
