@@ -7,6 +7,7 @@ import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys } from "../values/paths";
 import { pathArgument } from "./arguments";
 import { assertChain } from "./asserting";
+import { missesEntries, refuseEntries } from "./entries";
 import { failure } from "./failure";
 import type { Instance } from "./instance";
 import { modeOf } from "./parse-options";
@@ -24,6 +25,7 @@ export class ValueChain {
     readonly value: unknown,
     readonly options: unknown,
     readonly path?: Keys,
+    private readonly missedEntries?: boolean,
   ) {
     this.is = this.matches = isOf(instance, value);
     this.has = hasOf(value);
@@ -31,10 +33,13 @@ export class ValueChain {
 
   at(path: unknown): ValueChain {
     const keys = pathArgument(path, this.at);
-    return new ValueChain(this.instance, follow(this.value, keys), this.options, [...(this.path ?? []), ...keys]);
+    const part = follow(this.value, keys);
+    const missed = this.missedEntries || (part === undefined && missesEntries(this.value, keys));
+    return new ValueChain(this.instance, part, this.options, [...(this.path ?? []), ...keys], missed);
   }
 
   default(fallback: unknown): ValueChain {
+    if (this.missedEntries) refuseEntries(this.default);
     return this.value === undefined ? new ValueChain(this.instance, fallback, this.options, this.path) : this;
   }
 
@@ -56,6 +61,7 @@ export class ValueChain {
   }
 
   private attempt(pattern: unknown, entry: AnyFunction): Outcome {
+    if (this.missedEntries) refuseEntries(entry);
     return withStackFrom(entry, () => {
       const runner = this.instance.runnerFor(pattern);
       const mode = modeOf(this.options);

@@ -1,5 +1,6 @@
 import { pathArgument } from "../api/arguments";
 import { assertChain, type Asserter } from "../api/asserting";
+import { missesEntries, refuseEntries } from "../api/entries";
 import { hasOf, isOf } from "../api/questions";
 import { follow, type Keys } from "../values/paths";
 
@@ -17,16 +18,25 @@ export class Chain {
     readonly value: unknown,
     options: unknown,
     path?: Keys,
+    missedEntries?: boolean,
   ) {
     this.is = this.matches = isOf(asserter, value);
     this.has = hasOf(value);
     // V8 would put functions that are written in the assignments in its old generation, which is slow.
     const at = (further: unknown): Chain => {
       const keys = pathArgument(further, at);
-      return new Chain(asserter, follow(value, keys), options, [...(path ?? []), ...keys]);
+      return new Chain(
+        asserter,
+        follow(value, keys),
+        options,
+        [...(path ?? []), ...keys],
+        missedEntries || missesEntries(value, keys),
+      );
     };
     const otherwise = (fallback: unknown): Chain =>
-      new Chain(asserter, value === undefined ? fallback : value, options, path);
+      missedEntries
+        ? refuseEntries(otherwise)
+        : new Chain(asserter, value === undefined ? fallback : value, options, path);
     const asserting = (): unknown => assertChain(asserter, { value, options, path });
     this.at = at;
     this.default = otherwise;

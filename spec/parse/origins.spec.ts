@@ -18,6 +18,7 @@ import {
   recordOf,
   split,
 } from "../../lib";
+import lite from "../../lib/lite";
 import {
   compilations,
   issues,
@@ -223,3 +224,25 @@ test.each([
   expect(verdictOn({ a: [Blob] }, { a: [a, file] }, { from: "form" })).toEqual({ a: issue ? [file] : [a, file] });
   expect(verdictOn({ a: Blob }, { a })).toEqual({ a });
 });
+
+test.each([Q("page=7"), formOf({ page: "7" }), new Headers({ page: "7" })])(
+  "a path does not see the entries of %p",
+  (sent) => {
+    const chains = [check(sent).at("page"), check({ sent }).at("sent.page"), check(sent).at("page").at("more")];
+    for (const chain of chains) {
+      for (const call of [
+        () => chain.parse("integer = 1"),
+        () => chain.tryParse("integer = 1"),
+        () => chain.default(1),
+      ]) {
+        expect(call).toThrow(PatternError);
+        expect(call).toThrow("parse it by a shape");
+      }
+      expect(chain.is("undefined")).toBe(true);
+    }
+    expect(() => lite(sent).at("page").default(1)).toThrow("parse it by a shape");
+    expect(check(sent).at("get").default(1).is("function")).toBe(true);
+    expect(check({ sent }).at("sent").parse({ page: "integer" })).toEqual({ page: 7 });
+    expect(check({ sent }).at("other").parse("integer = 1")).toBe(1);
+  },
+);

@@ -1,0 +1,19 @@
+// Paths see the properties of a FormData, URLSearchParams or Headers, and not its entries. So that a default cannot
+// win in silence over what was sent, a chain whose path found nothing there refuses to parse or to take one.
+import { refuse } from "../report/errors";
+import type { AnyFunction } from "../values/kinds";
+import { follow, type Keys } from "../values/paths";
+import { isSource } from "../values/source";
+
+/** Whether the first key that leads nowhere was looked for in such an object. */
+export function missesEntries(value: unknown, keys: Keys): boolean {
+  for (const key of keys) {
+    const part = follow(value, [key]);
+    if (part === undefined) return isSource(value);
+    value = part;
+  }
+  return false;
+}
+
+export const refuseEntries = (entry: AnyFunction): never =>
+  refuse("at() does not see the entries of a FormData, URLSearchParams or Headers: parse it by a shape", entry);
