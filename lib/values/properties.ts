@@ -28,11 +28,11 @@ export function assign<T extends object, U extends object>(object: T, members: U
   return object as T & U;
 }
 
-/** The own keys of an object, or none if it refuses to list them, as Deno's `process.env` does with narrow permissions. */
-export function keysIfAllowed(object: object): string[] {
+/** With narrow permissions, Deno's `process.env` throws when asked for its keys. */
+export function canListKeys(object: object): boolean {
   try {
-    return Object.keys(object);
+    return !!Object.keys(object);
   } catch {
-    return [];
+    return false;
   }
 }

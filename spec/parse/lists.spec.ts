@@ -66,7 +66,7 @@ testRows([
   [split([orElse("integer", 0)]), "1,", [1, 0]],
   [split("integer[]"), "x,1,", "type 0"],
   [split("integer[]"), "1,,2", "missing 1"],
-  [split(["string", "integer"]), "a,", "type 1"],
+  [split(["string", "integer"]), "a,", "missing 1"],
 ])("only an empty last piece that the list refuses is dropped", (pattern, text, result) =>
   expect(verdictOn(pattern, text)).toEqual(result),
 );

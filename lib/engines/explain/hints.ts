@@ -9,7 +9,7 @@ import { lookUp, MAX_TEXT_LENGTH } from "../../values/cache";
 import { hasFields, isDictionary, isString } from "../../values/kinds";
 import { nearest } from "../../values/nearest";
 import { follow } from "../../values/paths";
-import { keysIfAllowed } from "../../values/properties";
+import { canListKeys } from "../../values/properties";
 import { Unreadable } from "../../values/text";
 
 /** So many keys of an object are looked through, and none that is longer. */
@@ -22,7 +22,9 @@ export function whyMissing(holder: unknown, key: PropertyKey, seen: Map<unknown,
   if (!isString(key) || !hasFields(holder)) return "";
   if (/.\?$/.test(key))
     return `: for an optional field the ? goes on the pattern, as in { ${printable(key.slice(0, -1))}: "string?" }`;
-  const keys = lookUp(seen, holder, () => (isDictionary(holder) ? keysIfAllowed(holder).slice(0, MAX_KEYS) : []));
+  const keys = lookUp(seen, holder, () =>
+    isDictionary(holder) && canListKeys(holder) ? Object.keys(holder).slice(0, MAX_KEYS) : [],
+  );
   const found = keys.find((own) => own !== key && own.length <= MAX_KEYS && simplified(own) === simplified(key));
   return found ? `: there is a key ${quote(found)}, which is spelt otherwise` : whyNoFields(holder);
 }

@@ -1,7 +1,7 @@
 // `from: "env"`: an empty variable is missing, and a list is cut at commas.
 import { type Rule, withOperands } from "../../../rules/rule";
 import { isArray, isString } from "../../../values/kinds";
-import { keysIfAllowed } from "../../../values/properties";
+import { canListKeys } from "../../../values/properties";
 import { isBlank } from "../../../values/source";
 import { parseJson, Unreadable } from "../../../values/text";
 import { isEmptyText, parseEmpty } from "../coerce/empty";
@@ -36,7 +36,7 @@ export const ENV: Source = {
   // `util.parseEnv` leaves a byte-order mark, or a line of spaces, in the name that follows. Any other object is read
   // directly, so that on Windows the names of `process.env` still match in any case.
   wrap: (object) =>
-    keysIfAllowed(object).some((name) => name !== trim(name))
+    canListKeys(object) && Object.keys(object).some((name) => name !== trim(name))
       ? new FormNode(entriesIn(object), { raw: object, flat: trim })
       : undefined,
 };

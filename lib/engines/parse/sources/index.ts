@@ -4,14 +4,14 @@ import type { Rule } from "../../../rules/rule";
 import { NO_OTHERS } from "../../../rules/shape";
 import { Verbatim } from "../../../rules/wrapper";
 import { lookUp } from "../../../values/cache";
-import { isDictionary, isString } from "../../../values/kinds";
+import { isArray, isDictionary, isString } from "../../../values/kinds";
 import { isEmptyFile, isSource } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
 import { coerceText } from "../coerce/candidates";
 import { Coercion } from "../core/coercion";
 import type { Failure } from "../core/failure";
 import { Frame, type FrameSteps, type ParseState } from "../core/frame";
-import { LazyInput } from "../core/lazy-input";
+import { LazyInput, PIECES } from "../core/lazy-input";
 import { changed, type ModeChange, NO_CALLBACKS, type ParseMode, type SourceKind } from "../core/mode";
 import { ENV } from "./env";
 import { failUnreadable, parseAbsent, type Source } from "./fields";
@@ -36,7 +36,8 @@ const isNeverCoerced = (rule: Rule): boolean =>
 export function coerce(frame: Frame): FrameSteps | undefined {
   const { rule, value, mode } = frame;
   if (frame.coercion === Coercion.None || isNeverCoerced(rule)) return undefined;
-  if (frame.coercion === Coercion.Source) {
+  // The pieces that an earlier operand has cut are not what the source sent.
+  if (frame.coercion === Coercion.Source && !(isArray(value) && frame.state.sentIndexes.get(value) === PIECES)) {
     const steps =
       (mode.source && SOURCES[mode.source].coerce(frame)) || (isEmptyFile(value) && parseAbsent(frame, false));
     if (steps) return steps;
