@@ -69,7 +69,7 @@ export interface ParseContext {
   /** Ends with an output that need not match the pattern, in place of what `original` parsed. */
   replace(output: unknown, original?: ParseContext): ParseContext;
   /** Fails, because of a child frame, or else with a function that adds the issues. */
-  fail(cause: ParseContext | ((context: IssueContext) => void)): ParseContext;
+  fail(cause: ParseContext | ((context: IssueContext) => void), wantedList?: boolean): ParseContext;
 }
 
 /** The parts that a rule looks for: elements, or else fields and other keys. */

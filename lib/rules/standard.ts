@@ -1,12 +1,12 @@
 import { synchronous } from "../report/callbacks";
-import { isObject } from "../values/kinds";
+import { isObject, isString } from "../values/kinds";
 import { isKey } from "../values/properties";
 import { Predicate } from "./predicate";
 import type { ParseContext, IssueContext, Steps } from "./protocol";
 
 interface StandardResult {
   value?: unknown;
-  issues?: Iterable<{ message: string; path?: Iterable<unknown> }>;
+  issues?: Iterable<{ message: string; path?: Iterable<unknown>; expected?: unknown }>;
 }
 
 /** The `~standard` property of a Standard Schema, as far as it is used here. */
@@ -49,7 +49,11 @@ export class Standard extends Predicate {
     if (!frame.mode.calls) return frame.replace(value);
     const returned = frame.callOnce(this, value, () => standard.validate(value));
     const result = yield* frame.awaited(returned, nameOf(standard), CAUSES);
-    return result.issues ? frame.fail((context) => this.report(result, context)) : frame.replace(result.value);
+    if (!result.issues) return frame.replace(result.value);
+    const issues = [...result.issues];
+    // `expected` is no part of the standard, but zod, valibot and arktype all have it.
+    const wantedList = issues.some(({ expected }) => isString(expected) && /array/i.test(expected));
+    return frame.fail((context) => this.report({ issues }, context), wantedList);
   }
 
   override explain(context: IssueContext): void {

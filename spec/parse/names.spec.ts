@@ -2,6 +2,8 @@
 import { File } from "node:buffer";
 import fc from "fast-check";
 import qs from "qs";
+import * as v from "valibot";
+import * as z from "zod";
 import {
   across,
   allOf,
@@ -73,6 +75,14 @@ testRows([
   [{ a: "string[]" }, "a[1234567890123456]=1", "type a"],
   [{ a: "string?" }, "a[]=1", "type a"],
   [{ a: { b: "string?" } }, "a[]=1", "type a"],
+  [lines, "lines.0.count=1&lines.new.count=2", "type lines"],
+  [{ lines: optional([nullable({ a: { b: "string" } })]) }, "lines.new[a].b=x", "type lines"],
+  [lines, "lines.0.count=1&lines.count=2&lines.new.count=&lines.new.other=3", { lines: [{ count: 1 }] }],
+  // Another library's schema
+  [{ addr: z.object({ city: z.string() }).optional() }, "addr.city=X", { addr: { city: "X" } }],
+  [exact({ addr: optional(z.object({ city: z.string() })) }), "addr.city=X", { addr: { city: "X" } }],
+  [{ addr: z.any(), "addr.city": "string" }, "addr.city=X", { "addr.city": "X" }],
+  [{ q: z.string() }, "q.op=and&q=x", { q: "x" }],
   // One value where a list may be
   [{ a: "'all' | integer[]" }, "a=all", { a: "all" }],
   [{ a: "'*' | string[]" }, "a=*", { a: "*" }],
@@ -235,4 +245,138 @@ test("hostile names change no prototype, and past a limit get an issue", () => {
   const brackets = `a${"[b]".repeat(10_000)}=1`;
   expect(attempt(brackets, { a: "deep" }).issues).toMatchObject([{ code: "too_deep" }]);
   expect(Object.keys(attempt(brackets, { a: recordOf("string") }).value.a)).toHaveLength(1);
+});
+
+const fromForm = (pattern, value) => verdictOn(pattern, value, { from: "form" });
+
+// prettier-ignore
+testRows([
+  [{ users: recordOf({ admin: "boolean = false" }) }, "users[a@b.co][admin]=on", { users: { "a@b.co": { admin: true } } }],
+  [{ t: recordOf("string[]") }, "t[v1.2]=a&t[v2.0]=b&t[v2.0]=c", { t: { "v1.2": ["a"], "v2.0": ["b", "c"] } }],
+  [{ t: recordOf([{ n: "integer" }]) }, "t[v1.2][0][n]=1", { t: { "v1.2": [{ n: 1 }] } }],
+  [{ t: exact({}, { n: "integer" }) }, "t[a.b][n]=1", { t: { "a.b": { n: 1 } } }],
+  [recordOf("string[]"), "color[]=red&size[1]=b&size[0]=a", { color: ["red"], size: ["a", "b"] }],
+  [recordOf(oneOf("string", { n: "integer" })), "a[n]=1&b=x", { a: { n: 1 }, b: "x" }],
+  [{ tags: z.array(z.string()) }, "tags[]=a", { tags: ["a"] }],
+  [{ tags: optional(v.array(v.string())) }, "tags=a", { tags: ["a"] }],
+  [{ rows: z.array(z.object({ n: z.string() })), q: z.string() }, "q=a", "custom rows"],
+  [{ tags: oneOf(z.array(z.string()), "string") }, "tags=a", { tags: "a" }],
+  [{ tags: z.array(z.email()) }, "tags=a", "custom tags.0"],
+  [{ tags: z.array(z.string()) }, "tags=", "custom tags"],
+])("a query and what qs makes of it agree", (pattern, query, result) => {
+  expect([fromForm(pattern, Q(query)), fromForm(pattern, qs.parse(query))]).toEqual([result, result]);
+});
+
+test("a record at the root divides dotted names as before, and bracketed ones only where its values nest", () => {
+  expect(fromForm(recordOf("string[]"), Q("v1.2=a"))).toEqual({ "v1.2": ["a"] });
+  expect(fromForm(recordOf("string"), Q("a[]=x"))).toEqual({ "a[]": "x" });
+  const query = fresh().parser(recordOf({ n: "integer" }), { from: "form" });
+  expect(verdictOn({ query }, { query: { "a.n": "1" } })).toEqual({ query: { a: { n: 1 } } });
+});
+
+test("another library's schema gets a framework's array of one, and its message is about what it wanted", () => {
+  expect(fromForm({ rows: z.array(z.object({ n: z.string() })) }, qs.parse("rows[0][n]=1"))).toEqual({
+    rows: [{ n: "1" }],
+  });
+  expect(
+    outcome(
+      { a: z.string().min(3, "Short"), b: z.array(z.any()).min(2, "Few") },
+      { a: ["x"], b: ["x"] },
+      { from: "form" },
+    ),
+  ).toEqual(refused("Short", "Few"));
+});
+
+testRows([
+  [recordOf("boolean"), "q[0]=yes&q[1]=no"],
+  [recordOf("boolean"), "q[1]=no"],
+  [optional(recordOf("any")), "q[1][a]=no"],
+])("qs has lost the keys of a record, and the issue says so", (q, query) => {
+  expect(outcome({ q }, qs.parse(query), { from: "form" })).toEqual(
+    refused(expect.stringContaining("names with small indexes")),
+  );
+});
+
+describe('from "form", the same names give the same result however they arrive', () => {
+  const TEXTS = ["a", "1", "false", "", "x.y"];
+  /** A pattern, with the names and values that nest exactly as deep as it does. */
+  const { part } = fc.letrec((tie) => {
+    const under = (keys, inner) =>
+      fc
+        .uniqueArray(keys, { minLength: 1, maxLength: 2 })
+        .chain((chosen) =>
+          fc
+            .tuple(...chosen.map((own) => inner.map((names) => names.map(([path, text]) => [[own, ...path], text]))))
+            .map((all) => all.flat()),
+        );
+    const texts = (path, maxLength) =>
+      fc.array(fc.constantFrom(...TEXTS), { minLength: 1, maxLength }).map((own) => own.map((text) => [path, text]));
+    const shape = fc
+      .uniqueArray(fc.tuple(fc.constantFrom("a", "b"), tie("part")), { minLength: 1, selector: ([name]) => name })
+      .map((fields) => [
+        Object.fromEntries(fields.map(([name, [pattern]]) => [name, pattern])),
+        fc.tuple(...fields.map(([name, [, names]]) => under(fc.constant(name), names))).map((all) => all.flat()),
+      ]);
+    return {
+      part: fc.oneof(
+        { maxDepth: 3 },
+        fc.constantFrom("string", "integer?", "boolean | string").map((pattern) => [pattern, texts([], 2)]),
+        fc
+          .constantFrom("string[]", "boolean | string[]", "integer[]")
+          .map((pattern) => [pattern, fc.oneof(texts([], 2), texts([""], 2))]),
+        shape,
+        shape.map(([pattern, names]) => [[pattern], under(fc.constant(0), names)]),
+        tie("part").map(([pattern, names]) => [
+          recordOf(pattern),
+          under(fc.constantFrom("k", "a@b.co", "v1.2"), names),
+        ]),
+        fc.tuple(shape, shape).map(([[a, names], [b]]) => [oneOf(a, { c: b }), names]),
+      ),
+    };
+  });
+  const roots = part.chain(([pattern, names]) =>
+    fc.tuple(
+      fc.constantFrom({ f: pattern }, recordOf(pattern), oneOf({ f: pattern }, { g: "string" })),
+      names.map((all) => all.map(([path, text]) => [`f${path.map((own) => `[${own}]`).join("")}`, text])),
+    ),
+  );
+  const check = fresh();
+  const resultOf = (pattern, value) => {
+    const { value: copy, issues } = check(value, { from: "form" }).tryParse(pattern);
+    return issues?.map(({ code, path }) => `${code} ${path}`) ?? copy;
+  };
+  const flatOf = (query) =>
+    Object.fromEntries(
+      [...query.keys()].map((name) => [
+        name,
+        query.getAll(name)[1] === undefined ? query.get(name) : query.getAll(name),
+      ]),
+    );
+
+  test("as a flat object, in any spelling but dots under a record at the root", () => {
+    const property = fc.property(
+      roots,
+      fc.infiniteStream(fc.constantFrom("$&", "$&", ".$1", "", "$&[x]")),
+      ([pattern, entries], spellings) => {
+        const respelt = (name) =>
+          name.replace(/\[([^\]]*)]/g, (bracket, _key, at) =>
+            at === 1 ? bracket : bracket.replace(/\[(.*)]/, spellings.next().value),
+          );
+        const query = Q(entries.map(([name, text]) => [respelt(name), text]));
+        expect(resultOf(pattern, flatOf(query))).toEqual(resultOf(pattern, query));
+      },
+    );
+    fc.assert(property, settings);
+  });
+
+  test("through qs, where the names nest as deep as the pattern", () => {
+    let copies = 0;
+    const property = fc.property(roots, ([pattern, entries]) => {
+      const result = resultOf(pattern, Q(entries));
+      copies += +!Array.isArray(result);
+      expect(resultOf(pattern, qs.parse(String(Q(entries)), { depth: 20 }))).toEqual(result);
+    });
+    fc.assert(property, settings);
+    expect(copies).toBeGreaterThan(settings.numRuns / 4);
+  });
 });

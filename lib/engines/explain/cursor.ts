@@ -134,7 +134,7 @@ export class Cursor implements IssueContext {
     }
 
     const message = overrides?.message;
-    const why = missing ? undefined : this.whyUnread();
+    const why = missing ? undefined : this.whyUnread(rule);
     // That `undefined` would do is said only at the root, where a programmer reads it. `null` is said anywhere.
     const { wider } = this;
     const addsAny = wider && (!path.length || wider.alternatives().includes("null"));
@@ -151,7 +151,7 @@ export class Cursor implements IssueContext {
   }
 
   /** Why the value here could not be read as anything that was wanted. */
-  protected whyUnread(): Unreadable | undefined {
+  protected whyUnread(_rule: Rule): Unreadable | undefined {
     return undefined;
   }
 

@@ -15,6 +15,10 @@ import { REPEATED_NAME, viewOf } from "./core/lazy-input";
 import { tryPart } from "./sources";
 
 const REPEATED = new Unreadable("several values, as the name is repeated", "repeated");
+const LISTED = new Unreadable(
+  "a list, as a repeated name gives, or a framework makes of names with small indexes",
+  "nested",
+);
 
 /** Explains why `parse` failed, from the failures that its frames recorded, so no function of the user's runs again. */
 export class FailureCursor extends Cursor {
@@ -128,9 +132,9 @@ export class FailureCursor extends Cursor {
     return (this.unreadable === EMPTY_TEXT && this.value === undefined) || super.isMissing();
   }
 
-  protected override whyUnread(): Unreadable | undefined {
+  protected override whyUnread(rule: Rule): Unreadable | undefined {
     const { value, unreadable } = this;
-    if (this.state.sentIndexes.get(value) === REPEATED_NAME) return REPEATED;
+    if (this.state.sentIndexes.get(value) === REPEATED_NAME) return rule.wants().includes("object") ? LISTED : REPEATED;
     return isString(value) && unreadable !== EMPTY_TEXT ? unreadable : undefined;
   }
 

@@ -27,6 +27,8 @@ export interface Failure {
   issueCount: number;
   /** Whether a test of the user's refused the value or a part of it. */
   isFromCallback: boolean;
+  /** Whether another library's schema said that it expected an array. */
+  wantedList: boolean;
   /** The output of the parts that passed, if all were tried. `across` tests those. */
   partialOutput: unknown;
 }

@@ -204,14 +204,16 @@ export class Frame implements ParseContext {
       explain: undefined,
       issueCount: 0,
       isFromCallback: !!this.rule.hasCallback && !this.rule.operands,
+      wantedList: false,
       partialOutput: FAILED,
     });
   }
 
-  fail(cause?: ParseContext | ((context: IssueContext) => void)): Frame {
+  fail(cause?: ParseContext | ((context: IssueContext) => void), wantedList = false): Frame {
     const failure = this.startFailure();
     if (isFunction(cause)) {
       failure.explain = cause;
+      failure.wantedList = wantedList;
     } else if (cause) {
       let inner = (cause as Frame).failure!;
       // A cached failure may have been that of a part somewhere else.
@@ -219,6 +221,7 @@ export class Frame implements ParseContext {
       // A test that refuses what `convert` or `parsedJson` made of the value has not refused the value.
       const isSameValue = inner.coercion < Coercion.Source || this.rule.isPassThrough || this.rule.kind === "sourced";
       addCause(failure, inner, isSameValue);
+      failure.wantedList ||= inner.wantedList;
       failure.issueCount = Math.max(failure.issueCount, inner.issueCount);
     }
     failure.issueCount ||= 1;

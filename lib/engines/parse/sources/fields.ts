@@ -21,7 +21,7 @@ export interface Source {
   /** The steps for a value that the source gave, or undefined to parse it as any other. */
   coerce(frame: Frame): FrameSteps | undefined;
   /** Lazy input for a plain object from this source, if its keys are not to be taken as they are. */
-  wrap?(object: Record<string, unknown>): LazyInput | undefined;
+  wrap?(object: Record<string, unknown>, frame: Frame): LazyInput | undefined;
 }
 
 /** The frame of the first candidate that parses. If none does, that of the one at the index `reported`. */

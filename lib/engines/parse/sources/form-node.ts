@@ -9,8 +9,21 @@ import { writeProperty } from "../../../values/properties";
 import { type Entries, isBlank, isUnchosenFile, isSource, isHeaders } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
 import { MAX_KEYS } from "../../explain/hints";
+import type { Frame } from "../core/frame";
 import { asRepeated, LazyInput, REPEATED_NAME, type SentIndexes, viewOf, withPartsViewed } from "../core/lazy-input";
-import { compoundKeysOf, entriesIn, type Entry, entryOf, entryUnder, isListed, nests, takesText } from "./names";
+import {
+  compoundKeysOf,
+  entriesIn,
+  type Entry,
+  entryOf,
+  entryUnder,
+  isListed,
+  hasForeignSchema,
+  nests,
+  skipsToRowField,
+  startsWithKey,
+  takesText,
+} from "./names";
 
 const BOTH = new Unreadable("a name that is sent both plain and with nested names", "nested");
 const NOT_A_LIST = new Unreadable("nested names other than [] or indexes of up to 15 digits", "nested");
@@ -26,9 +39,14 @@ interface Options {
   raw?: unknown;
   /** For names that never nest: gives the spelling in which they are compared. */
   flat?: (name: string) => string;
-  /** Whether `a[b]` stays one key of a record whose values could be text. */
-  keepsNamesWhole?: boolean;
+  /** A record whose values could be text does not divide a name at these: "." keeps `v1.2` whole, and "[" `a[]`. */
+  keptWhole?: string;
+  /** Whether it is an object that a framework made of nested names. */
+  isNested?: boolean;
 }
+
+/** Whether a name that no field has is divided before this tail. */
+type Divides = (tail: string, value: unknown) => boolean;
 
 const NO_OPTIONS: Options = {};
 const NO_FIELDS: Fields = new Map();
@@ -80,10 +98,13 @@ export class FormNode extends LazyInput {
 
   open(layout: Layout, indexes: SentIndexes): unknown {
     const { items, rest } = layout;
-    const { raw, keepsNamesWhole } = this.options;
+    const { raw, keptWhole, isNested } = this.options;
     if (items) return isSource(raw) ? raw : this.asList(items, indexes);
     if (this.entries.some(({ isAppended }) => isAppended)) return NOT_FIELDS;
-    const divides = rest && ((tail: string) => nests(rest, tail) && !(keepsNamesWhole && takesText(rest)));
+    const divides: Divides | undefined =
+      rest &&
+      ((tail, value) =>
+        nests(rest, tail) && !(keptWhole?.includes(tail[0]) && takesText(rest)) && !(isNested && holdsObject(value)));
     return this.asObject(layout.fields() ?? NO_FIELDS, indexes, divides, rest === NO_OTHERS && !raw);
   }
 
@@ -92,19 +113,20 @@ export class FormNode extends LazyInput {
   }
 
   /**
-   * `divides` says whether a name that no field has is divided. Without it such names are ignored, but for a few that a
+   * Without `divides`, names that no field has are ignored, but for a few that a
    * message may suggest. A name that stays whole costs its length at each level of a deep form, so those that are
    * ignored or refused are kept short.
    */
   private asObject(
     fields: Fields,
     indexes: SentIndexes,
-    divides?: (tail: string) => boolean,
+    divides?: Divides,
     refusesOthers?: boolean,
   ): Record<string, unknown> {
     const { flat } = this.options;
     const spellings = flat && new Map([...fields.keys()].filter(isString).map((key) => [flat(key), key]));
     const groups = new Map<string, Group>();
+    let plainKeys: Set<string> | undefined;
 
     for (const entry of this.entries) {
       let { key, tail } = entry;
@@ -116,8 +138,14 @@ export class FormNode extends LazyInput {
         if (compound && compound.length > key.length)
           [key, tail] = [compound, tail.slice(compound.length - key.length)];
         const field = fields.get(key);
-        // With nowhere else to go, a bracket belongs to its field even if that has no parts, and so is reported.
-        if (tail && !(field ? nests(field, tail) || (!divides && tail[0] === "[") : divides?.(tail))) {
+        const isUnder =
+          !tail ||
+          (field
+            ? nests(field, tail) ||
+              (!divides && isMistakenFor(field, tail, entry.value)) ||
+              (hasForeignSchema(field) && !(plainKeys ??= this.plainKeys()).has(key))
+            : divides?.(tail, entry.value));
+        if (!isUnder) {
           if (!divides && tail.length > MAX_KEYS) continue;
           key += refusesOthers ? tail.slice(0, MAX_TEXT_LENGTH) : tail;
           tail = "";
@@ -130,6 +158,10 @@ export class FormNode extends LazyInput {
     groups.forEach((group, key) => writeProperty(object, key, this.partOf(key, group, indexes)));
     this.edits?.forEach((part, key) => writeProperty(object, key as string, part));
     return object;
+  }
+
+  private plainKeys(): Set<string> {
+    return new Set(this.entries.filter(({ tail }) => !tail).map(({ key }) => key));
   }
 
   /** Indexes give the order, and in a tuple the position. */
@@ -175,8 +207,13 @@ export class FormNode extends LazyInput {
   }
 }
 
-const startsWithKey = (name: string, key: string): boolean =>
-  name.startsWith(key) && ".[".includes(name.charAt(key.length));
+/** Whether a name that a field has no place for was still meant for it, as `q[x]` is, and so must be reported. */
+const isMistakenFor = (field: Rule, tail: string, value: unknown): boolean =>
+  tail[0] === "[" || (!isBlank(value) && !isUnchosenFile(value) && skipsToRowField(field, tail));
+
+/** Whether a framework has nested names under a key, which shows that it took the key to be whole. */
+const holdsObject = (value: unknown): boolean =>
+  isArray(value) ? value.some((own) => isArray(own) || isDictionary(own)) : isDictionary(value);
 
 /** The values of a name, of which a framework may have made an array. A file input left empty sends none. */
 const valuesOf = (values: unknown[]): unknown[] =>
@@ -201,19 +238,22 @@ const isEmptyAppended = ({ key, tail, isAppended, value }: Entry): boolean =>
 export const lowerCase = (name: string): string => name.toLowerCase();
 
 /** The node for a FormData, URLSearchParams or Headers. */
-export function nodeOfEntries(source: Entries, indexes: SentIndexes): FormNode {
+export function nodeOfEntries(source: Entries, { mode, state }: Frame): FormNode {
   const entries: Entry[] = [];
   let previous: string | undefined;
   for (const [name, value] of source.entries()) {
     // A run of one name is one entry, which saves memory on a long list.
     const run = name === previous && entries[entries.length - 1].value;
     if (isArray(run)) run.push(value);
-    else entries.push(entryOf(name, name === previous ? asRepeated([entries.pop()!.value, value], indexes) : value));
+    else
+      entries.push(
+        entryOf(name, name === previous ? asRepeated([entries.pop()!.value, value], state.sentIndexes) : value),
+      );
     previous = name;
   }
   return new FormNode(entries, {
     raw: source,
-    keepsNamesWhole: true,
+    keptWhole: mode.source === "form" ? "." : ".[",
     flat: isHeaders(source) ? lowerCase : undefined,
   });
 }

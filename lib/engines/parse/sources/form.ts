@@ -2,7 +2,7 @@
 // those for what a framework made of one, and for what was typed into a page.
 import { passesWithoutCallbacks } from "../../../rules/analysis";
 import { Defaulted } from "../../../rules/defaulted";
-import type { Rule } from "../../../rules/rule";
+import { type Rule, withOperands } from "../../../rules/rule";
 import { isArray, isDictionary, isString } from "../../../values/kinds";
 import { isBlank, isUnchosenFile } from "../../../values/source";
 import { FROM_TEXT, Unreadable } from "../../../values/text";
@@ -12,7 +12,7 @@ import { asRepeated, LazyInput, takesLazyInput } from "../core/lazy-input";
 import { DRY_RUN } from "../core/mode";
 import { failUnreadable, firstOf, listOrOne, parseAbsent, parseUnreadable, type Source, wantsList } from "./fields";
 import { FormNode } from "./form-node";
-import { entriesIn, type Entry } from "./names";
+import { entriesIn, type Entry, hasForeignSchema, takesText } from "./names";
 
 const NESTED = new Unreadable("nested names, where one value is wanted", "nested");
 
@@ -36,6 +36,14 @@ function* parseNested(frame: Frame, value: unknown): FrameSteps {
   return value instanceof FormNode && !takesNames(frame.rule) ? failUnreadable(frame, NESTED) : result;
 }
 
+/** Another library's schema gets one value as it is, and if it refuses that, as a list of one. */
+function* parseForeign(frame: Frame, value: unknown): FrameSteps {
+  const alone = yield* firstOf(frame, [value]);
+  if (!alone.failure) return alone;
+  const listed = yield* firstOf(frame, [[value]]);
+  return !listed.failed || alone.failure.wantedList ? listed : alone;
+}
+
 const takesNames = (rule: Rule): boolean => wantsList(rule) || rule.fits({}, true, passesWithoutCallbacks);
 
 const isFilledIn = ({ value }: Entry): boolean => isString(value) && !isBlank(value);
@@ -47,11 +55,13 @@ function parseField(frame: Frame, value: unknown): FrameSteps | undefined {
   if (value instanceof Unreadable) return parseUnreadable(frame, value);
   const isUsual = isOwn && value instanceof FormNode && value.entries.some(isFilledIn);
   if (isUsual && takesLazyInput(rule) && takesNames(rule)) return undefined;
+  if (isDictionary(value) && isArray(frame.value) && hasForeignSchema(rule)) return parseForeign(frame, value);
   if (value instanceof LazyInput || isDictionary(value)) return parseNested(frame, value);
   if (value === undefined || isUnchosenFile(value)) return parseAbsent(frame);
-  const isElement = frame.slot !== NO_SLOT && isArray(frame.parent!.value);
-  if (isArray(value) || value === null || !wantsList(rule) || isElement)
-    return isOwn ? undefined : firstOf(frame, [value]);
+  const isElement = frame.slot !== NO_SLOT && isArray(frame.parent?.value);
+  const isLone = !isArray(value) && value !== null && !isElement;
+  if (isLone && !wantsList(rule) && !isBlank(value) && hasForeignSchema(rule)) return parseForeign(frame, value);
+  if (!isLone || !wantsList(rule)) return isOwn ? undefined : firstOf(frame, [value]);
   return value === "" ? firstOf(frame, [undefined, []], 1) : listOrOne(frame, value, [value]);
 }
 
@@ -68,7 +78,13 @@ function fromArray(values: unknown[], { rule, state }: Frame): unknown {
   if (wantsList(rule)) return sent.length === 1 && isString(sent[0]) ? sent[0] : sent;
   // As from `a=&a[b]=1`, where the blank is ignored.
   const meant = elements.some(isDictionary) ? elements.filter((own) => !isBlank(own) && !isUnchosenFile(own)) : sent;
-  return meant.length < 2 ? meant[0] : asRepeated(meant, state.sentIndexes);
+  // qs makes an array of `a[0]=x`, and the key that a record would need is lost.
+  const isForRecord =
+    sent.length === 1 &&
+    !isBlank(sent[0]) &&
+    (isDictionary(sent[0]) || !takesText(rule)) &&
+    withOperands(rule).some(({ kind }) => kind === "record");
+  return meant.length < 2 && !isForRecord ? meant[0] : asRepeated(meant, state.sentIndexes);
 }
 
 /** A checkbox with a hidden input of the same name sends both values when it is ticked. */
@@ -87,6 +103,12 @@ function* parseBlankInPartial(frame: Frame, present: Rule, value: unknown): Fram
     : yield* parseField(frame, value) ?? firstOf(frame, [value]);
 }
 
+/** Whether a frame is for a part of the form, and not for the whole, which may itself be a field of a larger value. */
+function isBelowRoot(frame: Frame | undefined): boolean {
+  while (frame?.slot === NO_SLOT) frame = frame.parent?.mode.source === "form" ? frame.parent : undefined;
+  return !!frame;
+}
+
 export const FORM: Source = {
   coerce(frame) {
     const { rule } = frame;
@@ -97,5 +119,6 @@ export const FORM: Source = {
       ? parseBlankInPartial(frame, rule.present, value)
       : parseField(frame, value);
   },
-  wrap: (object) => new FormNode(entriesIn(object), { raw: object }),
+  wrap: (raw, frame) =>
+    new FormNode(entriesIn(raw), isBelowRoot(frame) ? { raw, keptWhole: ".", isNested: true } : { raw }),
 };

@@ -49,12 +49,13 @@ export function coerce(frame: Frame): FrameSteps | undefined {
 class LazyInputs extends Map<unknown, LazyInput | undefined> {}
 
 /** What the parts of a frame's value must be read through, if it is a form or the like. */
-export function lazyInputOf({ value, mode, state }: Frame): LazyInput | undefined {
+export function lazyInputOf(frame: Frame): LazyInput | undefined {
+  const { value, mode, state } = frame;
   if (value instanceof LazyInput) return value;
   const wrap =
     (mode.source && isDictionary(value) && SOURCES[mode.source].wrap) ||
     (mode.copies && isSource(value) && nodeOfEntries);
-  return wrap ? lookUp(state.shared(LazyInputs), value, () => wrap(value as never, state.sentIndexes)) : undefined;
+  return wrap ? lookUp(state.shared(LazyInputs), value, () => wrap(value as never, frame)) : undefined;
 }
 
 const FROM_ENTRIES: ModeChange = { source: "entries" };
@@ -77,7 +78,7 @@ export function open(frame: Frame, layout: Layout): unknown {
 /** Parses a part of the value in `holder` at once, without calling any function of the user's. */
 export function tryPart(state: ParseState, holder: Frame | Failure, rule: Rule, part: unknown): Frame {
   const mode = changed(modeWithin(holder.value, holder.mode), NO_CALLBACKS);
-  const frame = new Frame(state, undefined, rule, part, mode, Coercion.Source);
+  const frame = new Frame(state, undefined, rule, part, mode, Coercion.Source, null);
   state.run(frame);
   return frame;
 }

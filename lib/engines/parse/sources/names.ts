@@ -1,6 +1,7 @@
 // The names of a form, such as `lines[0].count`.
 import { containsCallback } from "../../../rules/analysis";
-import type { Fields, Rule } from "../../../rules/rule";
+import { type Fields, type Rule, withOperands } from "../../../rules/rule";
+import { Standard } from "../../../rules/standard";
 import { lookUp } from "../../../values/cache";
 import { isString } from "../../../values/kinds";
 
@@ -41,6 +42,10 @@ export const entriesIn = (object: object): Entry[] =>
 /** Whether the name starts with "[]" or an index. */
 export const isListed = ({ key, isAppended }: Entry): boolean => (key ? /^\d+$/.test(key) : isAppended);
 
+/** Whether a name starts with all of a key: `a.b[c]` does with "a" and "a.b", but `ab` does not with "a". */
+export const startsWithKey = (name: string, key: string): boolean =>
+  name.startsWith(key) && ".[".includes(name.charAt(key.length));
+
 const compoundKeys = new WeakMap<Fields, string[]>();
 
 /** The fields that are named like "a.b", the longest first. Each takes that name and all under it. */
@@ -62,6 +67,20 @@ export const nests = (rule: Rule, tail: string): boolean =>
   rule.wants().includes("object") ||
   (rule.wants().includes("array") && isListed(entryUnder(tail, undefined))) ||
   takesOnlyObjects(rule);
+
+/** Whether a name such as `.new.sku` goes on to a field of a list's rows, past a key that should have been an index. */
+export function skipsToRowField(rule: Rule, tail: string): boolean {
+  const rest = entryUnder(tail, undefined).tail;
+  const rows = withOperands(rule).flatMap((own) => (own.kind === "list" ? own.parts!() : []));
+  return (
+    !!rest &&
+    rows.some((row) => row && withOperands(row).some((own) => own.fields()?.has(entryUnder(rest, undefined).key)))
+  );
+}
+
+/** Whether another library's schema may get the value. Nothing tells whether that wants text, a list or an object. */
+export const hasForeignSchema = (rule: Rule): boolean =>
+  containsCallback(rule) && withOperands(rule).some((own) => own instanceof Standard);
 
 /** Whether text could pass a rule, even as a list of one. */
 export function takesText(rule: Rule, seen = new Set<Rule>()): boolean {
