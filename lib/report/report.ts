@@ -10,7 +10,7 @@ export const MAX_ISSUES = 100;
 const MAX_LINES = 10;
 
 /** What an issue is made of. `complaint` goes after the path to make the message, unless `message` is given. */
-interface Finding {
+export interface Finding {
   code: IssueCode;
   path: PropertyKey[];
   value: unknown;

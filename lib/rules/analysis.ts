@@ -10,6 +10,8 @@ export interface Analysis {
   containsCallback: boolean;
   /** Whether `parse` may replace a value anywhere inside. */
   replaces: boolean;
+  /** Whether a recursive name is anywhere inside. */
+  recurs: boolean;
   /** Whether its verdict may depend on what is in the parts of a value. */
   looksInside: boolean;
   /** A rule whose test has no callback, and passes only values that `parse` gives as they are. */
@@ -37,6 +39,7 @@ export function analysisOf(rule: Rule): Analysis {
   return (rule.analysis = {
     containsCallback: calls,
     replaces: holdsInside((own) => own.replaces, "replaces"),
+    recurs: holdsInside((own) => own.recursive, "recurs"),
     looksInside: holdsInside((own) => own.parts ?? own.comparesParts, "looksInside"),
     plainTest: rule.isPassThrough ? (calls ? undefined : rule) : plainTestWithDefault(rule),
     fallback: fallbackOf(rule),

@@ -1,11 +1,16 @@
 // Which shapes of a union a failing object was meant for.
+import type { Finding } from "../../report/report";
 import { listOr } from "../../report/wording";
+import { analysisOf } from "../../rules/analysis";
 import { Literal } from "../../rules/literal";
 import { Meta } from "../../rules/meta";
 import { Named } from "../../rules/named";
 import type { IssueContext } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { anyOf } from "../../rules/union";
+import { equal } from "../../values/equal";
+import { hasFields } from "../../values/kinds";
+import type { Keys } from "../../values/paths";
 import { readProperty } from "../../values/properties";
 
 /** The alternatives of a rule, seen through names and notes. One that brings its own message stays whole. */
@@ -43,6 +48,14 @@ function narrowByKeys(branches: Rule[], value: object): Rule[] {
   return branches.filter((_, own) => !branches.some((_, other) => outdoes(other, own)));
 }
 
+/** What choosing among branches needs of the cursor. */
+interface BranchContext extends IssueContext {
+  readonly path: Keys;
+  /** What a rule would report for this value. Objects under recursive names are left out. */
+  findingsOf(rule: Rule): Finding[];
+  addFinding(finding: Finding): void;
+}
+
 /** The fields that fail in every branch, with the rule that each branch has for them. */
 function commonFailures(branches: Rule[], value: object, context: IssueContext): [PropertyKey, Rule[]][] {
   return [...keysIn(branches.slice(0, 1))].flatMap((key) => {
@@ -52,17 +65,50 @@ function commonFailures(branches: Rule[], value: object, context: IssueContext):
   });
 }
 
-/** Reports the shape that was meant, or else the fields that fail whichever was, or else lists the branches. */
-export function explainAmong(union: Rule, branches: Rule[], context: IssueContext): void {
+const isSameFinding = (a: Finding, b: Finding): boolean =>
+  a.code === b.code && (a.message ?? a.complaint) === (b.message ?? b.complaint) && equal(a.path, b.path);
+
+/**
+ * Adds each issue that every branch has, as it is. A field that fails in every branch, but in different ways, as the tag
+ * does, is explained by the union of its rules. Returns whether the branches have no other issues.
+ */
+function explainCommon(branches: Rule[], failures: [PropertyKey, Rule[]][], context: BranchContext): boolean {
+  const all = branches.map((branch) => context.findingsOf(branch));
+  const isCommon = (finding: Finding): boolean =>
+    all.every((own) => own.some((other) => isSameFinding(finding, other)));
+  const common = new Set(all[0]?.filter(isCommon));
+  const isAll = !!common.size && all.flat().every(isCommon);
+  const depth = context.path.length;
+
+  for (const [key, rules] of failures) {
+    const field = readProperty(context.value as object, key);
+    const isHere = ({ path }: Finding): boolean => path[depth] === key;
+    const here = [...common].filter(isHere);
+    here.forEach((finding) => common.delete(finding));
+    // An object whose issues differ in part is gone into, to be treated in the same way.
+    if (here.length && (!hasFields(field) || all.flat().filter(isHere).every(isCommon))) {
+      here.forEach((finding) => context.addFinding(finding));
+    } else {
+      const isOnePattern =
+        analysisOf(rules[0]).recurs && rules.every((rule) => rule.describe() === rules[0].describe());
+      context.enter(isOnePattern ? rules[0] : anyOf(rules), field, key);
+    }
+  }
+  common.forEach((finding) => context.addFinding(finding));
+  return isAll;
+}
+
+/** Reports the shape that was meant, or else what fails whichever was, or else lists the branches. */
+export function explainAmong(union: Rule, branches: Rule[], context: BranchContext): void {
   let meant = branches.flatMap(branchesOf).filter((branch) => context.fits(branch, true));
   const value = context.value as object;
   for (const narrow of [narrowByTags, narrowByKeys]) {
     meant = narrow(meant, value, (rule, field, key) => context.passes(rule, field, key));
     if (meant.length === 1) return context.apply(meant[0]);
-    const common = commonFailures(meant, value, context);
-    for (const [key, rules] of common) context.enter(anyOf(rules), readProperty(value, key), key);
-    if (common.length) return;
+    const failures = commonFailures(meant, value, context);
+    if (failures.length) return void explainCommon(meant, failures, context);
   }
+  if (meant.every((branch) => branch.fields()) && explainCommon(meant, [], context)) return;
   const expected = listOr(meant.map((branch) => branch.describe()));
   context.add(union, "union", { expected, complaint: `must match ${expected}` });
 }

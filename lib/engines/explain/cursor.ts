@@ -1,7 +1,8 @@
 import type { IssueCode } from "../../report/issue";
 import { describeReceived } from "../../report/received";
-import { MAX_ISSUES, type Report } from "../../report/report";
+import { type Finding, MAX_ISSUES, type Report } from "../../report/report";
 import { listOr } from "../../report/wording";
+import { analysisOf } from "../../rules/analysis";
 import { Scope } from "../../rules/named";
 import type { IssueContext, IssueOverrides } from "../../rules/protocol";
 import { hasUnknownKind, type Rule } from "../../rules/rule";
@@ -21,7 +22,7 @@ const FULL = Symbol();
 
 /** Walks through the failing parts of a value and adds their issues. One cursor serves a whole explanation. */
 export class Cursor implements IssueContext {
-  private path: PropertyKey[] = [];
+  path: PropertyKey[] = [];
   private depth = 0;
   /** The value that this one is a part of. */
   protected holder: unknown = undefined;
@@ -32,7 +33,8 @@ export class Cursor implements IssueContext {
   private keysSeen: Map<unknown, string[]> | undefined = undefined;
   private wider: Rule | undefined = undefined;
   private recursive = false;
-  private onlyMessages = false;
+  /** While `findingsOf` runs, what is found goes here and not to the report. */
+  private findings: Finding[] | undefined = undefined;
   private waiting: [path: PropertyKey[], resume: () => void][] | undefined = undefined;
   private barred: Map<Rule, Set<unknown>> | undefined = undefined;
 
@@ -71,12 +73,14 @@ export class Cursor implements IssueContext {
   }
 
   enter(rule: Rule, part: unknown, key?: PropertyKey): void {
-    const { value, holder, wider } = this;
+    const { value, holder, wider, findings } = this;
+    // Each level of recursive data would be explained once for each branch of each level above it.
+    if (findings && isObject(part) && analysisOf(rule).recurs) return;
     if (key !== undefined) this.path.push(key);
     this.holder = key === undefined ? undefined : value;
     this.value = part;
     this.wider = undefined;
-    if (this.depth < MAX_NATIVE_DEPTH) this.applyToPart(rule);
+    if (findings || this.depth < MAX_NATIVE_DEPTH) this.applyToPart(rule);
     else this.postpone(rule);
     this.wider = wider;
     this.value = value;
@@ -107,20 +111,25 @@ export class Cursor implements IssueContext {
   }
 
   messagesFor(rule: Rule): string[] {
-    const { report } = this;
-    // They are set aside, so that the report does not fill up meanwhile.
-    const earlier = report.issues.splice(0);
-    this.applyForMessages(rule);
-    return report.issues.splice(0, Infinity, ...earlier).map(({ message }) => message);
+    return this.collect(() => this.apply(rule)).flatMap(({ message }) => message ?? []);
   }
 
   protected onlyForMessages(explain: () => void): boolean {
-    const { onlyMessages, report } = this;
-    const before = report.issues.length;
-    this.onlyMessages = true;
+    const found = this.collect(explain).filter(({ message }) => message !== undefined);
+    found.forEach((finding) => this.addFinding(finding));
+    return !!found.length;
+  }
+
+  findingsOf(rule: Rule): Finding[] {
+    return this.collect(() => this.apply(rule));
+  }
+
+  private collect(explain: () => void): Finding[] {
+    const outer = this.findings;
+    const findings = (this.findings = []);
     explain();
-    this.onlyMessages = onlyMessages;
-    return report.issues.length > before;
+    this.findings = outer;
+    return findings;
   }
 
   fail(rule: Rule, code: IssueCode = "type", overrides?: IssueOverrides): void {
@@ -168,10 +177,9 @@ export class Cursor implements IssueContext {
   }
 
   add(rule: Rule, code: IssueCode, overrides: IssueOverrides = {}): void {
-    const { report, path, value } = this;
+    const { path, value } = this;
     const { message, reason, within, expected = rule.expected(), complaint = "must be " + expected } = overrides;
-    if (this.onlyMessages && message === undefined) return;
-    report.add({
+    this.addFinding({
       code,
       path: within ? [...path, ...this.asSent(within)] : path.slice(),
       value: within ? follow(value, within) : value,
@@ -181,6 +189,12 @@ export class Cursor implements IssueContext {
       message,
       reason,
     });
+  }
+
+  addFinding(finding: Finding): void {
+    const { findings, report } = this;
+    if (!findings) report.add(finding);
+    else if (findings.length < MAX_ISSUES) findings.push(finding);
     if (report.full) throw FULL;
   }
 
@@ -192,7 +206,7 @@ export class Cursor implements IssueContext {
 
   unlessLooping(rule: Rule, explain: () => void): void {
     const { value, report } = this;
-    if (!this.recursive || !isObject(value)) return explain();
+    if (!this.recursive || this.findings || !isObject(value)) return explain();
     const barred = lookUp((this.barred ??= new Map()), rule, () => new Set<unknown>());
     if (barred.has(value)) return;
     barred.add(value);
