@@ -16,6 +16,7 @@ const PHRASES: Phrases = {
   unknownField: "Dieses Feld ist nicht vorgesehen",
   tooDeep: "Die Angaben sind zu tief verschachtelt",
   enter: "Geben Sie {0} ein",
+  or: "{0} oder {1}",
   nouns: {
     text: "einen Text",
     number: "eine Zahl",
@@ -23,8 +24,8 @@ const PHRASES: Phrases = {
     fraction: "eine Zahl mit Nachkommastellen",
     positive: "eine Zahl über null",
     negative: "eine Zahl unter null",
-    date: "ein Datum",
-    dateTime: "ein Datum mit Uhrzeit",
+    date: "ein Datum in der Form JJJJ-MM-TT",
+    dateTime: "ein Datum mit Uhrzeit wie {0}",
     time: "eine Uhrzeit wie 09:30",
     email: "eine E-Mail-Adresse",
     url: "eine Webadresse mit https:// am Anfang",
@@ -35,6 +36,7 @@ const PHRASES: Phrases = {
   numberBetween: "Geben Sie eine Zahl von {0} bis {1} ein",
   numberThatIs: "Geben Sie eine Zahl ein, die {0} ist",
   bounds: { min: "mindestens {0}", max: "höchstens {0}", above: "größer als {0}", below: "kleiner als {0}" },
+  bothBounds: "{0} und {1}",
   dates: {
     min: "Geben Sie ein Datum ab dem {0} ein",
     max: "Geben Sie ein Datum bis zum {0} ein",

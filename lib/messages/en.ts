@@ -16,6 +16,7 @@ const PHRASES: Phrases = {
   unknownField: "This field is not expected",
   tooDeep: "This is nested too deeply",
   enter: "Enter {0}",
+  or: "{0} or {1}",
   nouns: {
     text: "text",
     number: "a number",
@@ -23,8 +24,8 @@ const PHRASES: Phrases = {
     fraction: "a number with decimals",
     positive: "a number above zero",
     negative: "a number below zero",
-    date: "a date",
-    dateTime: "a date and time",
+    date: "a date in the form YYYY-MM-DD",
+    dateTime: "a date and time, such as {0}",
     time: "a time, such as 09:30",
     email: "an email address",
     url: "a web address that starts with https://",
@@ -35,6 +36,7 @@ const PHRASES: Phrases = {
   numberBetween: "Enter a number from {0} to {1}",
   numberThatIs: "Enter a number that is {0}",
   bounds: { min: "at least {0}", max: "at most {0}", above: "greater than {0}", below: "less than {0}" },
+  bothBounds: "{0} and {1}",
   dates: {
     min: "Enter a date on or after {0}",
     max: "Enter a date on or before {0}",

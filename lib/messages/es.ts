@@ -16,6 +16,7 @@ const PHRASES: Phrases = {
   unknownField: "Este campo no está previsto",
   tooDeep: "Los datos tienen demasiados niveles",
   enter: "Introduce {0}",
+  or: "{0} o {1}",
   nouns: {
     text: "un texto",
     number: "un número",
@@ -23,8 +24,8 @@ const PHRASES: Phrases = {
     fraction: "un número con decimales",
     positive: "un número mayor que cero",
     negative: "un número menor que cero",
-    date: "una fecha",
-    dateTime: "una fecha con hora",
+    date: "una fecha con el formato AAAA-MM-DD",
+    dateTime: "una fecha con hora, por ejemplo {0}",
     time: "una hora, por ejemplo 09:30",
     email: "una dirección de correo electrónico",
     url: "una dirección web que empiece por https://",
@@ -40,6 +41,7 @@ const PHRASES: Phrases = {
     above: "mayor que {0}",
     below: "menor que {0}",
   },
+  bothBounds: "{0} y {1}",
   dates: {
     min: "Introduce una fecha a partir del {0}",
     max: "Introduce una fecha no posterior al {0}",

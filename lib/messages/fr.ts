@@ -16,6 +16,7 @@ const PHRASES: Phrases = {
   unknownField: "Ce champ n’est pas prévu",
   tooDeep: "Les données comportent trop de niveaux",
   enter: "Saisissez {0}",
+  or: "{0} ou {1}",
   nouns: {
     text: "du texte",
     number: "un nombre",
@@ -23,8 +24,8 @@ const PHRASES: Phrases = {
     fraction: "un nombre décimal",
     positive: "un nombre supérieur à zéro",
     negative: "un nombre inférieur à zéro",
-    date: "une date",
-    dateTime: "une date avec l’heure",
+    date: "une date au format AAAA-MM-JJ",
+    dateTime: "une date avec l’heure, par exemple {0}",
     time: "une heure, par exemple 09:30",
     email: "une adresse e-mail",
     url: "une adresse web commençant par https://",
@@ -40,6 +41,7 @@ const PHRASES: Phrases = {
     above: "supérieur à {0}",
     below: "inférieur à {0}",
   },
+  bothBounds: "{0} et {1}",
   dates: {
     min: "Saisissez une date à partir du {0}",
     max: "Saisissez une date au plus tard le {0}",

@@ -16,6 +16,7 @@ const PHRASES: Phrases = {
   unknownField: "この項目は使用できません",
   tooDeep: "データの階層が深すぎます",
   enter: "{0}を入力してください",
+  or: "{0}または{1}",
   nouns: {
     text: "文字",
     number: "数値",
@@ -23,8 +24,8 @@ const PHRASES: Phrases = {
     fraction: "小数",
     positive: "0より大きい数値",
     negative: "0より小さい数値",
-    date: "日付",
-    dateTime: "日時",
+    date: "YYYY-MM-DD形式の日付",
+    dateTime: "日時（例: {0}）",
     time: "時刻（例: 09:30）",
     email: "メールアドレス",
     url: "https://で始まるアドレス",
@@ -35,6 +36,7 @@ const PHRASES: Phrases = {
   numberBetween: "{0}から{1}までの数値を入力してください",
   numberThatIs: "数値は{0}の範囲で入力してください",
   bounds: { min: "{0}以上", max: "{0}以下", above: "{0}超", below: "{0}未満" },
+  bothBounds: "{0}、{1}",
   dates: {
     min: "{0}以降の日付を入力してください",
     max: "{0}以前の日付を入力してください",

@@ -21,6 +21,9 @@ export interface Phrases {
 
   /** One of the nouns, or a list of them. */
   enter: string;
+  /** Two of the nouns. */
+  or: string;
+  /** `dateTime` has a place for an example. */
   nouns: Record<Noun, string>;
 
   /** The two ends. */
@@ -28,8 +31,8 @@ export interface Phrases {
   /** One or two of the `bounds`. */
   numberThatIs: string;
   bounds: Record<"min" | "max" | "above" | "below", string>;
-  /** Two of the `bounds`, for a language whose "and" in a list joins only nouns. */
-  bothBounds?: string;
+  /** Two of the `bounds`. */
+  bothBounds: string;
   /** One date, or two. */
   dates: Ends;
 

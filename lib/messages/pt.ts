@@ -16,6 +16,7 @@ const PHRASES: Phrases = {
   unknownField: "Este campo não é esperado",
   tooDeep: "Os dados têm níveis demais",
   enter: "Digite {0}",
+  or: "{0} ou {1}",
   nouns: {
     text: "um texto",
     number: "um número",
@@ -23,8 +24,8 @@ const PHRASES: Phrases = {
     fraction: "um número com casas decimais",
     positive: "um número maior que zero",
     negative: "um número menor que zero",
-    date: "uma data",
-    dateTime: "uma data com hora",
+    date: "uma data no formato AAAA-MM-DD",
+    dateTime: "uma data com hora, por exemplo {0}",
     time: "um horário, por exemplo 09:30",
     email: "um endereço de e-mail",
     url: "um endereço web que comece com https://",
@@ -35,6 +36,7 @@ const PHRASES: Phrases = {
   numberBetween: "Digite um número de {0} a {1}",
   numberThatIs: "Digite um número {0}",
   bounds: { min: "maior ou igual a {0}", max: "menor ou igual a {0}", above: "maior que {0}", below: "menor que {0}" },
+  bothBounds: "{0} e {1}",
   dates: {
     min: "Digite uma data a partir de {0}",
     max: "Digite uma data até {0}",

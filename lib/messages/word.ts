@@ -33,13 +33,27 @@ const fillIn = (phrase: string, ...parts: unknown[]): string => phrase.replace(/
 const hasBounds = ({ min, max }: Params): boolean => min !== undefined || max !== undefined;
 const isBlankValue = (value: unknown): boolean => value === null || value === "";
 
-export function word(phrases: Phrases, { code, params = {}, reason }: Issue): string {
-  const { locale, reasons } = phrases;
-  const list = (parts: string[], type: "conjunction" | "disjunction"): string =>
-    new Intl.ListFormat(locale, { type }).format(new Set(parts));
+/** What `received` is for a value that could meet a demand. Undefined if that may be one of several kinds. */
+function kindWantedBy(own: Params): string | undefined {
+  const { name = "", pattern } = own;
+  if (name === "bigint" || name === "date" || name === "boolean") return name;
+  const noun = Object.hasOwn(NOUNS, name) && name !== "numeric" && NOUNS[name as BuiltinName];
+  if (noun ? NUMBER_NOUNS.includes(noun) : !name && hasBounds(own)) return "number";
+  return noun || pattern !== undefined ? "string" : undefined;
+}
 
-  const nounOf = ({ name = "" }: Params): string | undefined =>
-    Object.hasOwn(NOUNS, name) ? phrases.nouns[NOUNS[name as BuiltinName]!] : undefined;
+const NUMBER_NOUNS: Noun[] = ["number", "integer", "fraction", "positive", "negative"];
+
+export function word(phrases: Phrases, { code, params = {}, reason, received }: Issue): string {
+  const { locale, reasons } = phrases;
+
+  function nounOf({ name = "" }: Params): string | undefined {
+    if (!Object.hasOwn(NOUNS, name)) return undefined;
+    return fillIn(
+      phrases.nouns[NOUNS[name as BuiltinName]!],
+      name === "isoDateTime" ? "2024-05-01T09:30:00Z" : "2024-05-01T09:30",
+    );
+  }
 
   /** Numbers are written as `parse` reads them: a German "5.000" would teach people to type what is read as 5. */
   function number({ min, max, minExcluded, maxExcluded }: Params): string {
@@ -49,30 +63,26 @@ export function word(phrases: Phrases, { code, params = {}, reason }: Issue): st
       ...(max === undefined ? [] : [fillIn(maxExcluded ? bounds.below : bounds.max, max)]),
     ];
     if (ends[1] && !minExcluded && !maxExcluded) return fillIn(phrases.numberBetween, min, max);
-    return fillIn(
-      phrases.numberThatIs,
-      ends[1] && bothBounds ? fillIn(bothBounds, ...ends) : list(ends, "conjunction"),
-    );
+    return fillIn(phrases.numberThatIs, ends[1] ? fillIn(bothBounds, ...ends) : ends[0]);
   }
 
   function date({ min, max }: Params): string {
     const ends = [min, max].filter((end) => end !== undefined).map((end) => new Date(end));
     const hasTime = ends.some((end) => +end % 86_400_000);
-    const format = new Intl.DateTimeFormat(locale, {
-      dateStyle: "long",
-      timeStyle: hasTime ? "long" : undefined,
-      timeZone: "UTC",
-    });
-    return fillIn(phrases.dates[ends[1] ? "between" : min === undefined ? "max" : "min"], ...ends.map(format.format));
+    const options = { dateStyle: "long", timeStyle: hasTime ? "long" : undefined, timeZone: "UTC" } as const;
+    // Unlike `Intl.DateTimeFormat`, this exists in every engine.
+    const texts = ends.map((end) => end.toLocaleString(locale, options));
+    return fillIn(phrases.dates[ends[1] ? "between" : min === undefined ? "max" : "min"], ...texts);
   }
 
   function length({ min, max, unit }: Params): string {
     const words = unit === "items" ? phrases.items : phrases.characters;
     if (max === 0) return phrases.leaveEmpty;
     if (!min && max === undefined) return phrases.invalid;
-    if (min === 1 && max === undefined && unit !== "items") return phrases.fill;
+    if (min === 1 && max === undefined && unit !== "items")
+      return unit || code === "missing" ? phrases.fill : phrases.invalid;
     const last = Number(max ?? min);
-    const count = fillIn(words.unit[new Intl.PluralRules(locale).select(last) === "one" ? 0 : 1], last);
+    const count = fillIn(words.unit[last === 1 ? 0 : 1], last);
     if (min === max) return fillIn(words.exactly, count);
     return min && max ? fillIn(words.between, min, count) : fillIn(max ? words.max : words.min, count);
   }
@@ -81,7 +91,7 @@ export function word(phrases: Phrases, { code, params = {}, reason }: Issue): st
   function wanted(own: Params): string | undefined {
     const { name, values, all, not } = own;
     if (all)
-      return all
+      return unmetIn(all)
         .map(wanted)
         .filter(Boolean)
         .sort((a, b) => +(a === text) - +(b === text))[0];
@@ -89,7 +99,9 @@ export function word(phrases: Phrases, { code, params = {}, reason }: Issue): st
     if (values)
       return values.every(isBlankValue) ? phrases.leaveEmpty : `${values}` === "true" ? phrases.tick : phrases.choose;
     if (not) return /^(blank|empty)$/.test(not.name!) ? phrases.fill : undefined;
-    if (hasBounds(own))
+    // 5 is a whole number, and fails "bigint" only for its type.
+    if (name === "bigint" && received === "number") return undefined;
+    if (hasBounds(own) && reason !== "not_date")
       return name === "date" ? date(own) : name === "length" || name === "array" ? length(own) : number(own);
     if (name === "boolean") return phrases.choose;
     if (name === "blank" || name === "empty") return phrases.leaveEmpty;
@@ -99,12 +111,24 @@ export function word(phrases: Phrases, { code, params = {}, reason }: Issue): st
     return noun && fillIn(phrases.enter, noun);
   }
 
+  /** The parts of an intersection that the value surely fails. The issue does not say which did, but its kind may. */
+  function unmetIn(all: Params[]): Params[] {
+    const open = all.filter(({ name, min, max }) => name !== received || (min ?? max) !== undefined);
+    return code === "missing" || open.length === 1
+      ? open
+      : open.filter((own) => (kindWantedBy(own) ?? received) !== received);
+  }
+
   /** That the field may also be left blank goes without saying. */
   function either(alternatives: Params[]): string | undefined {
     const given = alternatives.filter(({ values, name }) => !values?.every(isBlankValue) && name !== "blank");
     const [nouns, sentences] = [given.map(nounOf), new Set(given.map(wanted))];
     if (sentences.size === 1) return [...sentences][0];
-    return nouns.every(Boolean) ? fillIn(phrases.enter, list(nouns as string[], "disjunction")) : undefined;
+    if (!nouns.every(Boolean) || given.some(hasBounds)) return undefined;
+    return fillIn(
+      phrases.enter,
+      [...new Set(nouns)].reduce((all, noun) => fillIn(phrases.or, all, noun)),
+    );
   }
 
   const text = fillIn(phrases.enter, phrases.nouns.text);

@@ -16,6 +16,7 @@ const PHRASES: Phrases = {
   unknownField: "不应包含此项",
   tooDeep: "数据层级过深",
   enter: "请输入{0}",
+  or: "{0}或{1}",
   nouns: {
     text: "文本",
     number: "数字",
@@ -23,8 +24,8 @@ const PHRASES: Phrases = {
     fraction: "小数",
     positive: "大于零的数字",
     negative: "小于零的数字",
-    date: "日期",
-    dateTime: "日期和时间",
+    date: "日期（YYYY-MM-DD）",
+    dateTime: "日期和时间（例如 {0}）",
     time: "时间（例如 09:30）",
     email: "电子邮箱地址",
     url: "以 https:// 开头的网址",

@@ -1,7 +1,8 @@
 // checkwell/messages. SHOW_MESSAGES=de prints every message of a language.
 import { File } from "node:buffer";
 import { readFileSync } from "node:fs";
-import { between, exact, json, not, oneOf, recordOf, sorted, where } from "../../lib";
+import fc from "fast-check";
+import { allOf, between, exact, json, not, oneOf, recordOf, sorted, where } from "../../lib";
 import * as languages from "../../lib/messages";
 import { nest, Q, seeded as check, testRows } from "../support/engines";
 
@@ -54,7 +55,16 @@ const ROWS = [
   ["bigint", "1.5", "Enter a whole number"],
   ["boolean", "maybe", "Choose one of the options"],
   ["localTime", "9.30", "Enter a time, such as 09:30"],
-  ["date", "tomorrow", "Enter a date"],
+  ["date", "01.02.2024", "Enter a date in the form YYYY-MM-DD"],
+  ["isoDate", "01.02.2024", "Enter a date in the form YYYY-MM-DD"],
+  [between(may, undefined), "01.02.2025", "Enter a date in the form YYYY-MM-DD"],
+  ["isoDate?", "2024-02-30", "Enter a date that exists"],
+  ["localDateTime", "2024-02-30T09:30", "Enter a date that exists"],
+  ["localDateTime", "2024-05-01", "Enter a date and time, such as 2024-05-01T09:30"],
+  ["isoDateTime", "2024-05-01T09:30", "Enter a date and time, such as 2024-05-01T09:30:00Z"],
+  ["integer & 1..5 | integer & 20..30", "9", "Enter a valid value"],
+  ["integer & 1..5 | integer & 20..30", "x", "Enter a whole number"],
+  ["email | url | integer", "x", "Enter an email address or a web address that starts with https:// or a whole number"],
   ["date", "2023-02-29", "Enter a date that exists"],
   ["date", "2024-05-01T09:30", "Add a time zone, such as +02:00"],
   ["date", "2024-05-01T09:30 02:00", "Put + or - before the time zone"],
@@ -111,4 +121,93 @@ test("a server can choose the language for each request, and its own messages st
     ["Fill this in", "Mine"],
     ["Füllen Sie dieses Feld aus", "Mine"],
   ]);
+});
+
+test("the messages are the same where Intl is absent, as in Hermes", () => {
+  const worded = () => Object.values(languages).map((language) => all(language).map(({ message }) => message));
+  const [expected, { Intl }] = [worded(), globalThis];
+  delete globalThis.Intl;
+  try {
+    expect(worded()).toEqual(expected);
+  } finally {
+    globalThis.Intl = Intl;
+  }
+});
+
+test("a language never asks for something that the value already meets", () => {
+  const parts = [
+    ..."string number integer bigint positive float email isoDate boolean true 1..5 20..30 10.. ..0 !blank".split(" "),
+    ..."length(1..) length(3..) length(..2) 'a'|'b' null string[] any".split(" "),
+    ...[/^a/, between(may, undefined), between(1n, 5n), Date],
+  ];
+  /** The pattern that each English demand stands for. */
+  const NOUNS = {
+    text: "string",
+    "a number": "number",
+    "a whole number": "integer | bigint",
+    "a number above zero": "positive",
+    "a number with decimals": "float",
+    "an email address": "email",
+    "a date in the form YYYY-MM-DD": "isoDate | date",
+  };
+  const DEMANDS = [
+    [/^Enter a number from (\d+) to (\d+)$/, "$1..$2"],
+    [/^Enter a number that is at least (\d+)$/, "$1.."],
+    [/^Enter a number that is at most (\d+)$/, "..$1"],
+    [/^(?:Use|Choose) at least (\d+) .*/, "length($1..)"],
+    [/^(?:Use|Choose) at most (\d+) .*/, "length(..$1)"],
+    [/^Fill this in$/, "!blank & !empty"],
+    [/^Tick this box$/, "true"],
+    [/^Leave this empty$/, "nullish | ''"],
+  ];
+  function demandOf(message) {
+    if (message.startsWith("Enter a date on or after")) return between(may, undefined);
+    if (message === "Use the required format") return /^a/;
+    const nouns = message
+      .replace("Enter ", "")
+      .split(" or ")
+      .map((noun) => NOUNS[noun]);
+    const [form, pattern] = DEMANDS.find(([own]) => own.test(message)) ?? [];
+    if (form) return message.replace(form, pattern);
+    if (nouns.every(Boolean)) return nouns.join("|");
+    if (
+      /^(Enter a valid value|Enter something else|Choose one of the options|Check the capital.*|Enter a date that exists)$/.test(
+        message,
+      )
+    )
+      return undefined;
+    throw new Error(`No pattern stands for "${message}"`);
+  }
+  const some = (part) => fc.array(part, { minLength: 1, maxLength: 3 });
+  const patterns = some(some(fc.constantFrom(...parts))).map((branches) =>
+    oneOf(...branches.map((own) => (own[1] ? allOf(...own) : own[0]))),
+  );
+  const values = fc.constantFrom(
+    9,
+    3,
+    2.5,
+    -1,
+    7n,
+    "",
+    "a",
+    "ab",
+    "abcd",
+    "a@b.co",
+    "2024-02-01",
+    true,
+    false,
+    new Date(0),
+    ["a"],
+  );
+  let demands = 0;
+  const property = fc.property(patterns, values, (pattern, value) => {
+    for (const { message } of check({ value }, { messages: languages.en }).explain({ value: pattern })) {
+      const demand = demandOf(message);
+      demands += +!!demand;
+      if (demand && check.is(value, demand)) throw new Error(`${check.compile(pattern)} says "${message}"`);
+    }
+  });
+  const numRuns = Number(process.env.PROPERTY_RUNS ?? 5000);
+  fc.assert(property, { numRuns, seed: Number(process.env.PROPERTY_SEED ?? 1) });
+  expect(demands).toBeGreaterThan(numRuns / 10);
 });

@@ -10,7 +10,8 @@ import { hasFields, isDictionary, isString } from "../../values/kinds";
 import { nearest } from "../../values/nearest";
 import { follow } from "../../values/paths";
 import { canListKeys } from "../../values/properties";
-import { Unreadable } from "../../values/text";
+import { isIsoDate } from "../../values/spellings";
+import { NO_SUCH_DAY, Unreadable } from "../../values/text";
 
 /** So many keys of an object are looked through, and none that is longer. */
 export const MAX_KEYS = 100;
@@ -41,13 +42,15 @@ export function suggestField(shape: Rule | undefined, holder: unknown, key: Prop
   return near ? `. Did you mean ${printPath([near])}?` : "";
 }
 
-/** Whether a string would have passed but for its case or its white space. */
+/** Whether a string would have passed but for its case, its white space or a day that does not exist. */
 export function nearMiss(rule: Rule, value: unknown): Unreadable | undefined {
   if (!isString(value) || value.length > MAX_TEXT_LENGTH || containsCallback(rule)) return undefined;
   const trimmed = value.trim();
   if (trimmed && trimmed !== value && rule.test(trimmed)) return AROUND;
   const literals = rule.operands?.flatMap(valuesIn) ?? valuesIn(rule);
   if (literals.some((own) => isString(own) && own.toLowerCase() === trimmed.toLowerCase())) return CASE;
+  const isWrongDay = /^\d{4}-\d\d-\d\d/.test(value) && !isIsoDate(value.slice(0, 10));
+  if (isWrongDay && rule.test(`2000-01-01${value.slice(10)}`)) return NO_SUCH_DAY;
   const isFormat = (rule as Predicate).traits?.issue === "format";
   return isFormat && /\s/.test(trimmed) && rule.test(trimmed.replace(/\s/g, "")) ? INSIDE : undefined;
 }
