@@ -4,12 +4,19 @@ import { follow } from "../values/paths";
 import { PatternError } from "./errors";
 import { Invalid } from "./invalid";
 
+/** The advice for a function that may be async. */
+export const USE_ASYNC_PARSER = "which only asyncParser waits for";
+
 /** Refuses a promise from a user's function. It is truthy, so it would always pass. */
-export function synchronous<T>(result: T, name: string, cause = ""): Exclude<T, PromiseLike<unknown>> {
+export function synchronous<T>(
+  result: T,
+  name: string,
+  advice = "but cannot be async",
+): Exclude<T, PromiseLike<unknown>> {
   if (!isThenable(result)) return result as Exclude<T, PromiseLike<unknown>>;
   // Nobody else holds the promise, and its rejection would end the process.
   if (isPromise(result)) result.catch(() => {});
-  throw new PatternError(`${name} returned a promise, which only asyncParser waits for${cause}`);
+  throw new PatternError(`${name} returned a promise, ${advice}`);
 }
 
 /** A failure as ow's validators, a `safeParse` or `invalid()` report it. A row that merely holds `success: false` is none. */

@@ -1,3 +1,4 @@
+import { synchronous } from "../report/callbacks";
 import { PatternError } from "../report/errors";
 import { printable } from "../report/wording";
 import { clone } from "../values/copies";
@@ -32,11 +33,12 @@ export class Defaulted extends Wrapper {
     if (value !== undefined) return yield frame.forOperand(present, value);
     if (fallback === undefined || !frame.mode.edits) return undefined;
     if (this.hasCallback && !frame.mode.calls) return frame.replace(undefined);
-    const filled = yield frame.forComputed(
-      present,
-      isFunction(fallback) ? frame.callOnce(this, value, fallback) : clone(fallback),
-    );
-    if (filled.failed) throw new PatternError(`A default fails its own pattern, ${printable(present.describe())}`);
+    const given = isFunction(fallback) ? frame.callOnce(this, value, fallback) : clone(fallback);
+    const filled = yield frame.forComputed(present, given);
+    if (filled.failed) {
+      synchronous(given, "The function of withDefault()");
+      throw new PatternError(`A default fails its own pattern, ${printable(present.describe())}`);
+    }
     return filled;
   }
 }

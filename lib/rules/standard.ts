@@ -1,4 +1,4 @@
-import { synchronous } from "../report/callbacks";
+import { synchronous, USE_ASYNC_PARSER } from "../report/callbacks";
 import { isObject, isString } from "../values/kinds";
 import { isKey } from "../values/properties";
 import { Predicate } from "./predicate";
@@ -16,12 +16,12 @@ export interface StandardProps {
 }
 
 /** zod answers what a transform throws by running again asynchronously. */
-const CAUSES = ": either it is asynchronous, or a transform or refinement in it threw an error";
+const ADVICE = `${USE_ASYNC_PARSER}: either it is asynchronous, or a transform or refinement in it threw an error`;
 
 const nameOf = ({ vendor }: StandardProps): string => `A ${vendor} schema`;
 
 const resultOf = (standard: StandardProps, value: unknown): StandardResult =>
-  synchronous(standard.validate(value), nameOf(standard), CAUSES);
+  synchronous(standard.validate(value), nameOf(standard), ADVICE);
 
 /** What another library's schema accepts. */
 export class Standard extends Predicate {
@@ -48,7 +48,7 @@ export class Standard extends Predicate {
     const { standard } = this;
     if (!frame.mode.calls) return frame.replace(value);
     const returned = frame.callOnce(this, value, () => standard.validate(value));
-    const result = yield* frame.awaited(returned, nameOf(standard), CAUSES);
+    const result = yield* frame.awaited(returned, nameOf(standard), ADVICE);
     if (!result.issues) return frame.replace(result.value);
     const issues = [...result.issues];
     // `expected` is no part of the standard, but zod, valibot and arktype all have it.

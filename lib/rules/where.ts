@@ -1,4 +1,4 @@
-import { synchronous, verdictOf } from "../report/callbacks";
+import { synchronous, USE_ASYNC_PARSER, verdictOf } from "../report/callbacks";
 import { ofType, printable } from "../report/wording";
 import { Predicate } from "./predicate";
 import { type ParseContext, type IssueContext, type Steps, type IssueOverrides } from "./protocol";
@@ -16,7 +16,7 @@ export class Where extends Predicate {
   ) {
     const name = label ?? printable(ask.name);
     super(`where(${name || "…"})`, {
-      test: (value) => verdictOf(synchronous(ask(value as never), SUBJECT), SUBJECT),
+      test: (value) => verdictOf(synchronous(ask(value as never), SUBJECT, USE_ASYNC_PARSER), SUBJECT),
       expected: label ? ofType(label) : `a value ${name ? `accepted by ${name}` : "that is valid"}`,
       clause: () => "valid",
       params: () => (name ? { name } : {}),

@@ -66,3 +66,26 @@ test("10,000 rows have one lookup each", async () => {
   const copy = await check.asyncParser([{ id: where("integer", async () => ++lookups) }]).parse(rows);
   expect([copy.length, lookups]).toEqual([10_000, 10_000]);
 });
+
+test.each([
+  [
+    "a message function",
+    (c) =>
+      c.where(
+        "any",
+        () => false,
+        async () => "No",
+      ),
+  ],
+  ["a fallback", (c) => c.orElse("never", async () => 1)],
+  ["a default", (c) => ({ a: c.withDefault("integer", async () => 1) })],
+  ["a predicate of init", () => "free"],
+  ["a comparison", (c) => ({ list: c.sorted("any[]", async () => 0) })],
+])("%s cannot be async, and the error says so", async (_what, patternOf) => {
+  const own = check
+    .create()
+    .init()
+    .init({ isFree: async () => true });
+  const parsing = own.asyncParser(patternOf(own)).parse({ list: [1, 2] });
+  await expect(parsing).rejects.toThrow(/returned a promise, but cannot be async$/);
+});

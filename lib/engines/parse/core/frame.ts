@@ -1,4 +1,4 @@
-import { synchronous } from "../../../report/callbacks";
+import { synchronous, USE_ASYNC_PARSER } from "../../../report/callbacks";
 import { MAX_ISSUES } from "../../../report/report";
 import {
   FAILED,
@@ -173,7 +173,7 @@ export class Frame implements ParseContext {
     return this.callCache ? this.callCache.call(rule, given, call) : call();
   }
 
-  *awaited<T>(result: T, name: string, advice?: string): Steps<Awaited<T>> {
+  *awaited<T>(result: T, name: string, advice = USE_ASYNC_PARSER): Steps<Awaited<T>> {
     return (this.state.awaits && isThenable(result) ? yield result : synchronous(result, name, advice)) as Awaited<T>;
   }
 
