@@ -34,7 +34,7 @@ export default check;
 
 export { version } from "./api/version";
 export { asyncParser } from "./api/async-parser";
-export { fieldErrors } from "./api/field-errors";
+export { fieldErrors, inputErrors } from "./api/field-errors";
 export * from "./patterns/builders";
 export { CheckError } from "./report/check-error";
 export { PatternError } from "./report/errors";

@@ -23,7 +23,7 @@ export const { is, assert } = check;
 export default check;
 
 export { asyncParser } from "./api/async-parser";
-export { fieldErrors } from "./api/field-errors";
+export { fieldErrors, inputErrors } from "./api/field-errors";
 export { version } from "./api/version";
 export * from "./patterns/builders";
 export { CheckError } from "./report/check-error";

@@ -9,7 +9,7 @@ import type { Rule } from "../rules/rule";
 import { type AsyncOptions, asyncParser, createAsyncParser, sharedAddOns } from "./async-parser";
 import { createCore, sharedRegistry } from "./core";
 import { defaultErrorIn, type ErrorOption } from "./failure";
-import { fieldErrors } from "./field-errors";
+import { fieldErrors, inputErrors } from "./field-errors";
 import { Instance } from "./instance";
 import type { Check, ModularCheck } from "./interface";
 
@@ -24,6 +24,7 @@ export function createFull(registry: Registry<Rule>, jit?: boolean, error?: Erro
   const members = {
     ...builders,
     fieldErrors,
+    inputErrors,
     asyncParser: (isShared ? asyncParser : own) as Check["asyncParser"],
   } satisfies Omit<Check, keyof ModularCheck>;
   return Object.assign(createCore(instance, create), members) as unknown as Check;

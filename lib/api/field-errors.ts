@@ -1,8 +1,17 @@
+import { entryUnder, startsWithKey } from "../engines/parse/sources/names";
 import { requireArgument } from "../report/errors";
 import type { Issue } from "../report/issue";
 import { printPath } from "../report/wording";
-import { isArray, isString } from "../values/kinds";
-import { follow } from "../values/paths";
+import { type AnyFunction, isArray, isString } from "../values/kinds";
+import { follow, type Keys } from "../values/paths";
+
+type Issues = readonly Pick<Issue, "path" | "message">[];
+
+function requireIssues(issues: unknown, subject: string, entry: AnyFunction): void {
+  const isIssue = (issue: unknown): boolean => isArray(follow(issue, ["path"])) && isString(follow(issue, ["message"]));
+  const expected = "an array of issues, such as error.issues or what explain() gives";
+  requireArgument(isArray(issues) && issues.every(isIssue), subject, expected, issues, entry);
+}
 
 /**
  * The messages of each place, by its printed path. The root's is `""`.
@@ -10,17 +19,34 @@ import { follow } from "../values/paths";
  * @example
  * fieldErrors(check(form).explain(signup)); // { password: ["Use 8 characters or more", "Add a digit"] }
  */
-export function fieldErrors(issues: readonly Pick<Issue, "path" | "message">[]): Record<string, string[]> {
-  const isIssue = (issue: unknown): boolean => isArray(follow(issue, ["path"])) && isString(follow(issue, ["message"]));
-  const expected = "an array of issues, such as error.issues or what explain() gives";
-  requireArgument(
-    Array.isArray(issues) && issues.every(isIssue),
-    "The argument of fieldErrors()",
-    expected,
-    issues,
-    fieldErrors,
-  );
+export function fieldErrors(issues: Issues): Record<string, string[]> {
+  requireIssues(issues, "The argument of fieldErrors()", fieldErrors);
   const errors: Record<string, string[]> = Object.create(null);
   for (const { path, message } of issues) (errors[printPath(path)] ??= []).push(message);
   return errors;
+}
+
+/** Whether a path leads to the place of an input, or under it. A key of the path may span several of the name's. */
+function isAtOrUnder(path: Keys, name: string): boolean {
+  let rest = name && !name.startsWith("[") ? `.${name}` : name;
+  for (const step of path) {
+    if (!rest || rest === "[]") break;
+    const { key, tail } = entryUnder(rest, undefined);
+    const own = typeof step === "number" && /^\d+$/.test(key) && +key === step ? key : String(step);
+    if (own.length < key.length || !startsWithKey(key + tail, own)) return false;
+    rest = tail.slice(own.length - key.length);
+  }
+  return !rest || rest === "[]";
+}
+
+/**
+ * The messages for the input of this name, in any spelling: those of its place and all under it, each once.
+ *
+ * @example
+ * inputErrors(issues, "rows[0][count]"); // ["Enter a whole number"]
+ */
+export function inputErrors(issues: Issues, name: string): string[] {
+  requireIssues(issues, "The first argument of inputErrors()", inputErrors);
+  requireArgument(isString(name), "The name for inputErrors()", "a string", name, inputErrors);
+  return [...new Set(issues.filter(({ path }) => isAtOrUnder(path, name)).map(({ message }) => message))];
 }

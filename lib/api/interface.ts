@@ -5,7 +5,7 @@ import type { Mode } from "../types/own";
 import type { AsyncOptions, AsyncParser } from "./async-parser";
 import type { LiteChain } from "./chain-types";
 import type { LiteNameOrOptions } from "./failure";
-import type { fieldErrors } from "./field-errors";
+import type { fieldErrors, inputErrors } from "./field-errors";
 import type { Asking, Explaining } from "./members";
 
 type Builders = typeof builders;
@@ -34,6 +34,13 @@ export interface Check<Own = NoNames, M extends Mode = Mode> extends Explaining<
    * check.fieldErrors(check({}).explain({ id: "uuid" })).id; // ["id is missing (expected a UUID)"]
    */
   readonly fieldErrors: typeof fieldErrors;
+  /**
+   * The messages for the input of this name, in any spelling.
+   *
+   * @example
+   * check.inputErrors(issues, "rows[0][count]"); // ["Enter a whole number"]
+   */
+  readonly inputErrors: typeof inputErrors;
 }
 
 /**

@@ -64,7 +64,7 @@ describe("a bundle from checkwell/modular", () => {
   const bare = using("version");
   const declares = (code, name) => new RegExp(`^  (function ${name}\\d?\\(|var ${name}\\d? = )`, "m").test(code);
 
-  test.each([...Object.keys(builders), "fieldErrors"])("has %s only if it is used", (name) => {
+  test.each([...Object.keys(builders), "fieldErrors", "inputErrors"])("has %s only if it is used", (name) => {
     expect([declares(bare, name), declares(using(name), name)]).toEqual([false, true]);
   });
 
