@@ -6,9 +6,9 @@ let isSubmitted = false;
 let latest;
 let rows = 0;
 
-function show(errors) {
+function show(errorsOf) {
   for (const input of form.querySelectorAll("input")) {
-    const messages = errors[input.name] ?? [];
+    const messages = errorsOf(input.name);
     const list = document.getElementById(input.getAttribute("aria-describedby"));
     list.lang = language.value;
     list.replaceChildren(
@@ -24,7 +24,7 @@ async function update() {
   form.setAttribute("aria-busy", "true");
   const result = await reading;
   if (reading !== latest) return undefined;
-  show(result.errors);
+  show(result.errorsOf);
   form.removeAttribute("aria-busy");
   return result;
 }
@@ -57,12 +57,17 @@ form.addEventListener("submit", async (event) => {
   const result = await update();
   if (!result) return;
   const invalid = form.querySelectorAll('[aria-invalid="true"]');
-  const problems = invalid.length === 1 ? "1 field needs" : `${invalid.length} fields need`;
+  // The radio buttons of one group are one field.
+  const count = new Set([...invalid].map(({ name }) => name)).size;
+  const problems = count === 1 ? "1 field needs" : `${count} fields need`;
   const { value } = result;
   status.textContent = value
     ? `Welcome, ${value.name}: a party of ${value.guests.length + 1}`
     : `${problems} another look`;
   invalid[0]?.focus();
+});
+form.addEventListener("change", () => {
+  document.getElementById("post").hidden = form.elements.tickets.value !== "post";
 });
 document.addEventListener("input", follow);
 document.getElementById("add").addEventListener("click", addGuest);

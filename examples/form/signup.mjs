@@ -1,5 +1,19 @@
 import { de, en, es, fr, ja, pt, zh } from "checkwell/messages";
-import { across, asyncParser, check, eachOf, fieldErrors, lowercased, meta, trimmed, where } from "checkwell/modular";
+import {
+  across,
+  allOf,
+  asyncParser,
+  check,
+  eachOf,
+  extend,
+  inputErrors,
+  lowercased,
+  meta,
+  oneOf,
+  optional,
+  trimmed,
+  where,
+} from "checkwell/modular";
 import { isFree, OWN_WORDS } from "./site.mjs";
 
 check.init();
@@ -11,14 +25,21 @@ const fields = {
   password: eachOf("string & length(8..)", meta(/\d|^$/, "digit")),
   again: "string & !empty",
   guests: [{ name: trimmed("string & !empty"), age: "integer & 0..130?" }],
+  photo: optional(allOf(File, { size: meta("..1e6", "large"), type: meta(/^image\//, "image") })),
   terms: "true",
 };
 
+const account = across(fields, ["password", "again"], ({ password, again }) => password === again, {
+  message: "differ",
+  path: "again",
+});
+
+// The radio button `tickets` says which of the two shapes was meant.
 const signup = asyncParser(
-  across(fields, ["password", "again"], ({ password, again }) => password === again, {
-    message: "differ",
-    path: "again",
-  }),
+  oneOf(
+    extend(account, { tickets: "'email'" }),
+    extend(account, { tickets: "'post'", address: trimmed("string & !empty") }),
+  ),
   { from: "form" },
 );
 
@@ -27,5 +48,5 @@ export async function read(formData, language) {
     messages: { de, en, es, fr, ja, pt, zh }[language],
   });
   const worded = issues.map(({ path, message }) => ({ path, message: OWN_WORDS[language][message] ?? message }));
-  return { value, errors: fieldErrors(worded) };
+  return { value, errorsOf: (name) => inputErrors(worded, name) };
 }

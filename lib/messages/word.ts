@@ -87,6 +87,12 @@ export function word(phrases: Phrases, { code, params = {}, reason, received }: 
     return min && max ? fillIn(words.between, min, count) : fillIn(max ? words.max : words.min, count);
   }
 
+  /** 5 fails "bigint", and in a check "2024-05-01" fails "date", though each is just what a person would be asked for. */
+  function onlyTypeMayFail(own: Params): boolean {
+    const kinds = `${kindWantedBy(own)} ${received}`;
+    return kinds === "bigint number" || kinds === "number bigint" || (kinds === "date string" && !reason);
+  }
+
   /** What to ask for, given what the pattern wanted. */
   function wanted(own: Params): string | undefined {
     const { name, values, all, not } = own;
@@ -96,11 +102,12 @@ export function word(phrases: Phrases, { code, params = {}, reason, received }: 
         .filter(Boolean)
         .sort((a, b) => +(a === text) - +(b === text))[0];
     if (own.alternatives) return either(own.alternatives);
-    if (values)
-      return values.every(isBlankValue) ? phrases.leaveEmpty : `${values}` === "true" ? phrases.tick : phrases.choose;
+    // Without "" among them, the value may be empty text already.
+    if (values?.every(isBlankValue))
+      return received !== "string" || values.includes("") ? phrases.leaveEmpty : undefined;
+    if (values) return `${values}` === "true" ? phrases.tick : phrases.choose;
     if (not) return /^(blank|empty)$/.test(not.name!) ? phrases.fill : undefined;
-    // 5 is a whole number, and fails "bigint" only for its type.
-    if (name === "bigint" && received === "number") return undefined;
+    if (onlyTypeMayFail(own)) return undefined;
     if (hasBounds(own) && reason !== "not_date")
       return name === "date" ? date(own) : name === "length" || name === "array" ? length(own) : number(own);
     if (name === "boolean") return phrases.choose;
@@ -124,7 +131,7 @@ export function word(phrases: Phrases, { code, params = {}, reason, received }: 
     const given = alternatives.filter(({ values, name }) => !values?.every(isBlankValue) && name !== "blank");
     const [nouns, sentences] = [given.map(nounOf), new Set(given.map(wanted))];
     if (sentences.size === 1) return [...sentences][0];
-    if (!nouns.every(Boolean) || given.some(hasBounds)) return undefined;
+    if (!nouns.every(Boolean) || given.some((own) => hasBounds(own) || onlyTypeMayFail(own))) return undefined;
     return fillIn(
       phrases.enter,
       [...new Set(nouns)].reduce((all, noun) => fillIn(phrases.or, all, noun)),

@@ -148,7 +148,7 @@ test("a language never asks for something that the value already meets", () => {
     "a number above zero": "positive",
     "a number with decimals": "float",
     "an email address": "email",
-    "a date in the form YYYY-MM-DD": "isoDate | date",
+    "a date in the form YYYY-MM-DD": "isoDate",
   };
   const DEMANDS = [
     [/^Enter a number from (\d+) to (\d+)$/, "$1..$2"],

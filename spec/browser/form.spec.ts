@@ -28,10 +28,11 @@ test("the first submit shows every problem beside its field, and moves to the fi
     name: ["That name is taken"],
     email: ["Enter an email address"],
     again: ["The passwords differ"],
+    tickets: ["Choose one of the options"],
     terms: ["Tick this box"],
   });
   expect(await page.evaluate(() => document.activeElement.name)).toBe("name");
-  expect([await page.textContent("[role=status]"), await violations(page)]).toEqual(["4 fields need another look", []]);
+  expect([await page.textContent("[role=status]"), await violations(page)]).toEqual(["5 fields need another look", []]);
 
   await page.selectOption("#language", "de");
   expect(await errorsOn(page)).toMatchObject({
@@ -53,6 +54,7 @@ test("rows keep their messages when one is removed, and the messages go as the f
     again: ["Fill this in"],
     "guests[1].name": ["Fill this in"],
     "guests[1].age": ["Enter a number from 0 to 130"],
+    tickets: ["Choose one of the options"],
     terms: ["Tick this box"],
   });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
@@ -67,6 +69,41 @@ test("rows keep their messages when one is removed, and the messages go as the f
     "guests[1].age": "",
   });
   await page.check("[name=terms]");
+  await page.check("[value=email]");
   await page.getByText("Sign up").click();
   expect([await errorsOn(page), await page.textContent("[role=status]")]).toEqual([{}, "Welcome, new: a party of 2"]);
+});
+
+test("with nothing chosen every message is true, and the radio button switches the address on", async () => {
+  const page = await open(PAGE);
+  await page.getByText("Sign up").click();
+  const EMPTY = {
+    name: ["Fill this in"],
+    email: ["Fill this in"],
+    password: ["Fill this in"],
+    again: ["Fill this in"],
+    terms: ["Tick this box"],
+  };
+  expect([await errorsOn(page), await page.isVisible("#address")]).toEqual([
+    { ...EMPTY, tickets: ["Choose one of the options"] },
+    false,
+  ]);
+  await page.check("[value=post]");
+  expect([await errorsOn(page), await page.isVisible("#address")]).toEqual([
+    { ...EMPTY, address: ["Fill this in"] },
+    true,
+  ]);
+  await page.check("[value=email]");
+  expect([await errorsOn(page), await page.isVisible("#address")]).toEqual([EMPTY, false]);
+});
+
+test("the limits of the file appear beside its input", async () => {
+  const page = await open(PAGE);
+  await page.getByText("Sign up").click();
+  const errorsFor = async (mimeType, size) => {
+    await page.setInputFiles("#photo", { name: "photo", mimeType, buffer: Buffer.alloc(size) });
+    return (await errorsOn(page)).photo;
+  };
+  expect(await errorsFor("text/plain", 1e6 + 1)).toEqual(["Choose a file of at most 1 MB", "Choose an image"]);
+  expect(await errorsFor("image/png", 1e6)).toBeUndefined();
 });

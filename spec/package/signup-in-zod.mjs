@@ -12,7 +12,7 @@ import { isFree, OWN_WORDS } from "../../examples/form/site.mjs";
 
 const blankAsMissing = (schema) => z.preprocess((text) => (text === "" ? undefined : text), schema.optional());
 
-const signup = z
+const account = z
   .object({
     name: z.string().trim().toLowerCase().min(3).max(20).refine(isFree, "taken"),
     email: z.string().trim().pipe(z.email()),
@@ -21,9 +21,22 @@ const signup = z
     guests: z.array(
       z.object({ name: z.string().trim().min(1), age: blankAsMissing(z.coerce.number().int().min(0).max(130)) }),
     ),
+    photo: z.preprocess(
+      (file) => (file?.name ? file : undefined),
+      z
+        .file()
+        .max(1e6, "large")
+        .refine(({ type }) => /^image\//.test(type), "image")
+        .optional(),
+    ),
     terms: z.stringbool(),
   })
   .refine(({ password, again }) => password === again, { message: "differ", path: ["again"] });
+
+const signup = z.discriminatedUnion("tickets", [
+  account.safeExtend({ tickets: z.literal("email") }),
+  account.safeExtend({ tickets: z.literal("post"), address: z.string().trim().min(1) }),
+]);
 
 /** zod reads no nested names. */
 function objectOf(formData) {
@@ -42,5 +55,5 @@ export async function read(formData, language) {
   const errors = {};
   for (const { path, message } of error?.issues ?? [])
     (errors[toDotPath(path)] ??= []).push(OWN_WORDS[language][message] ?? message);
-  return { value: data, errors };
+  return { value: data, errorsOf: (name) => errors[name] ?? [] };
 }

@@ -262,7 +262,7 @@ testRows([
   [{ rows: z.array(z.object({ n: z.string() })), q: z.string() }, "q=a", "custom rows"],
   [{ tags: oneOf(z.array(z.string()), "string") }, "tags=a", { tags: "a" }],
   [{ tags: z.array(z.email()) }, "tags=a", "custom tags.0"],
-  [{ tags: z.array(z.string()) }, "tags=", "custom tags"],
+  [{ tags: z.array(z.string()) }, "tags=", "missing tags"],
 ])("a query and what qs makes of it agree", (pattern, query, result) => {
   expect([fromForm(pattern, Q(query)), fromForm(pattern, qs.parse(query))]).toEqual([result, result]);
 });

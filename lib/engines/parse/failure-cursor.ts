@@ -72,6 +72,7 @@ export class FailureCursor extends Cursor {
   private enterFailure(failure: Failure): void {
     this.entering = failure;
     super.enter(failure.rule, failure.value, failure.key);
+    this.entering = undefined;
   }
 
   protected override applyToPart(rule: Rule): void {

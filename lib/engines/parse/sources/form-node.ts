@@ -10,7 +10,7 @@ import { type Entries, isBlank, isUnchosenFile, isSource, isHeaders } from "../.
 import { Unreadable } from "../../../values/text";
 import { MAX_KEYS } from "../../explain/hints";
 import type { Frame } from "../core/frame";
-import { asRepeated, LazyInput, REPEATED_NAME, type SentIndexes, viewOf, withPartsViewed } from "../core/lazy-input";
+import { asRepeated, LazyInput, type SentIndexes, viewOf, withPartsViewed } from "../core/lazy-input";
 import {
   compoundKeysOf,
   entriesIn,
@@ -192,8 +192,7 @@ export class FormNode extends LazyInput {
   /** The one value that stands for all that was sent under a key: itself, a list of several, or its nested names. */
   private partOf(key: unknown, { plain, nested }: Group, indexes: SentIndexes): unknown {
     if (plain) {
-      if (!nested && plain.length === 1 && !(isArray(plain[0]) && indexes.get(plain[0]) === REPEATED_NAME))
-        return plain[0];
+      if (!nested && plain.length === 1) return plain[0];
       const values = valuesOf(plain);
       if (!nested) return values.length > 1 ? asRepeated(values, indexes) : (values[0] ?? plain.flat()[0]);
       if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
@@ -242,14 +241,12 @@ export function nodeOfEntries(source: Entries, { mode, state }: Frame): FormNode
   const entries: Entry[] = [];
   let previous: string | undefined;
   for (const [name, value] of source.entries()) {
-    // A run of one name is one entry, which saves memory on a long list.
-    const run = name === previous && entries[entries.length - 1].value;
-    if (isArray(run)) run.push(value);
-    else
-      entries.push(
-        entryOf(name, name === previous ? asRepeated([entries.pop()!.value, value], state.sentIndexes) : value),
-      );
-    previous = name;
+    // A run of texts under one name is one entry, which saves memory on a long list.
+    const isRun = name === previous && isString(value);
+    const last = isRun && entries[entries.length - 1].value;
+    if (isArray(last)) last.push(value);
+    else entries.push(entryOf(name, isRun ? asRepeated([entries.pop()!.value, value], state.sentIndexes) : value));
+    previous = isString(value) ? name : undefined;
   }
   return new FormNode(entries, {
     raw: source,

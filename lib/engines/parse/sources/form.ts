@@ -31,7 +31,8 @@ function isAllBlank(value: unknown): boolean {
 function* parseNested(frame: Frame, value: unknown): FrameSteps {
   const result = yield* firstOf(frame, [value]);
   if (!result.failed) return result;
-  const asMissing = isAllBlank(value) && frame.parent && (yield* firstOf(frame, [undefined, null]));
+  const asMissing =
+    isAllBlank(value) && (frame.parent || frame.slot !== NO_SLOT) && (yield* firstOf(frame, [undefined, null]));
   if (asMissing && !asMissing.failed) return asMissing;
   return value instanceof FormNode && !takesNames(frame.rule) ? failUnreadable(frame, NESTED) : result;
 }
