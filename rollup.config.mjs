@@ -5,8 +5,10 @@ import { resolve } from "node:path";
 import json from "@rollup/plugin-json";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
+import { transformSync } from "esbuild";
 import { dts } from "rollup-plugin-dts";
 import ts from "typescript";
+import { INTERNAL_MEMBER } from "./spec/package/internal-members.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 const banner = `/*! checkwell ${version} | MIT */`;
@@ -33,7 +35,7 @@ for (const folder of ["dist", COMPILED]) rmSync(folder, { recursive: true, force
 const compile = (target) => ({
   input: Object.values(SOURCES).map((file) => `lib/${file}.ts`),
   treeshake: false,
-  plugins: [json(), typescript({ compilerOptions: { target, noCheck: true } })],
+  plugins: [json(), typescript({ compilerOptions: { target, noCheck: true, isolatedModules: false } })],
   output: { dir: `${COMPILED}/${target}`, preserveModules: true, preserveModulesRoot: "lib", sourcemap: true },
 });
 
@@ -74,9 +76,30 @@ const modules = (extension, texts, plugins) => ({
 });
 
 const minified = (compress) => ({
-  plugins: [terser({ module: false, ecma: 2017, compress: { passes: 3, ...compress }, keep_classnames: /Error$/ })],
+  plugins: [
+    terser({
+      module: false,
+      ecma: 2017,
+      compress: { passes: 2, inline: 1, sequences: false, ...compress },
+      mangle: { properties: { regex: INTERNAL_MEMBER, builtins: true } },
+      keep_classnames: /Error$/,
+    }),
+  ],
   sourcemap: true,
 });
+
+/** A user's minifier cannot know which members are internal, so the files that bundlers take come with short names. */
+function shortenMembers() {
+  let mangleCache = {};
+  return {
+    name: "shorten members",
+    renderChunk(code) {
+      const result = transformSync(code, { mangleProps: INTERNAL_MEMBER, mangleCache, charset: "utf8" });
+      ({ mangleCache } = result);
+      return result.code;
+    },
+  };
+}
 
 /** A file for a script tag or RequireJS. `call` hands over the `entry`. */
 const script = (file, name, call, output) => ({
@@ -202,13 +225,16 @@ export default [
   compile(MODULE_TARGET),
   compile(SCRIPT_TARGET),
 
-  modules("mjs", { full: everything("index"), modular: everything("modular") }, [derive(modularWrappers)]),
+  modules("mjs", { full: everything("index"), modular: everything("modular") }, [
+    derive(modularWrappers),
+    shortenMembers(),
+  ]),
   // Each `index` needs no other file, since programs copy and embed them.
   modules("mjs", { index: everything("index") }, [derive(nodeWrapper)]),
   modules("cjs", { index: WITH_MODULAR }),
   modules("mjs", { lite: everything("lite") }, [derive(nodeWrapper)]),
   modules("cjs", { lite: 'export { default } from "lite";' }),
-  modules("mjs", { messages: 'export * from "messages";' }, [derive(nodeWrapper)]),
+  modules("mjs", { messages: 'export * from "messages";' }, [derive(nodeWrapper), shortenMembers()]),
   modules("cjs", { messages: 'export * from "messages";' }),
 
   script(

@@ -14,15 +14,16 @@ import {
   trimmed,
   where,
 } from "checkwell/modular";
-import { isFree, OWN_WORDS } from "./site.mjs";
+import { isFree } from "./site.mjs";
 
 check.init();
 
+// The messages of this form, such as "taken", are keys of its own translations in site.mjs.
 const fields = {
   name: where(trimmed(lowercased("string & length(3..20)")), isFree, "taken"),
   email: trimmed("email"),
   // eachOf tries every part, so no problem hides behind another.
-  password: eachOf("string & length(8..)", meta(/\d|^$/, "digit")),
+  password: eachOf("string & length(8..)", meta(/\d/, "digit")),
   again: "string & !empty",
   guests: [{ name: trimmed("string & !empty"), age: "integer & 0..130?" }],
   photo: optional(allOf(File, { size: meta("..1e6", "large"), type: meta(/^image\//, "image") })),
@@ -47,6 +48,5 @@ export async function read(formData, language) {
   const { value, issues = [] } = await signup.tryParse(formData, {
     messages: { de, en, es, fr, ja, pt, zh }[language],
   });
-  const worded = issues.map(({ path, message }) => ({ path, message: OWN_WORDS[language][message] ?? message }));
-  return { value, errorsOf: (name) => inputErrors(worded, name) };
+  return { value, errorsOf: (name) => inputErrors(issues, name) };
 }

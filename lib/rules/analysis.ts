@@ -33,14 +33,26 @@ export function analysisOf(rule: Rule): Analysis {
   if (rule.analysis) return rule.analysis;
   const inside = rule.recursive ? allRulesIn(rule) : childrenOf(rule);
   // The analysis of a child covers all below it, but a recursive rule's would lead back here.
-  const holdsInside = (isTrueOf: (own: Rule) => unknown, key: keyof Analysis): boolean =>
-    !!isTrueOf(rule) || inside.some((own) => (rule.recursive ? isTrueOf(own) : analysisOf(own)[key]));
-  const calls = holdsInside((own) => own.hasCallback, "containsCallback");
+  const holdsInside = (isTrueOf: (own: Rule) => unknown, isTrueBelow: (own: Analysis) => boolean): boolean =>
+    !!isTrueOf(rule) || inside.some((own) => (rule.recursive ? isTrueOf(own) : isTrueBelow(analysisOf(own))));
+  const calls = holdsInside(
+    (own) => own.hasCallback,
+    (below) => below.containsCallback,
+  );
   return (rule.analysis = {
     containsCallback: calls,
-    replaces: holdsInside((own) => own.replaces, "replaces"),
-    recurs: holdsInside((own) => own.recursive, "recurs"),
-    looksInside: holdsInside((own) => own.parts ?? own.comparesParts, "looksInside"),
+    replaces: holdsInside(
+      (own) => own.replaces,
+      (below) => below.replaces,
+    ),
+    recurs: holdsInside(
+      (own) => own.recursive,
+      (below) => below.recurs,
+    ),
+    looksInside: holdsInside(
+      (own) => own.parts ?? own.comparesParts,
+      (below) => below.looksInside,
+    ),
     plainTest: rule.isPassThrough ? (calls ? undefined : rule) : plainTestWithDefault(rule),
     fallback: fallbackOf(rule),
   });

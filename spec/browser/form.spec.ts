@@ -80,7 +80,7 @@ test("with nothing chosen every message is true, and the radio button switches t
   const EMPTY = {
     name: ["Fill this in"],
     email: ["Fill this in"],
-    password: ["Fill this in"],
+    password: ["Fill this in", "Add a digit"],
     again: ["Fill this in"],
     terms: ["Tick this box"],
   };

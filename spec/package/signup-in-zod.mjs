@@ -8,7 +8,7 @@ import fr from "zod/v4/locales/fr.js";
 import ja from "zod/v4/locales/ja.js";
 import pt from "zod/v4/locales/pt.js";
 import zh from "zod/v4/locales/zh-CN.js";
-import { isFree, OWN_WORDS } from "../../examples/form/site.mjs";
+import { isFree } from "../../examples/form/site.mjs";
 
 const blankAsMissing = (schema) => z.preprocess((text) => (text === "" ? undefined : text), schema.optional());
 
@@ -16,7 +16,7 @@ const account = z
   .object({
     name: z.string().trim().toLowerCase().min(3).max(20).refine(isFree, "taken"),
     email: z.string().trim().pipe(z.email()),
-    password: z.string().min(8).regex(/\d|^$/, "digit"),
+    password: z.string().min(8).regex(/\d/, "digit"),
     again: z.string().min(1),
     guests: z.array(
       z.object({ name: z.string().trim().min(1), age: blankAsMissing(z.coerce.number().int().min(0).max(130)) }),
@@ -53,7 +53,6 @@ export async function read(formData, language) {
   const { localeError } = { de, en, es, fr, ja, pt, zh }[language]();
   const { data, error } = await signup.safeParseAsync(objectOf(formData), { error: localeError });
   const errors = {};
-  for (const { path, message } of error?.issues ?? [])
-    (errors[toDotPath(path)] ??= []).push(OWN_WORDS[language][message] ?? message);
+  for (const { path, message } of error?.issues ?? []) (errors[toDotPath(path)] ??= []).push(message);
   return { value: data, errorsOf: (name) => errors[name] ?? [] };
 }

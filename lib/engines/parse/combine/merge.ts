@@ -7,7 +7,7 @@ import type { ParseState } from "../core/frame";
 import { copyIndexes } from "../core/lazy-input";
 
 /** How a part of an output came about, if it is not what was sent. */
-export enum Mark {
+export const enum Mark {
   /** By `convert`, `parsedJson`, `orElse` or another library. */
   Replaced = 1,
   /** By a default. */

@@ -5,7 +5,7 @@ import { Wrapper } from "../../../rules/wrapper";
  * How freely a frame may reinterpret its value. Each level allows all that those before it do. A frame tries each
  * reinterpretation at a lower level than its own, so nothing is reinterpreted twice.
  */
-export enum Coercion {
+export const enum Coercion {
   /** The value is taken as it is. */
   None,
   /** Text may be converted: "7" to 7. */

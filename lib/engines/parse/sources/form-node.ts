@@ -87,8 +87,8 @@ export class FormNode extends LazyInput {
   }
 
   override peek(indexes: SentIndexes, fields: Fields): unknown {
-    if (this.options.flat) return this.asObject(fields, indexes, () => false);
     if (this.isList() && !isSource(this.options.raw)) return [];
+    if (this.options.flat) return this.asObject(fields, indexes, () => false);
     // A field may be named `a` or "a.b", so each short name is there both divided and whole.
     return {
       ...this.asObject(NO_FIELDS, indexes, () => true),

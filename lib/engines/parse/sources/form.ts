@@ -72,7 +72,8 @@ export const ENTRIES: Source = { coerce: (frame) => parseField(frame, frame.valu
 const asTyped = (value: unknown): unknown => (isString(value) ? value.replace(/\r\n/g, "\n") : value);
 
 /** A framework's array is a repeated name, unless it has holes, which make its indexes names. */
-function fromArray(values: unknown[], { rule, state }: Frame): unknown {
+function fromArray(values: unknown[], frame: Frame): unknown {
+  const { rule, state } = frame;
   const elements = Object.values(values);
   if (elements.length < values.length) return new FormNode(entriesIn(values));
   const sent = elements.some(isUnchosenFile) ? elements.filter((own) => !isUnchosenFile(own)) : values;
@@ -82,6 +83,7 @@ function fromArray(values: unknown[], { rule, state }: Frame): unknown {
   // qs makes an array of `a[0]=x`, and the key that a record would need is lost.
   const isForRecord =
     sent.length === 1 &&
+    isBelowRoot(frame) &&
     !isBlank(sent[0]) &&
     (isDictionary(sent[0]) || !takesText(rule)) &&
     withOperands(rule).some(({ kind }) => kind === "record");

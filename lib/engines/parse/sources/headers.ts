@@ -41,7 +41,7 @@ export const HEADERS: Source = {
     const name = frame.key ?? frame.parent?.key;
     if (value === undefined) return parseAbsent(frame, false);
     if (!isString(value) && !isArray(value)) return undefined;
-    const values = isArray(value) ? value : [value];
+    const values = [value].flat();
     const date = values.length === 1 && rule.wants().includes("date") && httpDate(values[0]);
     if (date) return firstOf(frame, [values[0], date], 1);
     if (!isString(name)) return undefined;
