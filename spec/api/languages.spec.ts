@@ -52,6 +52,7 @@ const ROWS = [
   ["integer & 1..9", "1,5", "Enter a whole number, without commas"],
   ["number", "1e999", "Enter a number with fewer digits"],
   ["integer", "1.00000000000000001", "Enter a whole number"],
+  ["safeInteger", "1e20", "Enter a number with fewer digits"],
   ["bigint", "1.5", "Enter a whole number"],
   ["boolean", "maybe", "Choose one of the options"],
   ["localTime", "9.30", "Enter a time, such as 09:30"],

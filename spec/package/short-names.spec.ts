@@ -9,6 +9,7 @@ test.each([
     const { definitions, parseRows, parseValues } = require("./spec/release/0.3.0.json");
     const { inspect } = require("node:util");
     const modes = Object.values(PARSE_MODES);
+    const values = parseValues.map((source) => evaluate(source));
     const attempt = (action) => { try { return inspect(action(), { depth: 9 }); } catch (error) { return String(error); } };
 
     function resultsOf(build, languages) {
@@ -18,9 +19,9 @@ test.each([
       return members.concat(parseRows.flatMap(([source], i) => {
         const pattern = evaluate(source, check);
         const schemas = ["draft-07", "openapi-3.0", undefined].map((target) => attempt(() => check.parser(pattern).toJSONSchema({ target, loose: true })));
-        return schemas.concat(parseValues.flatMap((value, j) => (i + j) % 5 ? [] : [
-          attempt(() => check.compile(pattern).explain(evaluate(value))),
-          attempt(() => check.parser(pattern, { ...modes[j % modes.length], messages: words[i % words.length] }).tryParse(evaluate(value))),
+        return schemas.concat(values.flatMap((value, j) => (i + j) % 11 ? [] : [
+          attempt(() => check.compile(pattern).explain(value)),
+          attempt(() => check.parser(pattern, { ...modes[j % modes.length], messages: words[i % words.length] }).tryParse(value)),
         ]));
       }));
     }

@@ -82,6 +82,7 @@ testRows([
   [{ addr: z.object({ city: z.string() }).optional() }, "addr.city=X", { addr: { city: "X" } }],
   [exact({ addr: optional(z.object({ city: z.string() })) }), "addr.city=X", { addr: { city: "X" } }],
   [{ addr: z.any(), "addr.city": "string" }, "addr.city=X", { "addr.city": "X" }],
+  [{ a: [z.object({ b: z.string() })] }, "a.new.b=x", "type a"],
   [{ q: z.string() }, "q.op=and&q=x", { q: "x" }],
   // One value where a list may be
   [{ a: "'all' | integer[]" }, "a=all", { a: "all" }],
@@ -261,6 +262,7 @@ testRows([
   [{ tags: optional(v.array(v.string())) }, "tags=a", { tags: ["a"] }],
   [{ rows: z.array(z.object({ n: z.string() })), q: z.string() }, "q=a", "custom rows"],
   [{ tags: oneOf(z.array(z.string()), "string") }, "tags=a", { tags: "a" }],
+  [{ name: z.any().refine((own) => own !== "admin") }, "name=admin", "custom name"],
   [{ tags: z.array(z.email()) }, "tags=a", "custom tags.0"],
   [{ tags: z.array(z.string()) }, "tags=", "missing tags"],
 ])("a query and what qs makes of it agree", (pattern, query, result) => {

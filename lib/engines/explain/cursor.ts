@@ -7,7 +7,7 @@ import { Scope } from "../../rules/named";
 import type { IssueContext, IssueOverrides } from "../../rules/protocol";
 import { hasUnknownKind, type Rule } from "../../rules/rule";
 import { lookUp } from "../../values/cache";
-import { isObject, isString } from "../../values/kinds";
+import { isObject } from "../../values/kinds";
 import { follow, isMissingField, type Keys } from "../../values/paths";
 import type { Unreadable } from "../../values/text";
 import type { CodeGenerator } from "../add-ons";
@@ -136,7 +136,7 @@ export class Cursor implements IssueContext {
     const { path, value } = this;
     const missing = this.isMissing();
     if (!missing && this.fits(rule)) {
-      const miss = isString(value) && code !== "length" && nearMiss(rule, value);
+      const miss = code !== "length" && nearMiss(rule, value);
       if (!miss) return this.add(rule, code, overrides);
       const complaint = `${overrides?.complaint ?? `must be ${rule.expected()}`} (got ${miss.cause})`;
       return this.add(rule, code, { ...overrides, complaint, reason: miss.reason });

@@ -42,8 +42,9 @@ export function suggestField(shape: Rule | undefined, holder: unknown, key: Prop
   return near ? `. Did you mean ${printPath([near])}?` : "";
 }
 
-/** Whether a string would have passed but for its case, its white space or a day that does not exist. */
+/** Whether a value would have passed but for its size, its case, its white space or a day that does not exist. */
 export function nearMiss(rule: Rule, value: unknown): Unreadable | undefined {
+  if (Number.isInteger(value) && (rule as Predicate).traits?.isInteger) return TOO_LARGE;
   if (!isString(value) || value.length > MAX_TEXT_LENGTH || containsCallback(rule)) return undefined;
   const trimmed = value.trim();
   if (trimmed && trimmed !== value && rule.test(trimmed)) return AROUND;
@@ -57,6 +58,7 @@ export function nearMiss(rule: Rule, value: unknown): Unreadable | undefined {
 
 const valuesIn = (rule: Rule): readonly unknown[] => (rule instanceof Literal ? rule.values : []);
 
+const TOO_LARGE = new Unreadable("a number so large that it would lose digits", "too_large");
 const AROUND = new Unreadable("text with white space around it", "white_space");
 const INSIDE = new Unreadable("text with white space in it", "white_space");
 const CASE = new Unreadable("text in another case", "case");

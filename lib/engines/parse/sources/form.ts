@@ -37,10 +37,10 @@ function* parseNested(frame: Frame, value: unknown): FrameSteps {
   return value instanceof FormNode && !takesNames(frame.rule) ? failUnreadable(frame, NESTED) : result;
 }
 
-/** Another library's schema gets one value as it is, and if it refuses that, as a list of one. */
+/** Another library's schema gets one value as it is, and then as a list, if it came in one or the schema asks for one. */
 function* parseForeign(frame: Frame, value: unknown): FrameSteps {
   const alone = yield* firstOf(frame, [value]);
-  if (!alone.failure) return alone;
+  if (!alone.failure || !(alone.failure.wantedList || isArray(frame.value))) return alone;
   const listed = yield* firstOf(frame, [[value]]);
   return !listed.failed || alone.failure.wantedList ? listed : alone;
 }

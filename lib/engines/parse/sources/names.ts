@@ -74,7 +74,11 @@ export function skipsToRowField(rule: Rule, tail: string): boolean {
   const rows = withOperands(rule).flatMap((own) => (own.kind === "list" ? own.parts!() : []));
   return (
     !!rest &&
-    rows.some((row) => row && withOperands(row).some((own) => own.fields()?.has(entryUnder(rest, undefined).key)))
+    rows.some(
+      (row) =>
+        row &&
+        withOperands(row).some((own) => own instanceof Standard || own.fields()?.has(entryUnder(rest, undefined).key)),
+    )
   );
 }
 
