@@ -5,27 +5,22 @@ function create(tag, text) {
   return Object.assign(document.createElement(tag), { textContent: text });
 }
 
-function parseJson(text) {
+/** JSON5 takes data as JavaScript writes it, with unquoted keys, and runs none of it. */
+function parseData(text) {
   try {
-    return JSON.parse(text);
+    return window.JSON5.parse(text);
   } catch (error) {
-    throw new Error(`This is not valid JSON. ${error.message}`, { cause: error });
+    const advice = "Write strings, numbers, objects and arrays. Builders and RegExps do not work here.";
+    throw new Error(`${error.message.replace("JSON5", "This could not be read")}. ${advice}`, { cause: error });
   }
 }
 
-/** JSON if it is JSON or opens like it, and otherwise a type string. */
-function parsePattern(text) {
-  try {
-    return parseJson(text);
-  } catch (error) {
-    if (/^\s*[{[]/.test(text)) throw error;
-    return text;
-  }
-}
+/** A shape, an array, or a type string in double quotes, as the docs write them. Anything else is a bare type string. */
+const parsePattern = (text) => (/^\s*([{[]|"[^"]*"\s*$)/.test(text) ? parseData(text) : text);
 
-/** A query string if it opens like one, and otherwise JSON. */
+/** A query string if it opens like one, and otherwise data. */
 const parseValue = (text) =>
-  /^\s*(\?|\w[\w.[\]%-]*=)/.test(text) ? new URLSearchParams(text.trim()) : parseJson(text);
+  /^\s*(\?|\w[\w.[\]%-]*=)/.test(text) ? new URLSearchParams(text.trim()) : parseData(text);
 
 /** What a box holds, or undefined after showing its mistake under it. */
 function readBox(id, parse) {
@@ -116,5 +111,5 @@ function start() {
   element("presets").firstChild.click();
 }
 
-if (window.check) start();
-else element("verdict").textContent = "dist/checkwell.min.js is missing. Run npm ci, which builds it, and reload.";
+if (window.check && window.JSON5) start();
+else element("verdict").textContent = "A script is missing. Run npm ci, and reload.";

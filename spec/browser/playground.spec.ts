@@ -30,13 +30,25 @@ test("typing shows the verdict, the type and the schema, with no eval", async ()
 
 test.each([
   ["strnig", "1", "#pattern-error", 'Did you mean "string"?'],
-  ['{ "a": ', "1", "#pattern-error", "This is not valid JSON"],
+  ['{ "a": ', "1", "#pattern-error", "This could not be read"],
+  ["{ a: optional(1) }", "1", "#pattern-error", "Builders and RegExps do not work here"],
   [" ", "1", "#pattern-error", "Type a pattern here"],
-  ["string", "{a}", "#value-error", "This is not valid JSON"],
+  ["string", "{a}", "#value-error", "This could not be read"],
 ])("the mistake in %p and %p is shown under its box", async (pattern, value, box, message) => {
   const page = await play(pattern, value);
   expect(await page.textContent(box)).toContain(message);
   expect(await page.textContent("#verdict")).toContain("No verdict");
+});
+
+test.each([
+  ['{ id: "integer", tags: ["string"], /* a comment */ }', "{ id: 1, tags: ['a'] }"],
+  ['"integer & 1..9"', "1"],
+  ["'a'", '"a"'],
+  ['"a" | "b"', '"b"'],
+  ["1..", "1"],
+])("the pattern %s is read as the docs write it, with no eval", async (pattern, value) => {
+  const page = await play(pattern, value);
+  expect([await page.textContent("#verdict"), await violations(page)]).toEqual(["Matches", []]);
 });
 
 test("a pattern with no JSON Schema still gets a verdict", async () => {
