@@ -26,7 +26,7 @@ const SINCE_0_1 = [
     "length",
   ),
   change("A `?` that ends an intersection", /^"[^(]* & .*\?"$/, /^undefined$/, "type", "pass"),
-  correction("blames the shape that was meant", /^"note \| upload"/, { "{blob:1}": 'type ["blob"]' }),
+  correction("reports the shape that was meant", /^"note \| upload"/, { "{blob:1}": 'type ["blob"]' }),
 ];
 
 /** By the words that list it, then by pattern: each new outcome, with the modes and values that it is for. */
