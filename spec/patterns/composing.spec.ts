@@ -202,7 +202,7 @@ test.each([
   [() => "<..1", 'Write a range as in "1..10", "0<..1" or "0..<1"'],
   [() => "0..>1", "Write a range"],
   [() => meta("any", 5), "a message or { message, title, … }"],
-  [() => where("any", () => false, () => 5), "What the blame of where() returns must be a message or { message, path }"],
+  [() => where("any", () => false, () => 5), "What the message function of where() returns must be a message or { message, path }"],
   [() => where("any", () => false, async () => ""), "returned a promise"],
   [() => fieldErrors(new Error()), "such as error.issues"],
   [() => check.compile("any", { messages: {} }), "must be a function, as in (issue) =>"],
