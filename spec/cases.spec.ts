@@ -19,7 +19,7 @@ import {
   tuple,
   where,
 } from "../lib";
-import { fresh, issues, messages } from "./support/engines";
+import { fresh, issues, messages, testRows } from "./support/engines";
 import { foreign } from "./support/values";
 
 class Car {
@@ -269,11 +269,8 @@ const CASES = {
 };
 
 describe.each(Object.entries(CASES))("%s", (_group, rows) => {
-  test.each(rows.map((row, i) => [i, row[2] ?? "matches", row]))(
-    "%i: %s",
-    (_i, _title, [pattern, value, ...expected]) => {
-      expect(messages(pattern, value)).toEqual(expected);
-    },
+  testRows(rows)("gives its messages", (pattern, value, ...expected) =>
+    expect(messages(pattern, value)).toEqual(expected),
   );
 });
 

@@ -23,7 +23,7 @@ const fields = {
   name: where(trimmed(lowercased("string & length(3..20)")), isFree, "taken"),
   email: trimmed("email"),
   // eachOf tries every part, so no problem hides behind another.
-  password: eachOf("string & length(8..)", meta(/\d/, "digit")),
+  password: eachOf("string & length(8..)", meta(/\d|^$/, "digit")),
   again: "string & !empty",
   guests: [{ name: trimmed("string & !empty"), age: "integer & 0..130?" }],
   photo: optional(allOf(File, { size: meta("..1e6", "large"), type: meta(/^image\//, "image") })),

@@ -113,7 +113,7 @@ describe("a large body needs little memory beyond its copy", () => {
   });
 
   test("a long name that each level of exact shapes refuses", () => {
-    const program = `${setUp} check(Q("n.".repeat(990) + "x".repeat(500_000) + "=a")).tryParse(filter(exact)).issues.length`;
-    expect(inSmallHeap(program)).toBe("1");
+    const program = `${setUp} check(Q("n.".repeat(990) + "x".repeat(500_000) + "=a")).tryParse(filter(exact)).issues[0].code`;
+    expect(inSmallHeap(program)).toBe("unknown_key");
   });
 });

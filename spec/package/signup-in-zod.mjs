@@ -16,7 +16,7 @@ const account = z
   .object({
     name: z.string().trim().toLowerCase().min(3).max(20).refine(isFree, "taken"),
     email: z.string().trim().pipe(z.email()),
-    password: z.string().min(8).regex(/\d/, "digit"),
+    password: z.string().min(8).regex(/\d|^$/, "digit"),
     again: z.string().min(1),
     guests: z.array(
       z.object({ name: z.string().trim().min(1), age: blankAsMissing(z.coerce.number().int().min(0).max(130)) }),

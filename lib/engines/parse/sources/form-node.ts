@@ -113,9 +113,8 @@ export class FormNode extends LazyInput {
   }
 
   /**
-   * Without `divides`, names that no field has are ignored, but for a few that a
-   * message may suggest. A name that stays whole costs its length at each level of a deep form, so those that are
-   * ignored or refused are kept short.
+   * Without `divides`, names that no field has are ignored, but for a few that a message may suggest. A name that stays
+   * whole costs its length at each level of a deep form, so those that are ignored or refused are kept short.
    */
   private asObject(
     fields: Fields,
