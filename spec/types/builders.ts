@@ -1,7 +1,7 @@
 // Every builder has a row here, so one whose meaning is missing from lib/types/builders.ts does not compile.
 import * as c from "checkwell";
 import type { Builder, Infer } from "checkwell";
-import type { Equal } from "./equal";
+import type { Equal } from "./equal.js";
 
 // `fn` returns whatever it is given, and is no builder.
 type Exports = Omit<typeof c, "fn">;

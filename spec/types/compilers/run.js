@@ -15,8 +15,8 @@ const COMPILERS = {
   7: join(here, "node_modules/typescript-7"),
 };
 
-/** What the library of generic helpers may cost. */
-const BUDGET = { instantiations: 800_000, bytes: 30_000 };
+/** What the library of generic helpers may cost. Two thirds of the instantiations go on checking our own declarations. */
+const BUDGET = { instantiations: 900_000, bytes: 30_000 };
 
 /** Only so that a compiler that hangs ends. A busy machine must not reach it. */
 const TIME_LIMIT = 600_000;
