@@ -7,7 +7,10 @@ export type Entries = { entries(): Iterable<[string, unknown]> };
 export const tagOf = (value: object): unknown => (value as Record<symbol, unknown>)[Symbol.toStringTag];
 
 /** Whether an object's class has a method. The object itself is not asked: in Deno, `process.env` would throw. */
-const inherits = (value: object, name: string): boolean => hasMethod(Object.getPrototypeOf(value), name);
+function inherits(value: object, name: string): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype !== Object.prototype && hasMethod(prototype, name);
+}
 
 /** By its tag, so that those of other realms count. Some polyfills have none, as happy-dom's, and are known by their methods. */
 export function isSource(value: unknown): value is Entries {
