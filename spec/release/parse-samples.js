@@ -117,6 +117,14 @@ const fields = lines(`
   allOf([{ b: "integer" }], [{ c: "string = 'x'" }])
   allOf("length(..2)", [{ b: "integer = 1" }])
   Blob
+  nullish("integer")
+  nullish({ b: "integer = 1" })
+  "record"
+  "buffer?"
+  "localTime"
+  "boolean | string[]"
+  equals(Buffer.from("a"))
+  oneOf("string[]", parsedJson("integer[]"))
 `);
 
 const wholes = lines(`
@@ -197,6 +205,11 @@ const values = [
     new Headers({ A: "1, 2", b: "1" })
     { a: new File([], "") }
     { a: new File([], "a.txt") }
+    { a: Buffer.from("a") }
+    { a: "09:30" }
+    { a: "false" }
+    { a: "1,2," }
+    { a: "Sun, 06 Nov 1994 08:49:37 GMT" }
   `),
   ...["", ...queries].map((query) => `Q(${JSON.stringify(query)})`),
 ];

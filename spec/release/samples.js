@@ -177,7 +177,7 @@ const values = [
   ...["", " ", "a", "b", "ab", "abcd", "it's", "😀", "5", "1e3", "12px", "true"].map((text) => JSON.stringify(text)),
   ...words(`a@b.co a@b https://example.com/a?b#c http://localhost:80 http://[::1]/ https://bücher.example ftp://a.b
     https://example,com 7d444840-9dc0-11d1-b245-5ffdce74fad2 2024-02-29 2023-02-29 2024-05-01T09:30:00Z
-    2024-05-01T09:30 1990-12-31T23:59:60Z 1.2.3.4 1.2.3.256 ::1`).map((text) => JSON.stringify(text)),
+    2024-05-01T09:30 09:30 1990-12-31T23:59:60Z 1.2.3.4 1.2.3.256 ::1`).map((text) => JSON.stringify(text)),
   ...words(`[] [1] [1,11] ["a"] ["a",1] ["a","b","c"] [null] [undefined] [[1]] [["a"]] [{}] [{a:1}] [{type:"cow"}]
     {} {a:1} {a:"a"} {a:"x",b:1} {a:null} {a:{b:1}} {a:{}} {a:[1]} {a:["a",1]} {"a.b":1,"":1,0:1} {length:1}
     JSON.parse('{"__proto__":1}') {next:{next:{}}} {next:{next:1}} {label:"a",children:[]} {label:"a",children:[{label:1}]}
@@ -194,6 +194,7 @@ const values = [
     Promise.resolve()
     new ArrayBuffer(1)
     new Uint8Array(1)
+    Buffer.from("a")
     Object("a")
     () => {}
     async () => {}
