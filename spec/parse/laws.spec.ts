@@ -3,7 +3,7 @@ import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import shared, { allOf, oneOf, where } from "../../lib";
 import { Frame } from "../../lib/engines/parse/core/frame";
-import { Box, build, cases, designs, valueFor } from "../support/designs";
+import { Box, build, cases, designs, randomFrom, valueFor } from "../support/designs";
 import { parsed } from "../support/engines";
 
 const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 2000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
@@ -244,9 +244,7 @@ test("5: the steps are linear in the depth and width of the value, passing or fa
         const grown = (depth) => {
           let value = ends ? undefined : [1];
           for (let i = 0; i < depth; i++) {
-            let state = seed;
-            const random = (n) => (state = (state * 48_271 + 11) % 2_147_483_647) % n;
-            value = [valueFor({ kind: "allOf", all: recurring(value) }, random)];
+            value = [valueFor({ kind: "allOf", all: recurring(value) }, randomFrom(seed))];
           }
           return value;
         };

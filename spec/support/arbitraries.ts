@@ -1,7 +1,6 @@
 // Random patterns, each with a way to make values that match it or nearly do.
 import fc from "fast-check";
 import * as z from "zod";
-import check from "../../lib";
 import { oddValues } from "./values";
 
 const AWKWARD = [
@@ -46,42 +45,43 @@ class Car {}
 const loop = {};
 loop.next = loop;
 
-const leaves = fc.oneof(
-  fc.constantFrom(...check.create().init().types()).map((name) => leaf(name)),
-  scalar.map((value) => leaf(typeof value === "string" ? `'${value}'` : value, value)),
-  fc.constantFrom(
-    leaf("string", "", "a"),
-    leaf("number?", 1, undefined),
-    leaf("integer & 1..7", 0, 1, 7, 8),
-    leaf("..1.5 | 'a' | null", 1.5, 2, "a", null),
-    leaf("length(1..2)", "", "😀", "😀😀a", [1], new Set([1])),
-    leaf("!(empty | boolean)[]", [], [1], [true]),
-    leaf("node", {}, { next: {} }, { next: { next: 1 } }, loop),
-    leaf("data", [[{ a: [null] }]], [[undefined]], loop),
-    leaf("0<..<7", 0, 1, 7),
-    leaf("string & length(1..)?", undefined, "", "a"),
-    leaf("base64 | uri | localDateTime", "YQ==", "a:b", "2024-05-01T09:30", "a"),
-    leaf(check.enumOf({ A: 0, 0: "A", B: "ab" }), 0, "A", "ab"),
-    leaf(check.between(undefined, 1), 1, 1.5),
-    leaf(check.between(0n, 1n), 1n, 2n),
-    leaf(check.between(new Date(1), undefined), new Date(0), new Date(1)),
-    leaf("integer = 1", undefined, 2, "2", "", "x"),
-    leaf("string[] | boolean = []", undefined, "a", "no", ["a"]),
-    leaf("date | 0..1 | null", "2024-05-01", " 1", "2", ""),
-    leaf(
-      check.withDefault({ a: "number = 0" }, () => ({})),
-      undefined,
-      { a: "1" },
+const leaves = (check) =>
+  fc.oneof(
+    fc.constantFrom(...check.create().init().types()).map((name) => leaf(name)),
+    scalar.map((value) => leaf(typeof value === "string" ? `'${value}'` : value, value)),
+    fc.constantFrom(
+      leaf("string", "", "a"),
+      leaf("number?", 1, undefined),
+      leaf("integer & 1..7", 0, 1, 7, 8),
+      leaf("..1.5 | 'a' | null", 1.5, 2, "a", null),
+      leaf("length(1..2)", "", "😀", "😀😀a", [1], new Set([1])),
+      leaf("!(empty | boolean)[]", [], [1], [true]),
+      leaf("node", {}, { next: {} }, { next: { next: 1 } }, loop),
+      leaf("data", [[{ a: [null] }]], [[undefined]], loop),
+      leaf("0<..<7", 0, 1, 7),
+      leaf("string & length(1..)?", undefined, "", "a"),
+      leaf("base64 | uri | localDateTime", "YQ==", "a:b", "2024-05-01T09:30", "a"),
+      leaf(check.enumOf({ A: 0, 0: "A", B: "ab" }), 0, "A", "ab"),
+      leaf(check.between(undefined, 1), 1, 1.5),
+      leaf(check.between(0n, 1n), 1n, 2n),
+      leaf(check.between(new Date(1), undefined), new Date(0), new Date(1)),
+      leaf("integer = 1", undefined, 2, "2", "", "x"),
+      leaf("string[] | boolean = []", undefined, "a", "no", ["a"]),
+      leaf("date | 0..1 | null", "2024-05-01", " 1", "2", ""),
+      leaf(
+        check.withDefault({ a: "number = 0" }, () => ({})),
+        undefined,
+        { a: "1" },
+      ),
+      leaf(/^a/g, "a", "ba"),
+      leaf(/^.$/u, "😀", "ab"),
+      leaf(Date, new Date(0), new Date(NaN)),
+      leaf(Car, new Car()),
+      leaf(check.instanceOf("Car"), new Car()),
+      leaf(check.equals([1], { a: 1 }, "a"), [1], { a: 1 }, { a: 1, b: 1 }),
+      leaf(z.array(z.number()), [1], [1, "a"]),
     ),
-    leaf(/^a/g, "a", "ba"),
-    leaf(/^.$/u, "😀", "ab"),
-    leaf(Date, new Date(0), new Date(NaN)),
-    leaf(Car, new Car()),
-    leaf(check.instanceOf("Car"), new Car()),
-    leaf(check.equals([1], { a: 1 }, "a"), [1], { a: 1 }, { a: 1, b: 1 }),
-    leaf(z.array(z.number()), [1], [1, "a"]),
-  ),
-);
+  );
 
 /** An object with the fields, less those that are undefined, and now and then an extra one or no prototype. */
 function objects(fields) {
@@ -96,7 +96,6 @@ function objects(fields) {
 }
 
 const shapeOf = (fields) => Object.fromEntries(fields.map(([name, { pattern }]) => [name, pattern]));
-const union = (samples) => sample(check.oneOf(...patternsOf(samples)), fc.oneof(...valuesOf(samples)));
 
 function stringify(value) {
   try {
@@ -106,7 +105,7 @@ function stringify(value) {
   }
 }
 
-const CHANGES = [
+const changes = (check) => [
   check.trimmed,
   check.lowercased,
   check.uppercased,
@@ -117,20 +116,21 @@ const CHANGES = [
   (pattern) => check.oneOf(pattern, check.across({ a: check.field({ b: pattern }, "b") }, ["a"], Boolean)),
 ];
 
-/** With `transforms`, patterns may hold what makes a copy differ from its own pattern. */
-export const samples = (instance, transforms = true) =>
+/** Made with the builders of `check`. With `transforms`, patterns may hold what makes a copy differ from its own pattern. */
+export const samples = (check, transforms = true) =>
   fc
     .letrec((tie) => {
       const inner = tie("any");
       const some = fc.array(inner, { minLength: 1, maxLength: 3 });
       const fields = fc.uniqueArray(fc.tuple(key, inner), { maxLength: 3, selector: ([name]) => name });
       const shape = (list) => sample(shapeOf(list), objects(list));
+      const union = (list) => sample(check.oneOf(...patternsOf(list)), fc.oneof(...valuesOf(list)));
       const wrapped = (wrap) => inner.map(({ pattern, values }) => sample(wrap(pattern), values));
       const maybe = fc.option(inner, { nil: undefined, freq: 2 });
       return {
         any: fc.oneof(
           { maxDepth: 3, depthSize: "small" },
-          { weight: 4, arbitrary: leaves },
+          { weight: 4, arbitrary: leaves(check) },
           { weight: 3, arbitrary: fields.map(shape) },
           fc
             .tuple(fields, maybe)
@@ -167,15 +167,15 @@ export const samples = (instance, transforms = true) =>
               sample(check.recordOf(pattern, keys?.pattern), few(fc.tuple(key, values)).map(Object.fromEntries)),
             ),
           fc.oneof(
-            ...[check.optional, check.nullable, check.nullish, check.not, instance.compile].map(wrapped),
+            ...[check.optional, check.nullable, check.nullish, check.not, check.compile].map(wrapped),
             wrapped((pattern) => check.meta(pattern, { title: "Title", message: "Message" })),
           ),
           fc.oneof(
             wrapped((pattern) => check.where(pattern, Boolean)),
             wrapped((pattern) => check.where(pattern, Boolean, () => ["Blamed", { message: "Here", path: "a" }])),
             wrapped((pattern) => check.meta(pattern, "Message")),
-            wrapped(instance.parser),
-            ...(transforms ? CHANGES.map(wrapped) : []),
+            wrapped(check.parser),
+            ...(transforms ? changes(check).map(wrapped) : []),
             inner.map(({ pattern, values }) => sample(check.sorted([pattern]), few(values))),
             inner.map(({ pattern, values }) => sample(check.json(pattern), values.map(stringify))),
             inner.map(({ pattern, values }) =>
@@ -199,7 +199,7 @@ export const samples = (instance, transforms = true) =>
         fc.constant(pattern),
         fc.array(values, { minLength: 4, maxLength: 4 }),
         // Only for reading a counterexample, where builders are opaque.
-        fc.constant({ [fc.toStringMethod]: () => String(instance.compile(pattern)) }),
+        fc.constant({ [fc.toStringMethod]: () => String(check.compile(pattern)) }),
       ),
     );
 

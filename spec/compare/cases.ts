@@ -1,0 +1,156 @@
+// Random patterns, from the generators of the property tests, each with values as the sources send them.
+import fc from "fast-check";
+import { samples } from "../support/arbitraries";
+import { build, moreDesigns, randomFrom, valueFor } from "../support/designs";
+import { isPlain } from "./calls";
+import { MODES } from "./outcomes";
+import { print } from "./print";
+
+const VALUES = 6;
+const LONG = 300;
+const leaf = (text) => ({ kind: "leaf", text });
+const several = (kinds, part) =>
+  fc.record({ kind: fc.constantFrom(...kinds), all: fc.array(part, { minLength: 2, maxLength: 3 }) });
+
+/** Intersections and unions whose operands have so few keys that they often meet, at any level. */
+const overlapping = fc.letrec((tie) => {
+  const field = fc.tuple(fc.constantFrom("a", "b"), tie("part"));
+  const shape = fc.record({
+    kind: fc.constant("shape"),
+    fields: fc.uniqueArray(field, { minLength: 1, maxLength: 2, selector: ([key]) => key }),
+  });
+  const leaves = ["string", "integer", "integer = 3", "any", "string[]", "length(1..3)", "-1 | integer[]", "zodList"];
+  const wrappers = [
+    "orElseValue",
+    "orElseValue",
+    "list",
+    "list",
+    "trimmed",
+    "optional",
+    "where",
+    "toText",
+    "withValue",
+  ];
+  return {
+    part: fc.oneof(
+      { maxDepth: 3, depthSize: "small" },
+      { weight: 4, arbitrary: fc.constantFrom(...leaves.map(leaf)) },
+      { weight: 3, arbitrary: shape },
+      { weight: 3, arbitrary: fc.record({ kind: fc.constantFrom(...wrappers), of: tie("part") }) },
+    ),
+    operand: fc.oneof({ maxDepth: 1 }, { weight: 3, arbitrary: shape }, tie("whole")),
+    whole: several(["allOf", "allOf", "eachOf", "oneOf"], tie("operand")),
+  };
+}).whole;
+
+/** Mostly a few elements. Now and then one of them comes again, up to a length that a recursive name keeps track of. */
+const listsBy = (random) => (make) =>
+  random(12) ? Array.from({ length: [1, 1, 0, 2, 3][random(5)] }, make) : Array(random(8) ? 2 : 33).fill(make());
+
+const fromDesigns = (arbitrary, check) =>
+  arbitrary.map((design) => ({
+    pattern: build(design, check),
+    valueBy: (random) => valueFor(design, random, listsBy(random)),
+  }));
+
+/** A name whose shapes have a field for itself, or that is a union of lists and records of itself. */
+function recursive(check) {
+  const self = (value, text = "self") => ({ kind: "hole", text, value });
+  const within = (kind, value) => (kind === "field" ? self(value, "self?") : { kind, of: self(value) });
+  const shapes = fc.array(moreDesigns.shape, { minLength: 1, maxLength: 2 });
+  const joins = fc.constantFrom("oneOf", "allOf", "eachOf");
+  const withFields = fc
+    .tuple(shapes, joins, fc.constantFrom("field", "list", "recordOf"))
+    .map(([all, join, kind]) => (value) => {
+      const next = ["next", { kind: "optional", of: within(kind, value) }];
+      const operands = all.map((own) => ({ ...own, fields: [...own.fields, next] }));
+      return operands[1] ? { kind: join, all: operands } : operands[0];
+    });
+  const nested = moreDesigns.design.map((own) => (value) => ({
+    kind: "oneOf",
+    all: [own, within("list", value), within("recordOf", value)],
+  }));
+  return fc.oneof(withFields, withFields, nested).map((around) => ({
+    pattern: check.define("self", build(around(), check), true),
+    valueBy(random) {
+      // Each element of a list is the level below, so only one level may be long.
+      let value = valueFor(around(), random, listsBy(random));
+      for (let depth = random(3); depth > 0; depth--) {
+        const below = value;
+        value = valueFor(around(below), random, (make) => (random(4) ? [make()] : [make(), make()]));
+      }
+      return value;
+    },
+  }));
+}
+
+/** The names and texts that a form would send for a value. */
+function namesOf(value, name, random) {
+  if (Array.isArray(value)) {
+    const isFlat = value.every((element) => Object(element) !== element);
+    const spellings = [(i) => `[${i}]`, (i) => `.${i * 2}`, ...(isFlat ? [() => "", () => "[]", () => "[]"] : [])];
+    const spell = spellings[random(spellings.length)];
+    return value.flatMap((element, i) => namesOf(element, name + spell(i), random));
+  }
+  if (!isPlain(value))
+    return value === undefined ? [] : [[name, value instanceof Date ? value.toJSON() : textOf(value)]];
+  const hasBrackets = random(2);
+  return Object.entries(value).flatMap(([key, part]) =>
+    namesOf(part, !name ? key : hasBrackets ? `${name}[${key}]` : `${name}.${key}`, random),
+  );
+}
+
+const textOf = (value) => (Object(value) === value ? "a" : String(value ?? ""));
+
+/** The object that a framework makes of a form's names. Some make a list of every name's values, even of one. */
+function flatObject(names, isAlwaysList) {
+  const query = new URLSearchParams(names);
+  const valuesOf = (name) => (isAlwaysList || query.getAll(name).length > 1 ? query.getAll(name) : query.get(name));
+  return Object.fromEntries(names.map(([name]) => [name, valuesOf(name)]));
+}
+
+/** A field as a variable or a header holds it. */
+function lineOf(part, random) {
+  if (!Array.isArray(part) && !isPlain(part)) return part === undefined ? part : textOf(part);
+  const texts = Object.entries(part).map(([key, own]) => [key, textOf(own)]);
+  if (!Array.isArray(part)) return JSON.stringify(Object.fromEntries(texts));
+  return random(3) ? part.map(textOf).join(random(2) ? "," : ", ") : JSON.stringify(part.map(textOf));
+}
+
+/** The value itself, or what the source of this mode would send for it. */
+function sentAs(mode, value, random) {
+  if (!isPlain(value) || !random(4)) return value;
+  if (mode === "env" || mode === "headers")
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, lineOf(part, random)]));
+  if (mode !== "form" && (mode !== "coerce" || random(3))) return value;
+  const names = namesOf(value, "", random);
+  return mode === "form" && !random(3) ? flatObject(names, !random(3)) : new URLSearchParams(names);
+}
+
+/** Endless groups of cases, each with one pattern and one mode. `check` records the calls of builders. */
+export function* groupsOf(check, seed) {
+  const inField = moreDesigns.design.map((own) => ({ kind: "shape", fields: [["a", own]] }));
+  const arbitrary = fc.oneof(
+    samples(check).map(([pattern, values]) => ({ pattern, values })),
+    fromDesigns(moreDesigns.design, check),
+    fromDesigns(inField, check),
+    fromDesigns(overlapping, check),
+    recursive(check),
+  );
+  const random = randomFrom(seed);
+  const others = Object.keys(MODES).filter((mode) => mode !== "coerce");
+  for (;;) {
+    for (const { pattern, values, valueBy } of fc.sample(arbitrary, {
+      seed: random(2 ** 30),
+      numRuns: 200,
+      unbiased: true,
+    })) {
+      // A long pattern seldom passes and takes most of the time, so few are kept.
+      if (print(pattern).length > LONG && random(12)) continue;
+      for (const mode of ["check", "coerce", "form", others[random(others.length)]]) {
+        const own = values ?? Array.from({ length: VALUES }, () => sentAs(mode, valueBy(random), random));
+        yield { pattern, mode, values: own };
+      }
+    }
+  }
+}
