@@ -3,9 +3,12 @@ import { recipe } from "../patterns/recipe";
 import { requireArgument, PatternError } from "../report/errors";
 import { List } from "../rules/list";
 import { isConstructor } from "../values/constructors";
-import { isArray, isFunction, isPlainObject } from "../values/kinds";
+import { type AnyFunction, type Callable, isArray, isFunction, isPlainObject } from "../values/kinds";
 import { writeProperty } from "../values/properties";
 import { type Asserter, assertMatch } from "./asserting";
+
+/** Node's `util.promisify` returns what a function has under this key, and then never calls the function itself. */
+const PROMISIFIED = Symbol.for("nodejs.util.promisify.custom");
 
 export function checkedFunction(asserter: Asserter, parameters: unknown, implementation: unknown): unknown {
   const positional = isArray(parameters);
@@ -49,10 +52,14 @@ export function checkedFunction(asserter: Asserter, parameters: unknown, impleme
     }
   }
 
-  function checked(this: unknown, ...args: unknown[]): unknown {
+  function assertArguments(args: unknown[], caller: AnyFunction): void {
     if (hasSymbols || !passesOneByOne(args)) {
-      assertMatch(asserter, valueOf(args), pattern, positional && "arguments", checked);
+      assertMatch(asserter, valueOf(args), pattern, positional && "arguments", caller);
     }
+  }
+
+  function checked(this: unknown, ...args: unknown[]): unknown {
+    assertArguments(args, checked);
     if (!new.target || !constructs) return Reflect.apply(implementation as () => unknown, this, args);
     // A subclass, or a prototype that was assigned to the wrapper, says what the instance inherits from.
     return Reflect.construct(
@@ -62,13 +69,36 @@ export function checkedFunction(asserter: Asserter, parameters: unknown, impleme
     );
   }
 
-  // The wrapper of a class stands for it: it has the same instances, and inherits the static members.
+  // The wrapper of a constructor has the same instances, and inherits the statics. Those of any other function are
+  // copied, since an async function's prototype would make the wrapper look async too.
   const constructs = isConstructor(implementation) && implementation;
   if (constructs) Object.setPrototypeOf(checked, constructs).prototype = constructs.prototype ?? checked.prototype;
   const { prototype } = checked;
+  const statics: PropertyDescriptorMap = constructs ? {} : Object.getOwnPropertyDescriptors(implementation);
+  delete statics.prototype;
+
+  const promised: unknown = Reflect.get(implementation, PROMISIFIED);
+  if (isFunction(promised)) {
+    // A function that is its own promisified form takes no callback.
+    const value = promised === implementation ? checked : withCheck(promised, assertArguments);
+    statics[PROMISIFIED] = { value, writable: true, configurable: true };
+  }
 
   return Object.defineProperties(checked, {
+    ...statics,
     name: { value: implementation.name },
     length: { value: implementation.length },
   });
+}
+
+/** Checks the arguments as if the callback came last. A failure rejects, as any throw under `promisify` does. */
+function withCheck(promised: Callable, assertArguments: (args: unknown[], caller: AnyFunction) => void): AnyFunction {
+  return function promisified(this: unknown, ...args: unknown[]): unknown {
+    try {
+      assertArguments([...args, () => {}], promisified);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    return Reflect.apply(promised, this, args);
+  };
 }

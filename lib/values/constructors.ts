@@ -18,7 +18,8 @@ const hasClassSyntax = (constructor: Constructor): boolean => /^class\b/.test(so
 export function isClass(value: unknown): value is Constructor {
   if (!isConstructor(value)) return false;
   const { name, prototype } = value;
-  const isNamedAsPredicate = isString(name) && /^(bound )*is(?![a-z])/.test(name);
+  // A minifier may name any constructor `is` or `is$`.
+  const isNamedAsPredicate = isString(name) && /^(bound )*is(?![a-z]|\$?$)/.test(name);
   return !isNamedAsPredicate || hasClassSyntax(value) || Reflect.ownKeys(Object(prototype)).length > 1;
 }
 

@@ -1,4 +1,6 @@
 // What goes wrong for those who assert arguments and options.
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import * as v from "valibot";
 import * as z from "zod";
 import { across, equals, exact, instanceOf, not, oneOf, partial, PatternError, where } from "../../lib";
@@ -11,7 +13,7 @@ describe("a predicate in place of a pattern", () => {
     return value % 2 === 0;
   }
 
-  test.each([Buffer.isBuffer, isEven, isEven.bind(null), function is_odd() {}])(
+  test.each([Buffer.isBuffer, isEven, isEven.bind(null), function is_odd() {}, function is$1() {}, function is2() {}])(
     "%p is refused, as an arrow is",
     (fn) => {
       const uses = [
@@ -29,8 +31,10 @@ describe("a predicate in place of a pattern", () => {
     function IsOld() {}
     function island() {}
     function isLand() {}
+    function is() {}
+    function is$() {}
     isLand.prototype.area = () => 1;
-    for (const Class of [class IsOpen {}, class isShut {}, IsOld, island, isLand])
+    for (const Class of [class IsOpen {}, class isShut {}, IsOld, island, isLand, is, is$])
       expect([passes(Class, new Class()), passes(Class, {})]).toEqual([true, false]);
     expect(passes(instanceOf(isEven), new isEven(1))).toBe(true);
   });
@@ -176,4 +180,46 @@ describe("new on what fn gives", () => {
       expect([new Wrapped().mine, new Wrapped() instanceof Wrapped]).toEqual([true, true]);
     }
   });
+});
+
+describe("promisify on what fn gives", () => {
+  const run = promisify(check.fn({ file: "string", args: "string[]", callback: "function" }, execFile));
+
+  test("resolves as the function's own promisified form does", async () => {
+    const running = run(process.execPath, ["--print", "1"]);
+    expect(running.child.pid).toEqual(expect.any(Number));
+    expect({ ...(await running) }).toEqual({ stdout: "1\n", stderr: "" });
+  });
+
+  test("checks the arguments as if the callback came last", async () => {
+    await expect(run(process.execPath, [1])).rejects.toThrow("args[0] must be a string");
+    await expect(run(process.execPath)).rejects.toThrow("args must be an array (got function)");
+  });
+
+  test("keeps `this`, and leaves the function's own form unchecked", async () => {
+    const read = Object.assign(() => {}, {
+      [promisify.custom]: async function (key) {
+        return this[key];
+      },
+    });
+    const store = { 1: "one", checked: promisify(check.fn(["integer"], read)), own: promisify(read) };
+    expect([await store.checked(1), await store.own("1")]).toEqual(["one", "one"]);
+    await expect(store.checked("1")).rejects.toThrow("must be an integer");
+  });
+
+  test("adds no callback for a function that was promisified already", async () => {
+    const echo = promisify(
+      check.fn(
+        ["string", "integer?"],
+        promisify((text, done) => done(null, text)),
+      ),
+    );
+    expect(await echo("a")).toBe("a");
+    expect(() => echo(1)).toThrow("must be a string");
+  });
+});
+
+test.each([function () {}, () => {}, async () => {}, function* () {}])("fn keeps the statics of %p", (own) => {
+  const checked = check.fn([], Object.assign(own, { limit: 1 }));
+  expect([checked.limit, checked.constructor, checked[promisify.custom]]).toEqual([1, Function, undefined]);
 });
