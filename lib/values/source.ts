@@ -12,11 +12,12 @@ function inherits(value: object, name: string): boolean {
   return prototype !== Object.prototype && hasMethod(prototype, name);
 }
 
+const METHODS = ["append", "delete", "get", "has", "set", "entries"];
+
 /** By its tag, so that those of other realms count. Some polyfills have none, as happy-dom's, and are known by their methods. */
 export function isSource(value: unknown): value is Entries {
   if (!isObject(value)) return false;
-  if (!(Symbol.toStringTag in value))
-    return inherits(value, "append") && inherits(value, "entries") && inherits(value, "get");
+  if (!(Symbol.toStringTag in value)) return METHODS.every((name) => inherits(value, name));
   return (
     ["FormData", "URLSearchParams", "Headers"].includes(tagOf(value) as string) &&
     !isPlainObject(value) &&
@@ -27,20 +28,25 @@ export function isSource(value: unknown): value is Entries {
 export const isHeaders = (source: Entries): boolean =>
   (tagOf(source) ?? (inherits(source, "getAll") || "Headers")) === "Headers";
 
-function isEmptyBlob(value: unknown, names: unknown[]): boolean {
+function isEmptyBlob(value: unknown): boolean {
   if (!isObject(value)) return false;
   const tag = tagOf(value);
   const isBlob = tag ? tag === "File" || tag === "Blob" : inherits(value, "arrayBuffer");
-  return isBlob && follow(value, ["size"]) === 0 && names.includes(follow(value, ["name"]));
+  return isBlob && follow(value, ["size"]) === 0;
 }
 
-const NO_NAME = [""];
-const MADE_UP_NAMES = ["", "undefined", undefined];
-
 /** What a file input sends when no file was chosen. */
-export const isEmptyFile = (value: unknown): boolean => isEmptyBlob(value, NO_NAME);
+export const isEmptyFile = (value: unknown): boolean => isEmptyBlob(value) && follow(value, ["name"]) === "";
 
-/** What a form holds for such an input: React's server actions name the file "undefined", and Bun gives it no name. */
-export const isUnchosenFile = (value: unknown): boolean => isEmptyBlob(value, MADE_UP_NAMES);
+/**
+ * What a form holds for such an input. Bun gives the file no name. React's server actions name it "undefined" on Node 20
+ * and "blob" on Node 24. Any Blob that a program appends is named "blob" too, so there the type must be the browser's.
+ */
+export function isUnchosenFile(value: unknown): boolean {
+  if (!isEmptyBlob(value)) return false;
+  const name = follow(value, ["name"]);
+  if (name === "blob") return follow(value, ["type"]) === "application/octet-stream";
+  return name === undefined || name === "" || name === "undefined";
+}
 
 export const isBlank = (value: unknown): boolean => isString(value) && !value.trim();

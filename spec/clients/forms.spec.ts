@@ -17,7 +17,12 @@ test("a file input left empty is missing in a React server action", () => {
     const [form] = await decoding;
     const { issues } = check(form).tryParse({ photo: Blob, notes: Blob });
     return [form.get("photo").name, issues.map(({ code, path }) => [code, path]), check(form).parse({ photo: [Blob] })];`;
-  expect(resultOf(script, "--conditions=react-server")).toEqual(["undefined", [["missing", ["photo"]]], { photo: [] }]);
+  expect(resultOf(script, "--conditions=react-server")).toEqual([
+    // Node 20 gives the first name, and Node 24 the second.
+    expect.stringMatching(/^(undefined|blob)$/),
+    [["missing", ["photo"]]],
+    { photo: [] },
+  ]);
 });
 
 test("happy-dom's FormData, URLSearchParams, Headers and empty file input are read", () => {

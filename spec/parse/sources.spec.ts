@@ -57,3 +57,36 @@ test("Headers are read in any case", () => {
     "set-cookie": ["a", "b"],
   });
 });
+
+test.each([
+  ["blob", "application/octet-stream", "", true],
+  ["undefined", "", "", true],
+  ["blob", "", "", false],
+  ["blob", "text/plain", "", false],
+  ["blob", "application/octet-stream", "x", false],
+  ["notes", "application/octet-stream", "", false],
+])("a file named %p of the type %p that holds %p is an empty input: %p", (name, type, content, isEmpty) => {
+  const photo = new File([content], name, { type });
+  const form = new FormData();
+  form.append("photo", photo);
+  expect("photo" in parsed({ photo: optional(File) }, form).value).toBe(!isEmpty);
+  expect(parsed({ photo: File }, { photo }).value).toEqual({ photo });
+});
+
+test("a class with only some of the methods of Headers is read by its fields", () => {
+  class Log {
+    limit = 5;
+    append() {}
+    get() {}
+    entries() {
+      return [["limit", "7"]];
+    }
+  }
+  class Polyfill extends Log {
+    delete() {}
+    has() {}
+    set() {}
+  }
+  const pattern = { limit: "integer = 1" };
+  expect([outcome(pattern, new Log()), outcome(pattern, new Polyfill())]).toEqual([{ limit: 5 }, { limit: 7 }]);
+});
