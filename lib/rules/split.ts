@@ -12,7 +12,7 @@ export class Split extends Wrapper {
 
   constructor(
     inner: Rule,
-    private readonly separator: string,
+    readonly separator: string,
   ) {
     super(inner);
   }

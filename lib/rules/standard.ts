@@ -52,7 +52,9 @@ export class Standard extends Predicate {
     if (!result.issues) return frame.replace(result.value);
     const issues = [...result.issues];
     // `expected` is no part of the standard, but zod, valibot and arktype all have it.
-    const wantedList = issues.some(({ expected }) => isString(expected) && /array/i.test(expected));
+    const wantedList = issues.some(
+      ({ expected, path = [] }) => isString(expected) && /array/i.test(expected) && ![...path].length,
+    );
     return frame.fail((context) => this.report({ issues }, context), wantedList);
   }
 

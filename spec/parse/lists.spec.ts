@@ -95,3 +95,50 @@ testRows([
   for (const from of [undefined, "form", "headers"])
     expect(parsed(pattern, Q("b=a,,b"), { from }).value).toEqual({ b: ["a", "", "b"] });
 });
+
+const fromJson = convert("string", JSON.parse, "url[]");
+const URLS = ["https://a.co", "https://b.co"];
+const URLS_TEXT = JSON.stringify(URLS);
+
+testRows([
+  [oneOf("url[]", fromJson), URLS],
+  [oneOf("string[]", fromJson), URLS],
+  [oneOf(split("string[]"), trimmed(fromJson)), URLS],
+  [where(oneOf("string[]", fromJson), Array.isArray), URLS],
+  [
+    oneOf(
+      "string[]",
+      z.string().transform((text) => JSON.parse(text)),
+    ),
+    URLS,
+  ],
+  [split("string[]", ";"), [URLS_TEXT]],
+  [oneOf("string[]", split("string[]", ";")), [URLS_TEXT]],
+  [oneOf(split("string[]"), convert("string", JSON.parse, "uuid[]")), "format K.0, format K.1"],
+  [oneOf(split("string[]"), parsedJson("integer[]")), "type K.0, type K.1"],
+  [oneOf("string[]", convert("integer", String)), "type K"],
+  [convert("string[]", (list) => list), "type K"],
+  [convert(split("string[]"), (list) => list), "type K"],
+  [split("string[]", '","'), "type K"],
+  ["string[] | string", "type K"],
+])("a variable that is a JSON array goes whole to what may read it, and is never cut at commas", (K, expected) => {
+  const result = verdictOn({ K }, { K: URLS_TEXT }, { from: "env" });
+  expect(result.K ?? result).toEqual(expected);
+});
+
+testRows([
+  ["-1 | integer[]", -1, -1],
+  ["-1 | integer[]", 1, [1]],
+  ["-1 | integer[]", [-1], [-1]],
+  ["false | any[]", false, false],
+])("a value that is no text is a literal beside a list", (k, sent, expected) => {
+  expect(verdictOn({ k }, { k: sent }, { from: "form" })).toEqual({ k: expected });
+});
+
+test("only an issue about the whole value asks for a list", () => {
+  const content = z.object({ tags: z.array(z.string()) });
+  const read = (text) => JSON.parse(text.trim());
+  for (const meta of [z.string().transform(read).pipe(content), z.preprocess(read, content)])
+    expect(verdictOn({ meta }, Q("meta={}"), { from: "form" })).toBe("custom meta.tags");
+  expect(verdictOn({ tags: z.array(z.string()) }, Q("tags=a"), { from: "form" })).toEqual({ tags: ["a"] });
+});

@@ -3,7 +3,6 @@ import { allRulesIn } from "../../rules/analysis";
 import { FAILED } from "../../rules/protocol";
 import { withRecursionState } from "../../rules/recursion";
 import type { Rule } from "../../rules/rule";
-import { parseSplit } from "./coerce/pieces";
 import { parseIntersection } from "./combine/intersection";
 import { parseUnion } from "./combine/union";
 import { Coercion } from "./core/coercion";
@@ -13,13 +12,13 @@ import { Interpreter } from "./core/interpreter";
 import { changed, DEFAULT_MODE, DRY_RUN, NO_COERCION, type ParseMode } from "./core/mode";
 import { buildClosures } from "./fast/closures";
 import { parseFast } from "./fast/leaves";
-import { coerce, open } from "./sources";
+import { coerce, open, split } from "./sources";
 
 const HANDLERS: Handlers = {
   coerce,
   parseFast,
   open,
-  split: parseSplit,
+  split,
   union: parseUnion,
   intersection: parseIntersection,
 };

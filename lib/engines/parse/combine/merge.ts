@@ -4,7 +4,7 @@ import { emptyLike, isStructure, partsOf, patched, put, type Structure } from ".
 import { isDictionary, isObject, typeOf } from "../../../values/kinds";
 import { isSource } from "../../../values/source";
 import type { ParseState } from "../core/frame";
-import { copyIndexes } from "../core/lazy-input";
+import { copyIndexes, LazyInput } from "../core/lazy-input";
 
 /** How a part of an output came about, if it is not what was sent. */
 export const enum Mark {
@@ -26,7 +26,10 @@ class MergedPairs extends PairMap<object> {}
 
 type Part = [output: unknown, replaced: boolean];
 
-const isInstance = (value: unknown): boolean => isObject(value) && !isStructure(value) && !isSource(value);
+/** Plain data, or the nested names of a form that stand for some. */
+const isData = (value: unknown): boolean => isStructure(value) || value instanceof LazyInput;
+
+const isInstance = (value: unknown): boolean => isObject(value) && !isData(value) && !isSource(value);
 
 /**
  * Merges the outputs that an earlier and a later operand made of one value, so that each keeps the other's fields.
@@ -48,7 +51,7 @@ export function merge(state: ParseState, first: Part, second: Part): unknown {
     if (!built.has(a) || !built.has(b) || typeOf(a) !== typeOf(b)) {
       // A value that was passed on, as by "object", gives way to one that was built, unless it is an instance.
       // Otherwise the later wins, as it has the earlier one's edits too.
-      return (built.has(b) ? isInstance(a) : built.has(a) && isStructure(b)) ? a : b;
+      return (built.has(b) ? isInstance(a) : built.has(a) && isData(b)) ? a : b;
     }
     return merged.get(a, b) ?? merged.set(a, b, startMerging(a as Structure, b as Structure));
   }

@@ -11,9 +11,10 @@ import type { Rule } from "../../../rules/rule";
 import { Where } from "../../../rules/where";
 import { appendTo } from "../../../values/cache";
 import { patched, type Structure } from "../../../values/copies";
-import { isObject } from "../../../values/kinds";
+import { isArray, isObject } from "../../../values/kinds";
 import { isBlank, isUnchosenFile } from "../../../values/source";
 import { type Frame, NO_SLOT, type Observer } from "../core/frame";
+import { ParsedLists } from "../core/lazy-input";
 import { Comparer } from "./compare";
 import { BuiltOutputs, Mark, type Marks } from "./merge";
 import { withEdits } from "./normalized";
@@ -65,12 +66,17 @@ class Trace implements Observer {
   private edits: Map<unknown, unknown> | undefined = undefined;
   private originals: Map<unknown, unknown> | undefined = undefined;
   private marks: Map<unknown, Mark> | undefined = undefined;
+  private readonly mayBeRevalidated: boolean;
 
   constructor(
     private readonly frame: Frame,
     readonly key: Rivals,
   ) {
     this.normalized = this.untransformed = frame.value;
+    // A revalidation is itself revalidated, with all its parts, only if an outer intersection has rivals for it.
+    const { parent } = frame;
+    const isWithinOne = !!parent && !parent.mode.edits && !!traceOf(parent)?.mayBeRevalidated;
+    this.mayBeRevalidated = frame.mode.edits || key !== NO_RIVALS || isWithinOne;
   }
 
   beforeChild(child: Frame): Frame | undefined {
@@ -97,8 +103,7 @@ class Trace implements Observer {
     const { frame } = this;
     // Revalidating reuses a child's result only to spare a function of the user's, or to keep a replacement.
     const isReusable = child.mode.copies && (isObject(output) || !isPure(rule));
-    const mayBeRevalidated = frame.mode.edits || this.key !== NO_RIVALS;
-    if (isReusable && mayBeRevalidated && !isPure(frame.rule)) this.children = appendTo(this.children, child);
+    if (isReusable && this.mayBeRevalidated && !isPure(frame.rule)) this.children = appendTo(this.children, child);
     const trace = traceOf(child);
     if (trace) trace.firstChildren = undefined;
     // A replacement is reused as a whole.
@@ -107,8 +112,10 @@ class Trace implements Observer {
 
     const [normalized, untransformed] = [normalizedOf(child), untransformedOf(child)];
     const hasRivals = this.key !== NO_RIVALS && this.key !== FOR_COMPARING;
-    if (hasRivals && !Object.is(normalized, value))
+    if (hasRivals && !Object.is(normalized, value)) {
       (this.edits ??= new Map()).set(frame.opened ? child.key : slot, normalized);
+      if (frame.mode.source && isArray(normalized)) frame.state.shared(ParsedLists).add(normalized);
+    }
     if (child.replaced || untransformed !== output) (this.originals ??= new Map()).set(slot, untransformed);
     const mark = markOf(child);
     if (mark) (this.marks ??= new Map()).set(slot, mark);

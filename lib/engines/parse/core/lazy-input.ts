@@ -11,6 +11,9 @@ export const REPEATED_NAME: number[] = [];
 /** The indexes of an array that a `split` has cut, and that another is not to cut again. */
 export const PIECES: number[] = [];
 
+/** The arrays that an operand of an intersection has made. A later operand must not read them as what the source sent. */
+export class ParsedLists extends Set<unknown> {}
+
 /** Gives a copy of an array the indexes of the original. */
 export function copyIndexes(indexes: SentIndexes, original: unknown, copy: unknown): void {
   const own = indexes.get(original);

@@ -1,5 +1,8 @@
 // `from: "env"`: an empty variable is missing, and a list is cut at commas.
+import { passesWithoutCallbacks } from "../../../rules/analysis";
 import { type Rule, withOperands } from "../../../rules/rule";
+import type { Split } from "../../../rules/split";
+import { Standard } from "../../../rules/standard";
 import { isArray, isString } from "../../../values/kinds";
 import { canListKeys } from "../../../values/properties";
 import { isBlank } from "../../../values/source";
@@ -15,10 +18,27 @@ const trim = (text: string): string => text.trim();
 
 const JSON_ARRAY = new Unreadable("a JSON array: separate the values with commas alone, or use parsedJson()");
 
-const isJson = ({ kind }: Rule): boolean => kind === "parsedJson" || kind === "json";
+const contentOf = (text: string): unknown => /^\s*[[{]/.test(text) && parseJson(text);
 
-/** With no coercion, so that a list beside the `parsedJson` cannot take the text as its one element. */
-function* parseAsJson(frame: Frame): FrameSteps {
+/** Cut at its commas, such a text would give pieces that pass as strings, with its quotes and brackets in them. */
+const isArrayOfTexts = (content: unknown): boolean => isArray(content) && content.every(isString);
+
+const readsJson = ({ kind }: Rule): boolean => kind === "parsedJson" || kind === "json";
+
+const cutsAtCommas = (rule: Rule): boolean => rule.kind === "split" && (rule as Split).separator.includes(",");
+
+/** Whether a `convert`, another library's schema or a `split` at something else than commas would be given the text. */
+function takesWhole(rule: Rule, text: string): boolean {
+  if (rule instanceof Standard) return true;
+  if (rule.kind === "split") return !cutsAtCommas(rule);
+  if (rule.isPassThrough || !rule.operands) return false;
+  const [first] = rule.operands;
+  if (rule.kind === "converted" && !wantsList(first) && passesWithoutCallbacks(first, text)) return true;
+  return (rule.needsOne ? rule.operands : [first]).some((operand) => takesWhole(operand, text));
+}
+
+/** With no coercion, so that a list in the same union cannot take the text as its one element. */
+function* parseWhole(frame: Frame): FrameSteps {
   return yield frame.child(frame.rule, frame.value, Coercion.None);
 }
 
@@ -28,11 +48,13 @@ export const ENV: Source = {
     if (!isString(value)) return undefined;
     if (isEmptyText(rule, value) || (wantsList(rule) && isBlank(value))) return parseEmpty(frame, true);
     if (!wantsList(rule)) return undefined;
-    const content = /^\s*[[{]/.test(value) && parseJson(value);
-    if (content && withOperands(rule).some(isJson)) return parseAsJson(frame);
-    if (isArray(content) && content.every(isString)) return parseUnreadable(frame, JSON_ARRAY);
-    return parsePieces(frame, [value], (text) => text.split(",").map(trim));
+    const content = contentOf(value);
+    if (content && withOperands(rule).some(readsJson)) return parseWhole(frame);
+    if (!isArrayOfTexts(content)) return parsePieces(frame, [value], (text) => text.split(",").map(trim));
+    return takesWhole(rule, value) ? parseWhole(frame) : parseUnreadable(frame, JSON_ARRAY);
   },
+  whyNotSplit: ({ rule, value }) =>
+    cutsAtCommas(rule) && isString(value) && isArrayOfTexts(contentOf(value)) ? JSON_ARRAY : undefined,
   // `util.parseEnv` leaves a byte-order mark, or a line of spaces, in the name that follows. Any other object is read
   // directly, so that on Windows the names of `process.env` still match in any case.
   wrap: (object) =>

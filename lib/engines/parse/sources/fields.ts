@@ -22,6 +22,8 @@ export interface Source {
   coerce(frame: Frame): FrameSteps | undefined;
   /** Lazy input for a plain object from this source, if its keys are not to be taken as they are. */
   wrap?(object: Record<string, unknown>, frame: Frame): LazyInput | undefined;
+  /** Why the `split` of this frame must not cut its text, if it must not. */
+  whyNotSplit?(frame: Frame): Unreadable | undefined;
 }
 
 /** The frame of the first candidate that parses. If none does, that of the one at the index `reported`. */
@@ -55,13 +57,15 @@ export function* parseAbsent(frame: Frame, namesNest = true): FrameSteps {
   return result;
 }
 
-/** The literal among a rule's alternatives that a text spells: "0" is 0, and "False" is `false`. */
-function literalFor(rule: Rule, text: string): unknown {
+/** The literal among a rule's alternatives that a value is, or that a text spells: "0" is 0, and "False" is `false`. */
+function literalFor(rule: Rule, value: unknown): unknown {
+  if (!isString(value))
+    return withOperands(rule).some((own) => own instanceof Literal && own.test(value)) ? value : undefined;
   const literals = withOperands(rule).flatMap((own) =>
     own === BOOLEAN ? [true, false] : own instanceof Literal ? own.values : [],
   );
-  const spelling = text.trim().toLowerCase();
-  return literals.includes(text) ? text : literals.find((own) => isScalar(typeof own) && String(own) === spelling);
+  const spelling = value.trim().toLowerCase();
+  return literals.includes(value) ? value : literals.find((own) => isScalar(typeof own) && String(own) === spelling);
 }
 
 const takesOtherThanLists = (rule: Rule): boolean =>
@@ -73,8 +77,8 @@ const takesOtherThanLists = (rule: Rule): boolean =>
 export function* listOrOne(frame: Frame, value: unknown, list: unknown[]): FrameSteps {
   const { rule } = frame;
   const takesOthers = takesOtherThanLists(rule);
-  const literal = takesOthers && isString(value) ? literalFor(rule, value) : undefined;
-  if (literal === value || !mayWrapInList(frame)) return yield* firstOf(frame, [value]);
+  const literal = takesOthers ? literalFor(rule, value) : undefined;
+  if ((literal !== undefined && literal === value) || !mayWrapInList(frame)) return yield* firstOf(frame, [value]);
   // A framework's array of one may have come from `a[]=false`, which is a list.
   const mayBeLiteral = literal !== undefined && !(frame.mode.source === "form" && isArray(frame.value));
   const asLiteral = mayBeLiteral && (yield* firstOf(frame, [literal]));

@@ -8,13 +8,14 @@ import { isArray, isDictionary, isString } from "../../../values/kinds";
 import { isEmptyFile, isSource } from "../../../values/source";
 import { Unreadable } from "../../../values/text";
 import { coerceText } from "../coerce/candidates";
+import { parseSplit } from "../coerce/pieces";
 import { Coercion } from "../core/coercion";
 import type { Failure } from "../core/failure";
 import { Frame, type FrameSteps, type ParseState } from "../core/frame";
-import { LazyInput, PIECES } from "../core/lazy-input";
+import { LazyInput, ParsedLists } from "../core/lazy-input";
 import { changed, type ModeChange, NO_CALLBACKS, type ParseMode, type SourceKind } from "../core/mode";
 import { ENV } from "./env";
-import { failUnreadable, parseAbsent, type Source } from "./fields";
+import { failUnreadable, parseAbsent, parseUnreadable, type Source } from "./fields";
 import { ENTRIES, FORM } from "./form";
 import { FormNode, nodeOfEntries } from "./form-node";
 import { HEADERS } from "./headers";
@@ -36,13 +37,20 @@ const isNeverCoerced = (rule: Rule): boolean =>
 export function coerce(frame: Frame): FrameSteps | undefined {
   const { rule, value, mode } = frame;
   if (frame.coercion === Coercion.None || isNeverCoerced(rule)) return undefined;
-  // The pieces that an earlier operand has cut are not what the source sent.
-  if (frame.coercion === Coercion.Source && !(isArray(value) && frame.state.sentIndexes.get(value) === PIECES)) {
+  const isParsedList = mode.source && isArray(value) && frame.state.shared(ParsedLists).has(value);
+  if (frame.coercion === Coercion.Source && !isParsedList) {
     const steps =
       (mode.source && SOURCES[mode.source].coerce(frame)) || (isEmptyFile(value) && parseAbsent(frame, false));
     if (steps) return steps;
   }
   return isString(value) ? coerceText(frame, value) : undefined;
+}
+
+/** The steps for the pieces that a `split` has cut, unless the source forbids that cut. */
+export function split(frame: Frame, rule: Rule, pieces: unknown[]): FrameSteps {
+  const { source } = frame.mode;
+  const why = source && SOURCES[source].whyNotSplit?.(frame);
+  return why ? parseUnreadable(frame, why) : parseSplit(frame, rule, pieces);
 }
 
 /** The lazy input of each object, so that an object which is met again is known again. */
