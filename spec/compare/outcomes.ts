@@ -37,8 +37,13 @@ const CHECKERS = {
       ),
   guard: ({ check }, pattern) => guard(check, pattern, true),
   "guard without jit": ({ check }, pattern) => guard(check, pattern, false),
-  lite: ({ lite }, pattern) => (value) => checked(lite(value).is(pattern), []),
-  "lite's assert": ({ lite }, pattern) => (value) => ({ issues: issuesThrownBy(() => lite.assert(value, pattern)) }),
+  lite:
+    ({ lite }, pattern) =>
+    (value) =>
+      checked(lite(value).is(pattern), []),
+  "lite's assert":
+    ({ lite }, pattern) =>
+    (value) => ({ issues: issuesThrownBy(() => lite.assert(value, pattern)) }),
 };
 
 const PARSERS = {
@@ -83,16 +88,26 @@ function printResult(result, sent, messages) {
 function engineFor(side, engine, pattern, mode) {
   let calls = [];
   let sent;
-  const made = patternFor(side.check, pattern, (place, args) =>
-    calls.push(`f${place}(${print(args, sent).slice(1, -1)})`),
-  );
+  const note = (place, args) => calls.push(`f${place}(${print(args, sent).slice(1, -1)})`);
+  const made = patternFor(side.check, pattern, note);
   const run = (mode === "check" ? CHECKERS : PARSERS)[engine](side, made, MODES[mode]);
+  // Reading a pattern tests its defaults, and how often the chain reads is its cache's affair.
+  const readsAgain = engine === "chain" || engine === "negation";
+  if (readsAgain) side.check.compile(made, { jit: false });
+  const whileReading = new Set(readsAgain ? calls : []);
+
+  function printCalls() {
+    const own = calls.filter((call) => !whileReading.has(call));
+    // A check may call a function any number of times for one value.
+    return (mode === "check" ? [...new Set(own)] : own).join(" ");
+  }
+
   return async (value) => {
     [calls, sent] = [[], objectsIn(value)];
     try {
-      return { result: printResult(await run(value), sent, side.messages), calls: calls.join(" ") };
+      return { result: printResult(await run(value), sent, side.messages), calls: printCalls() };
     } catch (error) {
-      return { result: `throws ${error.name}`, calls: calls.join(" ") };
+      return { result: `throws ${error.name}`, calls: printCalls() };
     }
   };
 }

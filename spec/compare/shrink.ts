@@ -52,7 +52,8 @@ function* candidatesFor({ pattern, value }) {
 }
 
 /** The name "self" has no meaning without its definition. */
-const isWhole = (pattern) => (pattern instanceof Call && pattern.name === "define") || !print(pattern).includes('"self');
+const isWhole = (pattern) =>
+  (pattern instanceof Call && pattern.name === "define") || !print(pattern).includes('"self');
 
 /** `differenceIn` gives the difference that a case shows, or undefined. */
 export async function shrink(difference, differenceIn) {

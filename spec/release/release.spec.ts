@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { node, root } from "../support/processes";
+import compared from "../compare/corrections";
 import corrections from "./corrections";
 
 const read = (file) => readFileSync(join(root, file), "utf8");
@@ -27,7 +28,8 @@ describe.each(Object.keys(corrections))("%s", (version) => {
       .slice(0, sections.findIndex((text) => text.startsWith(heading)) + 1)
       .join()
       .replace(/\s+/g, " ");
-    expect(corrections[version].map(({ listed }) => listed).filter((words) => !section.includes(words))).toEqual([]);
+    const all = [...corrections[version], ...(compared[version] ?? [])];
+    expect(all.map(({ listed }) => listed).filter((words) => !section.includes(words))).toEqual([]);
   });
 
   test("every file of code, export, member and name is still there", () => {
