@@ -1,5 +1,4 @@
-import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { output } from "../support/processes";
@@ -8,16 +7,17 @@ import { output } from "../support/processes";
 function built(commit) {
   const hash = output("git", ["rev-parse", "--verify", `${commit}^{commit}`]);
   const folder = join(tmpdir(), `checkwell-${hash}`);
-  const done = join(folder, "built");
-  if (existsSync(done)) return folder;
+  if (existsSync(folder)) return folder;
   console.log(`Building ${commit} in ${folder}`);
-  rmSync(folder, { recursive: true, force: true });
-  mkdirSync(folder);
-  output("git", ["archive", "--output", join(folder, "source.tar"), hash]);
-  execFileSync("tar", ["-xf", "source.tar"], { cwd: folder });
+  // It gets its name only once it is whole, so a run that is stopped leaves no half of a build.
+  const draft = mkdtempSync(`${folder}-`);
+  output("git", ["archive", "--output", join(draft, "source.tar"), hash]);
+  output("tar", ["-xf", "source.tar"], { cwd: draft });
   // The script `prepare` builds.
-  output("npm", ["ci"], { cwd: folder });
-  writeFileSync(done, "");
+  output("npm", ["ci"], { cwd: draft });
+  rmSync(join(draft, "node_modules"), { recursive: true });
+  if (existsSync(folder)) rmSync(draft, { recursive: true });
+  else renameSync(draft, folder);
   return folder;
 }
 

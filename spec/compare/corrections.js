@@ -63,6 +63,7 @@ module.exports = {
       now: /calls differ/,
     }),
     correction("`lines.new.sku=B`", { source: /form/, value: /[a-z]\.[a-z]+[.[]/, now: /type/ }),
+    correction("A header that is `[undefined]`", { source: /headers/, value: /\[undefined]/ }),
     correction("an array with no prototype", { source: /form/, before: /throws TypeError/, now: ISSUES }),
     correction("A later shape of an intersection is given the list", {
       pattern: /(all|each)Of\(.*\[/,

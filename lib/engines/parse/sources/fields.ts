@@ -78,7 +78,7 @@ export function* listOrOne(frame: Frame, value: unknown, list: unknown[]): Frame
   const { rule } = frame;
   const takesOthers = takesOtherThanLists(rule);
   const literal = takesOthers ? literalFor(rule, value) : undefined;
-  if ((literal !== undefined && literal === value) || !mayWrapInList(frame)) return yield* firstOf(frame, [value]);
+  if (literal === value || !mayWrapInList(frame)) return yield* firstOf(frame, [value]);
   // A framework's array of one may have come from `a[]=false`, which is a list.
   const mayBeLiteral = literal !== undefined && !(frame.mode.source === "form" && isArray(frame.value));
   const asLiteral = mayBeLiteral && (yield* firstOf(frame, [literal]));
