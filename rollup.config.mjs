@@ -1,19 +1,20 @@
-// TypeScript compiles the source once for each target. Every file of code is then bundled from that output, and the
-// declarations come last.
+// The build has four steps, and rollup runs them in this order: compile, modules, scripts, declarations.
 import { readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
 import json from "@rollup/plugin-json";
 import terser from "@rollup/plugin-terser";
 import typescript from "@rollup/plugin-typescript";
-import { transformSync } from "esbuild";
 import { dts } from "rollup-plugin-dts";
 import ts from "typescript";
-import { INTERNAL_MEMBER } from "./spec/package/internal-members.js";
 
-const { version } = JSON.parse(readFileSync("package.json", "utf8"));
-const banner = `/*! checkwell ${version} | MIT */`;
+const read = (file) => readFileSync(file, "utf8");
+const banner = `/*! checkwell ${JSON.parse(read("package.json")).version} | MIT */`;
 
 const COMPILED = "node_modules/.cache/checkwell";
+for (const folder of ["dist", COMPILED]) rmSync(folder, { recursive: true, force: true });
+
+// ---- 1. Compile lib/ once for each target, a file of JavaScript for each one of TypeScript. `tsc` checks the types.
+
 const MODULE_TARGET = "ES2022";
 /** The optimizer of RequireJS reads no later syntax. */
 const SCRIPT_TARGET = "ES2017";
@@ -27,111 +28,46 @@ const SOURCES = {
   browser: "browser",
 };
 
-for (const folder of ["dist", COMPILED]) rmSync(folder, { recursive: true, force: true });
-
-// ---- 1. Compile
-
-/** Writes a file of JavaScript for each one of TypeScript, without checking types: `tsc` does that. */
-const compile = (target) => ({
+const compile = [MODULE_TARGET, SCRIPT_TARGET].map((target) => ({
   input: Object.values(SOURCES).map((file) => `lib/${file}.ts`),
   treeshake: false,
   plugins: [json(), typescript({ compilerOptions: { target, noCheck: true, isolatedModules: false } })],
   output: { dir: `${COMPILED}/${target}`, preserveModules: true, preserveModulesRoot: "lib", sourcemap: true },
-});
+}));
 
-// ---- 2. Bundle
-
-/** The input of a bundle: for each file, a line or two that takes what it needs, as in `export * from "lite"`. */
-function entries(target, texts) {
-  const read = (file) => readFileSync(file, "utf8");
+/** Bundles from that output. `texts` has a line or two for each file to write, as in `export * from "lite"`. */
+function fromCompiled(target, texts) {
   const plugin = {
-    name: "entries",
+    name: "from compiled",
     resolveId(id) {
       if (Object.hasOwn(SOURCES, id)) return resolve(COMPILED, target, `${SOURCES[id]}.js`);
       return id.startsWith("\0") ? id : null;
     },
     load(id) {
       if (id.startsWith("\0")) return texts[id.slice(1)];
-      // Every script has browser.ts, which would otherwise be in each of their maps.
+      // Every script has this file, which would otherwise be in each of their source maps.
       return { code: read(id), map: id.endsWith("browser.js") ? { mappings: "" } : read(`${id}.map`) };
     },
   };
   return { input: Object.fromEntries(Object.keys(texts).map((name) => [name, `\0${name}`])), plugins: [plugin] };
 }
 
-const everything = (name) => `export * from "${name}"; export { default } from "${name}";`;
-
-/** What the entries of one bundle have in common goes in `core`, so that they share one registry. */
-const modules = (extension, texts, plugins) => ({
-  ...entries(MODULE_TARGET, texts),
-  output: {
-    dir: "dist",
-    format: extension === "mjs" ? "es" : "cjs",
-    entryFileNames: `[name].${extension}`,
-    chunkFileNames: `core.${extension}`,
-    minifyInternalExports: false,
-    banner,
-    plugins,
+/** Adds the files that `write` makes from an entry's exports, so that no list of names is kept by hand. */
+const alsoWrite = (write) => ({
+  name: "also write",
+  generateBundle(_options, bundle) {
+    for (const { name, exports, code } of Object.values(bundle).filter((file) => file.isEntry)) {
+      const names = exports.filter((exported) => exported !== "default");
+      for (const [fileName, lines] of Object.entries(write(names, name, code))) {
+        this.emitFile({ type: "asset", fileName, source: `${lines.join("\n")}\n` });
+      }
+    }
   },
 });
 
-const minified = (compress) => ({
-  plugins: [
-    terser({
-      module: false,
-      ecma: 2017,
-      compress: { passes: 2, inline: 1, sequences: false, ...compress },
-      mangle: { properties: { regex: INTERNAL_MEMBER, builtins: true } },
-      keep_classnames: /Error$/,
-    }),
-  ],
-  sourcemap: true,
-});
+// ---- 2. Modules, for `import` and `require`
 
-/** A user's minifier cannot know which members are internal, so the files that bundlers take come with short names. */
-function shortenMembers() {
-  let mangleCache = {};
-  return {
-    name: "shorten members",
-    renderChunk(code) {
-      const result = transformSync(code, { mangleProps: INTERNAL_MEMBER, mangleCache, charset: "utf8" });
-      ({ mangleCache } = result);
-      return result.code;
-    },
-  };
-}
-
-/** A file for a script tag or RequireJS. `call` hands over the `entry`. */
-const script = (file, name, call, output) => ({
-  ...entries(SCRIPT_TARGET, {
-    script: `import * as entry from "${name}"; import { bindGlobal, expose } from "browser"; ${call};`,
-  }),
-  output: { dir: "dist", entryFileNames: file, format: "iife", indent: false, banner, ...output },
-});
-
-/** The map of a file that is minified from checkwell.js points to that, so it needs no copy of the source. */
-const minifiedWhole = (file, compress) => ({
-  file: `dist/${file}`,
-  ...minified(compress),
-  sourcemapExcludeSources: true,
-});
-
-/** Writes further files from each entry's exports and code, so that no list of names is kept by hand. */
-function derive(write) {
-  return {
-    name: "derive",
-    generateBundle(_options, bundle) {
-      for (const { name, exports, code } of Object.values(bundle).filter((file) => file.isEntry)) {
-        const names = exports.filter((own) => own !== "default");
-        for (const [fileName, lines] of Object.entries(write(names, name, code))) {
-          this.emitFile({ type: "asset", fileName, source: `${lines.join("\n")}\n` });
-        }
-      }
-    },
-  };
-}
-
-/** The values that each entry exports, once its module has been built. */
+/** The values that each entry exports. Step 4 needs them. */
 const valuesOf = {};
 
 /**
@@ -167,7 +103,77 @@ function modularWrappers(names, entry) {
   };
 }
 
-// ---- 3. Declarations
+/** What the entries of one bundle have in common goes in `core`, so that they share one registry. */
+const bundle = (extension, texts, write) => ({
+  ...fromCompiled(MODULE_TARGET, texts),
+  output: {
+    dir: "dist",
+    format: extension === "mjs" ? "es" : "cjs",
+    entryFileNames: `[name].${extension}`,
+    chunkFileNames: `core.${extension}`,
+    minifyInternalExports: false,
+    banner,
+    plugins: write && [alsoWrite(write)],
+  },
+});
+
+const everything = (name) => `export * from "${name}"; export { default } from "${name}";`;
+
+const modules = [
+  bundle("mjs", { full: everything("index"), modular: everything("modular") }, modularWrappers),
+  // Each `index` needs no other file, since programs copy and embed them.
+  bundle("mjs", { index: everything("index") }, nodeWrapper),
+  bundle("cjs", { index: WITH_MODULAR }),
+  bundle("mjs", { lite: everything("lite") }, nodeWrapper),
+  bundle("cjs", { lite: 'export { default } from "lite";' }),
+  bundle("mjs", { messages: 'export * from "messages";' }, nodeWrapper),
+  bundle("cjs", { messages: 'export * from "messages";' }),
+];
+
+// ---- 3. Scripts, for a script tag or RequireJS
+
+const minified = (compress) => ({
+  plugins: [
+    terser({
+      module: false,
+      ecma: 2017,
+      compress: { passes: 2, inline: 1, sequences: false, ...compress },
+      keep_classnames: /Error$/,
+    }),
+  ],
+  sourcemap: true,
+});
+
+/** `call` hands over the exports of the entry, which it knows as `entry`. */
+const script = (file, name, call, output) => ({
+  ...fromCompiled(SCRIPT_TARGET, {
+    script: `import * as entry from "${name}"; import { bindGlobal, expose } from "browser"; ${call};`,
+  }),
+  output: { dir: "dist", entryFileNames: file, format: "iife", indent: false, banner, ...output },
+});
+
+/** Its source map points to checkwell.js, and so needs no copy of the source. */
+const minifiedWhole = (file, compress) => ({ file: `dist/${file}`, ...minified(compress), sourcemapExcludeSources: true });
+
+const AS_CHECK = "expose(entry.check, bindGlobal)";
+const AS_MESSAGES = "expose(entry, (all) => (globalThis.checkMessages = all))";
+
+const scripts = [
+  script("checkwell.messages.min.js", "messages", AS_MESSAGES, minified()),
+  script("checkwell.lite.min.js", "lite", AS_CHECK, minified()),
+  script("checkwell.js", "index", AS_CHECK),
+  {
+    input: "dist/checkwell.js",
+    treeshake: false,
+    output: [
+      minifiedWhole("checkwell.min.js"),
+      // With both module loaders defined away, `expose` always binds the global.
+      minifiedWhole("checkwell.global.min.js", { global_defs: { define: undefined, module: undefined } }),
+    ],
+  },
+];
+
+// ---- 4. Declarations. Every entry, in both module systems, re-exports those of api.d.cts, so that all share one `Types`.
 
 /** The members of an interface, with those that it inherits from others in the file. */
 function membersOf(file, name) {
@@ -194,70 +200,37 @@ function restated(file, type, chain, specifiers) {
   ];
 }
 
-// Every entry, in both module systems, re-exports one set of declarations, so that all share one `Types`.
-const declarationEntries = derive((names, _entry, code) => {
+/** What api.d.cts calls the exports that differ between the entries. */
+const RENAMED = {
+  index: {},
+  modular: { check: "modularCheck", Types: "ModularTypes" },
+  lite: { check: "liteCheck", assert: "liteAssert", Types: "LiteTypes" },
+};
+
+function declarationsOfEntries(names, _entry, code) {
   const file = ts.createSourceFile("api.d.ts", code, ts.ScriptTarget.Latest, true);
-  // What the other entries export as `check`, `assert` and `Types`.
-  const own = {
-    index: {},
-    modular: { check: "modularCheck", Types: "ModularTypes" },
-    lite: { check: "liteCheck", assert: "liteAssert", Types: "LiteTypes" },
-  };
-  const taken = [...Object.values(valuesOf).flat(), ...Object.values(own).flatMap(Object.values)];
+  const taken = [...Object.values(valuesOf).flat(), ...Object.values(RENAMED).flatMap(Object.values)];
   const types = names.filter((name) => !taken.includes(name));
   const specifiers = (entry) =>
-    [...types, ...valuesOf[entry]].map((name) => (own[entry][name] ? `${own[entry][name]} as ${name}` : name));
+    [...types, ...valuesOf[entry]].map((name) => (RENAMED[entry][name] ? `${RENAMED[entry][name]} as ${name}` : name));
   const named = (entry) => [
-    `export { ${specifiers(entry).join(", ")}, ${own[entry].check ?? "check"} as default } from "./api.cjs";`,
+    `export { ${specifiers(entry).join(", ")}, ${RENAMED[entry].check ?? "check"} as default } from "./api.cjs";`,
   ];
   const languages = [`export { ${valuesOf.messages.join(", ")} } from "./api.cjs";`];
   return {
-    ...Object.fromEntries(Object.keys(own).map((entry) => [`${entry}.d.mts`, named(entry)])),
+    ...Object.fromEntries(Object.keys(RENAMED).map((entry) => [`${entry}.d.mts`, named(entry)])),
     "index.d.cts": restated(file, "Check", "Chain", specifiers("index")),
     "lite.d.cts": restated(file, "LiteCheck", "LiteChain", specifiers("lite")),
     "modular.d.cts": named("modular"),
     "messages.d.cts": languages,
     "messages.d.mts": languages,
   };
-});
+}
 
-export default [
-  compile(MODULE_TARGET),
-  compile(SCRIPT_TARGET),
+const declarations = {
+  input: "lib/declarations.ts",
+  plugins: [dts(), alsoWrite(declarationsOfEntries)],
+  output: { file: "dist/api.d.cts", format: "es" },
+};
 
-  modules("mjs", { full: everything("index"), modular: everything("modular") }, [
-    derive(modularWrappers),
-    shortenMembers(),
-  ]),
-  // Each `index` needs no other file, since programs copy and embed them.
-  modules("mjs", { index: everything("index") }, [derive(nodeWrapper)]),
-  modules("cjs", { index: WITH_MODULAR }),
-  modules("mjs", { lite: everything("lite") }, [derive(nodeWrapper)]),
-  modules("cjs", { lite: 'export { default } from "lite";' }),
-  modules("mjs", { messages: 'export * from "messages";' }, [derive(nodeWrapper), shortenMembers()]),
-  modules("cjs", { messages: 'export * from "messages";' }),
-
-  script(
-    "checkwell.messages.min.js",
-    "messages",
-    "expose(entry, (all) => (globalThis.checkMessages = all))",
-    minified(),
-  ),
-  script("checkwell.lite.min.js", "lite", "expose(entry.check, bindGlobal)", minified()),
-  script("checkwell.js", "index", "expose(entry.check, bindGlobal)"),
-  {
-    input: "dist/checkwell.js",
-    treeshake: false,
-    output: [
-      minifiedWhole("checkwell.min.js"),
-      // With both module loaders defined away, `expose` always binds the global.
-      minifiedWhole("checkwell.global.min.js", { global_defs: { define: undefined, module: undefined } }),
-    ],
-  },
-
-  {
-    input: "lib/declarations.ts",
-    plugins: [dts(), declarationEntries],
-    output: { file: "dist/api.d.cts", format: "es" },
-  },
-];
+export default [...compile, ...modules, ...scripts, declarations];

@@ -1,5 +1,4 @@
 import { read } from "./signup.mjs";
-import { OWN_WORDS } from "./site.mjs";
 
 const form = document.querySelector("form");
 const [status, language, guests] = ["status", "language", "guests"].map((id) => document.getElementById(id));
@@ -9,7 +8,7 @@ let rows = 0;
 
 function show(errorsOf) {
   for (const input of form.querySelectorAll("input")) {
-    const messages = errorsOf(input.name).map((message) => OWN_WORDS[language.value][message] ?? message);
+    const messages = errorsOf(input.name);
     const list = document.getElementById(input.getAttribute("aria-describedby"));
     list.lang = language.value;
     list.replaceChildren(

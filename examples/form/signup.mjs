@@ -14,7 +14,7 @@ import {
   trimmed,
   where,
 } from "checkwell/modular";
-import { isFree } from "./site.mjs";
+import { isFree, translated } from "./site.mjs";
 
 check.init();
 
@@ -48,5 +48,5 @@ export async function read(formData, language) {
   const { value, issues = [] } = await signup.tryParse(formData, {
     messages: { de, en, es, fr, ja, pt, zh }[language],
   });
-  return { value, errorsOf: (name) => inputErrors(issues, name) };
+  return { value, errorsOf: (name) => inputErrors(issues, name).map((message) => translated(message, language)) };
 }

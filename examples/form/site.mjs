@@ -3,7 +3,7 @@ export const isFree = (name) =>
   new Promise((resolve) => setTimeout(resolve, 50, !["admin", "guest", "root"].includes(name)));
 
 /** What only this form can say, by the key that its patterns give as their message. The translations are model-written. */
-export const OWN_WORDS = {
+const OWN_WORDS = {
   en: {
     taken: "That name is taken",
     digit: "Add a digit",
@@ -54,3 +54,6 @@ export const OWN_WORDS = {
     image: "请选择图片",
   },
 };
+
+/** One of this form's own messages in a language. Any other message is translated already. */
+export const translated = (message, language) => OWN_WORDS[language][message] ?? message;

@@ -3,7 +3,6 @@ import { generatorFor } from "../engines/code/generator";
 import { toJsonSchema } from "../engines/schema/export";
 import * as builders from "../patterns/builders";
 import type { Registry } from "../registry/registry";
-import { addSchemas } from "../registry/schemas";
 import { createRegistry } from "../registry/traits";
 import { withStackFrom } from "../report/errors";
 import type { Rule } from "../rules/rule";
@@ -13,8 +12,6 @@ import { defaultErrorIn, type ErrorOption } from "./failure";
 import { fieldErrors, inputErrors } from "./field-errors";
 import { Instance } from "./instance";
 import type { Check, ModularCheck } from "./interface";
-
-addSchemas();
 
 /** A `check` with everything. `jit` is its choice for whatever makes none of its own. */
 export function createFull(registry: Registry<Rule>, jit?: boolean, error?: ErrorOption): Check {

@@ -1,6 +1,6 @@
 // Generated code and JSON Schema reach the rest of the library only through this, so a bundle can do without both.
 import { PatternError } from "../report/errors";
-import type { JsonSchema } from "../rules/predicate";
+import type { JsonSchema } from "../rules/json-schema";
 import type { IssueContext } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import type { Test } from "../values/kinds";

@@ -1,4 +1,4 @@
-// The built-in names and their tests. traits.ts adds the words and schemas.ts the JSON Schemas, which checkwell/lite does without.
+// The built-in names and their tests. traits.ts adds their words and JSON Schemas, which checkwell/lite does without.
 import { hasMethod, isNumber, isObject, isString, type Test } from "../values/kinds";
 import * as kinds from "../values/kinds";
 import { readProperty } from "../values/properties";

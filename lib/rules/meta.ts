@@ -1,5 +1,5 @@
 import type { RuleKind } from "./kinds";
-import type { JsonSchema } from "./predicate";
+import type { JsonSchema } from "./json-schema";
 import type { ParseContext, IssueContext, Steps } from "./protocol";
 import type { Passes, Rule } from "./rule";
 import { Wrapper } from "./wrapper";

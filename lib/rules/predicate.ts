@@ -1,11 +1,10 @@
 import type { IssueCode, Params } from "../report/issue";
 import { isBoolean, isNumber, isString, type Test } from "../values/kinds";
 import { isScalar } from "../values/text";
+import type { JsonSchema } from "./json-schema";
 import type { RuleKind } from "./kinds";
 import type { IssueContext } from "./protocol";
 import { Rule, type Wanted } from "./rule";
-
-export type JsonSchema = Record<string, unknown>;
 
 export interface Traits {
   test: Test;

@@ -10,7 +10,6 @@ const LAST_OUTPUT = "examples/form/dist/page.js";
 // A folder's time changes when a file in it is deleted, so "dist" is among these.
 const inputs = [
   ...["dist", "lib", "package.json", "package-lock.json", "rollup.config.mjs", "tsconfig.json"],
-  "spec/package/internal-members.js",
   ...readdirSync("lib", { recursive: true }).map((file) => join("lib", file)),
   ...readdirSync("examples/form").flatMap((file) => (file.endsWith(".mjs") ? join("examples/form", file) : [])),
 ];

@@ -8,7 +8,7 @@ import fr from "zod/v4/locales/fr.js";
 import ja from "zod/v4/locales/ja.js";
 import pt from "zod/v4/locales/pt.js";
 import zh from "zod/v4/locales/zh-CN.js";
-import { isFree } from "../../examples/form/site.mjs";
+import { isFree, translated } from "../../examples/form/site.mjs";
 
 const blankAsMissing = (schema) => z.preprocess((text) => (text === "" ? undefined : text), schema.optional());
 
@@ -53,6 +53,6 @@ export async function read(formData, language) {
   const { localeError } = { de, en, es, fr, ja, pt, zh }[language]();
   const { data, error } = await signup.safeParseAsync(objectOf(formData), { error: localeError });
   const errors = {};
-  for (const { path, message } of error?.issues ?? []) (errors[toDotPath(path)] ??= []).push(message);
+  for (const { path, message } of error?.issues ?? []) (errors[toDotPath(path)] ??= []).push(translated(message, language));
   return { value: data, errorsOf: (name) => errors[name] ?? [] };
 }

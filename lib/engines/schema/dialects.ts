@@ -1,5 +1,5 @@
 // Schemas are first written in draft 2020-12. This rewrites them for another target.
-import type { JsonSchema } from "../../rules/predicate";
+import type { JsonSchema } from "../../rules/json-schema";
 import { isArray, isNumber, isObject } from "../../values/kinds";
 import { NOTES, ofTypes, typesOf } from "./logic";
 

@@ -3,7 +3,7 @@ import { atPath, listOr, printLiteral } from "../../report/wording";
 import { Converted } from "../../rules/converted";
 import { Defaulted } from "../../rules/defaulted";
 import { byKind } from "../../rules/kinds";
-import type { JsonSchema } from "../../rules/predicate";
+import { type JsonSchema, NOTHING } from "../../rules/json-schema";
 import type { Rule } from "../../rules/rule";
 import { analysisOf, acceptsUndefined } from "../../rules/analysis";
 import { equal } from "../../values/equal";
@@ -11,7 +11,7 @@ import { isString } from "../../values/kinds";
 import type { Keys } from "../../values/paths";
 import { DIALECTS, inDialect } from "./dialects";
 import type { Exporter, SchemaOptions, View } from "./exporter";
-import { intersect, NOTHING } from "./logic";
+import { intersect } from "./logic";
 import { SCHEMAS } from "./table";
 
 /** Whether the copy has a value where the input has none. */

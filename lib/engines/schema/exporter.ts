@@ -1,4 +1,4 @@
-import type { JsonSchema } from "../../rules/predicate";
+import type { JsonSchema } from "../../rules/json-schema";
 import type { Rule } from "../../rules/rule";
 
 /** What a JSON Schema is to describe. */

@@ -1,12 +1,9 @@
 // "And", "or" and "not" for JSON Schemas, each as the plainest schema that says it. Real clients choke on the rest.
-import type { JsonSchema } from "../../rules/predicate";
+import { BLANK, type JsonSchema, NOTHING } from "../../rules/json-schema";
 import { equal } from "../../values/equal";
 import { isArray, isObject, typeOf } from "../../values/kinds";
 import { follow } from "../../values/paths";
 import { isEmpty } from "../../values/size";
-
-export const NOTHING: JsonSchema = { not: {} };
-export const BLANK: JsonSchema = { type: "string", pattern: "^\\s*$" };
 
 /** The keywords that bear only on values of one type. */
 const KEYWORDS: Record<string, RegExp> = {

@@ -1,5 +1,5 @@
 // Validators read a `pattern` with the flag u, and with no other.
-import type { JsonSchema } from "../../rules/predicate";
+import type { JsonSchema } from "../../rules/json-schema";
 import type { Matching } from "../../rules/regexp";
 import type { Exporter } from "./exporter";
 

@@ -4,14 +4,14 @@ import type { All } from "../../rules/all";
 import type { Table } from "../../rules/kinds";
 import { finite } from "../../rules/length";
 import { Literal } from "../../rules/literal";
-import type { JsonSchema } from "../../rules/predicate";
+import { type JsonSchema, NOTHING } from "../../rules/json-schema";
 import type { Rule } from "../../rules/rule";
 import { NO_OTHERS } from "../../rules/shape";
 import type { Wrapper } from "../../rules/wrapper";
 import { equal, isJson } from "../../values/equal";
 import { isArray, isNumber, isString, isValidDate } from "../../values/kinds";
 import type { Exporter } from "./exporter";
-import { complement, intersect, literals, NOTHING, ofTypes, unite } from "./logic";
+import { complement, intersect, literals, ofTypes, unite } from "./logic";
 import { regexpSchema } from "./regexp";
 
 const ofInner = (rule: Wrapper, exporter: Exporter): JsonSchema => exporter.of(rule.inner);
