@@ -23,7 +23,7 @@ const addOns = ["code", "schema"].map((room) => ({
     "lib/engines/{explain,parse}/**",
     "lib/engines/*.ts",
     "lib/patterns/**",
-    "lib/api/!(check).ts",
+    "lib/api/!(full).ts",
     "lib/modular.ts",
   ],
   from: `lib/engines/${room}`,

@@ -25,7 +25,8 @@ const SOURCES = {
   modular: "modular",
   lite: "lite/index",
   messages: "messages/index",
-  browser: "browser",
+  global: "global",
+  noConflict: "no-conflict",
 };
 
 const compile = [MODULE_TARGET, SCRIPT_TARGET].map((target) => ({
@@ -45,8 +46,8 @@ function fromCompiled(target, texts) {
     },
     load(id) {
       if (id.startsWith("\0")) return texts[id.slice(1)];
-      // Every script has this file, which would otherwise be in each of their source maps.
-      return { code: read(id), map: id.endsWith("browser.js") ? { mappings: "" } : read(`${id}.map`) };
+      // Every script has these two files, which would otherwise be in each of their source maps.
+      return { code: read(id), map: /(global|no-conflict)\.js$/.test(id) ? { mappings: "" } : read(`${id}.map`) };
     },
   };
   return { input: Object.fromEntries(Object.keys(texts).map((name) => [name, `\0${name}`])), plugins: [plugin] };
@@ -147,13 +148,17 @@ const minified = (compress) => ({
 /** `call` hands over the exports of the entry, which it knows as `entry`. */
 const script = (file, name, call, output) => ({
   ...fromCompiled(SCRIPT_TARGET, {
-    script: `import * as entry from "${name}"; import { bindGlobal, expose } from "browser"; ${call};`,
+    script: `import * as entry from "${name}"; import { expose } from "global"; import { bindGlobal } from "noConflict"; ${call};`,
   }),
   output: { dir: "dist", entryFileNames: file, format: "iife", indent: false, banner, ...output },
 });
 
 /** Its source map points to checkwell.js, and so needs no copy of the source. */
-const minifiedWhole = (file, compress) => ({ file: `dist/${file}`, ...minified(compress), sourcemapExcludeSources: true });
+const minifiedWhole = (file, compress) => ({
+  file: `dist/${file}`,
+  ...minified(compress),
+  sourcemapExcludeSources: true,
+});
 
 const AS_CHECK = "expose(entry.check, bindGlobal)";
 const AS_MESSAGES = "expose(entry, (all) => (globalThis.checkMessages = all))";

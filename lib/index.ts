@@ -1,6 +1,6 @@
-import { createFull } from "./api/check";
-import { sharedRegistry } from "./api/core";
-import type { Check } from "./api/interface";
+import { createFullCheck } from "./api/full";
+import { sharedRegistry } from "./api/check";
+import type { Check } from "./api/check.types";
 
 /**
  * The shared `check`. Its registry starts empty.
@@ -9,7 +9,7 @@ import type { Check } from "./api/interface";
  * check.init();
  * check("hi").is("string"); // true
  */
-export const check: Check = createFull(sharedRegistry);
+export const check: Check = createFullCheck(sharedRegistry);
 
 // Lets `const { check } = require("checkwell")` work as the named import does.
 Object.assign(check, { check });

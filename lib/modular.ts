@@ -1,13 +1,13 @@
 // checkwell/modular: the same answers as checkwell, in pieces that a bundler can drop.
-import { createCore, sharedRegistry } from "./api/core";
-import { defaultErrorIn } from "./api/failure";
+import { createCheck, sharedRegistry } from "./api/check";
+import { defaultErrorIn } from "./api/error-options";
 import { Instance } from "./api/instance";
-import type { ModularCheck } from "./api/interface";
+import type { ModularCheck } from "./api/check.types";
 import { NO_ADD_ONS } from "./engines/add-ons";
 import { createRegistry } from "./registry/traits";
 
 const create = (options?: unknown): ModularCheck =>
-  createCore(new Instance(createRegistry(), NO_ADD_ONS, defaultErrorIn(options, create)), create);
+  createCheck(new Instance(createRegistry(), NO_ADD_ONS, defaultErrorIn(options, create)), create);
 
 /**
  * The shared `check` without builders, generated code or JSON Schema. It has the very registry of the one in checkwell.
@@ -16,7 +16,7 @@ const create = (options?: unknown): ModularCheck =>
  * check.init();
  * check({ age: "7" }).parse({ age: "integer" }); // { age: 7 }
  */
-export const check: ModularCheck = createCore(new Instance(sharedRegistry, NO_ADD_ONS), create);
+export const check: ModularCheck = createCheck(new Instance(sharedRegistry, NO_ADD_ONS), create);
 
 export const { is, assert } = check;
 

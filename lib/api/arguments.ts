@@ -7,14 +7,14 @@ import { type Keys, keysOf, PATH } from "../values/paths";
 import { readProperty } from "../values/properties";
 
 /** The keys of a path argument. */
-export function pathArgument(path: unknown, entry: AnyFunction): Keys {
+export function pathArgument(path: unknown, caller: AnyFunction): Keys {
   const keys = keysOf(path);
-  requireArgument(keys, "A path", PATH, path, entry);
+  requireArgument(keys, "A path", PATH, path, caller);
   return keys;
 }
 
-export function requireName(name: unknown, entry: AnyFunction): asserts name is string {
-  requireArgument(isString(name) && isName(name), "A name", "words joined by spaces or hyphens", name, entry);
+export function requireName(name: unknown, caller: AnyFunction): asserts name is string {
+  requireArgument(isString(name) && isName(name), "A name", "words joined by spaces or hyphens", name, caller);
 }
 
 /** The `messages` option, made to refuse a result that is no message. */

@@ -5,13 +5,13 @@ import { withStackFrom } from "../report/errors";
 import { Report } from "../report/report";
 import type { Infer, Parsed, Pattern } from "../types/infer";
 import { messagesOf } from "./arguments";
-import { sharedRegistry } from "./core";
-import { failure, type NameOrOptions } from "./failure";
+import { sharedRegistry } from "./check";
+import { errorFor, type NameOrOptions } from "./error-options";
 import type { GuardOptions } from "./guard";
 import type { Instance } from "./instance";
 import { modeOf, type ParseOptions } from "./parse-options";
 import { asParser, asResult, type Outcome, outcomeOf } from "./parser";
-import { type Portable, type Result, type Verdict } from "./portable";
+import { type StandardSchemaMembers, type Result, type StandardResult } from "./standard-schema";
 
 /**
  * A parser whose tests and conversions may be async.
@@ -19,7 +19,11 @@ import { type Portable, type Result, type Verdict } from "./portable";
  * @example
  * const signup: AsyncParser<{ name: string }> = check.asyncParser({ name: where("string", isFree) });
  */
-export interface AsyncParser<out T = unknown, out Input = unknown> extends Portable<Input, T, Promise<Verdict<T>>> {
+export interface AsyncParser<out T = unknown, out Input = unknown> extends StandardSchemaMembers<
+  Input,
+  T,
+  Promise<StandardResult<T>>
+> {
   /**
    * Resolves to the copy, or rejects with a `CheckError`. Works detached.
    *
@@ -48,16 +52,17 @@ export function createAsyncParser(
   const mode = modeOf(options);
   const fastPaths = closuresFor(rule, mode);
 
-  const attempt = async (value: unknown, own?: unknown): Promise<Outcome> =>
-    outcomeOf(await parseAsync(rule, value, mode, fastPaths), rule, { value, options: own, messages });
+  const attempt = async (value: unknown, callOptions?: unknown): Promise<Outcome> =>
+    outcomeOf(await parseAsync(rule, value, mode, fastPaths), rule, { value, options: callOptions, messages });
 
-  async function parse(value: unknown, own?: unknown): Promise<unknown> {
-    const outcome = await attempt(value, own);
-    if (outcome instanceof Report) throw failure(outcome, own, failure, error);
+  async function parse(value: unknown, callOptions?: unknown): Promise<unknown> {
+    const outcome = await attempt(value, callOptions);
+    if (outcome instanceof Report) throw errorFor(outcome, callOptions, errorFor, error);
     return outcome.value;
   }
 
-  const tryParse = (value: unknown, own?: unknown): Promise<Result<unknown>> => attempt(value, own).then(asResult);
+  const tryParse = (value: unknown, callOptions?: unknown): Promise<Result<unknown>> =>
+    attempt(value, callOptions).then(asResult);
 
   const parser = asParser({ parse, tryParse }, rule, options, addOns);
   asyncParsers.add(parser);

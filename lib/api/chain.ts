@@ -6,14 +6,14 @@ import { FAILED } from "../rules/protocol";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys } from "../values/paths";
 import { pathArgument } from "./arguments";
-import { assertChain } from "./asserting";
-import { missesEntries, refuseEntries } from "./entries";
-import { failure } from "./failure";
+import { assertChain } from "./assert";
+import { missesEntries, refuseEntries } from "./form-entries";
+import { errorFor } from "./error-options";
 import type { Instance } from "./instance";
 import { modeOf } from "./parse-options";
 import { asResult, type Outcome, outcomeOf } from "./parser";
-import type { Result } from "./portable";
-import { hasOf, isOf } from "./questions";
+import type { Result } from "./standard-schema";
+import { chainHas, chainIs } from "./is-has";
 
 export class ValueChain {
   readonly is: (pattern: unknown) => boolean;
@@ -27,8 +27,8 @@ export class ValueChain {
     readonly path?: Keys,
     private readonly missedEntries?: boolean,
   ) {
-    this.is = this.matches = isOf(instance, value);
-    this.has = hasOf(value);
+    this.is = this.matches = chainIs(instance, value);
+    this.has = chainHas(value);
   }
 
   at(path: unknown): ValueChain {
@@ -52,7 +52,7 @@ export class ValueChain {
 
   parse(pattern: unknown): unknown {
     const outcome = this.attempt(pattern, this.parse);
-    if (outcome instanceof Report) throw failure(outcome, this.options, this.parse, this.instance.error);
+    if (outcome instanceof Report) throw errorFor(outcome, this.options, this.parse, this.instance.error);
     return outcome.value;
   }
 
@@ -60,9 +60,9 @@ export class ValueChain {
     return asResult(this.attempt(pattern, this.tryParse));
   }
 
-  private attempt(pattern: unknown, entry: AnyFunction): Outcome {
-    if (this.missedEntries) refuseEntries(entry);
-    return withStackFrom(entry, () => {
+  private attempt(pattern: unknown, caller: AnyFunction): Outcome {
+    if (this.missedEntries) refuseEntries(caller);
+    return withStackFrom(caller, () => {
       const runner = this.instance.runnerFor(pattern);
       const mode = modeOf(this.options);
       const fastPaths = runner.fastPathsFor(mode);

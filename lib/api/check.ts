@@ -1,34 +1,49 @@
-import type { AddOns } from "../engines/add-ons";
-import { generatorFor } from "../engines/code/generator";
-import { toJsonSchema } from "../engines/schema/export";
-import * as builders from "../patterns/builders";
-import type { Registry } from "../registry/registry";
+import { proofread, read } from "../patterns/read";
 import { createRegistry } from "../registry/traits";
 import { withStackFrom } from "../report/errors";
-import type { Rule } from "../rules/rule";
-import { type AsyncOptions, asyncParser, createAsyncParser, sharedAddOns } from "./async-parser";
-import { createCore, sharedRegistry } from "./core";
-import { defaultErrorIn, type ErrorOption } from "./failure";
-import { fieldErrors, inputErrors } from "./field-errors";
-import { Instance } from "./instance";
-import type { Check, ModularCheck } from "./interface";
+import type { AnyFunction } from "../values/kinds";
+import { requireName } from "./arguments";
+import { createAssert } from "./assert";
+import { ValueChain } from "./chain";
+import { checkedFunction } from "./fn";
+import { createGuard, type GuardOptions } from "./guard";
+import type { Instance } from "./instance";
+import type { ModularCheck } from "./check.types";
+import type { ParseOptions } from "./parse-options";
+import { createParser } from "./parser";
+import { createIs } from "./is-has";
+import { registryMembers } from "./init-clear";
 
-/** A `check` with everything. `jit` is its choice for whatever makes none of its own. */
-export function createFull(registry: Registry<Rule>, jit?: boolean, error?: ErrorOption): Check {
-  const addOns: AddOns = { generator: (own) => generatorFor(own ?? jit), schema: toJsonSchema };
-  const instance = new Instance(registry, addOns, error);
-  const isShared = registry === sharedRegistry;
-  if (isShared) sharedAddOns.current = addOns;
-  const own = (pattern: unknown, options?: AsyncOptions): unknown =>
-    withStackFrom(own, () => createAsyncParser(pattern, options, instance));
+/** The registry of the shared `check`, in checkwell and in checkwell/modular alike. */
+export const sharedRegistry = createRegistry();
+
+/** A `check` without builders. */
+export function createCheck(instance: Instance, create: AnyFunction): ModularCheck {
+  const { registry } = instance;
+  const check = (value: unknown, options?: unknown): ValueChain => new ValueChain(instance, value, options);
+
+  function define(name: unknown, pattern: unknown, overwrite?: boolean): unknown {
+    requireName(name, define);
+    withStackFrom(define, () => {
+      proofread(pattern);
+      registry.define(name, pattern, overwrite);
+    });
+    return check;
+  }
+
+  const fn = (parameters: unknown, implementation: unknown): unknown =>
+    withStackFrom(fn, () => checkedFunction(instance, parameters, implementation));
+
+  const compile = (pattern: unknown, options?: GuardOptions): unknown =>
+    withStackFrom(compile, () => createGuard(read(registry, pattern), options, instance));
+
+  const parser = (pattern: unknown, options?: GuardOptions & ParseOptions): unknown =>
+    withStackFrom(parser, () => createParser(read(registry, pattern), options, instance));
+
+  // What these return depends on the pattern's type, which no implementation can show. Their names are still checked.
   const members = {
-    ...builders,
-    fieldErrors,
-    inputErrors,
-    asyncParser: (isShared ? asyncParser : own) as Check["asyncParser"],
-  } satisfies Omit<Check, keyof ModularCheck>;
-  return Object.assign(createCore(instance, create), members) as unknown as Check;
+    ...registryMembers(check, registry),
+    ...{ define, create, is: createIs(instance), assert: createAssert(instance), fn, compile, parser },
+  } satisfies Record<Exclude<keyof ModularCheck, "noConflict">, unknown>;
+  return Object.assign(check, members) as unknown as ModularCheck;
 }
-
-const create = (options?: { jit?: boolean }): Check =>
-  createFull(createRegistry(), options?.jit, defaultErrorIn(options, create));

@@ -7,10 +7,10 @@ import { follow, type Keys } from "../values/paths";
 
 type Issues = readonly Pick<Issue, "path" | "message">[];
 
-function requireIssues(issues: unknown, subject: string, entry: AnyFunction): void {
+function requireIssues(issues: unknown, subject: string, caller: AnyFunction): void {
   const isIssue = (issue: unknown): boolean => isArray(follow(issue, ["path"])) && isString(follow(issue, ["message"]));
   const expected = "an array of issues, such as error.issues or what explain() gives";
-  requireArgument(isArray(issues) && issues.every(isIssue), subject, expected, issues, entry);
+  requireArgument(isArray(issues) && issues.every(isIssue), subject, expected, issues, caller);
 }
 
 /**
@@ -32,9 +32,9 @@ function isAtOrUnder(path: Keys, name: string): boolean {
   for (const step of path) {
     if (!rest || rest === "[]") break;
     const { key, tail } = entryUnder(rest, undefined);
-    const own = typeof step === "number" && /^\d+$/.test(key) && +key === step ? key : String(step);
-    if (own.length < key.length || !startsWithKey(key + tail, own)) return false;
-    rest = tail.slice(own.length - key.length);
+    const pathKey = typeof step === "number" && /^\d+$/.test(key) && +key === step ? key : String(step);
+    if (pathKey.length < key.length || !startsWithKey(key + tail, pathKey)) return false;
+    rest = tail.slice(pathKey.length - key.length);
   }
   return !rest || rest === "[]";
 }

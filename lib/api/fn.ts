@@ -1,11 +1,11 @@
 import { proofread } from "../patterns/read";
-import { recipe } from "../patterns/recipe";
+import { createBuilder } from "../patterns/builder";
 import { requireArgument, PatternError } from "../report/errors";
 import { List } from "../rules/list";
 import { isConstructor } from "../values/constructors";
 import { type AnyFunction, type Callable, isArray, isFunction, isPlainObject } from "../values/kinds";
 import { writeProperty } from "../values/properties";
-import { type Asserter, assertMatch } from "./asserting";
+import { type Asserter, assertMatch } from "./assert";
 
 /** Node's `util.promisify` returns what a function has under this key, and then never calls the function itself. */
 const PROMISIFIED = Symbol.for("nodejs.util.promisify.custom");
@@ -26,7 +26,7 @@ export function checkedFunction(asserter: Asserter, parameters: unknown, impleme
     implementation,
     checkedFunction,
   );
-  const pattern = positional ? recipe((reader) => new List(reader.items(parameters))) : parameters;
+  const pattern = positional ? createBuilder((reader) => new List(reader.items(parameters))) : parameters;
   proofread(pattern);
   const hasSymbols = Object.getOwnPropertySymbols(parameters).length > 0;
 

@@ -2,7 +2,7 @@ import type { AddOns } from "../engines/add-ons";
 import { Cursor } from "../engines/explain/cursor";
 import { explain } from "../engines/explain/explain";
 import { PatternCache } from "../patterns/cache";
-import { recipe } from "../patterns/recipe";
+import { createBuilder } from "../patterns/builder";
 import type { Registry } from "../registry/registry";
 import type { Issue } from "../report/issue";
 import { Report } from "../report/report";
@@ -10,12 +10,12 @@ import { Scope } from "../rules/named";
 import { negate } from "../rules/not";
 import type { Rule } from "../rules/rule";
 import { messagesOf } from "./arguments";
-import type { Asserter } from "./asserting";
-import { type ErrorOption, nameIn, type Subject } from "./failure";
+import type { Asserter } from "./assert";
+import { type ErrorOption, nameIn, type Subject } from "./error-options";
 
 export function startReport({ options, path, messages }: Subject): Report {
-  const own = messagesOf(options);
-  const both = own && messages ? (issue: Issue) => own(issue) ?? messages(issue) : (own ?? messages);
+  const ofCall = messagesOf(options);
+  const both = ofCall && messages ? (issue: Issue) => ofCall(issue) ?? messages(issue) : (ofCall ?? messages);
   return new Report(nameIn(options), path, both);
 }
 
@@ -42,7 +42,7 @@ export class Instance extends PatternCache implements Asserter {
     // Data that is too deep for a recursive name fails it, and must fail its negation too.
     const isRecursive = runner.rule instanceof Scope;
     if (!isRecursive && !runner.test(subject.value)) return undefined;
-    const negation = recipe((reader) => negate(reader.read(pattern)));
+    const negation = createBuilder((reader) => negate(reader.read(pattern)));
     return isRecursive && this.matches(subject.value, negation) ? undefined : this.explain(subject, negation);
   }
 }

@@ -10,11 +10,11 @@ import { Report } from "../report/report";
 import { FAILED } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import { messagesOf } from "./arguments";
-import { failure, type NameOrOptions, type Subject } from "./failure";
+import { errorFor, type NameOrOptions, type Subject } from "./error-options";
 import type { GuardOptions } from "./guard";
 import { type Instance, startReport } from "./instance";
 import { asPart, modeOf, type ParseOptions } from "./parse-options";
-import { makePortable, type Portable, type Result } from "./portable";
+import { addStandardSchema, type StandardSchemaMembers, type Result } from "./standard-schema";
 
 /**
  * A compiled pattern that gives clean copies of type `T`, and a Standard Schema.
@@ -22,7 +22,7 @@ import { makePortable, type Portable, type Result } from "./portable";
  * @example
  * const query: Parser<{ page: number }> = check.parser({ page: "integer = 1" });
  */
-export interface Parser<out T = unknown, out Input = unknown> extends Portable<Input, T> {
+export interface Parser<out T = unknown, out Input = unknown> extends StandardSchemaMembers<Input, T> {
   /**
    * Returns the copy, or throws a `CheckError`. Works detached.
    *
@@ -62,9 +62,9 @@ export function asParser<Answer, Methods extends { parse: unknown }>(
   rule: Rule,
   options: unknown,
   addOns: AddOns,
-): Methods & Portable<unknown, unknown, Answer> {
+): Methods & StandardSchemaMembers<unknown, unknown, Answer> {
   const validate = (value: unknown): Answer => methods.tryParse(value);
-  const parser = makePortable(Object.assign(new CompiledParser(), methods), rule, validate, addOns);
+  const parser = addStandardSchema(Object.assign(new CompiledParser(), methods), rule, validate, addOns);
   compiled.set(parser, new Runner(asPart(rule, options)));
   return parser;
 }
@@ -80,26 +80,26 @@ export function createParser(
   const fastPaths = addOns.generator(options?.jit)?.parse(rule, mode) ?? closuresFor(rule, mode);
   const fastPath = fastPaths.parse;
 
-  const attempt = (value: unknown, own?: unknown): Outcome =>
-    outcomeOf(parseValue(rule, value, mode, fastPaths), rule, { value, options: own, messages });
+  const attempt = (value: unknown, callOptions?: unknown): Outcome =>
+    outcomeOf(parseValue(rule, value, mode, fastPaths), rule, { value, options: callOptions, messages });
 
-  function parse(value: unknown, own?: unknown): unknown {
+  function parse(value: unknown, callOptions?: unknown): unknown {
     let outcome;
     try {
       const copy = fastPath(value);
       if (copy !== FAILED) return copy;
-      outcome = attempt(value, own);
+      outcome = attempt(value, callOptions);
     } catch (error) {
       throw fromCaller(error, parse);
     }
-    if (outcome instanceof Report) throw failure(outcome, own, parse, instance.error);
+    if (outcome instanceof Report) throw errorFor(outcome, callOptions, parse, instance.error);
     return outcome.value;
   }
 
-  function tryParse(value: unknown, own?: unknown): Result<unknown> {
+  function tryParse(value: unknown, callOptions?: unknown): Result<unknown> {
     try {
       const copy = fastPath(value);
-      return copy !== FAILED ? { value: copy } : asResult(attempt(value, own));
+      return copy !== FAILED ? { value: copy } : asResult(attempt(value, callOptions));
     } catch (error) {
       throw fromCaller(error, tryParse);
     }

@@ -2,22 +2,21 @@
 export type { Guard } from "./guard";
 export type { Parser } from "./parser";
 export type { AsyncParser } from "./async-parser";
-export type { Result } from "./portable";
+export type { Result } from "./standard-schema";
 export type { Infer, Parsed, Tested } from "../types/infer";
 export type { Types } from "../types/names";
 export type { Issue } from "../report/issue";
 
 // A user's declaration files must be able to name the types of what they export.
-export type { AssertChain } from "./assert-chain";
-export type { Chain, LiteChain } from "./chain-types";
-export type { Check, LiteCheck, ModularCheck } from "./interface";
+export type { AssertChain, Chain, LiteChain } from "./chain.types";
+export type { Check, LiteCheck, ModularCheck } from "./check.types";
 export type { Builder } from "../types/builder";
 export type { Pattern, Read } from "../types/infer";
 export type { CompiledGuard, GuardFor } from "./guard";
 export type { Arguments } from "../types/arguments";
 export type { FieldName } from "../types/derived";
-export type { Having } from "../types/having";
-export type { Proofread } from "../types/known";
+export type { Having } from "../types/has";
+export type { Proofread } from "../types/compile-errors";
 export type { Asserted, Checked, Frozen, Like, Narrowed, NewMark, Passed, RuledOut } from "../types/narrow";
 export type { ShapeType } from "../types/shapes";
-export type { Defined, NamesOf } from "../types/own";
+export type { Defined, NamesOf } from "../types/instance-names";

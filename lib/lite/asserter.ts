@@ -1,6 +1,6 @@
 // The issues of checkwell/lite. It goes down through shapes, arrays and tuples, and quotes the part that failed.
-import type { Asserter } from "../api/asserting";
-import { type ErrorOption, nameIn, type Subject } from "../api/failure";
+import type { Asserter } from "../api/assert";
+import { type ErrorOption, nameIn, type Subject } from "../api/error-options";
 import type { Registry } from "../registry/registry";
 import { Report } from "../report/report";
 import { printable, printLiteral } from "../report/wording";
@@ -35,9 +35,9 @@ export function createAsserter(registry: Registry<Test>, error: ErrorOption | un
   /** Adds the issues of the parts of a value that has failed, or else one for the value itself. */
   function descend(report: Report, pattern: unknown, value: unknown, path: PropertyKey[]): Report {
     const before = report.issues.length;
-    const visit = (key: PropertyKey, own: unknown): void => {
+    const visit = (key: PropertyKey, partPattern: unknown): void => {
       const part = follow(value, [key]);
-      if (!report.full && !matches(part, own)) descend(report, own, part, [...path, key]);
+      if (!report.full && !matches(part, partPattern)) descend(report, partPattern, part, [...path, key]);
     };
     if (isPlainObject(pattern) && hasFields(value)) {
       for (const key of fieldsOf(pattern)) visit(key, pattern[key as string]);

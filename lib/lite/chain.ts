@@ -1,16 +1,16 @@
 import { pathArgument } from "../api/arguments";
-import { assertChain, type Asserter } from "../api/asserting";
-import { missesEntries, refuseEntries } from "../api/entries";
-import { hasOf, isOf } from "../api/questions";
+import { assertChain, type Asserter } from "../api/assert";
+import { missesEntries, refuseEntries } from "../api/form-entries";
+import { chainHas, chainIs } from "../api/is-has";
 import { follow, type Keys } from "../values/paths";
 
 /** The chain of checkwell/lite. Its members are closures, so that they work detached and a log shows only the value. */
-export class Chain {
+export class LiteValueChain {
   readonly is: (pattern: unknown) => boolean;
   readonly matches: (pattern: unknown) => boolean;
   readonly has: (path: unknown) => boolean;
-  readonly at: (path: unknown) => Chain;
-  readonly default: (fallback: unknown) => Chain;
+  readonly at: (path: unknown) => LiteValueChain;
+  readonly default: (fallback: unknown) => LiteValueChain;
   private readonly asserting: () => unknown;
 
   constructor(
@@ -20,12 +20,12 @@ export class Chain {
     path?: Keys,
     missedEntries?: boolean,
   ) {
-    this.is = this.matches = isOf(asserter, value);
-    this.has = hasOf(value);
+    this.is = this.matches = chainIs(asserter, value);
+    this.has = chainHas(value);
     // V8 would put functions that are written in the assignments in its old generation, which is slow.
-    const at = (further: unknown): Chain => {
+    const at = (further: unknown): LiteValueChain => {
       const keys = pathArgument(further, at);
-      return new Chain(
+      return new LiteValueChain(
         asserter,
         follow(value, keys),
         options,
@@ -33,10 +33,10 @@ export class Chain {
         missedEntries || missesEntries(value, keys),
       );
     };
-    const otherwise = (fallback: unknown): Chain =>
+    const otherwise = (fallback: unknown): LiteValueChain =>
       missedEntries
         ? refuseEntries(otherwise)
-        : new Chain(asserter, value === undefined ? fallback : value, options, path);
+        : new LiteValueChain(asserter, value === undefined ? fallback : value, options, path);
     const asserting = (): unknown => assertChain(asserter, { value, options, path });
     this.at = at;
     this.default = otherwise;

@@ -1,14 +1,14 @@
 // checkwell/lite: yes or no, and assertions, in a small file.
-import { assertBy } from "../api/asserting";
-import { defaultErrorIn } from "../api/failure";
-import type { LiteCheck } from "../api/interface";
-import { isBy } from "../api/questions";
-import { registering } from "../api/registering";
+import { createAssert } from "../api/assert";
+import { defaultErrorIn } from "../api/error-options";
+import type { LiteCheck } from "../api/check.types";
+import { createIs } from "../api/is-has";
+import { registryMembers } from "../api/init-clear";
 import { eachBuiltin } from "../registry/builtins";
 import { Registry } from "../registry/registry";
 import { isFunction, type Test } from "../values/kinds";
 import { createAsserter } from "./asserter";
-import { Chain } from "./chain";
+import { LiteValueChain } from "./chain";
 
 const TESTS = eachBuiltin((row): Test =>
   isFunction(row) ? (row as Test) : (value) => (row as unknown[]).includes(value),
@@ -17,10 +17,11 @@ const TESTS = eachBuiltin((row): Test =>
 function create(options?: unknown): LiteCheck {
   const registry = new Registry(TESTS, (test) => test);
   const asserter = createAsserter(registry, defaultErrorIn(options, create));
-  const check = (value: unknown, own?: unknown): Chain => new Chain(asserter, value, own);
+  const check = (value: unknown, chainOptions?: unknown): LiteValueChain =>
+    new LiteValueChain(asserter, value, chainOptions);
   const members = {
-    ...registering(check, registry),
-    ...{ create, is: isBy(asserter), assert: assertBy(asserter) },
+    ...registryMembers(check, registry),
+    ...{ create, is: createIs(asserter), assert: createAssert(asserter) },
   } satisfies Record<Exclude<keyof LiteCheck, "noConflict">, unknown>;
   return Object.assign(check, members) as unknown as LiteCheck;
 }

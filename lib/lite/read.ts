@@ -1,5 +1,5 @@
 // Reads a pattern into closures. patterns/read.ts does the same with rules, and the case and property tests keep the two in agreement.
-import { BUILD, type Claimed } from "../patterns/recipe";
+import { BUILD, type Claimed } from "../patterns/builder";
 import { builtinFor } from "../registry/builtins";
 import type { Registry } from "../registry/registry";
 import { suggest } from "../registry/suggest";
@@ -23,7 +23,7 @@ import {
 import { matching } from "../values/matching";
 import { readProperty } from "../values/properties";
 
-const equalTo = (own: unknown): Test => (own === own ? (value) => value === own : Number.isNaN);
+const equalTo = (literal: unknown): Test => (literal === literal ? (value) => value === literal : Number.isNaN);
 
 /** Not `every`, which would skip a hole. */
 const listOf =
@@ -68,8 +68,8 @@ function read(registry: Registry<Test>, pattern: unknown, path: PropertyKey[]): 
       resolve: (name, position, column) =>
         registry.find(name)?.rule ??
         fail(`Unsupported type ${quote(name)}${position}`, suggest(registry, name, column)),
-      withDefault: (own, fallback) =>
-        own(fallback) ? CLOSURES.optional(own) : fail("A default fails its own pattern"),
+      withDefault: (inner, fallback) =>
+        inner(fallback) ? CLOSURES.optional(inner) : fail("A default fails its own pattern"),
     });
     return registry.remember(pattern, test);
   }

@@ -1,6 +1,6 @@
 import type { Issue } from "../report/issue";
 import type { Phrases } from "./phrases";
-import { word } from "./word";
+import { formatIssue } from "./format-issue";
 
 const PHRASES: Phrases = {
   locale: "en",
@@ -77,4 +77,4 @@ const PHRASES: Phrases = {
  * @example
  * check.parser({ email: "email" }, { messages: en });
  */
-export const en = (issue: Issue): string => word(PHRASES, issue);
+export const en = (issue: Issue): string => formatIssue(PHRASES, issue);

@@ -1,6 +1,6 @@
 import type { Issue } from "../report/issue";
 import type { Phrases } from "./phrases";
-import { word } from "./word";
+import { formatIssue } from "./format-issue";
 
 const PHRASES: Phrases = {
   locale: "es",
@@ -82,4 +82,4 @@ const PHRASES: Phrases = {
  * @example
  * check.parser({ email: "email" }, { messages: es });
  */
-export const es = (issue: Issue): string => word(PHRASES, issue);
+export const es = (issue: Issue): string => formatIssue(PHRASES, issue);

@@ -1,6 +1,6 @@
 import type { Issue } from "../report/issue";
 import type { Phrases } from "./phrases";
-import { word } from "./word";
+import { formatIssue } from "./format-issue";
 
 const PHRASES: Phrases = {
   locale: "fr",
@@ -82,4 +82,4 @@ const PHRASES: Phrases = {
  * @example
  * check.parser({ email: "email" }, { messages: fr });
  */
-export const fr = (issue: Issue): string => word(PHRASES, issue);
+export const fr = (issue: Issue): string => formatIssue(PHRASES, issue);

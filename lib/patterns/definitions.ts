@@ -6,7 +6,7 @@ import { List } from "../rules/list";
 import { coreOf, Named, UNRESOLVED } from "../rules/named";
 import type { Rule } from "../rules/rule";
 import { Union } from "../rules/union";
-import type { PatternReader } from "./recipe";
+import type { PatternReader } from "./builder";
 
 /** The definitions that one pattern uses, and what follows from their being recursive. */
 export class Definitions {

@@ -8,7 +8,7 @@ import type { Fields, Rule } from "../rules/rule";
 import { Shape } from "../rules/shape";
 import { Sourced } from "../rules/sourced";
 import { Where } from "../rules/where";
-import type { PatternReader } from "./recipe";
+import type { PatternReader } from "./builder";
 
 /** A shape taken apart, with the rules across its fields and the `from` of the parser that it came from. */
 export interface ShapeParts {

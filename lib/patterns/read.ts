@@ -26,7 +26,7 @@ import { type Context, type Makers, MAX_NESTING, readTypeString } from "../synta
 import { isClass } from "../values/constructors";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
 import { Definitions } from "./definitions";
-import { BUILD, type Claimed, isSpread, type PatternReader, Recipe, SPREAD } from "./recipe";
+import { BUILD, type Claimed, isSpread, type PatternReader, BuilderResult, SPREAD } from "./builder";
 
 /** Definitions that lead to further ones, each with its own nesting, must still fit on the stack. */
 const MAX_NESTING_THROUGH_NAMES = 400;
@@ -205,7 +205,7 @@ class Reader implements PatternReader, Context<Rule> {
   private readObject(pattern: object): Rule {
     const known = isFunction(pattern) && ruleOfClass.get(pattern);
     if (known) return known;
-    if (pattern instanceof Recipe) return pattern[BUILD](this);
+    if (pattern instanceof BuilderResult) return pattern[BUILD](this);
     if (isArray(pattern)) {
       if (!pattern.length)
         this.fail("[] is not a pattern", 'Write "array" for any array, or tuple([]) for an empty one.');

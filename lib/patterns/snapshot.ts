@@ -1,6 +1,6 @@
 import { builtinFor } from "../registry/builtins";
 import { hasMethod, isArray, isObject, isPlainObject, isString } from "../values/kinds";
-import type { Claimed } from "./recipe";
+import type { Claimed } from "./builder";
 
 /** What an array or object of patterns held when it was read. It holds on to no array or plain object. */
 class Snapshot {

@@ -4,7 +4,7 @@ import * as kinds from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { isNative } from "../values/realms";
 import { isEmpty } from "../values/size";
-import { isDecimal, isIsoDate } from "../values/spellings";
+import { isDecimal, isIsoDate } from "../values/regexps";
 import { isIpv4, isIpv6, isUri, isUrl } from "./addresses";
 import * as formats from "./formats";
 
@@ -56,7 +56,7 @@ export const OTHERS = {
   positive: (value: unknown): boolean => isNumber(value) && value > 0,
   negative: (value: unknown): boolean => isNumber(value) && value < 0,
   numeric: (value: unknown): boolean => (isString(value) ? isDecimal(value) : Number.isFinite(value)),
-  blank: text((own) => !own.trim()),
+  blank: text((value) => !value.trim()),
   boxed: kinds.isBoxed,
   plainObject: kinds.isPlainObject,
   record: (value: unknown): value is Record<string, unknown> => typeof value === "object" && kinds.hasFields(value),
@@ -79,8 +79,8 @@ export const OTHERS = {
   uuid: text(formats.isUuid),
   isoDate: text(isIsoDate),
   isoDateTime: text(formats.isIsoDateTime),
-  localDateTime: text((own) => formats.LOCAL_DATE_TIME.test(own)),
-  localTime: text((own) => formats.LOCAL_TIME.test(own)),
+  localDateTime: text((value) => formats.LOCAL_DATE_TIME.test(value)),
+  localTime: text((value) => formats.LOCAL_TIME.test(value)),
   base64: text(formats.isBase64),
   ipv4: text(isIpv4),
   ipv6: text(isIpv6),
@@ -128,6 +128,8 @@ export function builtinFor(constructor: object): string {
   const names = [(constructor as { name: string }).name, "Date", "Promise"];
   const name =
     atLoading.get(constructor) ??
-    names.find((own) => isString(own) && Object.hasOwn(CONSTRUCTORS, own) && isNative(constructor, own));
+    names.find(
+      (candidate) => isString(candidate) && Object.hasOwn(CONSTRUCTORS, candidate) && isNative(constructor, candidate),
+    );
   return name ? byLowerCase.get(name.toLowerCase())! : "";
 }

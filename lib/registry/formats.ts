@@ -1,5 +1,5 @@
 // Each format is linear in time: its length is bounded first, or its expression has only one way to match.
-import { DAY, isIsoDate, MINUTE } from "../values/spellings";
+import { DAY, isIsoDate, MINUTE } from "../values/regexps";
 import { COMMON_HOST } from "./addresses";
 
 const EMAIL_WORD = "[\\w!#$%&'*+/=?^`{|}~-]+";

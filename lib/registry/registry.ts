@@ -22,7 +22,7 @@ export const normalize = (name: string): string => name.toLowerCase().replace(/\
 /** `T` is a rule, or in checkwell/lite a plain test. */
 export class Registry<T> {
   private readonly entries = new Map<string, Entry<T>>();
-  /** The functions that `adopt` left for their names, each with what should follow "is". */
+  /** The functions that `addPredicates` left for their names, each with what should follow "is". */
   readonly passedOver = new Map<string, string>();
   /** The rules of recent type strings, valid until the next change. */
   private readonly cache = new Map<string, T>();
@@ -64,7 +64,7 @@ export class Registry<T> {
     return Array.from(this.entries.values(), (entry) => entry.name);
   }
 
-  seed(overwrite?: boolean): void {
+  addBuiltins(overwrite?: boolean): void {
     for (const [name, rule] of this.builtins) {
       const yields = !Object.hasOwn(CORE, name);
       this.add({ name, rule, yields }, overwrite && !yields);
@@ -72,7 +72,7 @@ export class Registry<T> {
   }
 
   /** Registers the `isXxx` functions of a module, an object or a class instance. */
-  adopt(source: object, overwrite?: boolean): void {
+  addPredicates(source: object, overwrite?: boolean): void {
     for (const key of new Set(lineage(source).flatMap(Object.getOwnPropertyNames))) {
       const predicate = /^is[A-Z]/.test(key) && readProperty(source, key);
       if (!predicate && isFunction(Object.getOwnPropertyDescriptor(source, key)?.value)) {

@@ -25,12 +25,12 @@ export class CheckError extends TypeError {
 identify(CheckError, "CheckError");
 
 /** Capturing a stack is most of the cost of a throw, so the constructor is kept from capturing one in vain. */
-export function checkError(message: string, issues: Issue[], entry: AnyFunction): CheckError {
+export function checkError(message: string, issues: Issue[], caller: AnyFunction): CheckError {
   const limit = engine.stackTraceLimit;
   // Reflect.set fails quietly where Error is frozen.
   const paused =
     !!engine.captureStackTrace && typeof limit === "number" && Reflect.set(engine, "stackTraceLimit", undefined);
   const error = new CheckError(message, issues);
   if (paused) engine.stackTraceLimit = limit;
-  return startStackAt(error, entry);
+  return startStackAt(error, caller);
 }

@@ -29,32 +29,32 @@ identify(PatternError, "PatternError");
 
 /** What V8 and its followers add. */
 export const engine = Error as {
-  captureStackTrace?(error: Error, entry: AnyFunction): void;
+  captureStackTrace?(error: Error, caller: AnyFunction): void;
   stackTraceLimit?: unknown;
 };
 
-/** Drops the library's own frames from a stack: those from `entry`, the public function called, inwards. */
-export function startStackAt<E extends Error>(error: E, entry: AnyFunction): E {
-  engine.captureStackTrace?.(error, entry);
+/** Drops the library's own frames from a stack: those from `caller`, the public function called, inwards. */
+export function startStackAt<E extends Error>(error: E, caller: AnyFunction): E {
+  engine.captureStackTrace?.(error, caller);
   return error;
 }
 
 /** What a public function rethrows. Errors from the user's own code pass untouched. */
-export const fromCaller = (error: unknown, entry: AnyFunction): unknown =>
-  error instanceof PatternError ? startStackAt(error, entry) : error;
+export const fromCaller = (error: unknown, caller: AnyFunction): unknown =>
+  error instanceof PatternError ? startStackAt(error, caller) : error;
 
-/** Runs the body of the public function `entry`. Hot paths spell this out, to spare the closure. */
-export function withStackFrom<T>(entry: AnyFunction, body: () => T): T {
+/** Runs the body of the public function `caller`. Hot paths spell this out, to spare the closure. */
+export function withStackFrom<T>(caller: AnyFunction, body: () => T): T {
   try {
     return body();
   } catch (error) {
-    throw fromCaller(error, entry);
+    throw fromCaller(error, caller);
   }
 }
 
-/** Refuses the arguments of a call. The stack starts at whoever called `entry`. */
-export function refuse(message: string, entry: AnyFunction): never {
-  throw startStackAt(new PatternError(message), entry);
+/** Refuses the arguments of a call. The stack starts at whoever called `caller`. */
+export function refuse(message: string, caller: AnyFunction): never {
+  throw startStackAt(new PatternError(message), caller);
 }
 
 /** Refuses an argument of the wrong kind. */
@@ -63,7 +63,7 @@ export function requireArgument(
   subject: string,
   expected: string,
   argument: unknown,
-  entry: AnyFunction,
+  caller: AnyFunction,
 ): asserts ok {
-  if (!ok) refuse(`${subject} must be ${expected} (got ${typeOf(argument)})`, entry);
+  if (!ok) refuse(`${subject} must be ${expected} (got ${typeOf(argument)})`, caller);
 }

@@ -11,7 +11,7 @@ import {
   typeOf,
 } from "../values/kinds";
 import { lineage } from "../values/realms";
-import { isSource, tagOf } from "../values/source";
+import { isSource, tagOf } from "../values/form-data";
 import { printable } from "./wording";
 
 /** The class of an object that `typeOf` has no word for, or "". */

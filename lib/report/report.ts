@@ -77,14 +77,14 @@ export class Report {
     (this.custom ??= new Set()).add(issue);
   }
 
-  toError(message: string | undefined, entry: AnyFunction): CheckError {
+  toError(message: string | undefined, caller: AnyFunction): CheckError {
     const { issues } = this;
     const lines = issues
       .slice(0, MAX_LINES)
       .map((issue) => (this.custom?.has(issue) ? `${this.subject(issue.path)}: ` : "") + issue.message);
     const cut = issues.length - lines.length;
     const note = cut ? ` … and ${this.full ? "at least " : ""}${cut} more` : "";
-    return checkError(message ?? lines.join("\n") + note, issues, entry);
+    return checkError(message ?? lines.join("\n") + note, issues, caller);
   }
 
   private subject(path: Keys): string {

@@ -27,30 +27,31 @@ export function allRulesIn(root: Rule): Rule[] {
   return [...reached];
 }
 
-const childrenOf = (rule: Rule): Rule[] => [...(rule.operands ?? []), ...(rule.parts?.() ?? [])].filter((own) => !!own);
+const childrenOf = (rule: Rule): Rule[] =>
+  [...(rule.operands ?? []), ...(rule.parts?.() ?? [])].filter((child) => !!child);
 
 export function analysisOf(rule: Rule): Analysis {
   if (rule.analysis) return rule.analysis;
   const inside = rule.recursive ? allRulesIn(rule) : childrenOf(rule);
   // The analysis of a child covers all below it, but a recursive rule's would lead back here.
-  const holdsInside = (isTrueOf: (own: Rule) => unknown, isTrueBelow: (own: Analysis) => boolean): boolean =>
-    !!isTrueOf(rule) || inside.some((own) => (rule.recursive ? isTrueOf(own) : isTrueBelow(analysisOf(own))));
+  const holdsInside = (isTrueOf: (inner: Rule) => unknown, isTrueBelow: (analysis: Analysis) => boolean): boolean =>
+    !!isTrueOf(rule) || inside.some((inner) => (rule.recursive ? isTrueOf(inner) : isTrueBelow(analysisOf(inner))));
   const calls = holdsInside(
-    (own) => own.hasCallback,
+    (inner) => inner.hasCallback,
     (below) => below.containsCallback,
   );
   return (rule.analysis = {
     containsCallback: calls,
     replaces: holdsInside(
-      (own) => own.replaces,
+      (inner) => inner.replaces,
       (below) => below.replaces,
     ),
     recurs: holdsInside(
-      (own) => own.recursive,
+      (inner) => inner.recursive,
       (below) => below.recurs,
     ),
     looksInside: holdsInside(
-      (own) => own.parts ?? own.comparesParts,
+      (inner) => inner.parts ?? inner.comparesParts,
       (below) => below.looksInside,
     ),
     plainTest: rule.isPassThrough ? (calls ? undefined : rule) : plainTestWithDefault(rule),

@@ -23,18 +23,18 @@ export class Literal extends Rule {
 
   test(value: unknown): boolean {
     return isObject(value)
-      ? this.values.some((own) => isObject(own) && equal(own, value))
+      ? this.values.some((literal) => isObject(literal) && equal(literal, value))
       : this.values.includes(value);
   }
 
   /** Whether `===` is all that the test takes. */
   isSimple(): boolean {
-    return this.values.every((own) => !isObject(own) && own === own);
+    return this.values.every((literal) => !isObject(literal) && literal === literal);
   }
 
   fits(value: unknown): boolean {
     const kind = typeOf(value);
-    return this.values.some((own) => typeOf(own) === kind);
+    return this.values.some((literal) => typeOf(literal) === kind);
   }
 
   alternatives(): string[] {
@@ -42,7 +42,7 @@ export class Literal extends Rule {
   }
 
   params(): Params {
-    const values = this.values.filter((own) => own !== undefined);
+    const values = this.values.filter((literal) => literal !== undefined);
     return values.length ? { values: values.map(asData) } : { name: "undefined" };
   }
 
@@ -59,7 +59,7 @@ export class Literal extends Rule {
 
   /** The literal without its `null` and `undefined`, if that leaves any value. */
   present(): Literal | undefined {
-    const values = this.values.filter((own) => own != null);
+    const values = this.values.filter((literal) => literal != null);
     if (!values.length) return undefined;
     return values.length < this.values.length ? new Literal(values) : this;
   }

@@ -1,6 +1,6 @@
 import { isAlike } from "../values/copies";
 import { isString } from "../values/kinds";
-import { isBlank } from "../values/source";
+import { isBlank } from "../values/form-data";
 import type { RuleKind } from "./kinds";
 import type { ParseContext, Steps } from "./protocol";
 import type { Rule, Wanted } from "./rule";
@@ -22,9 +22,9 @@ export class Split extends Wrapper {
   }
 
   override *parse(value: unknown, frame: ParseContext): Steps {
-    const piecesOf = (own: unknown): unknown[] => {
-      if (!isString(own)) return [own];
-      return isBlank(own) ? [] : own.split(this.separator).map((piece) => piece.trim());
+    const piecesOf = (element: unknown): unknown[] => {
+      if (!isString(element)) return [element];
+      return isBlank(element) ? [] : element.split(this.separator).map((piece) => piece.trim());
     };
     const texts = frame.mode.edits && (isString(value) ? [value] : frame.repeatedValues());
     const pieces = texts && texts.flatMap(piecesOf);

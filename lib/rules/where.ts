@@ -42,7 +42,7 @@ export class Where extends Predicate {
 
   addIssues(value: unknown, context: IssueContext, overrides = this.overridesOf(value)): void {
     // The failure stands, even if the message function returned an empty list.
-    for (const own of overrides.length ? overrides : [{}])
-      context.add(this, "custom", { ...own, complaint: this.complaint });
+    for (const override of overrides.length ? overrides : [{}])
+      context.add(this, "custom", { ...override, complaint: this.complaint });
   }
 }

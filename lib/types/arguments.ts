@@ -2,10 +2,10 @@ import type { Infer } from "./infer";
 import type { IsUnion } from "./meaning";
 
 /** Trailing arguments that take `undefined` may be left out. */
-type Positional<Ps, Own> = Ps extends readonly [...infer Before, infer Last]
-  ? undefined extends Infer<Last, Own>
-    ? [...Positional<Before, Own>, Infer<Last, Own>?]
-    : { -readonly [K in keyof Ps]: Infer<Ps[K], Own> }
+type Positional<Ps, OwnNames> = Ps extends readonly [...infer Before, infer Last]
+  ? undefined extends Infer<Last, OwnNames>
+    ? [...Positional<Before, OwnNames>, Infer<Last, OwnNames>?]
+    : { -readonly [K in keyof Ps]: Infer<Ps[K], OwnNames> }
   : Ps extends readonly []
     ? []
     : unknown[];
@@ -17,8 +17,8 @@ type Positional<Ps, Own> = Ps extends readonly [...infer Before, infer Last]
  * @example
  * type Pair = Arguments<["string", "integer?"], {}>; // [string, (number | undefined)?]
  */
-export type Arguments<Ps, Own> = Ps extends readonly unknown[]
-  ? Extract<Positional<Ps, Own>, unknown[]>
+export type Arguments<Ps, OwnNames> = Ps extends readonly unknown[]
+  ? Extract<Positional<Ps, OwnNames>, unknown[]>
   : true extends IsUnion<keyof Ps>
     ? unknown[]
-    : Extract<Positional<[keyof Ps] extends [never] ? [] : [Ps[keyof Ps]], Own>, unknown[]>;
+    : Extract<Positional<[keyof Ps] extends [never] ? [] : [Ps[keyof Ps]], OwnNames>, unknown[]>;

@@ -1,5 +1,5 @@
 // What each builder's description means. Users' declaration files hold descriptions, so a released one never changes.
-import type { Both } from "./both";
+import type { Both } from "./intersection";
 import type { Extension, FieldOf, PartialMeaning, Merged, Omission, Selection } from "./derived";
 import type { InstanceOf, Read, TupleOf, ValueMeaning } from "./infer";
 import type {
@@ -20,16 +20,16 @@ import type {
 } from "./meaning";
 import type { ExactOf } from "./shapes";
 
-type Alternatives<Ps, Own> = Ps extends readonly unknown[]
+type Alternatives<Ps, OwnNames> = Ps extends readonly unknown[]
   ? number extends Ps["length"]
-    ? Unsure<Read<Ps[number], Own>>
-    : { [I in keyof Ps]: Read<Ps[I], Own> }[number]
+    ? Unsure<Read<Ps[number], OwnNames>>
+    : { [I in keyof Ps]: Read<Ps[I], OwnNames> }[number]
   : never;
 
-type Intersected<Ps, Own> = Ps extends readonly [infer Only]
-  ? Read<Only, Own>
+type Intersected<Ps, OwnNames> = Ps extends readonly [infer Only]
+  ? Read<Only, OwnNames>
   : Ps extends readonly [infer First, ...infer Others]
-    ? Both<Read<First, Own>, Intersected<Others, Own>>
+    ? Both<Read<First, OwnNames>, Intersected<Others, OwnNames>>
     : Opaque;
 
 /** Keys from a fixed list need not all be there. */
@@ -101,33 +101,33 @@ export type AreKnown<Values extends readonly unknown[]> = number extends Values[
     : true;
 
 // prettier-ignore
-export type BuilderMeaning<D, Own> =
-  D extends ["oneOf", infer Ps] ? Alternatives<Ps, Own> :
-  D extends ["exact", infer F, infer R] ? ExactOf<F, R, Own> :
+export type BuilderMeaning<D, OwnNames> =
+  D extends ["oneOf", infer Ps] ? Alternatives<Ps, OwnNames> :
+  D extends ["exact", infer F, infer R] ? ExactOf<F, R, OwnNames> :
   D extends ["equals", infer V] ? ValueMeaning<V> :
   D extends ["among", infer V] ? Plain<NoAny<V>, false> :
-  D extends ["allOf", infer Ps] ? Intersected<Ps, Own> :
-  D extends ["where", infer P, infer T] ? Both<Read<P, Own>, Plain<T, false>> :
-  D extends ["not", infer P] ? Negated<Read<P, Own>> :
-  D extends ["tuple", infer Ps extends readonly unknown[], infer R] ? TupleOf<Ps, R, Own> :
-  D extends ["record", infer K, infer P] ? RecordMeaning<Read<K, Own>, Read<P, Own>> :
-  D extends ["map", infer K, infer P] ? MapMeaning<Read<K, Own>, Read<P, Own>> :
-  D extends ["set", infer P] ? SetMeaning<Read<P, Own>> :
+  D extends ["allOf", infer Ps] ? Intersected<Ps, OwnNames> :
+  D extends ["where", infer P, infer T] ? Both<Read<P, OwnNames>, Plain<T, false>> :
+  D extends ["not", infer P] ? Negated<Read<P, OwnNames>> :
+  D extends ["tuple", infer Ps extends readonly unknown[], infer R] ? TupleOf<Ps, R, OwnNames> :
+  D extends ["record", infer K, infer P] ? RecordMeaning<Read<K, OwnNames>, Read<P, OwnNames>> :
+  D extends ["map", infer K, infer P] ? MapMeaning<Read<K, OwnNames>, Read<P, OwnNames>> :
+  D extends ["set", infer P] ? SetMeaning<Read<P, OwnNames>> :
   D extends ["instance", infer C] ? Instance<InstanceOf<C>, false> :
-  D extends ["sorted", infer P] ? SortedMeaning<Read<P, Own>> :
-  D extends ["json", infer P] ? JsonMeaning<Read<P, Own>> :
-  D extends ["default", infer P] ? WithDefault<Read<P, Own>> :
-  D extends ["convert", infer P, infer R, infer To] ? Conversion<Read<P, Own>, [To] extends [never] ? Plain<R, true> : Read<To, Own>> :
-  D extends ["across", infer P] ? AcrossMeaning<Read<P, Own>> :
-  D extends ["field", infer P, infer K] ? FieldOf<Read<P, Own>, K, Own> :
-  D extends ["orElse", infer P, infer V] ? WithFallback<Read<P, Own>, Plain<Mutable<V>, false>> :
-  D extends ["parsedJson", infer P] ? Conversion<JsonMeaning<Read<P, Own>>, Read<P, Own>> :
+  D extends ["sorted", infer P] ? SortedMeaning<Read<P, OwnNames>> :
+  D extends ["json", infer P] ? JsonMeaning<Read<P, OwnNames>> :
+  D extends ["default", infer P] ? WithDefault<Read<P, OwnNames>> :
+  D extends ["convert", infer P, infer R, infer To] ? Conversion<Read<P, OwnNames>, [To] extends [never] ? Plain<R, true> : Read<To, OwnNames>> :
+  D extends ["across", infer P] ? AcrossMeaning<Read<P, OwnNames>> :
+  D extends ["field", infer P, infer K] ? FieldOf<Read<P, OwnNames>, K, OwnNames> :
+  D extends ["orElse", infer P, infer V] ? WithFallback<Read<P, OwnNames>, Plain<Mutable<V>, false>> :
+  D extends ["parsedJson", infer P] ? Conversion<JsonMeaning<Read<P, OwnNames>>, Read<P, OwnNames>> :
   D extends ["sides", infer Input, infer Output] ? Sides<Input, Output> :
-  D extends ["extend", infer P, infer F] ? Extension<Read<P, Own>, F, Own> :
-  D extends ["merge", infer P, infer F] ? Merged<Read<P, Own>, Read<F, Own>, Own> :
-  D extends ["pick", infer P, infer K] ? Selection<Read<P, Own>, K, Own> :
-  D extends ["omit", infer P, infer K] ? Omission<Read<P, Own>, K, Own> :
-  D extends ["partial", infer P] ? PartialMeaning<Read<P, Own>, Own> :
+  D extends ["extend", infer P, infer F] ? Extension<Read<P, OwnNames>, F, OwnNames> :
+  D extends ["merge", infer P, infer F] ? Merged<Read<P, OwnNames>, Read<F, OwnNames>, OwnNames> :
+  D extends ["pick", infer P, infer K] ? Selection<Read<P, OwnNames>, K, OwnNames> :
+  D extends ["omit", infer P, infer K] ? Omission<Read<P, OwnNames>, K, OwnNames> :
+  D extends ["partial", infer P] ? PartialMeaning<Read<P, OwnNames>, OwnNames> :
   Opaque;
 
 /** The description of `enumOf(source)`. */

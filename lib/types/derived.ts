@@ -27,38 +27,44 @@ type RestOf<M extends Meaning> = Layout<M> extends [unknown, infer Rest] ? Rest 
 export type FieldName<P> = unknown extends Infer<P> ? PropertyKey : keyof FieldsOf<Read<P, NoNames>>;
 
 /** The base shape stays in `parts`, so that its names are still checked and an `exact` base still rules no type out. */
-interface Derived<Fields, Base extends Meaning, Own, Rest = RestOf<Base>> extends Whole<ShapeOf<Fields, Own> | Base> {
+interface Derived<Fields, Base extends Meaning, OwnNames, Rest = RestOf<Base>> extends Whole<
+  ShapeOf<Fields, OwnNames> | Base
+> {
   shape: [Fields, Rest];
-  type: ExactOf<Fields, Rest, Own>["type"];
-  parsed: ExactOf<Fields, Rest, Own>["parsed"];
+  type: ExactOf<Fields, Rest, OwnNames>["type"];
+  parsed: ExactOf<Fields, Rest, OwnNames>["parsed"];
 }
 
-export type Extension<Base extends Meaning, Added, Own> = Derived<Overridden<Base, Added>, Base, Own>;
+export type Extension<Base extends Meaning, Added, OwnNames> = Derived<Overridden<Base, Added>, Base, OwnNames>;
 
 type Overridden<Base extends Meaning, Added> = Flat<Omit<FieldsOf<Base>, keyof Added> & Added>;
 
-export type Merged<Base extends Meaning, Other extends Meaning, Own> = Derived<
+export type Merged<Base extends Meaning, Other extends Meaning, OwnNames> = Derived<
   Overridden<Base, FieldsOf<Other>>,
   Base | Other,
-  Own,
+  OwnNames,
   [RestOf<Other>] extends [never] ? RestOf<Base> : RestOf<Other>
 >;
 
-export type FieldOf<Base extends Meaning, Key, Own> = Key extends keyof FieldsOf<Base>
-  ? Read<FieldsOf<Base>[Key], Own>
+export type FieldOf<Base extends Meaning, Key, OwnNames> = Key extends keyof FieldsOf<Base>
+  ? Read<FieldsOf<Base>[Key], OwnNames>
   : Plain<unknown, false, never, Base>;
 
 /** If the base shape is unknown, as with a name that has no type, so is the result. */
-type Changed<Fields, Base extends Meaning, Own> = unknown extends Base["type"]
+type Changed<Fields, Base extends Meaning, OwnNames> = unknown extends Base["type"]
   ? Plain<object, false, never, Base>
-  : Derived<Fields, Base, Own>;
+  : Derived<Fields, Base, OwnNames>;
 
-export type Selection<Base extends Meaning, Keys, Own> = Changed<
+export type Selection<Base extends Meaning, Keys, OwnNames> = Changed<
   Pick<FieldsOf<Base>, Keys & keyof FieldsOf<Base>>,
   Base,
-  Own
+  OwnNames
 >;
-export type Omission<Base extends Meaning, Keys, Own> = Changed<Omit<FieldsOf<Base>, Keys & PropertyKey>, Base, Own>;
+export type Omission<Base extends Meaning, Keys, OwnNames> = Changed<
+  Omit<FieldsOf<Base>, Keys & PropertyKey>,
+  Base,
+  OwnNames
+>;
 
 type Optional<Fields> = { [K in keyof Fields]: Builder<["oneOf", [Fields[K], Builder<["equals", undefined]>]]> };
-export type PartialMeaning<Base extends Meaning, Own> = Changed<Optional<FieldsOf<Base>>, Base, Own>;
+export type PartialMeaning<Base extends Meaning, OwnNames> = Changed<Optional<FieldsOf<Base>>, Base, OwnNames>;

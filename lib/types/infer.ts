@@ -1,4 +1,4 @@
-import type { IsInstance } from "./both";
+import type { IsInstance } from "./intersection";
 import type { Builder } from "./builder";
 import type { BuilderMeaning } from "./builders";
 import type {
@@ -48,7 +48,7 @@ export type NoNames = Record<never, never>;
  * const user = { name: "string", age: "integer?" } as const;
  * type User = Infer<typeof user>; // { name: string; age?: number | undefined }
  */
-export type Infer<P, Own = NoNames> = Held<Read<P, Own>["type"]>[OnceKnown<Read<P, Own>>];
+export type Infer<P, OwnNames = NoNames> = Held<Read<P, OwnNames>["type"]>[OnceKnown<Read<P, OwnNames>>];
 
 /**
  * The type of the copy that `parse` gives for a pattern or parser.
@@ -56,10 +56,10 @@ export type Infer<P, Own = NoNames> = Held<Read<P, Own>["type"]>[OnceKnown<Read<
  * @example
  * type Query = Parsed<{ page: "integer = 1" }>; // { page: number }
  */
-export type Parsed<P, Own = NoNames> = Held<Read<P, Own>["parsed"]>[OnceKnown<Read<P, Own>>];
+export type Parsed<P, OwnNames = NoNames> = Held<Read<P, OwnNames>["parsed"]>[OnceKnown<Read<P, OwnNames>>];
 
 /** Whether the pattern uses this name, or has this marker of meaning.ts. */
-export type Uses<P, Own, Name> = Name extends Marks<Read<P, Own>> ? true : false;
+export type Uses<P, OwnNames, Name> = Name extends Marks<Read<P, OwnNames>> ? true : false;
 
 /**
  * What the test of a `where` is given: a value that passed the pattern, or in `parse` its copy.
@@ -81,18 +81,22 @@ export type Tested<P> = ({ [usually: string]: Infer<P> } & { converts: Infer<P> 
  * @example
  * type Text = Read<"string", {}>["type"];
  */
-export type Read<P, Own, All = P> = P extends unknown ? ([All] extends [P] ? One<P, Own> : Unsure<One<P, Own>>) : never;
+export type Read<P, OwnNames, All = P> = P extends unknown
+  ? [All] extends [P]
+    ? One<P, OwnNames>
+    : Unsure<One<P, OwnNames>>
+  : never;
 
-type One<P, Own> = P extends string
-  ? TextMeaning<P, Own>
+type One<P, OwnNames> = P extends string
+  ? TextMeaning<P, OwnNames>
   : unknown extends P
     ? Opaque
     : P extends number | bigint | boolean | null
       ? ValueMeaning<P>
       : P extends readonly unknown[]
-        ? ListMeaning<P, Own>
+        ? ListMeaning<P, OwnNames>
         : P extends Builder<infer Description>
-          ? BuilderMeaning<Description, Own>
+          ? BuilderMeaning<Description, OwnNames>
           : P extends { readonly "~standard": { readonly types?: infer Declared } }
             ? SchemaMeaning<P, NonNullable<Declared>>
             : P extends RegExp
@@ -102,7 +106,7 @@ type One<P, Own> = P extends string
                 : P extends object
                   ? [keyof P] extends [never]
                     ? Plain<object, false>
-                    : ShapeOf<P, Own>
+                    : ShapeOf<P, OwnNames>
                   : Opaque;
 
 type GuardMeaning<T, Copy> = Copy extends [infer Output]
@@ -132,27 +136,27 @@ export type ValueMeaning<V> = V extends object
   : Plain<NoAny<V>, string extends V ? false : number extends V ? false : bigint extends V ? false : true>;
 
 /** An array of unknown length may be either kind of list, and an array type holds for both. */
-type ListMeaning<P extends readonly unknown[], Own> = P extends readonly [unknown]
-  ? ArrayOf<Read<P[0], Own>>
+type ListMeaning<P extends readonly unknown[], OwnNames> = P extends readonly [unknown]
+  ? ArrayOf<Read<P[0], OwnNames>>
   : P extends readonly [unknown, unknown, ...unknown[]]
-    ? TupleOf<P, never, Own>
+    ? TupleOf<P, never, OwnNames>
     : Pattern extends P[number]
       ? Plain<unknown[], false>
-      : Unsure<ArrayOf<Read<P[number], Own>>>;
+      : Unsure<ArrayOf<Read<P[number], OwnNames>>>;
 
 /** The meaning of each pattern in an object or a tuple. */
-export type Each<Ps, Own> = { -readonly [K in keyof Ps]-?: Read<Ps[K], Own> };
+export type Each<Ps, OwnNames> = { -readonly [K in keyof Ps]-?: Read<Ps[K], OwnNames> };
 
-type Items<Ps, Own, S extends Side> = { -readonly [K in keyof Ps]: Read<Ps[K], Own>[S] };
-type TupleType<Ps extends readonly unknown[], Rest, Own, S extends Side> = [Rest] extends [never]
-  ? Items<Ps, Own, S>
-  : [...Items<Ps, Own, S>, ...Read<Rest, Own>[S][]];
+type Items<Ps, OwnNames, S extends Side> = { -readonly [K in keyof Ps]: Read<Ps[K], OwnNames>[S] };
+type TupleType<Ps extends readonly unknown[], Rest, OwnNames, S extends Side> = [Rest] extends [never]
+  ? Items<Ps, OwnNames, S>
+  : [...Items<Ps, OwnNames, S>, ...Read<Rest, OwnNames>[S][]];
 
-export interface TupleOf<Ps extends readonly unknown[], Rest, Own> extends Whole<
-  Each<Ps, Own>[number] | Read<Rest, Own>
+export interface TupleOf<Ps extends readonly unknown[], Rest, OwnNames> extends Whole<
+  Each<Ps, OwnNames>[number] | Read<Rest, OwnNames>
 > {
-  type: TupleType<Ps, Rest, Own, "type">;
-  parsed: TupleType<Ps, Rest, Own, "parsed">;
+  type: TupleType<Ps, Rest, OwnNames, "type">;
+  parsed: TupleType<Ps, Rest, OwnNames, "parsed">;
 }
 
 export type InstanceOf<C> = C extends { prototype: infer Prototype }

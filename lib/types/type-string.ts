@@ -1,8 +1,8 @@
 // The compiler's counterpart of syntax/type-string.ts. It splits at operators and looks whole terms up, which takes
 // far less work than reading characters, and lets the compiler reuse each term that it has seen.
-import type { Both, Sized } from "./both";
+import type { Both, Sized } from "./intersection";
 import type { ArrayOf, Gather, Meaning, Negated, Opaque, Plain, Unsure, WithDefault } from "./meaning";
-import type { NameMeaning } from "./own";
+import type { NameMeaning } from "./instance-names";
 
 /** `M`, which counts as a `Meaning` while `S` is generic. Proving that anew at each use takes the compiler seconds. */
 type Vouched<M, S> = ({ [generic: string]: Meaning } & { known: M })[[S] extends [never] ? string : "known"];
@@ -51,63 +51,63 @@ type Cut<S, Operator extends string, Head extends string = ""> = S extends `${in
 type IsWhole<S> = IsClosed<Unquoted<S>>;
 
 /** Quoted texts come first, as they are the commonest and need no search. */
-type Union<S, Own, Texts = never> = S extends `'${infer Text}'${infer Rest}`
+type Union<S, OwnNames, Texts = never> = S extends `'${infer Text}'${infer Rest}`
   ? Rest extends ` | ${infer Next}`
-    ? Union<Next, Own, Texts | Text>
+    ? Union<Next, OwnNames, Texts | Text>
     : Rest extends ""
       ? Plain<Texts | Text, true>
-      : Branches<S, Own, Literals<Texts>>
-  : Branches<S, Own, Literals<Texts>>;
+      : Branches<S, OwnNames, Literals<Texts>>
+  : Branches<S, OwnNames, Literals<Texts>>;
 type Literals<Texts> = [Texts] extends [never] ? never : Plain<Texts, true>;
 
-type Branches<S, Own, Done extends Meaning> = S extends `${string}|${string}`
+type Branches<S, OwnNames, Done extends Meaning> = S extends `${string}|${string}`
   ? Cut<S, "|"> extends [infer First, infer Rest]
-    ? Branches<Rest, Own, Done | Intersection<First, Own>>
-    : Done | Intersection<S, Own>
-  : Done | Intersection<S, Own>;
+    ? Branches<Rest, OwnNames, Done | Intersection<First, OwnNames>>
+    : Done | Intersection<S, OwnNames>
+  : Done | Intersection<S, OwnNames>;
 
-type Intersection<S, Own> = S extends `${string}&${string}` ? Operands<S, Own> : Term<S, Own>;
+type Intersection<S, OwnNames> = S extends `${string}&${string}` ? Operands<S, OwnNames> : Term<S, OwnNames>;
 
-type Operands<S, Own> =
+type Operands<S, OwnNames> =
   Cut<S, "&"> extends [infer First, infer Rest]
     ? Rest extends `${string}?${string}`
       ? Trim<S> extends `${infer Required}?`
-        ? Intersection<Required, Own> | Plain<undefined, true>
-        : Both<Term<First, Own>, Intersection<Rest, Own>>
-      : Both<Term<First, Own>, Intersection<Rest, Own>>
-    : Term<S, Own>;
+        ? Intersection<Required, OwnNames> | Plain<undefined, true>
+        : Both<Term<First, OwnNames>, Intersection<Rest, OwnNames>>
+      : Both<Term<First, OwnNames>, Intersection<Rest, OwnNames>>
+    : Term<S, OwnNames>;
 
 type Bounds = `${number}..${number}` | `${number}..` | `${"" | " "}..${number}`;
 type Range = Plain<number, false>;
 type Length = Plain<Sized, false>;
 
-type Term<S, Own> = S extends Bounds
+type Term<S, OwnNames> = S extends Bounds
   ? Range
   : S extends ` length(${Bounds})`
     ? Length
-    : Vouched<Prefixed<Trim<S>, Own>, S>;
+    : Vouched<Prefixed<Trim<S>, OwnNames>, S>;
 
-type Prefixed<S, Own> = S extends `!${infer Inner}`
+type Prefixed<S, OwnNames> = S extends `!${infer Inner}`
   ? Trim<Inner> extends `!${infer Twice}`
-    ? Term<Twice, Own>
-    : Negated<Term<Inner, Own>>
+    ? Term<Twice, OwnNames>
+    : Negated<Term<Inner, OwnNames>>
   : S extends `${infer Inner}?`
-    ? Term<Inner, Own> | Plain<undefined, true>
+    ? Term<Inner, OwnNames> | Plain<undefined, true>
     : S extends `${infer Inner}]`
       ? Trim<Inner> extends `${infer Item}[`
-        ? ArrayOf<Term<Item, Own>>
+        ? ArrayOf<Term<Item, OwnNames>>
         : Opaque<Broken<S>>
-      : Atom<S, Own>;
+      : Atom<S, OwnNames>;
 
-type Atom<S, Own> = S extends `'${infer Text}'${infer Rest}` | `"${infer Text}"${infer Rest}`
+type Atom<S, OwnNames> = S extends `'${infer Text}'${infer Rest}` | `"${infer Text}"${infer Rest}`
   ? Rest extends ""
     ? Plain<Text, true>
     : Opaque<Broken<S>>
   : S extends `(${infer Inside})`
-    ? Union<Inside, Own>
+    ? Union<Inside, OwnNames>
     : S extends `${infer N extends number}`
       ? Plain<N, number extends N ? false : true>
-      : Word<S, Own>;
+      : Word<S, OwnNames>;
 
 type IsRange<S> = S extends `${infer Min}..${infer Max}`
   ? [Trim<Min>, Trim<Max>] extends ["", ""]
@@ -119,13 +119,13 @@ type IsRange<S> = S extends `${infer Min}..${infer Max}`
 
 type Punctuation = "(" | ")" | "[" | "]" | "{" | "<" | ">" | "," | ":" | "." | "!" | "?" | "=" | "'" | '"';
 
-type Word<S, Own> = S extends "" | `${string}${Punctuation}${string}`
+type Word<S, OwnNames> = S extends "" | `${string}${Punctuation}${string}`
   ? IsRange<S> extends true
     ? Range
     : IsLength<S> extends true
       ? Length
       : Opaque<Broken<S>>
-  : NameMeaning<Lowercase<Spaced<S>>, Own>;
+  : NameMeaning<Lowercase<Spaced<S>>, OwnNames>;
 
 type IsLength<S> = S extends `${infer Name}(${infer Inside})`
   ? [Lowercase<Trim<Name>>, Inside extends `${number}` ? true : IsRange<Inside>] extends ["length", true]
@@ -135,12 +135,12 @@ type IsLength<S> = S extends `${infer Name}(${infer Inside})`
 
 type Default = `${number}` | `'${string}'` | `"${string}"` | "true" | "false" | "null" | `[${string}]`;
 
-type Defaulting<S, Own> =
+type Defaulting<S, OwnNames> =
   Cut<S, "="> extends [infer Checked, infer Value]
     ? Trim<Value> extends Default
-      ? WithDefault<Union<Trim<Checked>, Own>>
+      ? WithDefault<Union<Trim<Checked>, OwnNames>>
       : Opaque<Broken<`= ${Trim<Value> & string}`>>
-    : Union<S, Own>;
+    : Union<S, OwnNames>;
 
 type HasHoles<S> = Record<never, never> extends Record<S & string, 1> ? true : false;
 
@@ -151,10 +151,10 @@ type Template<M extends Meaning, Names = Gather<M, "names">> = true extends (
   ? Opaque
   : Unsure<M>;
 
-export type TextMeaning<S, Own> = string extends S
+export type TextMeaning<S, OwnNames> = string extends S
   ? Opaque
   : HasHoles<S> extends true
-    ? Template<Defaulting<S, Own>>
+    ? Template<Defaulting<S, OwnNames>>
     : S extends `${string}${"=" | "|"}${string}`
-      ? Defaulting<S, Own>
-      : Intersection<S, Own>;
+      ? Defaulting<S, OwnNames>
+      : Intersection<S, OwnNames>;

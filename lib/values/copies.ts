@@ -14,7 +14,7 @@ import {
 } from "./kinds";
 import { writeProperty } from "./properties";
 import { entriesOf } from "./size";
-import { tagOf } from "./source";
+import { tagOf } from "./form-data";
 
 export type Structure = unknown[] | Record<PropertyKey, unknown> | Map<unknown, unknown> | Set<unknown>;
 

@@ -1,5 +1,5 @@
 // What text stands for. Nothing here guesses: text that could mean two things is refused.
-import { DECIMAL, isIsoDate, MINUTE } from "./spellings";
+import { DECIMAL, isIsoDate, MINUTE } from "./regexps";
 
 // prettier-ignore
 export type Reason =

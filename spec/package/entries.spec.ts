@@ -5,7 +5,7 @@ import { runInNewContext } from "node:vm";
 import { parse } from "acorn";
 import * as builders from "../../lib/patterns/builders";
 import { node, root } from "../support/processes";
-import { bundle } from "./bundle";
+import { bundle } from "../tools/bundle";
 
 const LOADERS = {
   import: "const load = (name) => import(name);",

@@ -62,7 +62,7 @@ describe.each(Object.keys(c))("%s", (name) => {
     expect(issues(pattern, failing)).toHaveLength(1);
   });
 
-  test("has words in lib/messages/word.ts", () => {
+  test("has words in lib/messages/format-issue.ts", () => {
     const [issue] = seeded(failing, { messages: en }).explain(pattern);
     expect(issue.message).toBe(message);
     expect(issue.message).not.toBe(GENERAL);

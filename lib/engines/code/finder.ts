@@ -18,9 +18,9 @@ const enterPart = (context: IssueContext, rule: Rule, value: unknown, key: Prope
 
 function generateFinder(rule: Looped): FailureFinder {
   const code = new Program();
-  const part = (own: Rule, key: string): string =>
+  const part = (partRule: Rule, key: string): string =>
     // A list finds its own failing elements, so testing it first would only go through them twice.
-    (own instanceof List && !(rule instanceof List) ? "" : `if(!${emit(own, "x", code)})`) +
-    `${code.call(enterPart, "p", code.quote(own), "x", key)};`;
+    (partRule instanceof List && !(rule instanceof List) ? "" : `if(!${emit(partRule, "x", code)})`) +
+    `${code.call(enterPart, "p", code.quote(partRule), "x", key)};`;
   return code.load<FailureFinder>(`function(v,p){let x;${emitParts(rule, code, part, "false")}}`) ?? (() => false);
 }

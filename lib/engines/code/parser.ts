@@ -15,7 +15,7 @@ import { containsCallback, passesWithoutCallbacks, analysisOf } from "../../rule
 import { Union } from "../../rules/union";
 import { lookUp } from "../../values/cache";
 import { isInfinite, isNumber, isObject, isString } from "../../values/kinds";
-import { isEmptyFile } from "../../values/source";
+import { isEmptyFile } from "../../values/form-data";
 import { FROM_TEXT, Unreadable } from "../../values/text";
 import { soleKind } from "../parse/fast/leaves";
 import { changed, DRY_RUN, type ParseMode, DEFAULT_MODE } from "../parse/core/mode";
@@ -102,7 +102,9 @@ export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefine
   function union(rule: Union): string {
     if (rule.present !== rule) {
       if (containsCallback(rule) && !surelyNeedsAValue(rule.present)) return "";
-      const literals = rule.operands.filter((branch) => branch instanceof Literal).map((own) => emit(own, "v", code));
+      const literals = rule.operands
+        .filter((branch) => branch instanceof Literal)
+        .map((literal) => emit(literal, "v", code));
       const isTaken = surelyNeedsAValue(rule.present) ? "" : `!${emit(rule.present, "v", code)}&&`;
       return `if(v!==null&&v!==undefined){${fastPaths(rule.present)}}else if(${isTaken}(${literals.join("||")}))return v;`;
     }
@@ -116,7 +118,7 @@ export function generateParse(root: Rule, mode: ParseMode): FastPaths | undefine
     const attempt = (branch: Rule, i: number): string => {
       const rivals = operands
         .slice(0, i)
-        .flatMap((own) => (own.isPassThrough ? [] : `&&${part(own, "v")}===${failed}`));
+        .flatMap((earlier) => (earlier.isPassThrough ? [] : `&&${part(earlier, "v")}===${failed}`));
       return `if(${emit(branch, "v", code)}){if((x=${part(branch, "v")})!==${failed}${rivals.join("")})return x}`;
     };
     return `if(${isStructural}){${operands.slice(0, MAX_COMPARISONS).map(attempt).join("else ")}}`;

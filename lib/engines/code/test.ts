@@ -29,7 +29,7 @@ function called(rule: Predicate, x: string, code: Program): string {
 }
 
 function looped(rule: Looped, x: string, code: Program): string {
-  const part = (own: Rule): string => `if(!${emit(own, "x", code)})return false;`;
+  const part = (partRule: Rule): string => `if(!${emit(partRule, "x", code)})return false;`;
   const decline = (): string => code.call((value) => rule.testParts(value), "v");
   const body = code.declare(rule, () => emitParts(rule, code, part, decline()));
   const call = `${body}(${x})`;
@@ -52,7 +52,7 @@ const TESTS: Table<[x: string, code: Program], string> = {
     if (!rule.isSimple()) return interpreted(rule, x, code);
     return rule.values.length > MAX_COMPARISONS
       ? `${code.quote(new Set(rule.values))}.has(${x})`
-      : `(${rule.values.map((own) => `${x}===${code.quote(own)}`).join("||")})`;
+      : `(${rule.values.map((literal) => `${x}===${code.quote(literal)}`).join("||")})`;
   },
 
   matching: called,

@@ -43,9 +43,9 @@ export function narrowByTags(branches: Rule[], value: object, passes: IssueConte
 function narrowByKeys(branches: Rule[], value: object): Rule[] {
   if (!branches.every((branch) => branch.fields())) return branches;
   const named = branches.map((branch) => [...keysIn([branch])].filter((key) => readProperty(value, key) !== undefined));
-  const outdoes = (other: number, own: number): boolean =>
-    named[other].length > named[own].length && named[own].every((key) => branches[other].fields()!.has(key));
-  return branches.filter((_, own) => !branches.some((_, other) => outdoes(other, own)));
+  const outdoes = (other: number, index: number): boolean =>
+    named[other].length > named[index].length && named[index].every((key) => branches[other].fields()!.has(key));
+  return branches.filter((_, index) => !branches.some((_, other) => outdoes(other, index)));
 }
 
 /** What choosing among branches needs of the cursor. */
@@ -75,7 +75,7 @@ const isSameFinding = (a: Finding, b: Finding): boolean =>
 function explainCommon(branches: Rule[], failures: [PropertyKey, Rule[]][], context: BranchContext): boolean {
   const all = branches.map((branch) => context.findingsOf(branch));
   const isCommon = (finding: Finding): boolean =>
-    all.every((own) => own.some((other) => isSameFinding(finding, other)));
+    all.every((findings) => findings.some((other) => isSameFinding(finding, other)));
   const common = new Set(all[0]?.filter(isCommon));
   const isAll = !!common.size && all.flat().every(isCommon);
   const depth = context.path.length;

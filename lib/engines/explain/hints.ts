@@ -10,7 +10,7 @@ import { hasFields, isDictionary, isString } from "../../values/kinds";
 import { nearest } from "../../values/nearest";
 import { follow } from "../../values/paths";
 import { canListKeys } from "../../values/properties";
-import { isIsoDate } from "../../values/spellings";
+import { isIsoDate } from "../../values/regexps";
 import { NO_SUCH_DAY, Unreadable } from "../../values/text";
 
 /** So many keys of an object are looked through, and none that is longer. */
@@ -26,7 +26,9 @@ export function whyMissing(holder: unknown, key: PropertyKey, seen: Map<unknown,
   const keys = lookUp(seen, holder, () =>
     isDictionary(holder) && canListKeys(holder) ? Object.keys(holder).slice(0, MAX_KEYS) : [],
   );
-  const found = keys.find((own) => own !== key && own.length <= MAX_KEYS && simplified(own) === simplified(key));
+  const found = keys.find(
+    (sentKey) => sentKey !== key && sentKey.length <= MAX_KEYS && simplified(sentKey) === simplified(key),
+  );
   return found ? `: there is a key ${quote(found)}, which is spelt otherwise` : whyNoFields(holder);
 }
 
@@ -34,10 +36,10 @@ export function whyMissing(holder: unknown, key: PropertyKey, seen: Map<unknown,
 export function suggestField(shape: Rule | undefined, holder: unknown, key: PropertyKey): string {
   if (!isString(key) || key.length > MAX_KEYS) return "";
   const lacking = [...(shape?.fields()?.keys() ?? [])].filter(
-    (own) => isString(own) && follow(holder, [own]) === undefined,
+    (field) => isString(field) && follow(holder, [field]) === undefined,
   ) as string[];
   const near =
-    lacking.find((own) => simplified(own) === simplified(key)) ??
+    lacking.find((field) => simplified(field) === simplified(key)) ??
     nearest(key.toLowerCase(), lacking.slice(0, MAX_KEYS), 2.5);
   return near ? `. Did you mean ${printPath([near])}?` : "";
 }
@@ -49,7 +51,7 @@ export function nearMiss(rule: Rule, value: unknown): Unreadable | undefined {
   const trimmed = value.trim();
   if (trimmed && trimmed !== value && rule.test(trimmed)) return AROUND;
   const literals = rule.operands?.flatMap(valuesIn) ?? valuesIn(rule);
-  if (literals.some((own) => isString(own) && own.toLowerCase() === trimmed.toLowerCase())) return CASE;
+  if (literals.some((literal) => isString(literal) && literal.toLowerCase() === trimmed.toLowerCase())) return CASE;
   const isWrongDay = /^\d{4}-\d\d-\d\d/.test(value) && !isIsoDate(value.slice(0, 10));
   if (isWrongDay && rule.test(`2000-01-01${value.slice(10)}`)) return NO_SUCH_DAY;
   const isFormat = (rule as Predicate).traits?.issue === "format";

@@ -44,7 +44,8 @@ export class FailureCursor extends Cursor {
   }
 
   override fits(rule: Rule, lastResort?: boolean): boolean {
-    const passes: Passes = (own, value) => (containsCallback(own) ? !this.recorded(own) : own.test(value));
+    const passes: Passes = (operand, value) =>
+      containsCallback(operand) ? !this.recorded(operand) : operand.test(value);
     return rule.fits(this.value, lastResort, passes);
   }
 

@@ -71,7 +71,7 @@ export const closuresFor = (rule: Rule, mode: ParseMode): FastPaths =>
 
 /** Whether a default parses. Under a `convert` or in an async parser that is a dry run, as the call must wait. */
 export function takesDefault(rule: Rule, fallback: unknown, awaits: boolean): boolean {
-  const isDry = awaits || allRulesIn(rule).some((own) => own.kind === "converted");
+  const isDry = awaits || allRulesIn(rule).some((inner) => inner.kind === "converted");
   const mode = changed(DEFAULT_MODE, NO_COERCION);
   return parseValue(rule, fallback, isDry ? changed(mode, DRY_RUN) : mode, undefined, Coercion.None)?.failed === false;
 }

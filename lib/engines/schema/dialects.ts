@@ -54,8 +54,8 @@ function toOpenApi(original: JsonSchema): JsonSchema {
   );
   if (!branches[1]) return branches[0];
   // Annotations stay on the whole schema: a default in a branch would have to be of that branch's type.
-  const only = (own: JsonSchema, isNote: boolean): JsonSchema =>
-    Object.fromEntries(Object.entries(own).filter(([key]) => NOTES.test(key) === isNote));
+  const only = (keywords: JsonSchema, isNote: boolean): JsonSchema =>
+    Object.fromEntries(Object.entries(keywords).filter(([key]) => NOTES.test(key) === isNote));
   return { anyOf: branches.map((branch) => only(branch, false)), ...only(schema, true) };
 }
 

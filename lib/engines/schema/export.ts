@@ -78,9 +78,13 @@ export function toJsonSchema(root: Rule, side: View["side"], options: SchemaOpti
     return exporter;
   }
 
-  const { $ref, ...own } = exporterAt([], { side, fit: loose ? "wider" : "same", closed: side === "output" }).of(root);
+  const { $ref, ...keywords } = exporterAt([], { side, fit: loose ? "wider" : "same", closed: side === "output" }).of(
+    root,
+  );
   // Clients look for the type at the root, so a reference there is spelt out.
-  const top = $ref ? intersect([own, definitions.find(({ id }) => referenceTo(id) === $ref)?.schema ?? { $ref }]) : own;
+  const top = $ref
+    ? intersect([keywords, definitions.find(({ id }) => referenceTo(id) === $ref)?.schema ?? { $ref }])
+    : keywords;
   const schema: JsonSchema = { $schema: dialect.$schema, ...(inDialect(dialect, top) as JsonSchema) };
   // A user's `jsonSchema` may have replaced the only reference to a definition.
   if (definitions.length && JSON.stringify(top).includes(`"$ref":"${referenceTo("")}`)) {

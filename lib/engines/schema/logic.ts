@@ -21,7 +21,7 @@ export const typesOf = ({ type }: JsonSchema): string[] | undefined => (type ? (
 const hasOnly = (schema: JsonSchema, keywords: RegExp): boolean =>
   Object.keys(schema).every((key) => keywords.test(key));
 const isNothing = (schema: JsonSchema): boolean => equal(schema.not, {});
-const among = (values: unknown[], value: unknown): boolean => values.some((own) => equal(own, value));
+const among = (values: unknown[], value: unknown): boolean => values.some((listed) => equal(listed, value));
 
 /** The schema for just these types, without the keywords of any other. */
 export function ofTypes(schema: JsonSchema, types: string[]): JsonSchema {
@@ -38,7 +38,9 @@ export function ofTypes(schema: JsonSchema, types: string[]): JsonSchema {
 }
 
 export function literals(values: unknown[]): JsonSchema {
-  const distinct = [...new Set(values)].filter((own, i, all) => !isObject(own) || !among(all.slice(0, i), own));
+  const distinct = [...new Set(values)].filter(
+    (literal, i, all) => !isObject(literal) || !among(all.slice(0, i), literal),
+  );
   return equal(distinct, [null])
     ? { type: "null" }
     : ofTypes({ type: undefined, enum: distinct }, [...new Set(distinct.map(typeOf))]);
@@ -130,7 +132,7 @@ function without(schema: JsonSchema, unwanted: JsonSchema): JsonSchema {
 
   let values = ofTypes(unwanted, types).enum as unknown[];
   if (schema.enum)
-    return ofTypes({ ...schema, enum: (schema.enum as unknown[]).filter((own) => !among(values, own)) }, types);
+    return ofTypes({ ...schema, enum: (schema.enum as unknown[]).filter((literal) => !among(values, literal)) }, types);
   if (values.includes(null)) schema = without(schema, { type: "null" });
   for (const [empty, bound] of NOT_EMPTY) if (among(values, empty)) schema = both(schema, bound);
   values = values.filter((value) => !isEmpty(value));
@@ -156,11 +158,11 @@ function either(a: JsonSchema, b: JsonSchema): JsonSchema | undefined {
   if (hasOnly({ ...a, ...b }, /^type$/)) return ofTypes({}, types);
 
   // Each keyword must bear only on its own schema's types. Notes and literals can still be joined by null.
-  const keepsToItself = (schema: JsonSchema, own: string[], other: JsonSchema): boolean =>
+  const keepsToItself = (schema: JsonSchema, ownTypes: string[], other: JsonSchema): boolean =>
     Object.keys(schema).every(
       (key) =>
         key === "type" ||
-        own.map(kindOf).includes(typeFor(key)!) ||
+        ownTypes.map(kindOf).includes(typeFor(key)!) ||
         (isNull(other) && (key === "enum" || NOTES.test(key))),
     );
   const overlap = first.some((type) => second.map(kindOf).includes(kindOf(type)));

@@ -82,26 +82,26 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
 
   literal(rule, exporter) {
     // JSON has no undefined: the enclosing shape shows it by not requiring the field.
-    const values = rule.values.filter((own) => own !== undefined);
+    const values = rule.values.filter((literal) => literal !== undefined);
     return values.every(isJson) ? literals(values) : exporter.refuse(rule);
   },
 
   matching: regexpSchema,
 
   meta({ inner, notes: { title, description, examples, deprecated, jsonSchema } }, exporter) {
-    let own: JsonSchema;
+    let schema: JsonSchema;
     try {
-      own = (jsonSchema ? exporter.with({ fit: "same" }) : exporter).of(inner);
+      schema = (jsonSchema ? exporter.with({ fit: "same" }) : exporter).of(inner);
     } catch (error) {
       if (!jsonSchema || !(error instanceof PatternError)) throw error;
       // The user's `jsonSchema` supplies what cannot be expressed. If it names another type, it replaces the whole schema.
-      own = exporter.with({ fit: "wider" }).of(inner);
-      if (jsonSchema.type && !equal(jsonSchema.type, own.type)) own = {};
+      schema = exporter.with({ fit: "wider" }).of(inner);
+      if (jsonSchema.type && !equal(jsonSchema.type, schema.type)) schema = {};
     }
     if (examples !== undefined && !isArray(examples))
       throw new PatternError("The examples of meta() must be an array, as in { examples: [5] }");
     const notes = Object.entries({ title, description, examples, deprecated }).filter(([, note]) => note);
-    return { ...own, ...Object.fromEntries(notes), ...jsonSchema };
+    return { ...schema, ...Object.fromEntries(notes), ...jsonSchema };
   },
 
   named: (rule, exporter) => (rule.recursive ? exporter.reference(rule.inner, rule.name) : exporter.of(rule.inner)),

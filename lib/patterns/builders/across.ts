@@ -9,9 +9,9 @@ import type { FieldName } from "../../types/derived";
 import type { Parsed, Pattern } from "../../types/infer";
 import { isArray, isFunction } from "../../values/kinds";
 import { isKey } from "../../values/properties";
-import { type TestMessage, overridesFor } from "../test-message";
+import { type WhereMessage, overridesFor } from "../where-message";
 import { assemble, fromShape, ownKeys, shapeOf } from "../derive";
-import { recipe } from "../recipe";
+import { createBuilder } from "../builder";
 
 type Picked<P, K> = Parsed<Builder<["pick", P, K]>>;
 
@@ -28,13 +28,13 @@ export function across<const P extends Pattern, const K extends FieldName<P>>(
   shape: P,
   keys: readonly K[],
   test: (fields: Picked<P, K>) => unknown,
-  message?: TestMessage<Picked<P, K>>,
+  message?: WhereMessage<Picked<P, K>>,
 ): Builder<["across", P]> {
   const expected = 'an array of keys, as in across(shape, ["from", "to"], test)';
   requireArgument(isArray(keys) && keys.length && keys.every(isKey), "The keys of across()", expected, keys, across);
   requireArgument(isFunction(test), "The test of across()", "a function", test, across);
   const overridesOf = overridesFor(message, "across", across);
-  return recipe((reader) => {
+  return createBuilder((reader) => {
     reader.dependOn(keys);
     const where = new Where(test, reader.label(), overridesOf);
     return fromShape(reader, "across", reader.read(shape), (parts) => {

@@ -10,10 +10,10 @@ import { ascending, type Compare } from "../../rules/sorted";
 import type { Builder } from "../../types/builder";
 import type { Infer, Pattern } from "../../types/infer";
 import { isArray, isFunction } from "../../values/kinds";
-import { type PatternReader, recipe } from "../recipe";
+import { type PatternReader, createBuilder } from "../builder";
 
 const container = <Description>(build: (reader: PatternReader) => Rule): Builder<Description> =>
-  recipe((reader) => reader.container(build(reader)));
+  createBuilder((reader) => reader.container(build(reader)));
 
 type ElementOf<T> = T extends readonly (infer Element)[] ? Element : unknown;
 
@@ -86,7 +86,7 @@ export function sorted<const P extends Pattern>(
     compare,
     sorted,
   );
-  return recipe((reader) => new All([reader.read(pattern), ascending(compare as Compare | undefined)]));
+  return createBuilder((reader) => new All([reader.read(pattern), ascending(compare as Compare | undefined)]));
 }
 
 /**
@@ -96,5 +96,5 @@ export function sorted<const P extends Pattern>(
  * check('{"id":7}').is(json({ id: "integer" })); // true
  */
 export function json<const P extends Pattern>(pattern: P): Builder<["json", P]> {
-  return recipe((reader) => new Json(reader.read(pattern)));
+  return createBuilder((reader) => new Json(reader.read(pattern)));
 }

@@ -5,8 +5,8 @@ import { Where } from "../../rules/where";
 import type { Builder } from "../../types/builder";
 import type { Pattern, Tested } from "../../types/infer";
 import { isFunction, isPlainObject, isString } from "../../values/kinds";
-import { type TestMessage, overridesFor, isMessage } from "../test-message";
-import { recipe } from "../recipe";
+import { type WhereMessage, overridesFor, isMessage } from "../where-message";
+import { createBuilder } from "../builder";
 
 /**
  * The pattern, and then a test of your own. `path` puts the issue on one field, for rules across fields.
@@ -20,17 +20,17 @@ import { recipe } from "../recipe";
 export function where<const P extends Pattern, T extends Tested<P>>(
   pattern: P,
   test: (value: Tested<P>) => value is T,
-  message?: TestMessage<Tested<P>>,
+  message?: WhereMessage<Tested<P>>,
 ): Builder<["where", P, T]>;
 export function where<const P extends Pattern>(
   pattern: P,
   test: (value: Tested<P>) => unknown,
-  message?: TestMessage<Tested<P>>,
+  message?: WhereMessage<Tested<P>>,
 ): Builder<["where", P, unknown]>;
 export function where(pattern: unknown, test: (value: never) => unknown, message?: unknown): Builder {
   requireArgument(isFunction(test), "The test of where()", "a function", test, where);
   const overridesOf = overridesFor(message, "where", where);
-  return recipe((reader) => new All([reader.read(pattern), new Where(test, reader.label(), overridesOf)]));
+  return createBuilder((reader) => new All([reader.read(pattern), new Where(test, reader.label(), overridesOf)]));
 }
 
 /**
@@ -49,7 +49,7 @@ export function meta<const P extends Pattern>(pattern: P, messageOrNotes: string
     meta,
   );
   requireArgument(isMessage(notes.message), "A message", "a string", notes.message, meta);
-  return recipe((reader) => {
+  return createBuilder((reader) => {
     reader.dependOn(notes);
     return new Meta(reader.read(pattern), { ...notes });
   });

@@ -9,7 +9,7 @@ import { Split } from "../../rules/split";
 import type { Builder } from "../../types/builder";
 import type { Infer, Parsed, Pattern } from "../../types/infer";
 import { type Callable, isFunction, isString } from "../../values/kinds";
-import { recipe } from "../recipe";
+import { createBuilder } from "../builder";
 
 /**
  * As a check, `optional(pattern)`. `parse` puts the value where one is missing, or calls it each time if it is a function.
@@ -28,7 +28,7 @@ export function withDefault<const P extends Pattern>(
     value,
     withDefault,
   );
-  return recipe((reader) => reader.withDefault(reader.read(pattern), value));
+  return createBuilder((reader) => reader.withDefault(reader.read(pattern), value));
 }
 
 type DefaultFor<T> = Readonly<T> | T | (() => T);
@@ -40,7 +40,7 @@ type DefaultFor<T> = Readonly<T> | T | (() => T);
  * check(" a@example.com ").parse(trimmed("email")); // "a@example.com"
  */
 export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return recipe((reader) => new Edited(reader.read(pattern), (text) => text.trim()));
+  return createBuilder((reader) => new Edited(reader.read(pattern), (text) => text.trim()));
 }
 
 /**
@@ -50,7 +50,7 @@ export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", 
  * check("A@Example.com").parse(lowercased("email")); // "a@example.com"
  */
 export function lowercased<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return recipe((reader) => new Edited(reader.read(pattern), (text) => text.toLowerCase()));
+  return createBuilder((reader) => new Edited(reader.read(pattern), (text) => text.toLowerCase()));
 }
 
 /**
@@ -60,7 +60,7 @@ export function lowercased<const P extends Pattern>(pattern: P): Builder<["oneOf
  * check("eur").parse(uppercased("'EUR' | 'USD'")); // "EUR"
  */
 export function uppercased<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return recipe((reader) => new Edited(reader.read(pattern), (text) => text.toUpperCase()));
+  return createBuilder((reader) => new Edited(reader.read(pattern), (text) => text.toUpperCase()));
 }
 
 /**
@@ -77,7 +77,7 @@ export function split<const P extends Pattern>(pattern: P, separator = ","): Bui
     separator,
     split,
   );
-  return recipe((reader) => {
+  return createBuilder((reader) => {
     const list = reader.read(pattern);
     reader.verify(
       () => list.wants().includes("array"),
@@ -97,7 +97,7 @@ export function split<const P extends Pattern>(pattern: P, separator = ","): Bui
  * check('{"id":7}').parse(parsedJson({ id: "integer" })); // { id: 7 }
  */
 export function parsedJson<const P extends Pattern>(pattern: P): Builder<["parsedJson", P]> {
-  return recipe((reader) => new ParsedJson(reader.read(pattern)));
+  return createBuilder((reader) => new ParsedJson(reader.read(pattern)));
 }
 
 /**
@@ -112,7 +112,7 @@ export function orElse<const P extends Pattern, const V>(
 ): Builder<["orElse", P, NoInfer<V>]>;
 export function orElse(pattern: unknown, ...given: unknown[]): Builder {
   requireArgument(given.length, "The value of orElse()", 'given, as in orElse("integer", 0)', undefined, orElse);
-  return recipe((reader) => new Fallback(reader.read(pattern), given[0]));
+  return createBuilder((reader) => new Fallback(reader.read(pattern), given[0]));
 }
 
 type Refusal = Builder<["invalid"]>;
@@ -146,7 +146,7 @@ export function convert<const P extends Pattern, Result, const To extends Patter
     fn,
     convert,
   );
-  return recipe(
+  return createBuilder(
     (reader) => new Converted(reader.read(pattern), fn as Callable, to === undefined ? undefined : reader.read(to)),
   );
 }

@@ -8,7 +8,7 @@ import type { Pattern } from "../../types/infer";
 import { type AnyFunction, isObject, isPlainObject, isString } from "../../values/kinds";
 import { isKey } from "../../values/properties";
 import { assemble, fromShape, ownKeys, withSource } from "../derive";
-import { isSpread, type PatternReader, recipe, SPREAD } from "../recipe";
+import { isSpread, type PatternReader, createBuilder, SPREAD } from "../builder";
 
 /**
  * A shape with no other own enumerable keys at this level, or whose others match `rest`.
@@ -23,7 +23,7 @@ export function exact<const F extends object & Pattern, const R extends Pattern 
   if (isPlainObject(fields) && isSpread(fields)) refuse(SPREAD.join(". "), exact);
   const expected = 'a plain object of patterns, as in { name: "string" }';
   requireArgument(isPlainObject(fields) && !fields["~standard"], "The fields of exact()", expected, fields, exact);
-  return recipe((reader) => reader.shape(fields, rest === undefined ? NO_OTHERS : reader.read(rest, "*")));
+  return createBuilder((reader) => reader.shape(fields, rest === undefined ? NO_OTHERS : reader.read(rest, "*")));
 }
 
 /** A shape with the fields that `change` leaves in a copy of another's. It stays exact if that was. */
@@ -56,7 +56,7 @@ export function extend(shape: unknown, other: unknown): Builder {
     other,
     extend,
   );
-  return recipe((reader) => {
+  return createBuilder((reader) => {
     const [first, second] = [reader.read(shape), reader.read(other)];
     return fromShape(reader, "extend", first, (base) =>
       fromShape(reader, "extend", second, ({ fields, rest = base.rest, checks, from }) => {
@@ -74,10 +74,10 @@ export function extend(shape: unknown, other: unknown): Builder {
   });
 }
 
-function select<D>(entry: AnyFunction, builder: "pick" | "omit", shape: unknown, keys: unknown[]): Builder<D> {
+function select<D>(caller: AnyFunction, builder: "pick" | "omit", shape: unknown, keys: unknown[]): Builder<D> {
   const expected = `keys, one in each argument, as in ${builder}(shape, "a", "b")`;
-  for (const key of keys) requireArgument(isKey(key), `The keys of ${builder}()`, expected, key, entry);
-  return recipe((reader) =>
+  for (const key of keys) requireArgument(isKey(key), `The keys of ${builder}()`, expected, key, caller);
+  return createBuilder((reader) =>
     derive(reader, builder, shape, (fields) => {
       const chosen = ownKeys(reader, builder, fields, keys);
       for (const key of [...fields.keys()]) if (chosen.includes(key) === (builder === "omit")) fields.delete(key);
@@ -118,7 +118,7 @@ export function omit<const P extends Pattern, const K extends FieldName<P> = nev
  * check({}).matches(partial({ name: "string" })); // true
  */
 export function partial<const P extends Pattern>(shape: P): Builder<["partial", P]> {
-  return recipe((reader) =>
+  return createBuilder((reader) =>
     derive(reader, "partial", shape, (fields) => fields.forEach((rule, key) => fields.set(key, new Defaulted(rule)))),
   );
 }
@@ -134,7 +134,7 @@ export function field<const P extends Pattern, const K extends FieldName<P>>(
   key: K,
 ): Builder<["field", P, K]> {
   requireArgument(isKey(key), "The key of field()", 'a key, as in field(shape, "email")', key, field);
-  return recipe((reader) =>
+  return createBuilder((reader) =>
     fromShape(reader, "field", reader.read(shape), ({ fields, from }) =>
       withSource(fields.get(ownKeys(reader, "field", fields, [key])[0])!, from),
     ),

@@ -6,7 +6,7 @@ import type { Builder } from "../../types/builder";
 import type { AreKnown, Listed } from "../../types/builders";
 import { type Constructor, isConstructor } from "../../values/constructors";
 import { isArray, isBigint, isDate, isNumber, isPlainObject, isString, isValidDate, timeOf } from "../../values/kinds";
-import { recipe } from "../recipe";
+import { createBuilder } from "../builder";
 
 /**
  * Any of the values. Dates, RegExps, arrays, typed arrays and plain objects compare by content.
@@ -19,7 +19,7 @@ export function equals<const Vs extends readonly unknown[]>(
   ...values: Vs
 ): Builder<[AreKnown<Vs> extends true ? "equals" : "among", Vs[number]]> {
   requireArgument(values.length, "The first argument of equals()", "given", undefined, equals);
-  return recipe(() => new Literal(values));
+  return createBuilder(() => new Literal(values));
 }
 
 /**
@@ -36,7 +36,7 @@ export function instanceOf<C extends Constructor | string>(type: C): Builder<["i
     type,
     instanceOf,
   );
-  return recipe(() => instance(type));
+  return createBuilder(() => instance(type));
 }
 
 /** A numeric enum also maps each number back to its member's name. */
@@ -58,7 +58,7 @@ export function enumOf<const Source extends object>(source: Source): Builder<Lis
     source,
     enumOf,
   );
-  return recipe((reader) => {
+  return createBuilder((reader) => {
     reader.dependOn(source);
     const members = source as Record<string, unknown>;
     const keys = Object.keys(members).filter((key) => isArray(source) || !isReverseMapping(members, key));
@@ -84,7 +84,7 @@ export function between(min: unknown, max: unknown): Builder {
   const [low, high] = [min, max].map((bound) => (isDate(bound) ? timeOf(bound) : bound)) as [never, never];
   if (low > high) refuse("between() ends below its start: write the smaller bound first", between);
   const bounds = { min: low, max: high };
-  return recipe(() => {
+  return createBuilder(() => {
     if (ofKind === isNumber) return new Range(bounds);
     return ofKind === isBigint ? bigintRange(bounds) : dateRange(bounds);
   });

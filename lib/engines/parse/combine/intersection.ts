@@ -6,7 +6,7 @@ import { containsCallback, isPure } from "../../../rules/analysis";
 import type { Rule } from "../../../rules/rule";
 import { Where } from "../../../rules/where";
 import { isArray, isDictionary, isMap, isObject, isPlainObject, isSet } from "../../../values/kinds";
-import { isSource } from "../../../values/source";
+import { isSource } from "../../../values/form-data";
 import { Coercion } from "../core/coercion";
 import type { Frame, FrameSteps } from "../core/frame";
 import { LazyInput } from "../core/lazy-input";

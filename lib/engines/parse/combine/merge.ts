@@ -2,7 +2,7 @@
 import { PairMap } from "../../../values/cache";
 import { emptyLike, isStructure, partsOf, patched, put, type Structure } from "../../../values/copies";
 import { isDictionary, isObject, typeOf } from "../../../values/kinds";
-import { isSource } from "../../../values/source";
+import { isSource } from "../../../values/form-data";
 import type { ParseState } from "../core/frame";
 import { copyIndexes, LazyInput } from "../core/lazy-input";
 
@@ -72,7 +72,7 @@ export function merge(state: ParseState, first: Part, second: Part): unknown {
     const [target, a, b] = next;
     const [left, right] = [partsOf(a), partsOf(b)];
     const [earlier, later] = [built.get(a)!, built.get(b)!];
-    for (const key of [...left.keys(), ...[...right.keys()].filter((own) => !left.has(own))]) {
+    for (const key of [...left.keys(), ...[...right.keys()].filter((rightKey) => !left.has(rightKey))]) {
       const one: Part = [left.get(key), earlier.get(key) === Mark.Replaced];
       const other: Part = [right.get(key), later.get(key) === Mark.Replaced];
       const hasLater = right.has(key) || other[1] || later.get(key) === Mark.Emptied;
@@ -101,12 +101,12 @@ export function keepsMore(state: ParseState, output: unknown, other: unknown): b
   for (const [a, b] of pairs) {
     if (a === b || !isObject(a) || !isObject(b) || seen.get(a, b)) continue;
     seen.set(a, b, true);
-    const [own, others] = [sentIn(a), sentIn(b)];
+    const [kept, others] = [sentIn(a), sentIn(b)];
     for (const [key, part] of others) {
-      if (!own.has(key)) return false;
-      pairs.push([own.get(key), part]);
+      if (!kept.has(key)) return false;
+      pairs.push([kept.get(key), part]);
     }
-    hasMore ||= own.size > others.size;
+    hasMore ||= kept.size > others.size;
   }
   return hasMore;
 }

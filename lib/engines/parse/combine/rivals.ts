@@ -47,7 +47,7 @@ export class Rivals {
       intersection.operands.map((_, i, operands) => {
         // An operand that only tests is given the output. Only after a failure in an `eachOf` does it get the value.
         const others = operands.filter(
-          (own, j) => j !== i && (!own.isPassThrough || (intersection.triesEach && j > i)),
+          (operand, j) => j !== i && (!operand.isPassThrough || (intersection.triesEach && j > i)),
         );
         if (!others.length) return this;
         if (this.reachEverywhere) return EVERYWHERE;

@@ -12,7 +12,7 @@ import { Where } from "../../../rules/where";
 import { appendTo } from "../../../values/cache";
 import { patched, type Structure } from "../../../values/copies";
 import { isArray, isObject } from "../../../values/kinds";
-import { isBlank, isUnchosenFile } from "../../../values/source";
+import { isBlank, isUnchosenFile } from "../../../values/form-data";
 import { type Frame, NO_SLOT, type Observer } from "../core/frame";
 import { ParsedLists } from "../core/lazy-input";
 import { Comparer } from "./compare";
@@ -92,10 +92,10 @@ class Trace implements Observer {
       let trace = traceOf(this.first);
       while (trace?.delegate) trace = traceOf(trace.delegate);
       this.firstChildren = new Map();
-      for (const own of trace?.children ?? [])
-        this.firstChildren.set(own.slot, [own].concat(this.firstChildren.get(own.slot) ?? []));
+      for (const child of trace?.children ?? [])
+        this.firstChildren.set(child.slot, [child].concat(this.firstChildren.get(child.slot) ?? []));
     }
-    return this.firstChildren.get(slot)?.find((own) => own.rule === rule && own.mode.calls === mode.calls);
+    return this.firstChildren.get(slot)?.find((child) => child.rule === rule && child.mode.calls === mode.calls);
   }
 
   afterChild(child: Frame): void {

@@ -16,8 +16,8 @@ export class ParsedLists extends Set<unknown> {}
 
 /** Gives a copy of an array the indexes of the original. */
 export function copyIndexes(indexes: SentIndexes, original: unknown, copy: unknown): void {
-  const own = indexes.get(original);
-  if (own && own !== REPEATED_NAME) indexes.set(copy, own);
+  const sent = indexes.get(original);
+  if (sent && sent !== REPEATED_NAME) indexes.set(copy, sent);
 }
 
 /** Notes that these are the values of a repeated name, so that an issue can say so. */

@@ -10,7 +10,7 @@ import { NO_OTHERS, Shape } from "../../../rules/shape";
 import { containsCallback, analysisOf, allRulesIn } from "../../../rules/analysis";
 import { lookUp } from "../../../values/cache";
 import { isArray, isInfinite, isPlainObject, isString, type Test } from "../../../values/kinds";
-import { isBlank } from "../../../values/source";
+import { isBlank } from "../../../values/form-data";
 import type { FastPath, FastPaths } from "../core/fast-paths";
 import type { ParseMode } from "../core/mode";
 import { filledOrConverted, isOrdinary } from "./leaves";

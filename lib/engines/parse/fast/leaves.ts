@@ -5,7 +5,7 @@ import { passes } from "../../../rules/predicate";
 import { FAILED } from "../../../rules/protocol";
 import type { Rule, Wanted } from "../../../rules/rule";
 import { isInfinite, isObject, isString } from "../../../values/kinds";
-import { isBlank, isEmptyFile } from "../../../values/source";
+import { isBlank, isEmptyFile } from "../../../values/form-data";
 import { FROM_TEXT, isScalar, type Scalar, Unreadable } from "../../../values/text";
 import type { Frame } from "../core/frame";
 import { LazyInput } from "../core/lazy-input";

@@ -5,7 +5,7 @@ import type { Split } from "../../../rules/split";
 import { Standard } from "../../../rules/standard";
 import { isArray, isString } from "../../../values/kinds";
 import { canListKeys } from "../../../values/properties";
-import { isBlank } from "../../../values/source";
+import { isBlank } from "../../../values/form-data";
 import { parseJson, Unreadable } from "../../../values/text";
 import { isEmptyText, parseEmpty } from "../coerce/empty";
 import { Coercion } from "../core/coercion";

@@ -6,7 +6,7 @@ import { BOOLEAN } from "../../../rules/predicate";
 import { type Rule, withOperands } from "../../../rules/rule";
 import { Wrapper } from "../../../rules/wrapper";
 import { isArray, isObject, isString } from "../../../values/kinds";
-import { isUnchosenFile } from "../../../values/source";
+import { isUnchosenFile } from "../../../values/form-data";
 import { isScalar, type Unreadable } from "../../../values/text";
 import { forCandidate } from "../coerce/call-cache";
 import { mayWrapInList, wouldLoop } from "../coerce/candidates";
@@ -60,17 +60,21 @@ export function* parseAbsent(frame: Frame, namesNest = true): FrameSteps {
 /** The literal among a rule's alternatives that a value is, or that a text spells: "0" is 0, and "False" is `false`. */
 function literalFor(rule: Rule, value: unknown): unknown {
   if (!isString(value))
-    return withOperands(rule).some((own) => own instanceof Literal && own.test(value)) ? value : undefined;
-  const literals = withOperands(rule).flatMap((own) =>
-    own === BOOLEAN ? [true, false] : own instanceof Literal ? own.values : [],
+    return withOperands(rule).some((operand) => operand instanceof Literal && operand.test(value)) ? value : undefined;
+  const literals = withOperands(rule).flatMap((operand) =>
+    operand === BOOLEAN ? [true, false] : operand instanceof Literal ? operand.values : [],
   );
   const spelling = value.trim().toLowerCase();
-  return literals.includes(value) ? value : literals.find((own) => isScalar(typeof own) && String(own) === spelling);
+  return literals.includes(value)
+    ? value
+    : literals.find((literal) => isScalar(typeof literal) && String(literal) === spelling);
 }
 
 const takesOtherThanLists = (rule: Rule): boolean =>
   rule.needsOne
-    ? rule.operands!.some((own) => (wantsList(own) ? takesOtherThanLists(own) : own.expected() !== "undefined"))
+    ? rule.operands!.some((branch) =>
+        wantsList(branch) ? takesOtherThanLists(branch) : branch.expected() !== "undefined",
+      )
     : !!rule.operands && takesOtherThanLists(rule.operands[0]);
 
 /** One value where a list is wanted is `list`, unless it spells a literal of the rule, or parses only as itself. */

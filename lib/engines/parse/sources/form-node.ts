@@ -6,7 +6,7 @@ import { NO_OTHERS } from "../../../rules/shape";
 import { appendTo, lookUp, MAX_TEXT_LENGTH, PairMap } from "../../../values/cache";
 import { isArray, isDictionary, isListOfOne, isString } from "../../../values/kinds";
 import { writeProperty } from "../../../values/properties";
-import { type Entries, isBlank, isUnchosenFile, isSource, isHeaders } from "../../../values/source";
+import { type Entries, isBlank, isUnchosenFile, isSource, isHeaders } from "../../../values/form-data";
 import { Unreadable } from "../../../values/text";
 import { MAX_KEYS } from "../../explain/hints";
 import type { Frame } from "../core/frame";
@@ -133,7 +133,9 @@ export class FormNode extends LazyInput {
         key = flat(key + tail);
         [key, tail] = [spellings!.get(key) ?? key, ""];
       } else if (tail) {
-        const compound = compoundKeysOf(fields).find((own) => startsWithKey(key + tail.slice(0, own.length), own));
+        const compound = compoundKeysOf(fields).find((compoundKey) =>
+          startsWithKey(key + tail.slice(0, compoundKey.length), compoundKey),
+        );
         if (compound && compound.length > key.length)
           [key, tail] = [compound, tail.slice(compound.length - key.length)];
         const field = fields.get(key);
@@ -171,7 +173,7 @@ export class FormNode extends LazyInput {
       if (/^\d{1,15}$/.test(key)) lookUp(groups, +key, newGroup).add(tail, value);
       else if (key || !isAppended) return NOT_A_LIST;
       else if (tail) return UNNUMBERED;
-      else for (const own of valuesOf([value])) appended.push(own);
+      else for (const element of valuesOf([value])) appended.push(element);
     }
     if (appended.length && groups.size) return MIXED;
     const indexes = (groups.size ? items : appended).map((_, i) => i);
@@ -211,7 +213,7 @@ const isMistakenFor = (field: Rule, tail: string, value: unknown): boolean =>
 
 /** Whether a framework has nested names under a key, which shows that it took the key to be whole. */
 const holdsObject = (value: unknown): boolean =>
-  isArray(value) ? value.some((own) => isArray(own) || isDictionary(own)) : isDictionary(value);
+  isArray(value) ? value.some((element) => isArray(element) || isDictionary(element)) : isDictionary(value);
 
 /** The values of a name, of which a framework may have made an array. A file input left empty sends none. */
 const valuesOf = (values: unknown[]): unknown[] =>

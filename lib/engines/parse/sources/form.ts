@@ -4,7 +4,7 @@ import { passesWithoutCallbacks } from "../../../rules/analysis";
 import { Defaulted } from "../../../rules/defaulted";
 import { type Rule, withOperands } from "../../../rules/rule";
 import { isArray, isDictionary, isString } from "../../../values/kinds";
-import { isBlank, isUnchosenFile } from "../../../values/source";
+import { isBlank, isUnchosenFile } from "../../../values/form-data";
 import { FROM_TEXT, Unreadable } from "../../../values/text";
 import { Coercion } from "../core/coercion";
 import { type Frame, type FrameSteps, NO_SLOT } from "../core/frame";
@@ -19,10 +19,10 @@ const NESTED = new Unreadable("nested names, where one value is wanted", "nested
 /** Whether nothing but blanks was sent, at any depth. */
 function isAllBlank(value: unknown): boolean {
   const values = new Set([value]);
-  for (const own of values) {
-    if (own instanceof FormNode) for (const entry of own.entries) values.add(entry.value);
-    else if (isArray(own) || isDictionary(own)) for (const part of Object.values(own)) values.add(part);
-    else if (!isBlank(own) && !isUnchosenFile(own)) return false;
+  for (const next of values) {
+    if (next instanceof FormNode) for (const entry of next.entries) values.add(entry.value);
+    else if (isArray(next) || isDictionary(next)) for (const part of Object.values(next)) values.add(part);
+    else if (!isBlank(next) && !isUnchosenFile(next)) return false;
   }
   return true;
 }
@@ -76,10 +76,12 @@ function fromArray(values: unknown[], frame: Frame): unknown {
   const { rule, state } = frame;
   const elements = Object.values(values);
   if (elements.length < values.length) return new FormNode(entriesIn(values));
-  const sent = elements.some(isUnchosenFile) ? elements.filter((own) => !isUnchosenFile(own)) : values;
+  const sent = elements.some(isUnchosenFile) ? elements.filter((element) => !isUnchosenFile(element)) : values;
   if (wantsList(rule)) return sent.length === 1 && isString(sent[0]) ? sent[0] : sent;
   // As from `a=&a[b]=1`, where the blank is ignored.
-  const meant = elements.some(isDictionary) ? elements.filter((own) => !isBlank(own) && !isUnchosenFile(own)) : sent;
+  const meant = elements.some(isDictionary)
+    ? elements.filter((element) => !isBlank(element) && !isUnchosenFile(element))
+    : sent;
   // qs makes an array of `a[0]=x`, and the key that a record would need is lost.
   const isForRecord =
     sent.length === 1 &&
@@ -93,7 +95,7 @@ function fromArray(values: unknown[], frame: Frame): unknown {
 /** A checkbox with a hidden input of the same name sends both values when it is ticked. */
 function isTickedWithHiddenInput(rule: Rule, value: unknown): boolean {
   if (!isArray(value) || value.length !== 2 || wantsList(rule) || !rule.wants().includes("boolean")) return false;
-  const booleans = [value[0], value[1]].map((own) => (isString(own) ? FROM_TEXT.boolean(own.trim()) : undefined));
+  const booleans = [value[0], value[1]].map((text) => (isString(text) ? FROM_TEXT.boolean(text.trim()) : undefined));
   return booleans.includes(true) && booleans.includes(false);
 }
 

@@ -5,7 +5,7 @@ import { NO_OTHERS } from "../../../rules/shape";
 import { Verbatim } from "../../../rules/wrapper";
 import { lookUp } from "../../../values/cache";
 import { isArray, isDictionary, isString } from "../../../values/kinds";
-import { isEmptyFile, isSource } from "../../../values/source";
+import { isEmptyFile, isSource } from "../../../values/form-data";
 import { Unreadable } from "../../../values/text";
 import { coerceText } from "../coerce/candidates";
 import { parseSplit } from "../coerce/pieces";

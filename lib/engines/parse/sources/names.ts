@@ -71,20 +71,22 @@ export const nests = (rule: Rule, tail: string): boolean =>
 /** Whether a name such as `.new.sku` goes on to a field of a list's rows, past a key that should have been an index. */
 export function skipsToRowField(rule: Rule, tail: string): boolean {
   const rest = entryUnder(tail, undefined).tail;
-  const rows = withOperands(rule).flatMap((own) => (own.kind === "list" ? own.parts!() : []));
+  const rows = withOperands(rule).flatMap((operand) => (operand.kind === "list" ? operand.parts!() : []));
   return (
     !!rest &&
     rows.some(
       (row) =>
         row &&
-        withOperands(row).some((own) => own instanceof Standard || own.fields()?.has(entryUnder(rest, undefined).key)),
+        withOperands(row).some(
+          (operand) => operand instanceof Standard || operand.fields()?.has(entryUnder(rest, undefined).key),
+        ),
     )
   );
 }
 
 /** Whether another library's schema may get the value. Nothing tells whether that wants text, a list or an object. */
 export const hasForeignSchema = (rule: Rule): boolean =>
-  containsCallback(rule) && withOperands(rule).some((own) => own instanceof Standard);
+  containsCallback(rule) && withOperands(rule).some((operand) => operand instanceof Standard);
 
 /** Whether text could pass a rule, even as a list of one. */
 export function takesText(rule: Rule, seen = new Set<Rule>()): boolean {
@@ -93,5 +95,5 @@ export function takesText(rule: Rule, seen = new Set<Rule>()): boolean {
     rule.kind === "list" ? (rule.parts!().filter(Boolean) as Rule[]) : rule.isPassThrough ? undefined : rule.operands;
   if (!inside) return !rule.wants().includes("object");
   seen.add(rule);
-  return inside[rule.needsOne ? "some" : "every"]((own) => takesText(own, seen));
+  return inside[rule.needsOne ? "some" : "every"]((inner) => takesText(inner, seen));
 }

@@ -14,8 +14,7 @@ exports.bundle = (contents, options) => {
     for (const file of ["dist", "package.json"]) {
       cpSync(join(root, file), join(app, "node_modules/checkwell", file), { recursive: true });
     }
-    for (const file of ["examples/form", "spec/package"])
-      cpSync(join(root, file), join(app, file), { recursive: true });
+    for (const file of ["examples/form", "spec/tools"]) cpSync(join(root, file), join(app, file), { recursive: true });
     symlinkSync(join(root, "node_modules/zod"), join(app, "node_modules/zod"), "junction");
     const stdin = { contents, resolveDir: app };
     return buildSync({ stdin, bundle: true, minify: true, format: "iife", write: false, ...options }).outputFiles[0]

@@ -53,23 +53,23 @@ export const nameIn = (options: unknown): string | undefined =>
   isString(options) ? options : option(options, "name", isString);
 
 /** The option `error` of `create`. */
-export function defaultErrorIn(options: unknown, entry: AnyFunction): ErrorOption | undefined {
+export function defaultErrorIn(options: unknown, caller: AnyFunction): ErrorOption | undefined {
   const error = follow(options, ["error"]);
   requireArgument(
     error === undefined || isFunction(error),
     "The option error",
     "an Error class or a function",
     error,
-    entry,
+    caller,
   );
   return error;
 }
 
-/** What to throw for a report. `entry` is the public function that was called, where the stack is to start. */
-export function failure(report: Report, options: unknown, entry: AnyFunction, byDefault?: ErrorOption): unknown {
-  const cause = report.toError(option(options, "message", isString), entry);
-  const own = option(options, "error", isFunction) ?? byDefault;
-  if (!own || !isErrorClass(own)) return own?.(cause) ?? cause;
-  const error = new own(cause.message, { cause });
-  return Object.isExtensible(error) ? startStackAt(error, entry) : error;
+/** What to throw for a report. `caller` is the public function that was called, where the stack is to start. */
+export function errorFor(report: Report, options: unknown, caller: AnyFunction, byDefault?: ErrorOption): unknown {
+  const cause = report.toError(option(options, "message", isString), caller);
+  const errorOption = option(options, "error", isFunction) ?? byDefault;
+  if (!errorOption || !isErrorClass(errorOption)) return errorOption?.(cause) ?? cause;
+  const error = new errorOption(cause.message, { cause });
+  return Object.isExtensible(error) ? startStackAt(error, caller) : error;
 }

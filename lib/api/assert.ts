@@ -4,8 +4,8 @@ import type { Report } from "../report/report";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys } from "../values/paths";
 import { pathArgument } from "./arguments";
-import { type ErrorOption, failure, type Subject } from "./failure";
-import type { Matcher } from "./questions";
+import { type ErrorOption, errorFor, type Subject } from "./error-options";
+import type { Matcher } from "./is-has";
 
 /** What an instance must be able to do to assert. */
 export interface Asserter extends Matcher {
@@ -24,7 +24,7 @@ export function assertMatch(
   value: unknown,
   pattern: unknown,
   options: unknown,
-  entry: AnyFunction,
+  caller: AnyFunction,
   path?: Keys,
 ): void {
   let report;
@@ -32,13 +32,13 @@ export function assertMatch(
     if (asserter.matches(value, pattern)) return;
     report = asserter.explain({ value, options, path }, pattern);
   } catch (error) {
-    throw fromCaller(error, entry);
+    throw fromCaller(error, caller);
   }
-  throw failure(report, options, entry, asserter.error);
+  throw errorFor(report, options, caller, asserter.error);
 }
 
 /** `check.assert`. */
-export const assertBy = (asserter: Asserter): AnyFunction =>
+export const createAssert = (asserter: Asserter): AnyFunction =>
   function assert(value: unknown, pattern: unknown, options?: unknown): void {
     assertMatch(asserter, value, pattern, options, assert);
   };
@@ -55,7 +55,7 @@ export function assertChain(asserter: Asserter, subject: Subject): unknown {
 
   function isNot(pattern: unknown): unknown {
     const report = withStackFrom(isNot, () => asserter.explainNot(subject, pattern));
-    if (report) throw failure(report, options, isNot, asserter.error);
+    if (report) throw errorFor(report, options, isNot, asserter.error);
     return chain;
   }
 
@@ -66,7 +66,7 @@ export function assertChain(asserter: Asserter, subject: Subject): unknown {
     const words = { expected: "a defined value", params: { name: "defined" }, complaint: "is missing" };
     report.add({ code: "missing", path: [...report.root, ...keys], value: undefined, ...words });
     report.finish();
-    throw failure(report, options, has, asserter.error);
+    throw errorFor(report, options, has, asserter.error);
   }
 
   // V8 would put a function that is written in this assignment in its old generation, at ten times the cost.

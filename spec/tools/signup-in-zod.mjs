@@ -53,6 +53,7 @@ export async function read(formData, language) {
   const { localeError } = { de, en, es, fr, ja, pt, zh }[language]();
   const { data, error } = await signup.safeParseAsync(objectOf(formData), { error: localeError });
   const errors = {};
-  for (const { path, message } of error?.issues ?? []) (errors[toDotPath(path)] ??= []).push(translated(message, language));
+  for (const { path, message } of error?.issues ?? [])
+    (errors[toDotPath(path)] ??= []).push(translated(message, language));
   return { value: data, errorsOf: (name) => errors[name] ?? [] };
 }

@@ -3,12 +3,15 @@ import type { Builder } from "./builder";
 import type { Read } from "./infer";
 import type { Changes, Converts, Gather } from "./meaning";
 import type { BuiltinName, Builtins } from "./names";
-import type { Mode, Strict } from "./own";
+import type { Strictness, Strict } from "./instance-names";
 import type { Broken } from "./type-string";
 
-type Held<Own, M extends Mode> = keyof Own | (M extends "seeded" ? keyof Builtins : never);
+type Held<OwnNames, M extends Strictness> = keyof OwnNames | (M extends "seeded" ? keyof Builtins : never);
 
-type Mistakes<P, Own, M extends Mode> = Exclude<Gather<Read<P, Own>, "names">, Held<Own, M> | Changes | Converts>;
+type Mistakes<P, OwnNames, M extends Strictness> = Exclude<
+  Gather<Read<P, OwnNames>, "names">,
+  Held<OwnNames, M> | Changes | Converts
+>;
 
 type Sentence<Mistake> =
   Mistake extends Broken<infer Text extends string>
@@ -19,20 +22,20 @@ type Sentence<Mistake> =
 type Uncompletable<Text> = Text & { readonly mistake: true };
 
 /** The names that begin with what has been typed. Inside an array, an editor offers only what stands here. */
-type Completions<P, Own, M extends Mode> = P extends string
-  ? Extract<keyof Own | (M extends "seeded" ? BuiltinName : never), `${P}${string}`>
+type Completions<P, OwnNames, M extends Strictness> = P extends string
+  ? Extract<keyof OwnNames | (M extends "seeded" ? BuiltinName : never), `${P}${string}`>
   : never;
 
 /** The pattern with a sentence in place of each part that is wrong, so that the error stands on that part. */
-type Blamed<P, Own, M extends Mode> = [Mistakes<P, Own, M>] extends [never]
+type Blamed<P, OwnNames, M extends Strictness> = [Mistakes<P, OwnNames, M>] extends [never]
   ? P
   : P extends string | Builder
-    ? Uncompletable<Sentence<Mistakes<P, Own, M>>> | Completions<P, Own, M>
-    : { [K in keyof P]: Blamed<P[K], Own, M> };
+    ? Uncompletable<Sentence<Mistakes<P, OwnNames, M>>> | Completions<P, OwnNames, M>
+    : { [K in keyof P]: Blamed<P[K], OwnNames, M> };
 
 /** A generic pattern is judged by the members of its constraint, where one `string` absorbs any "wrong". */
-type Verdict<P, Own, M extends Mode> = P extends unknown
-  ? [Mistakes<P, Own, M>] extends [never]
+type Verdict<P, OwnNames, M extends Strictness> = P extends unknown
+  ? [Mistakes<P, OwnNames, M>] extends [never]
     ? string
     : "wrong"
   : never;
@@ -43,12 +46,13 @@ type Verdict<P, Own, M extends Mode> = P extends unknown
  * @example
  * type Parameter = Proofread<"strnig", {}, "seeded">; // a sentence that says what is wrong
  */
-export type Proofread<P, Own, M extends Mode> =
+export type Proofread<P, OwnNames, M extends Strictness> =
   // The first member of the union is always `never`. It is there so that the compiler can infer `P`.
-  (P extends never ? P : never) | ({ [verdict: string]: P } & { wrong: Blamed<P, Own, M> })[Verdict<P, Own, M>];
+  | (P extends never ? P : never)
+  | ({ [verdict: string]: P } & { wrong: Blamed<P, OwnNames, M> })[Verdict<P, OwnNames, M>];
 
-export type Known<P, Own, M extends Mode> = [M] extends [Strict]
-  ? [Held<Own, M>] extends [never]
+export type ValidPattern<P, OwnNames, M extends Strictness> = [M] extends [Strict]
+  ? [Held<OwnNames, M>] extends [never]
     ? P
-    : Proofread<P, Own, M>
+    : Proofread<P, OwnNames, M>
   : P;

@@ -29,7 +29,7 @@ type Build = (reader: PatternReader) => Rule;
 export const BUILD: unique symbol = Symbol.for("checkwell.build");
 
 /** What a builder's result is at run time. */
-export class Recipe {
+export class BuilderResult {
   declare readonly [BUILD]: Build;
 
   constructor(build: Build) {
@@ -43,8 +43,8 @@ export class Recipe {
 }
 
 /** `Description` tells the compiler what the builder means (see types/builders.ts), and does not exist at run time. */
-export const recipe = <Description>(build: Build): Builder<Description> =>
-  new Recipe(build) as unknown as Builder<Description>;
+export const createBuilder = <Description>(build: Build): Builder<Description> =>
+  new BuilderResult(build) as unknown as Builder<Description>;
 
 /** Whether this came of spreading a builder or a guard, neither of which is a plain object. */
 export const isSpread = (pattern: object): boolean =>

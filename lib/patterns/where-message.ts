@@ -13,34 +13,34 @@ type MessageAtPath = {
 };
 
 /** What to say when a test fails. A function is given the failing value, and may return messages for several fields. */
-export type TestMessage<T> =
+export type WhereMessage<T> =
   string | MessageAtPath | ((value: T) => string | MessageAtPath | readonly (string | MessageAtPath)[]);
 
 export const isMessage = (message: unknown): message is string | undefined =>
   message === undefined || isString(message);
 
-function readMessage(given: unknown, subject: string, entry: AnyFunction): IssueOverrides {
-  requireArgument(isMessage(given) || isPlainObject(given), subject, "a message or { message, path }", given, entry);
+function readMessage(given: unknown, subject: string, caller: AnyFunction): IssueOverrides {
+  requireArgument(isMessage(given) || isPlainObject(given), subject, "a message or { message, path }", given, caller);
   const { message, path = [] } = isMessage(given) ? { message: given, path: undefined } : given;
   const within = keysOf(path);
-  requireArgument(isMessage(message), "A message", "a string", message, entry);
-  requireArgument(within, "A path", PATH, path, entry);
+  requireArgument(isMessage(message), "A message", "a string", message, caller);
+  requireArgument(within, "A path", PATH, path, caller);
   return { message, within };
 }
 
 export function overridesFor(
   given: unknown,
   builder: string,
-  entry: AnyFunction,
+  caller: AnyFunction,
 ): (value: unknown) => IssueOverrides[] {
   if (!isFunction(given)) {
-    const fixed = [readMessage(given, `The last argument of ${builder}(), unless it is a function,`, entry)];
+    const fixed = [readMessage(given, `The last argument of ${builder}(), unless it is a function,`, caller)];
     return () => fixed;
   }
   return (value) => {
     const result = synchronous(given(value), `The message function of ${builder}()`);
     return (isArray(result) ? result : [result]).map((each) =>
-      readMessage(each, `What the message function of ${builder}() returns`, entry),
+      readMessage(each, `What the message function of ${builder}() returns`, caller),
     );
   };
 }

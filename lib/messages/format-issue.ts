@@ -34,17 +34,17 @@ const hasBounds = ({ min, max }: Params): boolean => min !== undefined || max !=
 const isBlankValue = (value: unknown): boolean => value === null || value === "";
 
 /** What `received` is for a value that could meet a demand. Undefined if that may be one of several kinds. */
-function kindWantedBy(own: Params): string | undefined {
-  const { name = "", pattern } = own;
+function kindWantedBy(demand: Params): string | undefined {
+  const { name = "", pattern } = demand;
   if (name === "bigint" || name === "date" || name === "boolean") return name;
   const noun = Object.hasOwn(NOUNS, name) && name !== "numeric" && NOUNS[name as BuiltinName];
-  if (noun ? NUMBER_NOUNS.includes(noun) : !name && hasBounds(own)) return "number";
+  if (noun ? NUMBER_NOUNS.includes(noun) : !name && hasBounds(demand)) return "number";
   return noun || pattern !== undefined ? "string" : undefined;
 }
 
 const NUMBER_NOUNS: Noun[] = ["number", "integer", "fraction", "positive", "negative"];
 
-export function word(phrases: Phrases, { code, params = {}, reason, received }: Issue): string {
+export function formatIssue(phrases: Phrases, { code, params = {}, reason, received }: Issue): string {
   const { locale, reasons } = phrases;
 
   function nounOf({ name = "" }: Params): string | undefined {
@@ -88,33 +88,33 @@ export function word(phrases: Phrases, { code, params = {}, reason, received }: 
   }
 
   /** 5 fails "bigint", and in a check "2024-05-01" fails "date", though each is just what a person would be asked for. */
-  function onlyTypeMayFail(own: Params): boolean {
-    const kinds = `${kindWantedBy(own)} ${received}`;
+  function onlyTypeMayFail(demand: Params): boolean {
+    const kinds = `${kindWantedBy(demand)} ${received}`;
     return kinds === "bigint number" || kinds === "number bigint" || (kinds === "date string" && !reason);
   }
 
   /** What to ask for, given what the pattern wanted. */
-  function wanted(own: Params): string | undefined {
-    const { name, values, all, not } = own;
+  function wanted(demand: Params): string | undefined {
+    const { name, values, all, not } = demand;
     if (all)
       return unmetIn(all)
         .map(wanted)
         .filter(Boolean)
         .sort((a, b) => +(a === text) - +(b === text))[0];
-    if (own.alternatives) return either(own.alternatives);
+    if (demand.alternatives) return either(demand.alternatives);
     // Without "" among them, the value may be empty text already.
     if (values?.every(isBlankValue))
       return received !== "string" || values.includes("") ? phrases.leaveEmpty : undefined;
     if (values) return `${values}` === "true" ? phrases.tick : phrases.choose;
     if (not) return /^(blank|empty)$/.test(not.name!) ? phrases.fill : undefined;
-    if (onlyTypeMayFail(own)) return undefined;
-    if (hasBounds(own) && reason !== "not_date")
-      return name === "date" ? date(own) : name === "length" || name === "array" ? length(own) : number(own);
+    if (onlyTypeMayFail(demand)) return undefined;
+    if (hasBounds(demand) && reason !== "not_date")
+      return name === "date" ? date(demand) : name === "length" || name === "array" ? length(demand) : number(demand);
     if (name === "boolean") return phrases.choose;
     if (name === "blank" || name === "empty") return phrases.leaveEmpty;
     if (name === "File" || name === "Blob") return phrases.chooseFile;
-    if (own.pattern !== undefined || name === "base64" || name === "json") return phrases.format;
-    const noun = nounOf(own);
+    if (demand.pattern !== undefined || name === "base64" || name === "json") return phrases.format;
+    const noun = nounOf(demand);
     return noun && fillIn(phrases.enter, noun);
   }
 
@@ -123,7 +123,7 @@ export function word(phrases: Phrases, { code, params = {}, reason, received }: 
     const open = all.filter(({ name, min, max }) => name !== received || (min ?? max) !== undefined);
     return code === "missing" || open.length === 1
       ? open
-      : open.filter((own) => (kindWantedBy(own) ?? received) !== received);
+      : open.filter((demand) => (kindWantedBy(demand) ?? received) !== received);
   }
 
   /** That the field may also be left blank goes without saying. */
@@ -131,7 +131,7 @@ export function word(phrases: Phrases, { code, params = {}, reason, received }: 
     const given = alternatives.filter(({ values, name }) => !values?.every(isBlankValue) && name !== "blank");
     const [nouns, sentences] = [given.map(nounOf), new Set(given.map(wanted))];
     if (sentences.size === 1) return [...sentences][0];
-    if (!nouns.every(Boolean) || given.some((own) => hasBounds(own) || onlyTypeMayFail(own))) return undefined;
+    if (!nouns.every(Boolean) || given.some((demand) => hasBounds(demand) || onlyTypeMayFail(demand))) return undefined;
     return fillIn(
       phrases.enter,
       [...new Set(nouns)].reduce((all, noun) => fillIn(phrases.or, all, noun)),
@@ -143,7 +143,9 @@ export function word(phrases: Phrases, { code, params = {}, reason, received }: 
   if (reason && reason in reasons) return reasons[reason as keyof typeof reasons];
   switch (code) {
     case "missing":
-      return [phrases.tick, phrases.choose, phrases.chooseFile].find((own) => own === wanted(params)) ?? phrases.fill;
+      return (
+        [phrases.tick, phrases.choose, phrases.chooseFile].find((phrase) => phrase === wanted(params)) ?? phrases.fill
+      );
     case "excluded":
       return wanted(params) ?? phrases.excluded;
     case "order":

@@ -9,31 +9,31 @@ import type { Primitive, RuledOut } from "./narrow";
 export type Strict = "bare" | "seeded";
 
 /** An instance whose mode is this whole union lets any name compile, so a strict one can be passed in its place. */
-export type Mode = Strict | "open";
+export type Strictness = Strict | "open";
 
 /** The meaning of a lower-case name. Inside its own definition, only `Types` can give it one. */
-export type NameMeaning<Name extends string, Own> = Name extends keyof Own
-  ? Own[Name] extends { open: true }
+export type NameMeaning<Name extends string, OwnNames> = Name extends keyof OwnNames
+  ? OwnNames[Name] extends { open: true }
     ? DeclaredName<Name>
-    : OwnName<Current<Own[Name], Own>, Name, Own>
+    : OwnName<Current<OwnNames[Name], OwnNames>, Name, OwnNames>
   : SharedName<Name>;
 
 /** `Sure` is the part of a definition's type in which every value passes. This stands for it until it is worked out. */
 type Unsettled = { unsettled: true };
 
 /** What was worked out from built-in names may be out of date once the instance has replaced any. */
-type Current<Entry, Own> = [keyof Own & keyof Builtins] extends [never]
+type Current<Entry, OwnNames> = [keyof OwnNames & keyof Builtins] extends [never]
   ? Entry
   : Entry extends { text: infer P }
     ? AsPattern<P, Unsettled, never>
     : Entry;
 
-type OwnName<Entry, Name extends string, Own> = Entry extends {
+type OwnName<Entry, Name extends string, OwnNames> = Entry extends {
   pattern: infer P;
   sure: infer Sure;
   changes: infer Marks extends string;
 }
-  ? Definition<Read<P, Own & Record<Name, { open: true }>>, Name | Marks, Sure>
+  ? Definition<Read<P, OwnNames & Record<Name, { open: true }>>, Name | Marks, Sure>
   : Entry extends { type: infer T; exact: infer Exact extends boolean }
     ? Plain<T, Exact, Name>
     : never;
@@ -67,12 +67,12 @@ type AsPattern<P, Sure, Marks> = { pattern: P; sure: Sure; changes: Marks };
 type Settled<M extends Meaning, Text> = M extends unknown ? AsType<M["type"], IsExact<M>, Text> : never;
 
 /** A type string can be worked out at once if each name in it is known, and is not kept as a pattern. */
-type IsSettled<P, Own> = P extends `${string}${"!" | "="}${string}`
+type IsSettled<P, OwnNames> = P extends `${string}${"!" | "="}${string}`
   ? false
   : P extends string
-    ? Gather<Read<P, Own>, "names"> extends infer Name
-      ? Name extends keyof Own
-        ? Own[Name] extends { pattern: unknown }
+    ? Gather<Read<P, OwnNames>, "names"> extends infer Name
+      ? Name extends keyof OwnNames
+        ? OwnNames[Name] extends { pattern: unknown }
           ? false
           : true
         : Name extends keyof Builtins
@@ -87,16 +87,16 @@ type IsSettled<P, Own> = P extends `${string}${"!" | "="}${string}`
  * @example
  * type Port = Defined<"integer & 1..65535", {}>;
  */
-export type Defined<P, Own> = Held<Kept<P, Own>>[OnceKnown<Read<P, Own>>];
+export type Defined<P, OwnNames> = Held<Kept<P, OwnNames>>[OnceKnown<Read<P, OwnNames>>];
 
-type Kept<P, Own> =
-  false extends IsSettled<P, Own>
+type Kept<P, OwnNames> =
+  false extends IsSettled<P, OwnNames>
     ? AsPattern<
         P,
-        IsExact<Read<P, Own>> extends true ? unknown : Extract<RuledOut<P, Own>, Primitive>,
-        Extract<Gather<Read<P, Own>, "names">, Changes>
+        IsExact<Read<P, OwnNames>> extends true ? unknown : Extract<RuledOut<P, OwnNames>, Primitive>,
+        Extract<Gather<Read<P, OwnNames>, "names">, Changes>
       >
-    : Settled<Read<P, Own>, P>;
+    : Settled<Read<P, OwnNames>, P>;
 
 /**
  * The names that `init(source)` registers. A guard may be stricter than its type, so none is exact.
@@ -119,6 +119,6 @@ export type NamesOf<Source> = {
 type Without<T, Keys> = [keyof T & Keys] extends [never] ? T : Omit<T, Keys & PropertyKey>;
 
 /** An instance's own names after registering `New`. An intersection stays flat, however many there are. */
-export type With<Own, M extends Mode, New, Overwrite> = true extends Overwrite
-  ? Without<Own, keyof New> & New
-  : Own & Without<New, keyof Own | (M extends "seeded" ? CoreName : never)>;
+export type With<OwnNames, M extends Strictness, New, Overwrite> = true extends Overwrite
+  ? Without<OwnNames, keyof New> & New
+  : OwnNames & Without<New, keyof OwnNames | (M extends "seeded" ? CoreName : never)>;

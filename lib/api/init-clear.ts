@@ -6,14 +6,14 @@ import { isObject, typeOf } from "../values/kinds";
 import { version } from "./version";
 
 /** `check` is what they return, for chaining. */
-export function registering<T>(
+export function registryMembers<T>(
   check: unknown,
   registry: Registry<T>,
 ): Record<"init" | "clear" | "types" | "typeOf" | "version" | "PatternError" | "CheckError", unknown> {
   function init(source?: unknown, overwrite?: boolean): unknown {
     requireArgument(source === undefined || isObject(source), "The source for init()", "an object", source, init);
-    if (source) registry.adopt(source, overwrite);
-    else registry.seed(overwrite);
+    if (source) registry.addPredicates(source, overwrite);
+    else registry.addBuiltins(overwrite);
     return check;
   }
 

@@ -24,7 +24,7 @@ function isNot(this: (pattern: unknown) => boolean, pattern: unknown): boolean {
 }
 
 /** The `is` of a chain on this value. It is a closure, so that it works detached. */
-export function isOf(matcher: Matcher, value: unknown): (pattern: unknown) => boolean {
+export function chainIs(matcher: Matcher, value: unknown): (pattern: unknown) => boolean {
   const is = function is(pattern: unknown): boolean {
     try {
       return matcher.matches(value, pattern);
@@ -36,13 +36,13 @@ export function isOf(matcher: Matcher, value: unknown): (pattern: unknown) => bo
   return is;
 }
 
-export const hasOf = (value: unknown): ((path: unknown) => boolean) =>
+export const chainHas = (value: unknown): ((path: unknown) => boolean) =>
   function has(path) {
     return follow(value, pathArgument(path, has)) !== undefined;
   };
 
 /** `check.is`. */
-export const isBy = (matcher: Matcher): Matcher["matches"] =>
+export const createIs = (matcher: Matcher): Matcher["matches"] =>
   function is(value, pattern) {
     try {
       return matcher.matches(value, pattern);

@@ -3,7 +3,7 @@
 import { refuse } from "../report/errors";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys } from "../values/paths";
-import { isSource } from "../values/source";
+import { isSource } from "../values/form-data";
 
 /** Whether the first key that leads nowhere was looked for in such an object. */
 export function missesEntries(value: unknown, keys: Keys): boolean {
@@ -15,5 +15,5 @@ export function missesEntries(value: unknown, keys: Keys): boolean {
   return false;
 }
 
-export const refuseEntries = (entry: AnyFunction): never =>
-  refuse("at() does not see the entries of a FormData, URLSearchParams or Headers: parse it by a shape", entry);
+export const refuseEntries = (caller: AnyFunction): never =>
+  refuse("at() does not see the entries of a FormData, URLSearchParams or Headers: parse it by a shape", caller);

@@ -8,7 +8,7 @@ const gzipped = (text) => gzipSync(text, { level: 9 }).length;
 const bundled = (file) => gzipped(bundle(`import { read } from "./${file}"; globalThis.read = read;`));
 const script = (file) => gzipped(readFileSync(require.resolve(`checkwell/dist/${file}`)));
 
-const inZod = bundled("spec/package/signup-in-zod.mjs");
+const inZod = bundled("spec/tools/signup-in-zod.mjs");
 console.log(`The sign-up form in zod is ${inZod} bytes gzipped`);
 
 for (const [what, size, ceiling] of [

@@ -20,9 +20,9 @@ type Converter = (options: StandardOptions & { readonly target: string }) => Rec
 export type Result<T> = { value: T; issues?: undefined } | { value?: undefined; issues: Issue[] };
 
 /** Not `Result`, from which clients would infer an output that may be `undefined`. */
-export type Verdict<Output> = { value: Output; issues?: undefined } | { issues: Issue[] };
+export type StandardResult<Output> = { value: Output; issues?: undefined } | { issues: Issue[] };
 
-export interface Portable<out Input, out Output, out Answer = Verdict<Output>> {
+export interface StandardSchemaMembers<out Input, out Output, out Answer = StandardResult<Output>> {
   /**
    * A JSON Schema that gives the same verdicts. Throws a `PatternError` if there can be none, unless it may
    * be `loose`, and so take more. `refs` says where the schemas of recursive names will be put.
@@ -54,15 +54,18 @@ export interface Portable<out Input, out Output, out Answer = Verdict<Output>> {
 }
 
 /** Gives a guard or a parser these members. */
-export function makePortable<T extends object, Answer>(
+export function addStandardSchema<T extends object, Answer>(
   owner: T,
   rule: Rule,
   validate: (value: unknown) => Answer,
   addOns: AddOns,
-): T & Portable<unknown, unknown, Answer> {
+): T & StandardSchemaMembers<unknown, unknown, Answer> {
   const [input, output] = isFunction(owner) ? (["check", "check"] as const) : (["input", "output"] as const);
 
-  function converter(side: View["side"], alwaysLoose: boolean): Portable<unknown, unknown>["toJSONSchema"] & Converter {
+  function converter(
+    side: View["side"],
+    alwaysLoose: boolean,
+  ): StandardSchemaMembers<unknown, unknown>["toJSONSchema"] & Converter {
     return function convert(options?: SchemaOptions) {
       return withStackFrom(convert, () =>
         addOns.schema(rule, side, { ...options, loose: alwaysLoose || options?.loose }),

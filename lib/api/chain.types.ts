@@ -1,0 +1,184 @@
+import type { Issue } from "../report/issue";
+import type { NoNames, Parsed, Pattern } from "../types/infer";
+import type { ValidPattern } from "../types/compile-errors";
+import type { Asserted, Like, NewMark, Refined, RuledOut } from "../types/narrow";
+import type { Strictness } from "../types/instance-names";
+import type { Having } from "../types/has";
+import type { Path } from "../values/paths";
+import type { Result } from "./standard-schema";
+
+/** What the chain has in every entry. */
+interface BaseChain<T, OwnNames, M extends Strictness> {
+  /**
+   * The value, narrowed by the checks that a held chain has passed.
+   *
+   * @example
+   * check(undefined).default(80).value; // 80
+   */
+  readonly value: T;
+  /**
+   * Whether the value matches the pattern.
+   *
+   * @example
+   * check("hi").is("string"); // true
+   */
+  is: (<const P extends Pattern<keyof OwnNames>>(
+    pattern: ValidPattern<P, OwnNames, M>,
+  ) => this is this & { value: Like<T, Asserted<P, OwnNames>> } & NewMark<this>) & {
+    /**
+     * Whether the value does not match the pattern.
+     *
+     * @example
+     * check(0).is.not("null | undefined"); // true
+     */
+    not<const P extends Pattern<keyof OwnNames>>(pattern: ValidPattern<P, OwnNames, M>): boolean;
+  };
+  /**
+   * The same as `is`, for where it reads better.
+   *
+   * @example
+   * check(user).matches({ name: "string", age: "integer?" });
+   */
+  matches<const P extends Pattern<keyof OwnNames>>(
+    pattern: ValidPattern<P, OwnNames, M>,
+  ): this is this & { value: Like<T, Asserted<P, OwnNames>> } & NewMark<this>;
+  /**
+   * Whether the path leads to something other than `undefined`.
+   *
+   * @example
+   * check({ items: [{ id: 1 }] }).has("items[0].id"); // true
+   */
+  has(path: Path): boolean;
+  /**
+   * The chain that throws a `CheckError` instead of answering false.
+   *
+   * @example
+   * const { port } = check(config, "config").assert.matches({ port: "integer" }).value;
+   */
+  readonly assert: AssertChain<T, OwnNames, M>;
+}
+
+/**
+ * The chain of checkwell/lite: the questions whose answer is yes or no, and `assert`.
+ *
+ * @example
+ * const port: LiteChain = check(config).at("db.port");
+ */
+export interface LiteChain<T = unknown, OwnNames = NoNames, M extends Strictness = Strictness> extends BaseChain<
+  T,
+  OwnNames,
+  M
+> {
+  /**
+   * A chain on what the path leads to. Messages keep the whole path.
+   *
+   * @example
+   * check(config).at("db.port").is("integer");
+   */
+  at(path: Path): LiteChain<unknown, OwnNames, M>;
+  /**
+   * A chain on `fallback` if the value is `undefined`, else on the value.
+   *
+   * @example
+   * const port = check(options.port).default(80).assert.is("integer").value;
+   */
+  default<F>(fallback: F): LiteChain<Exclude<T, undefined> | F, OwnNames, M>;
+}
+
+/**
+ * Questions about one value.
+ *
+ * @example
+ * const id = check(input);
+ * if (id.is("string")) id.value.toUpperCase();
+ */
+export interface Chain<T = unknown, OwnNames = NoNames, M extends Strictness = Strictness> extends BaseChain<
+  T,
+  OwnNames,
+  M
+> {
+  /**
+   * A chain on what the path leads to. Messages keep the whole path.
+   *
+   * @example
+   * check(config).at("db.port").is("integer");
+   */
+  at(path: Path): Chain<unknown, OwnNames, M>;
+  /**
+   * A chain on `fallback` if the value is `undefined`, else on the value.
+   *
+   * @example
+   * const port = check(options.port).default(80).assert.is("integer").value;
+   */
+  default<F>(fallback: F): Chain<Exclude<T, undefined> | F, OwnNames, M>;
+  /**
+   * Why the value does not match. Empty exactly when it does.
+   *
+   * @example
+   * check({}).explain({ id: "uuid" })[0].message; // "id is missing (expected a UUID)"
+   */
+  explain<const P extends Pattern<keyof OwnNames>>(pattern: ValidPattern<P, OwnNames, M>): Issue[];
+  /**
+   * A clean copy of the value, with defaults filled in and text converted. Throws a `CheckError` with every issue.
+   *
+   * @example
+   * const { PORT } = check(process.env, "env").parse({ PORT: "integer = 3000" });
+   */
+  parse<const P extends Pattern<keyof OwnNames>>(pattern: ValidPattern<P, OwnNames, M>): Parsed<P, OwnNames>;
+  /**
+   * As `parse`, but returns the copy or the issues.
+   *
+   * @example
+   * const { value, issues } = check(new FormData(form)).tryParse({ age: "integer" });
+   */
+  tryParse<const P extends Pattern<keyof OwnNames>>(pattern: ValidPattern<P, OwnNames, M>): Result<Parsed<P, OwnNames>>;
+}
+
+/**
+ * Each check returns the chain or throws a `CheckError`, and `value` ends it.
+ *
+ * @example
+ * const { port } = check(config).assert.has("db.host").matches({ port: "integer" }).value;
+ */
+export interface AssertChain<T = unknown, OwnNames = NoNames, M extends Strictness = Strictness> {
+  /**
+   * The value, narrowed by the checks before it.
+   *
+   * @example
+   * check(input).assert.is("string").value.trim();
+   */
+  readonly value: T;
+  /**
+   * Throws unless the value matches the pattern.
+   *
+   * @example
+   * check(port, "port").assert.is("integer & 1..65535");
+   */
+  is: this["matches"] & {
+    /**
+     * Throws if the value matches the pattern.
+     *
+     * @example
+     * check(id, "id").assert.is.not("nullish");
+     */
+    not<const P extends Pattern<keyof OwnNames>>(
+      pattern: ValidPattern<P, OwnNames, M>,
+    ): AssertChain<Exclude<T, RuledOut<P, OwnNames>>, OwnNames, M>;
+  };
+  /**
+   * The same as `is`, for where it reads better.
+   *
+   * @example
+   * check(user, "user").assert.matches({ name: "string" });
+   */
+  matches<const P extends Pattern<keyof OwnNames>>(
+    pattern: ValidPattern<P, OwnNames, M>,
+  ): AssertChain<Refined<T, Like<T, Asserted<P, OwnNames>>>, OwnNames, M>;
+  /**
+   * Throws unless the path leads to something other than `undefined`. If the value's type has the path, narrows it.
+   *
+   * @example
+   * check(config, "config").assert.has("db.host");
+   */
+  has<const P extends Path>(path: P): AssertChain<T & Having<T, P>, OwnNames, M>;
+}
