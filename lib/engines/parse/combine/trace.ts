@@ -11,7 +11,7 @@ import type { Rule } from "../../../rules/rule";
 import { Where } from "../../../rules/where";
 import { appendTo } from "../../../values/cache";
 import { patched, type Structure } from "../../../values/copies";
-import { isArray, isObject } from "../../../values/kinds";
+import { isArray, isListOfOne, isObject } from "../../../values/kinds";
 import { isBlank, isUnchosenFile } from "../../../values/form-data";
 import { type Frame, NO_SLOT, type Observer } from "../core/frame";
 import { ParsedLists } from "../core/lazy-input";
@@ -114,7 +114,9 @@ class Trace implements Observer {
     const hasRivals = this.key !== NO_RIVALS && this.key !== FOR_COMPARING;
     if (hasRivals && !Object.is(normalized, value)) {
       (this.edits ??= new Map()).set(frame.opened ? child.key : slot, normalized);
-      if (frame.mode.source && isArray(normalized)) frame.state.shared(ParsedLists).add(normalized);
+      // The element of a framework's list of one was only unwrapped, and is still as it was sent.
+      const isNewList = isArray(normalized) && !(isListOfOne(value) && value[0] === normalized);
+      if (frame.mode.source && isNewList) frame.state.shared(ParsedLists).add(normalized);
     }
     if (child.replaced || untransformed !== output) (this.originals ??= new Map()).set(slot, untransformed);
     const mark = markOf(child);
