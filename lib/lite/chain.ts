@@ -25,13 +25,9 @@ export class LiteValueChain {
     // V8 would put functions that are written in the assignments in its old generation, which is slow.
     const at = (further: unknown): LiteValueChain => {
       const keys = pathArgument(further, at);
-      return new LiteValueChain(
-        asserter,
-        follow(value, keys),
-        options,
-        [...(path ?? []), ...keys],
-        missedEntries || missesEntries(value, keys),
-      );
+      const part = follow(value, keys);
+      const missed = missedEntries || (part === undefined && missesEntries(value, keys));
+      return new LiteValueChain(asserter, part, options, [...(path ?? []), ...keys], missed);
     };
     const otherwise = (fallback: unknown): LiteValueChain =>
       missedEntries

@@ -5,7 +5,7 @@ import type { Fallback } from "./fallback";
 import { withRecursionState } from "./recursion";
 import type { Passes, Rule } from "./rule";
 
-export interface Analysis {
+interface Flags {
   /** Whether a function of the user's may run anywhere inside. */
   containsCallback: boolean;
   /** Whether `parse` may replace a value anywhere inside. */
@@ -14,6 +14,9 @@ export interface Analysis {
   recurs: boolean;
   /** Whether its verdict may depend on what is in the parts of a value. */
   looksInside: boolean;
+}
+
+export interface Analysis extends Flags {
   /** A rule whose test has no callback, and passes only values that `parse` gives as they are. */
   plainTest: Rule | undefined;
   /** The `orElse` that applies if the value fails. */
@@ -30,30 +33,25 @@ export function allRulesIn(root: Rule): Rule[] {
 const childrenOf = (rule: Rule): Rule[] =>
   [...(rule.operands ?? []), ...(rule.parts?.() ?? [])].filter((child) => !!child);
 
+/** What a rule itself does, whatever is inside it. */
+const flagsOf = (rule: Rule): Flags => ({
+  containsCallback: !!rule.hasCallback,
+  replaces: !!rule.replaces,
+  recurs: !!rule.recursive,
+  looksInside: !!(rule.parts ?? rule.comparesParts),
+});
+
 export function analysisOf(rule: Rule): Analysis {
   if (rule.analysis) return rule.analysis;
-  const inside = rule.recursive ? allRulesIn(rule) : childrenOf(rule);
   // The analysis of a child covers all below it, but a recursive rule's would lead back here.
-  const holdsInside = (isTrueOf: (inner: Rule) => unknown, isTrueBelow: (analysis: Analysis) => boolean): boolean =>
-    !!isTrueOf(rule) || inside.some((inner) => (rule.recursive ? isTrueOf(inner) : isTrueBelow(analysisOf(inner))));
-  const calls = holdsInside(
-    (inner) => inner.hasCallback,
-    (below) => below.containsCallback,
-  );
+  const inside = rule.recursive ? allRulesIn(rule).map(flagsOf) : [flagsOf(rule), ...childrenOf(rule).map(analysisOf)];
+  const holdsInside = (flag: keyof Flags): boolean => inside.some((flags) => flags[flag]);
+  const calls = holdsInside("containsCallback");
   return (rule.analysis = {
     containsCallback: calls,
-    replaces: holdsInside(
-      (inner) => inner.replaces,
-      (below) => below.replaces,
-    ),
-    recurs: holdsInside(
-      (inner) => inner.recursive,
-      (below) => below.recurs,
-    ),
-    looksInside: holdsInside(
-      (inner) => inner.parts ?? inner.comparesParts,
-      (below) => below.looksInside,
-    ),
+    replaces: holdsInside("replaces"),
+    recurs: holdsInside("recurs"),
+    looksInside: holdsInside("looksInside"),
     plainTest: rule.isPassThrough ? (calls ? undefined : rule) : plainTestWithDefault(rule),
     fallback: fallbackOf(rule),
   });

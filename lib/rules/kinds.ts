@@ -56,6 +56,12 @@ interface Kinds {
 
 export type RuleKind = keyof Kinds;
 
+/** The rules that name the parts of a value by key or index. */
+export type Keyed = Shape | List | RecordOf;
+
+export const isKeyed = (rule: Rule): rule is Keyed =>
+  rule.kind === "shape" || rule.kind === "list" || rule.kind === "record";
+
 export type Table<Args extends unknown[], Result> = { [K in RuleKind]: (rule: Kinds[K], ...args: Args) => Result };
 
 /** Calls the row for a rule's kind. */

@@ -1,4 +1,4 @@
-import { lookUp } from "./cache";
+import { PairMap } from "./cache";
 import { isArray, isDate, isDictionary, isRegExp, isTypedArray, timeOf, typedArrayName } from "./kinds";
 
 /**
@@ -11,14 +11,12 @@ export function equal(
   recall?: (a: unknown, b: unknown) => boolean | undefined,
 ): boolean {
   const pairs = [[expected, actual]];
-  const seen = new Map<unknown, Set<unknown>>();
+  const seen = new PairMap<true>();
   for (const [a, b] of pairs) {
     const known = [a].includes(b) || recall?.(a, b);
     if (known === false) return false;
-    if (known) continue;
-    const partners = lookUp(seen, a, () => new Set());
-    if (partners.has(b)) continue;
-    partners.add(b);
+    if (known || seen.get(a, b)) continue;
+    seen.set(a, b, true);
 
     if (isArray(a) && isArray(b) && a.length === b.length) {
       for (let i = 0; i < a.length; i++) pairs.push([a[i], b[i]]);

@@ -28,11 +28,11 @@ export function assign<T extends object, U extends object>(object: T, members: U
   return object as T & U;
 }
 
-/** With narrow permissions, Deno's `process.env` throws when asked for its keys. */
-export function canListKeys(object: object): boolean {
+/** Undefined for Deno's `process.env`, which under narrow permissions throws when asked for its keys. */
+export function keysIfAllowed(object: object): string[] | undefined {
   try {
-    return !!Object.keys(object);
+    return Object.keys(object);
   } catch {
-    return false;
+    return undefined;
   }
 }

@@ -1,8 +1,9 @@
+import { isKeyed, type Keyed } from "../../rules/kinds";
 import { List } from "../../rules/list";
 import type { IssueContext } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import type { FailureFinder } from "../add-ons";
-import { emitParts, isLooped, type Looped } from "./parts";
+import { emitParts } from "./parts";
 import { Program } from "./program";
 import { emit } from "./test";
 
@@ -10,13 +11,13 @@ const finders = new WeakMap<Rule, FailureFinder>();
 
 /** Code that finds a value's failing parts as fast as the test runs. It is generated on first use, as most guards never explain. */
 export function finderOf(rule: Rule): FailureFinder | undefined {
-  return finders.get(rule) ?? (isLooped(rule) ? finders.set(rule, generateFinder(rule)).get(rule) : undefined);
+  return finders.get(rule) ?? (isKeyed(rule) ? finders.set(rule, generateFinder(rule)).get(rule) : undefined);
 }
 
 const enterPart = (context: IssueContext, rule: Rule, value: unknown, key: PropertyKey): void =>
   context.enter(rule, value, key);
 
-function generateFinder(rule: Looped): FailureFinder {
+function generateFinder(rule: Keyed): FailureFinder {
   const code = new Program();
   const part = (partRule: Rule, key: string): string =>
     // A list finds its own failing elements, so testing it first would only go through them twice.

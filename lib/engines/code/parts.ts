@@ -1,6 +1,7 @@
 // Loops through the parts of a value, for generated tests and failure finders.
+import type { Keyed } from "../../rules/kinds";
 import { List } from "../../rules/list";
-import { RecordOf } from "../../rules/record";
+import type { RecordOf } from "../../rules/record";
 import type { Rule } from "../../rules/rule";
 import { Shape } from "../../rules/shape";
 import { isDictionary } from "../../values/kinds";
@@ -15,16 +16,11 @@ export const IS_ARRAY = `${"Deno" in globalThis ? "" : '"length" in v&&'}Array.i
 /** Writes what to do about the part `x`, found at the key that the second argument computes. */
 type EmitPart = (rule: Rule, key: string) => string;
 
-export type Looped = Shape | List | RecordOf;
-
-export const isLooped = (rule: Rule): rule is Looped =>
-  rule instanceof Shape || rule instanceof List || rule instanceof RecordOf;
-
 /**
  * The body of a function of `v` that goes through its parts as `x`, and returns false if `v` fails as a whole. It may
  * return `decline` to leave an unusual value to the rule's own `test`.
  */
-export function emitParts(rule: Looped, code: Program, part: EmitPart, decline: string): string {
+export function emitParts(rule: Keyed, code: Program, part: EmitPart, decline: string): string {
   if (rule instanceof Shape) return `${emitFields(rule, code, part, decline)}return true`;
   return `${rule instanceof List ? emitElements(rule, part) : emitEntries(rule, code, part)}return true`;
 }

@@ -1,13 +1,13 @@
 // The test of each kind of rule, as source code.
 import { fromCaller } from "../../report/errors";
 import type { All } from "../../rules/all";
-import { byKind, type Table } from "../../rules/kinds";
+import { byKind, isKeyed, type Keyed, type Table } from "../../rules/kinds";
 import { BOOLEAN, NUMBER, type Predicate, STRING } from "../../rules/predicate";
 import type { Rule } from "../../rules/rule";
 import { descend, enter, isLarge, leave, testRecursive } from "../../rules/recursion";
 import type { Wrapper } from "../../rules/wrapper";
 import type { Test } from "../../values/kinds";
-import { emitParts, isLooped, type Looped, MAX_COMPARISONS } from "./parts";
+import { emitParts, MAX_COMPARISONS } from "./parts";
 import { Program } from "./program";
 
 /** A JavaScript expression, safe as an operand, that tests the variable of this name. */
@@ -28,7 +28,7 @@ function called(rule: Predicate, x: string, code: Program): string {
   return rule === STRING || rule === BOOLEAN ? `(typeof ${x}==="${rule.describe()}")` : code.call(rule.test, x);
 }
 
-function looped(rule: Looped, x: string, code: Program): string {
+function looped(rule: Keyed, x: string, code: Program): string {
   const part = (partRule: Rule): string => `if(!${emit(partRule, "x", code)})return false;`;
   const decline = (): string => code.call((value) => rule.testParts(value), "v");
   const body = code.declare(rule, () => emitParts(rule, code, part, decline()));
@@ -61,7 +61,7 @@ const TESTS: Table<[x: string, code: Program], string> = {
   named(rule, x, code) {
     const body = declareInner(rule, code);
     // A container has a function of its own, and a call less lets an optimizer see further.
-    const call = isLooped(rule.inner) ? ofInner(rule, x, code) : `${body}(${x})`;
+    const call = isKeyed(rule.inner) ? ofInner(rule, x, code) : `${body}(${x})`;
     if (!rule.recursive) return call;
     return `(${code.call(enter)}?${code.call(leave, call)}:${code.call(descend, code.quote(rule), x, body)})`;
   },

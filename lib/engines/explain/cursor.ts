@@ -9,7 +9,7 @@ import { hasUnknownKind, type Rule } from "../../rules/rule";
 import { lookUp } from "../../values/cache";
 import { isObject } from "../../values/kinds";
 import { follow, isMissingField, type Keys } from "../../values/paths";
-import { NO_SUCH_DAY, type Unreadable } from "../../values/text";
+import type { Unreadable } from "../../values/text";
 import type { CodeGenerator } from "../add-ons";
 import { asDateText, asLength, suggestField, nearMiss, whyMissing } from "./hints";
 import { explainAmong } from "./branches";
@@ -111,7 +111,7 @@ export class Cursor implements IssueContext {
   }
 
   messagesFor(rule: Rule): string[] {
-    return this.collect(() => this.apply(rule)).flatMap(({ message }) => message ?? []);
+    return this.findingsOf(rule).flatMap(({ message }) => message ?? []);
   }
 
   protected onlyForMessages(explain: () => void): boolean {
@@ -138,9 +138,7 @@ export class Cursor implements IssueContext {
     if (!missing && this.fits(rule)) {
       const miss = code !== "length" && nearMiss(rule, value);
       if (!miss) return this.add(rule, code, overrides);
-      // The words for a date format say already that the day must exist.
-      const got = miss === NO_SUCH_DAY ? "" : ` (got ${miss.cause})`;
-      const complaint = (overrides?.complaint ?? `must be ${rule.expected()}`) + got;
+      const complaint = (overrides?.complaint ?? `must be ${rule.expected()}`) + (miss.cause && ` (got ${miss.cause})`);
       return this.add(rule, code, { ...overrides, complaint, reason: miss.reason });
     }
 

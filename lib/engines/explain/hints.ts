@@ -9,9 +9,9 @@ import { lookUp, MAX_TEXT_LENGTH } from "../../values/cache";
 import { hasFields, isDictionary, isString } from "../../values/kinds";
 import { nearest } from "../../values/nearest";
 import { follow } from "../../values/paths";
-import { canListKeys } from "../../values/properties";
+import { keysIfAllowed } from "../../values/properties";
 import { isIsoDate } from "../../values/regexps";
-import { NO_SUCH_DAY, Unreadable } from "../../values/text";
+import { Unreadable } from "../../values/text";
 
 /** So many keys of an object are looked through, and none that is longer. */
 export const MAX_KEYS = 100;
@@ -24,7 +24,7 @@ export function whyMissing(holder: unknown, key: PropertyKey, seen: Map<unknown,
   if (/.\?$/.test(key))
     return `: for an optional field the ? goes on the pattern, as in { ${printable(key.slice(0, -1))}: "string?" }`;
   const keys = lookUp(seen, holder, () =>
-    isDictionary(holder) && canListKeys(holder) ? Object.keys(holder).slice(0, MAX_KEYS) : [],
+    (isDictionary(holder) && keysIfAllowed(holder)?.slice(0, MAX_KEYS)) || [],
   );
   const found = keys.find(
     (sentKey) => sentKey !== key && sentKey.length <= MAX_KEYS && simplified(sentKey) === simplified(key),
@@ -46,21 +46,23 @@ export function suggestField(shape: Rule | undefined, holder: unknown, key: Prop
 
 /** Whether a value would have passed but for its size, its case, its white space or a day that does not exist. */
 export function nearMiss(rule: Rule, value: unknown): Unreadable | undefined {
-  if (Number.isInteger(value) && (rule as Predicate).traits?.isInteger) return TOO_LARGE;
+  if (Number.isInteger(value) && (rule as Predicate).traits?.isInteger) return UNSAFE_INTEGER;
   if (!isString(value) || value.length > MAX_TEXT_LENGTH || containsCallback(rule)) return undefined;
   const trimmed = value.trim();
   if (trimmed && trimmed !== value && rule.test(trimmed)) return AROUND;
   const literals = rule.operands?.flatMap(valuesIn) ?? valuesIn(rule);
   if (literals.some((literal) => isString(literal) && literal.toLowerCase() === trimmed.toLowerCase())) return CASE;
   const isWrongDay = /^\d{4}-\d\d-\d\d/.test(value) && !isIsoDate(value.slice(0, 10));
-  if (isWrongDay && rule.test(`2000-01-01${value.slice(10)}`)) return NO_SUCH_DAY;
+  if (isWrongDay && rule.test(`2000-01-01${value.slice(10)}`)) return WRONG_DAY;
   const isFormat = (rule as Predicate).traits?.issue === "format";
   return isFormat && /\s/.test(trimmed) && rule.test(trimmed.replace(/\s/g, "")) ? INSIDE : undefined;
 }
 
 const valuesIn = (rule: Rule): readonly unknown[] => (rule instanceof Literal ? rule.values : []);
 
-const TOO_LARGE = new Unreadable("a number so large that it would lose digits", "too_large");
+/** It has no cause to print, since the words for a date format say already that the day must exist. */
+const WRONG_DAY = new Unreadable("", "no_such_day");
+const UNSAFE_INTEGER = new Unreadable("a number so large that it would lose digits", "too_large");
 const AROUND = new Unreadable("text with white space around it", "white_space");
 const INSIDE = new Unreadable("text with white space in it", "white_space");
 const CASE = new Unreadable("text in another case", "case");

@@ -22,12 +22,12 @@ const asChecked = (rule: Wrapper, exporter: Exporter): JsonSchema =>
 
 const ofText = (rule: Rule, exporter: Exporter): JsonSchema => exporter.refuse(rule, { type: "string" });
 
-/** Whether the copy is something else than what the rule was given. */
-const replaces = (rule: Rule): boolean => rule.kind === "converted" || rule.kind === "parsedJson";
+/** Whether every copy is something else than what the rule was given. That of an `orElse` is so only at times. */
+const alwaysReplaces = (rule: Rule): boolean => rule.kind === "converted" || rule.kind === "parsedJson";
 
 function ofEvery({ operands }: All, exporter: Exporter): JsonSchema {
   // The operands before a `convert` describe its input, and say nothing of the output.
-  if (exporter.side === "output") operands = operands.filter((_, i) => !operands.slice(i + 1).some(replaces));
+  if (exporter.side === "output") operands = operands.filter((_, i) => !operands.slice(i + 1).some(alwaysReplaces));
   const joins = operands.filter((operand) => !operand.isPassThrough).length > 1;
   const schemas = operands.map((joins ? exporter.with({ closed: false }) : exporter).of);
   // In `allOf(File, { size: "..1e6" })` the file is sent as binary, and not as an object with those fields.

@@ -16,7 +16,7 @@ import { isEmptyText, parseEmpty } from "./empty";
 /** The steps for a frame whose value is text, if it may be anything but that text. */
 export function coerceText(frame: Frame, text: string): FrameSteps | undefined {
   const { rule, coercion, mode } = frame;
-  if (coercion === Coercion.None || !mode.coerce || passesUnchanged(rule, text)) return undefined;
+  if (!mode.coerce || passesUnchanged(rule, text)) return undefined;
   if (coercion >= Coercion.Empty && mode.coerce === true && isEmptyText(rule, text)) return parseEmpty(frame);
   return !coercesInOperands(rule) && rule.wants().length ? tryCandidates(frame, text) : undefined;
 }

@@ -79,12 +79,12 @@ export function* parseIntersection(frame: Frame): FrameSteps {
       beforeReplacement ??= now;
       now = startingFrom(result.output);
     } else if (builds) {
-      now.output = now.hasOutput
-        ? merge(state, [now.output, now.replaced], [result.output, result.replaced])
-        : result.output;
-      now.untransformed = now.hasOutput
-        ? merge(state, [now.untransformed, false], [untransformed, false])
-        : untransformed;
+      const isSameMerge = !hasReplacements && !result.replaced && untransformed === result.output;
+      if (!now.hasOutput) [now.output, now.untransformed] = [result.output, untransformed];
+      else {
+        now.output = merge(state, [now.output, now.replaced], [result.output, result.replaced]);
+        now.untransformed = isSameMerge ? now.output : merge(state, [now.untransformed, false], [untransformed, false]);
+      }
       now.replaced ||= result.replaced;
       now.hasOutput = true;
     }

@@ -3,7 +3,7 @@
 import type { Layout } from "../../../rules/protocol";
 import { patched, type Structure } from "../../../values/copies";
 import { isDictionary } from "../../../values/kinds";
-import { canListKeys, readProperty } from "../../../values/properties";
+import { keysIfAllowed, readProperty } from "../../../values/properties";
 import type { Frame } from "../core/frame";
 import { copyIndexes, LazyInput, type SentIndexes, withPartsViewed } from "../core/lazy-input";
 import { lazyInputOf } from "../sources";
@@ -12,7 +12,7 @@ import { lazyInputOf } from "../sources";
 export function withEdits(frame: Frame, edits: Map<unknown, unknown>): unknown {
   const { rule, value } = frame;
   if (frame.opened) return lazyInputOf(frame)!.with(edits);
-  if (rule.fields() && !(isDictionary(value) && canListKeys(value))) return new EditedInstance(value as object, edits);
+  if (rule.fields() && !(isDictionary(value) && keysIfAllowed(value))) return new EditedInstance(value as object, edits);
   const copy = patched(value as Structure, edits);
   copyIndexes(frame.state.sentIndexes, value, copy);
   return [...edits.values()].some((part) => part instanceof LazyInput) ? new LazyParts(copy) : copy;

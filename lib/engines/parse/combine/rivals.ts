@@ -3,6 +3,7 @@
 // the frame for `rows` has none, so nothing inside it is traced.
 import type { All } from "../../../rules/all";
 import { analysisOf, containsCallback, isPure } from "../../../rules/analysis";
+import { isKeyed } from "../../../rules/kinds";
 import { Literal } from "../../../rules/literal";
 import type { Layout } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
@@ -65,9 +66,6 @@ export const EVERYWHERE = new Rivals([], true, true);
 /** For a branch of a union whose output is compared with another's. Nobody needs its normalized value. */
 export const FOR_COMPARING = new Rivals([], false, true);
 
-const isContainer = (rule: Rule): rule is Rule & Layout =>
-  rule.kind === "shape" || rule.kind === "list" || rule.kind === "record";
-
 /** The rules that are given the value itself, behind any unions, intersections and wrappers. */
 function innermost(rule: Rule): Rule[] {
   if (rule.isPassThrough || !rule.operands) return [rule];
@@ -81,9 +79,9 @@ function innermost(rule: Rule): Rule[] {
 function rivalsAmong(rules: Rule[], feedsCallback?: boolean): Rivals {
   const all = rules.flatMap(innermost);
   const seesParts = (rule: Rule): boolean =>
-    !isContainer(rule) &&
+    !isKeyed(rule) &&
     !(rule instanceof Literal && rule.isSimple()) &&
     (feedsCallback || analysisOf(rule).looksInside);
   if (all.some(seesParts)) return EVERYWHERE;
-  return all.length ? new Rivals(all.filter(isContainer), feedsCallback) : NO_RIVALS;
+  return all.length ? new Rivals(all.filter(isKeyed), feedsCallback) : NO_RIVALS;
 }

@@ -63,33 +63,40 @@ export function* parseUnion(frame: Frame): FrameSteps {
     failed.push(result);
   }
 
-  for (const branch of guessing) {
-    const result = yield frame.forOperand(branch, value);
-    if (!result.failed) return result;
-    failed.push(result);
-  }
+  const guess = yield* firstPassing(frame, guessing, failed);
+  if (guess) return guess;
   if (mode.abortEarly) return frame.fail();
 
   const seen = lazy ? lazy.peek(frame.state.sentIndexes, fieldsOf(union)) : value;
-  for (const branch of worthExplaining(frame, seen, branches, failing)) {
-    const result = yield frame.forOperand(branch, value);
+  const late = yield* firstPassing(frame, worthExplaining(frame, seen, branches, failing), failed);
+  if (late) return late;
+  return meant ? frame.fail(meant).fail((context) => context.apply(meant.rule)) : failAll(frame, seen, failed);
+}
+
+/** The frame of the first of these branches that parses. Those that fail are added to `failed`. */
+function* firstPassing(frame: Frame, branches: Rule[], failed: Frame[]): FrameSteps<Frame | undefined> {
+  for (const branch of branches) {
+    const result = yield frame.forOperand(branch, frame.value);
     if (!result.failed) return result;
     failed.push(result);
   }
-  return meant ? frame.fail(meant).fail((context) => context.apply(meant.rule)) : failAll(frame, seen, failed);
+  return undefined;
 }
 
 /** An object with just the union's tag, as a form or the like has it. */
 function tagIn(lazy: LazyInput, { rule, state }: Frame): unknown {
   const { tag } = rule as Union;
   return (
-    tag && lazy.open({ fields: () => lookUp(tagFields, tag, () => new Map([[tag.key, STRING]])) }, state.sentIndexes)
+    tag && lazy.open({ fields: () => lookUp(knownFields, tag, () => new Map([[tag.key, STRING]])) }, state.sentIndexes)
   );
 }
 
-const fieldsOf = (union: Rule): Fields => new Map(withOperands(union).flatMap((rule) => [...(rule.fields() ?? [])]));
+/** The fields of all the branches of a union. */
+const fieldsOf = (union: Rule): Fields =>
+  lookUp(knownFields, union, () => new Map(withOperands(union).flatMap((rule) => [...(rule.fields() ?? [])])));
 
-const tagFields = new WeakMap<object, Fields>();
+/** By a union or by its tag. */
+const knownFields = new WeakMap<object, Fields>();
 
 /** A known tag rules the other shapes out. */
 function branchesFor(union: Union, value: unknown): Rule[] {

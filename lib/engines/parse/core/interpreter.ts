@@ -41,7 +41,7 @@ export class Interpreter implements ParseState {
       const { done, value } = frame.shouldStop ? STOPPED : frame.steps!.next(sent as Frame);
       if (done) {
         const { parent } = frame;
-        end(frame, value);
+        end(frame, value, this.indexes);
         applyFallback(frame);
         if (!parent) return undefined;
         parent.afterChild(frame);
@@ -112,13 +112,13 @@ const newMap = (): Map<unknown, unknown> => new Map();
 const innerMap = (map: Map<unknown, unknown>, key: unknown): Map<unknown, unknown> => lookUp(map, key, newMap) as never;
 
 /** Records what a frame's steps returned: an output, FAILED, or a frame whose result it takes. */
-function end(frame: Frame, result: unknown): void {
+function end(frame: Frame, result: unknown, indexes: SentIndexes | undefined): void {
   frame.steps = undefined;
   if (result instanceof Frame) {
     if (result !== frame) frame.adopt(result);
     return;
   }
-  if (isArray(result)) copyIndexes(frame.state.sentIndexes, frame.opened ?? frame.value, result);
+  if (isArray(result) && indexes) copyIndexes(indexes, frame.opened ?? frame.value, result);
   if (result === FAILED || frame.failure) frame.fail().failure!.partialOutput = result;
   else if (frame.mode.copies) frame.output = result;
   frame.observer?.built();

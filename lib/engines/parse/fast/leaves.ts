@@ -14,10 +14,11 @@ import type { ParseMode, SourceKind } from "../core/mode";
 /** The output for a part of a frame's value, or FAILED if the part needs a frame. */
 export function parseFast({ mode, observer, state }: Frame, rule: Rule, value: unknown): unknown {
   if (mode.source && !isSameInAnySource(mode.source, rule, value)) return FAILED;
-  if (passesUnchanged(rule, value)) return value;
+  const { plainTest } = analysisOf(rule);
+  if (plainTest && isOrdinary(value) && passes(plainTest, value)) return value;
   // An observer learns of a change only from the frame that makes it.
   if (observer) return FAILED;
-  if (analysisOf(rule).plainTest) return filledOrConverted(rule, value, mode);
+  if (plainTest) return filledOrConverted(rule, value, mode);
   const fastPath = state.fastPaths?.mode === mode && state.fastPaths.parts.get(rule);
   return fastPath ? fastPath(value) : FAILED;
 }

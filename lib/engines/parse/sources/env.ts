@@ -4,7 +4,7 @@ import { type Rule, withOperands } from "../../../rules/rule";
 import type { Split } from "../../../rules/split";
 import { Standard } from "../../../rules/standard";
 import { isArray, isString } from "../../../values/kinds";
-import { canListKeys } from "../../../values/properties";
+import { keysIfAllowed } from "../../../values/properties";
 import { isBlank } from "../../../values/form-data";
 import { parseJson, Unreadable } from "../../../values/text";
 import { isEmptyText, parseEmpty } from "../coerce/empty";
@@ -58,7 +58,7 @@ export const ENV: Source = {
   // `util.parseEnv` leaves a byte-order mark, or a line of spaces, in the name that follows. Any other object is read
   // directly, so that on Windows the names of `process.env` still match in any case.
   wrap: (object) =>
-    canListKeys(object) && Object.keys(object).some((name) => name !== trim(name))
+    keysIfAllowed(object)?.some((name) => name !== trim(name))
       ? new FormNode(entriesIn(object), { raw: object, flat: trim })
       : undefined,
 };

@@ -125,7 +125,16 @@ export class FormNode extends LazyInput {
     const { flat } = this.options;
     const spellings = flat && new Map([...fields.keys()].filter(isString).map((key) => [flat(key), key]));
     const groups = new Map<string, Group>();
+    const compoundKeys = compoundKeysOf(fields);
     let plainKeys: Set<string> | undefined;
+
+    /** Whether a name is divided after this key, so that its tail leads to a part of the key's value. */
+    const isUnder = (key: string, tail: string, value: unknown): boolean => {
+      const field = fields.get(key);
+      if (!field) return !!divides?.(tail, value);
+      if (nests(field, tail) || (!divides && isMistakenFor(field, tail, value))) return true;
+      return hasForeignSchema(field) && !(plainKeys ??= this.plainKeys()).has(key);
+    };
 
     for (const entry of this.entries) {
       let { key, tail } = entry;
@@ -133,20 +142,12 @@ export class FormNode extends LazyInput {
         key = flat(key + tail);
         [key, tail] = [spellings!.get(key) ?? key, ""];
       } else if (tail) {
-        const compound = compoundKeysOf(fields).find((compoundKey) =>
+        const compound = compoundKeys.find((compoundKey) =>
           startsWithKey(key + tail.slice(0, compoundKey.length), compoundKey),
         );
         if (compound && compound.length > key.length)
           [key, tail] = [compound, tail.slice(compound.length - key.length)];
-        const field = fields.get(key);
-        const isUnder =
-          !tail ||
-          (field
-            ? nests(field, tail) ||
-              (!divides && isMistakenFor(field, tail, entry.value)) ||
-              (hasForeignSchema(field) && !(plainKeys ??= this.plainKeys()).has(key))
-            : divides?.(tail, entry.value));
-        if (!isUnder) {
+        if (tail && !isUnder(key, tail, entry.value)) {
           if (!divides && tail.length > MAX_KEYS) continue;
           key += refusesOthers ? tail.slice(0, MAX_TEXT_LENGTH) : tail;
           tail = "";

@@ -3,8 +3,8 @@ import { isInfinite } from "../../../values/kinds";
 import { Unreadable } from "../../../values/text";
 import { parseUnreadable, type Source } from "./fields";
 
-const TOO_LARGE = new Unreadable("a number so large that it has become Infinity", "too_large");
+const OVERFLOW = new Unreadable("a number so large that it has become Infinity", "too_large");
 
 export const JSON_SOURCE: Source = {
-  coerce: (frame) => (isInfinite(frame.value) ? parseUnreadable(frame, TOO_LARGE) : undefined),
+  coerce: (frame) => (isInfinite(frame.value) ? parseUnreadable(frame, OVERFLOW) : undefined),
 };
