@@ -1,6 +1,6 @@
-// How a script file hands over what it holds.
+// How a script file exports: to RequireJS, to CommonJS, or as a global.
 
-// Any of these may instead be an element of the page with that id.
+// In a page, either name may instead be an element that has it as its id.
 declare const define: (((factory: () => unknown) => void) & { amd?: unknown }) | undefined;
 declare const module: { exports?: unknown } | undefined;
 

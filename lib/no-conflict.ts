@@ -2,7 +2,8 @@ const scope = globalThis as { check?: unknown };
 
 /** Binds the global `check`, with `noConflict`. */
 export function bindGlobal(check: { noConflict?(): unknown }): void {
-  // An element with the id "check" shows through the prototype, and shows again once the key is deleted.
+  // A page's element with the id "check" is inherited by `window`. It must not be restored as an own property: deleting
+  // the key shows it again.
   const hadOwn = Object.hasOwn(scope, "check");
   const previous = scope.check;
   check.noConflict = () => {

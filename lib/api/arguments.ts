@@ -17,7 +17,7 @@ export function requireName(name: unknown, caller: AnyFunction): asserts name is
   requireArgument(isString(name) && isName(name), "A name", "words joined by spaces or hyphens", name, caller);
 }
 
-/** The `messages` option, made to refuse a result that is no message. */
+/** The `messages` option, wrapped so that it throws if it returns anything but a string or undefined. */
 export function messagesOf(options: unknown): Messages | undefined {
   const messages = isObject(options) ? readProperty(options, "messages") : undefined;
   if (messages === undefined) return undefined;

@@ -7,9 +7,9 @@ import { pathArgument } from "./arguments";
 import { type ErrorOption, errorFor, type Subject } from "./error-options";
 import type { Matcher } from "./is-has";
 
-/** What an instance must be able to do to assert. */
+/** What an assertion needs from the `check` that it belongs to. The full entry and lite each have their own. */
 export interface Asserter extends Matcher {
-  /** Its default for the option `error`. */
+  /** The option `error` that was given to `create`. A call's own option wins over it. */
   readonly error: ErrorOption | undefined;
   startReport(subject: Subject): Report;
   /** The issues of a value that has failed the pattern. */
@@ -18,7 +18,7 @@ export interface Asserter extends Matcher {
   explainNot(subject: Subject, pattern: unknown): Report | undefined;
 }
 
-/** Throws unless the value matches. It takes no `Subject`, so that a value which passes costs no object. */
+/** Throws unless the value matches. The value and options are separate arguments so that a pass allocates nothing. */
 export function assertMatch(
   asserter: Asserter,
   value: unknown,
@@ -69,7 +69,8 @@ export function assertChain(asserter: Asserter, subject: Subject): unknown {
     throw errorFor(report, options, has, asserter.error);
   }
 
-  // V8 would put a function that is written in this assignment in its old generation, at ten times the cost.
+  // `isNot` is declared above because V8 allocates a function that is assigned straight to a property as a long-lived
+  // object, which takes ten times as long.
   is.not = isNot;
   return chain;
 }

@@ -69,7 +69,10 @@ export function createAsyncParser(
   return parser;
 }
 
-/** The add-ons of the shared `asyncParser`. checkwell/modular has the same function, so checkwell sets them as it loads. */
+/**
+ * What gives the exported `asyncParser` its JSON Schema. checkwell/modular exports the same function but has no JSON
+ * Schema, so this is filled in only when the full entry loads.
+ */
 export const sharedAddOns: { current: AddOns } = { current: NO_ADD_ONS };
 
 /**

@@ -17,7 +17,7 @@ import { registryMembers } from "./init-clear";
 /** The registry of the shared `check`, in checkwell and in checkwell/modular alike. */
 export const sharedRegistry = createRegistry();
 
-/** A `check` without builders. */
+/** Makes `check` and its members. full.ts adds the builders, which checkwell/modular leaves out. */
 export function createCheck(instance: Instance, create: AnyFunction): ModularCheck {
   const { registry } = instance;
   const check = (value: unknown, options?: unknown): ValueChain => new ValueChain(instance, value, options);
@@ -40,7 +40,8 @@ export function createCheck(instance: Instance, create: AnyFunction): ModularChe
   const parser = (pattern: unknown, options?: GuardOptions & ParseOptions): unknown =>
     withStackFrom(parser, () => createParser(read(registry, pattern), options, instance));
 
-  // What these return depends on the pattern's type, which no implementation can show. Their names are still checked.
+  // The public types of these members depend on the pattern, which no implementation can express. So the compiler
+  // verifies only that none is missing.
   const members = {
     ...registryMembers(check, registry),
     ...{ define, create, is: createIs(instance), assert: createAssert(instance), fn, compile, parser },

@@ -1,4 +1,4 @@
-// How a failure is thrown, in every entry.
+// The options that say how a failure is worded and thrown, in every entry.
 import type { CheckError } from "../report/check-error";
 import { requireArgument, startStackAt } from "../report/errors";
 import type { Messages } from "../report/issue";
@@ -43,7 +43,9 @@ export interface Subject {
   messages?: Messages;
 }
 
-/** Whatever is of the wrong kind is ignored, as the extra arguments of a callback are. */
+/**
+ * Reads one option. One of the wrong kind is ignored, since `values.map(check)` passes an index in place of options.
+ */
 function option<T>(options: unknown, key: keyof Options, isValid: (value: unknown) => value is T): T | undefined {
   const value = follow(options, [key]);
   return isValid(value) ? value : undefined;

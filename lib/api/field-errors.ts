@@ -26,7 +26,10 @@ export function fieldErrors(issues: Issues): Record<string, string[]> {
   return errors;
 }
 
-/** Whether a path leads to the place of an input, or under it. A key of the path may span several of the name's. */
+/**
+ * Whether an issue's path leads to the input of this name, or into it. One key of the path, such as "a.b", may cover
+ * several parts of the name.
+ */
 function isAtOrUnder(path: Keys, name: string): boolean {
   let rest = name && !name.startsWith("[") ? `.${name}` : name;
   for (const step of path) {

@@ -30,7 +30,7 @@ export function checkedFunction(asserter: Asserter, parameters: unknown, impleme
   proofread(pattern);
   const hasSymbols = Object.getOwnPropertySymbols(parameters).length > 0;
 
-  /** The arguments as the value that the pattern is for. */
+  /** The arguments as one array or object, which is what `pattern` matches and what the issues' paths refer to. */
   function valueOf(args: unknown[]): unknown {
     if (positional) return Array.from(parameters, (_, i) => args[i]);
     const named = {};
@@ -38,7 +38,7 @@ export function checkedFunction(asserter: Asserter, parameters: unknown, impleme
     return named;
   }
 
-  /** Whether each argument passes, without the work of building that value. */
+  /** The quick test for a call that is right, which allocates no such array or object. */
   function passesOneByOne(args: unknown[]): boolean {
     let i = 0;
     try {
@@ -46,7 +46,7 @@ export function checkedFunction(asserter: Asserter, parameters: unknown, impleme
         if (!asserter.matches(args[i++], (parameters as never)[key])) return false;
       return true;
     } catch (error) {
-      // Reading the whole pattern throws the error again, with the place of the mistake.
+      // `assertMatch` will throw this error again, and its message will then name the parameter.
       if (error instanceof PatternError) return false;
       throw error;
     }
@@ -61,7 +61,8 @@ export function checkedFunction(asserter: Asserter, parameters: unknown, impleme
   function checked(this: unknown, ...args: unknown[]): unknown {
     assertArguments(args, checked);
     if (!new.target || !constructs) return Reflect.apply(implementation as () => unknown, this, args);
-    // A subclass, or a prototype that was assigned to the wrapper, says what the instance inherits from.
+    // A plain `new` constructs the original class. For a subclass of the wrapper, or if the wrapper was given another
+    // prototype, the instance must inherit from that.
     return Reflect.construct(
       constructs,
       args,

@@ -5,7 +5,7 @@ import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys } from "../values/paths";
 import { isSource } from "../values/form-data";
 
-/** Whether the first key that leads nowhere was looked for in such an object. */
+/** Whether the path stops at a FormData, URLSearchParams or Headers, whose entries it cannot see. */
 export function missesEntries(value: unknown, keys: Keys): boolean {
   for (const key of keys) {
     const part = follow(value, [key]);

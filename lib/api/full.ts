@@ -13,7 +13,10 @@ import { fieldErrors, inputErrors } from "./field-errors";
 import { Instance } from "./instance";
 import type { Check, ModularCheck } from "./check.types";
 
-/** A `check` with everything. `jit` is its choice for whatever makes none of its own. */
+/**
+ * Makes the `check` of the main entry, with builders, generated code and JSON Schema. `jit` applies wherever a guard or
+ * parser has no such option of its own.
+ */
 export function createFullCheck(registry: Registry<Rule>, jit?: boolean, error?: ErrorOption): Check {
   const addOns: AddOns = { generator: (ownJit) => generatorFor(ownJit ?? jit), schema: toJsonSchema };
   const instance = new Instance(registry, addOns, error);

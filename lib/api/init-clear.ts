@@ -5,7 +5,7 @@ import { requireArgument, PatternError } from "../report/errors";
 import { isObject, typeOf } from "../values/kinds";
 import { version } from "./version";
 
-/** `check` is what they return, for chaining. */
+/** `init` and `clear` return `check`, so that calls can be chained. */
 export function registryMembers<T>(
   check: unknown,
   registry: Registry<T>,

@@ -19,7 +19,7 @@ export function startReport({ options, path, messages }: Subject): Report {
   return new Report(nameIn(options), path, both);
 }
 
-/** What stands behind one `check`: its registry, the patterns that it has read, and its options. */
+/** The state of one `check`: its registry, its cache of patterns, and the options that `create` was given. */
 export class Instance extends PatternCache implements Asserter {
   readonly startReport = startReport;
 
@@ -39,7 +39,8 @@ export class Instance extends PatternCache implements Asserter {
 
   explainNot(subject: Subject, pattern: unknown): Report | undefined {
     const runner = this.runnerFor(pattern);
-    // Data that is too deep for a recursive name fails it, and must fail its negation too.
+    // Data that is too deep fails a recursive pattern, and `assert.is.not` must throw on it as well. So the negation is
+    // tested as a pattern, and not as the opposite of the verdict.
     const isRecursive = runner.rule instanceof Scope;
     if (!isRecursive && !runner.test(subject.value)) return undefined;
     const negation = createBuilder((reader) => negate(reader.read(pattern)));

@@ -2,12 +2,12 @@ import { requireArgument, fromCaller } from "../report/errors";
 import { follow } from "../values/paths";
 import { pathArgument } from "./arguments";
 
-/** What answers yes or no for a chain. */
+/** Tests a value against a pattern. The full entry and lite each have their own. */
 export interface Matcher {
   matches(value: unknown, pattern: unknown): boolean;
 }
 
-/** Shared by all chains: it negates whichever `is` it is called on. */
+/** `is.not`. One function serves every chain, since it reaches the chain's `is` as `this`. */
 function isNot(this: (pattern: unknown) => boolean, pattern: unknown): boolean {
   try {
     requireArgument(

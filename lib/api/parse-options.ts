@@ -35,7 +35,7 @@ export function modeOf(options: unknown): ParseMode {
   return follow(options, ["coerce"]) === false ? changed(DEFAULT_MODE, NO_COERCION) : DEFAULT_MODE;
 }
 
-/** The rule that a parser is inside another pattern. */
+/** The rule to use where a parser stands inside another pattern: its own rule, bound to its option `from`. */
 export function asPart(rule: Rule, options: unknown): Rule {
   const from = sourceIn(options);
   if (!from) return rule;

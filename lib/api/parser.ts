@@ -53,10 +53,10 @@ export function outcomeOf(root: Frame | undefined, rule: Rule, subject: Subject)
 export const asResult = (outcome: Outcome): Result<unknown> =>
   outcome instanceof Report ? { issues: outcome.issues } : outcome;
 
-/** Not a plain object, so that a parser can be told from a spread of one. */
+/** Parsers are instances of this, so that `{ ...parser }`, which is a plain object, can be recognized as a mistake. */
 export class CompiledParser {}
 
-/** Makes a parser of its two methods, for other libraries and other patterns to use. */
+/** Completes a parser: adds the Standard Schema members to `parse` and `tryParse`, and lets it be used as a pattern. */
 export function asParser<Answer, Methods extends { parse: unknown }>(
   methods: Methods & { tryParse(value: unknown): Answer },
   rule: Rule,

@@ -12,14 +12,17 @@ type StandardOptions = { readonly libraryOptions?: Record<string, unknown> | und
 type Converter = (options: StandardOptions & { readonly target: string }) => Record<string, unknown>;
 
 /**
- * What `tryParse` gives: the value or the issues. Both can be destructured, and a look at `issues` tells which there is.
+ * What `tryParse` gives: the value or the issues. Destructure both, and test `issues` to tell which there is.
  *
  * @example
  * const { value, issues }: Result<number> = check("1").tryParse("number");
  */
 export type Result<T> = { value: T; issues?: undefined } | { value?: undefined; issues: Issue[] };
 
-/** Not `Result`, from which clients would infer an output that may be `undefined`. */
+/**
+ * What `validate` gives. `Result` will not do, since other libraries would infer from it that the output may be
+ * `undefined`.
+ */
 export type StandardResult<Output> = { value: Output; issues?: undefined } | { issues: Issue[] };
 
 export interface StandardSchemaMembers<out Input, out Output, out Answer = StandardResult<Output>> {
@@ -53,7 +56,7 @@ export interface StandardSchemaMembers<out Input, out Output, out Answer = Stand
   };
 }
 
-/** Gives a guard or a parser these members. */
+/** Adds `toJSONSchema`, `toString` and `~standard` to a guard or a parser. */
 export function addStandardSchema<T extends object, Answer>(
   owner: T,
   rule: Rule,
@@ -73,7 +76,8 @@ export function addStandardSchema<T extends object, Answer>(
     };
   }
 
-  // These are loose, since their callers validate with the rule itself, and one refusal may fail a whole document.
+  // The Standard JSON Schema converters never throw on what they cannot express. Their callers still validate by
+  // `validate`, and one throw could fail a whole OpenAPI document.
   const jsonSchema = { input: converter(input, true), output: converter(output, true) };
   return assign(owner, {
     toJSONSchema: converter(input, false),

@@ -1,4 +1,5 @@
-// Generated code and JSON Schema reach the rest of the library only through this, so a bundle can do without both.
+// The rest of the library uses generated code and JSON Schema only through these interfaces, so that checkwell/modular
+// can be bundled without either.
 import { PatternError } from "../report/errors";
 import type { JsonSchema } from "../rules/json-schema";
 import type { IssueContext } from "../rules/protocol";
@@ -8,10 +9,12 @@ import type { ParseMode } from "./parse/core/mode";
 import type { FastPaths } from "./parse/core/fast-paths";
 import type { SchemaOptions, View } from "./schema/exporter";
 
-/** Goes through the parts of a value, entering those that fail. False if it cannot. */
+/**
+ * Calls `context.enter` for each part of the value that fails. Returns false if the rule must find the failures itself.
+ */
 export type FailureFinder = (value: unknown, context: IssueContext) => boolean;
 
-/** Each gives undefined where the runtime forbids generating code. */
+/** Each method gives undefined where the runtime forbids generating code. */
 export interface CodeGenerator {
   test(rule: Rule): Test | undefined;
   parse(rule: Rule, mode: ParseMode): FastPaths | undefined;

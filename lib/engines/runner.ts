@@ -6,7 +6,7 @@ import { closuresFor } from "./parse";
 import type { FastPaths } from "./parse/core/fast-paths";
 import type { ParseMode } from "./parse/core/mode";
 
-/** The uses after which generating code has about paid for itself. */
+/** After this many uses, the time that generated code saves is about what generating it costs. */
 export const HOT = 500;
 
 /** Runs a rule for the chain: by its own `test`, and once it is hot by generated code. */

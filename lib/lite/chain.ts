@@ -4,7 +4,7 @@ import { missesEntries, refuseEntries } from "../api/form-entries";
 import { chainHas, chainIs } from "../api/is-has";
 import { follow, type Keys } from "../values/paths";
 
-/** The chain of checkwell/lite. Its members are closures, so that they work detached and a log shows only the value. */
+/** The chain of checkwell/lite. All its members but `assert` are closures, which work detached. */
 export class LiteValueChain {
   readonly is: (pattern: unknown) => boolean;
   readonly matches: (pattern: unknown) => boolean;
@@ -22,7 +22,8 @@ export class LiteValueChain {
   ) {
     this.is = this.matches = chainIs(asserter, value);
     this.has = chainHas(value);
-    // V8 would put functions that are written in the assignments in its old generation, which is slow.
+    // These are declared first because V8 allocates a function that is assigned straight to a property as a long-lived
+    // object, which is slow.
     const at = (further: unknown): LiteValueChain => {
       const keys = pathArgument(further, at);
       const part = follow(value, keys);

@@ -1,4 +1,5 @@
-// Reads a pattern into closures. patterns/read.ts does the same with rules, and the case and property tests keep the two in agreement.
+// Reads a pattern into closures. patterns/read.ts does the same with rules, and the case and property tests keep the
+// two in agreement.
 import { BUILD, type Claimed } from "../patterns/builder";
 import { builtinFor } from "../registry/builtins";
 import type { Registry } from "../registry/registry";
@@ -25,7 +26,7 @@ import { readProperty } from "../values/properties";
 
 const equalTo = (literal: unknown): Test => (literal === literal ? (value) => value === literal : Number.isNaN);
 
-/** Not `every`, which would skip a hole. */
+/** A test for an array. It uses a loop, since `every` would skip a hole. */
 const listOf =
   (testAt: (i: number) => Test, length?: number): Test =>
   (value) => {

@@ -33,7 +33,7 @@ const fillIn = (phrase: string, ...parts: unknown[]): string => phrase.replace(/
 const hasBounds = ({ min, max }: Params): boolean => min !== undefined || max !== undefined;
 const isBlankValue = (value: unknown): boolean => value === null || value === "";
 
-/** What `received` is for a value that could meet a demand. Undefined if that may be one of several kinds. */
+/** The kind of value, as `received` names it, that these params ask for. Undefined if several kinds could do. */
 function kindWantedBy(demand: Params): string | undefined {
   const { name = "", pattern } = demand;
   if (name === "bigint" || name === "date" || name === "boolean") return name;
@@ -87,7 +87,10 @@ export function formatIssue(phrases: Phrases, { code, params = {}, reason, recei
     return min && max ? fillIn(words.between, min, count) : fillIn(max ? words.max : words.min, count);
   }
 
-  /** 5 fails "bigint", and in a check "2024-05-01" fails "date", though each is just what a person would be asked for. */
+  /**
+   * Whether only the value's JavaScript type is wrong, as with 5 for "bigint" or the text "2024-05-01" for "date".
+   * Asking a person for a whole number or a date would then ask for what they gave.
+   */
   function onlyTypeMayFail(demand: Params): boolean {
     const kinds = `${kindWantedBy(demand)} ${received}`;
     return kinds === "bigint number" || kinds === "number bigint" || (kinds === "date string" && !reason);
@@ -102,7 +105,7 @@ export function formatIssue(phrases: Phrases, { code, params = {}, reason, recei
         .filter(Boolean)
         .sort((a, b) => +(a === text) - +(b === text))[0];
     if (demand.alternatives) return either(demand.alternatives);
-    // Without "" among them, the value may be empty text already.
+    // The value may be "" already, so "leave this empty" is said only if "" would pass.
     if (values?.every(isBlankValue))
       return received !== "string" || values.includes("") ? phrases.leaveEmpty : undefined;
     if (values) return `${values}` === "true" ? phrases.tick : phrases.choose;
@@ -118,7 +121,10 @@ export function formatIssue(phrases: Phrases, { code, params = {}, reason, recei
     return noun && fillIn(phrases.enter, noun);
   }
 
-  /** The parts of an intersection that the value surely fails. The issue does not say which did, but its kind may. */
+  /**
+   * The operands of an intersection that the value is sure to fail. The issue does not say which one failed, so this
+   * goes by the value's kind.
+   */
   function unmetIn(all: Params[]): Params[] {
     const open = all.filter(({ name, min, max }) => name !== received || (min ?? max) !== undefined);
     return code === "missing" || open.length === 1
@@ -126,7 +132,7 @@ export function formatIssue(phrases: Phrases, { code, params = {}, reason, recei
       : open.filter((demand) => (kindWantedBy(demand) ?? received) !== received);
   }
 
-  /** That the field may also be left blank goes without saying. */
+  /** What to ask for where several alternatives would do. Those for a blank field are not mentioned. */
   function either(alternatives: Params[]): string | undefined {
     const given = alternatives.filter(({ values, name }) => !values?.every(isBlankValue) && name !== "blank");
     const [nouns, sentences] = [given.map(nounOf), new Set(given.map(wanted))];

@@ -19,24 +19,24 @@ export interface Phrases {
   unknownField: string;
   tooDeep: string;
 
-  /** One of the nouns, or a list of them. */
+  /** {0} is one of the `nouns`, or a list of them. */
   enter: string;
-  /** Two of the nouns. */
+  /** {0} and {1} are two of the `nouns`. */
   or: string;
   /** `dateTime` has a place for an example. */
   nouns: Record<Noun, string>;
 
-  /** The two ends. */
+  /** {0} and {1} are the two ends. */
   numberBetween: string;
-  /** One or two of the `bounds`. */
+  /** {0} is one of the `bounds`, or `bothBounds`. */
   numberThatIs: string;
   bounds: Record<"min" | "max" | "above" | "below", string>;
-  /** Two of the `bounds`. */
+  /** {0} and {1} are two of the `bounds`. */
   bothBounds: string;
-  /** One date, or two. */
+  /** {0} is a date, and in `between` so is {1}. */
   dates: Ends;
 
-  /** One count, or two, and then the unit. */
+  /** The last place of each phrase is for a count with its `unit`. In `between`, {0} is the smaller number alone. */
   characters: Ends & { exactly: string; unit: Counted };
   items: Ends & { exactly: string; unit: Counted };
 
@@ -47,7 +47,10 @@ export interface Phrases {
 
 export type Ends = Record<"min" | "max" | "between", string>;
 
-/** These say only that the text is not of the wanted kind, and naming that kind says more. */
+/**
+ * The reasons that have no phrase. They say only that the text is of the wrong kind, and naming the wanted kind says
+ * more.
+ */
 export type Unspecific = "not_decimal" | "not_digits" | "not_boolean" | "not_date";
 
 // prettier-ignore

@@ -4,16 +4,23 @@ import type { StandardProps } from "../rules/standard";
 import type { Builder } from "../types/builder";
 import { isPlainObject } from "../values/kinds";
 
-/** What a builder needs of whoever is reading the pattern. `key` says where a part lies, for errors. */
+/** What a builder may ask of the reader in read.ts. `key` says where a part lies in the pattern, for error messages. */
 export interface PatternReader {
   read(pattern: unknown, key?: PropertyKey): Rule;
   items(patterns: readonly unknown[]): Rule[];
   shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Shape;
-  /** What `make` gives for the rule behind names and notes. If that is still being read, `make` is called later. */
+  /**
+   * Calls `make` with the rule behind any names and `meta`. If that is a recursive name that is still being read, the
+   * call is put off.
+   */
   derive(base: Rule, builder: string, make: (core: Rule) => Rule): Rule;
-  /** Notes a rule for a value with any number of parts. */
+  /**
+   * Registers a list, record or collection, which under a recursive name must keep track of large values. Returns it.
+   */
   container(rule: Rule): Rule;
-  /** Notes an object of the user's that the rule is made from, so that an edit to it shows. */
+  /**
+   * Registers an object of the user's that the rule was read from, so that the chain's cache sees a later edit to it.
+   */
   dependOn(object: object): void;
   withDefault(rule: Rule, fallback: unknown): Rule;
   /** Refuses the pattern unless this holds, once all of it has been read. */
@@ -25,7 +32,10 @@ export interface PatternReader {
 
 type Build = (reader: PatternReader) => Rule;
 
-/** The same symbol in every installed copy, and a spread keeps it. So both mistakes can be named. */
+/**
+ * A global symbol, so that a builder from another copy of checkwell, or one spread into an object, can be recognized
+ * and reported.
+ */
 export const BUILD: unique symbol = Symbol.for("checkwell.build");
 
 /** What a builder's result is at run time. */
@@ -46,7 +56,7 @@ export class BuilderResult {
 export const createBuilder = <Description>(build: Build): Builder<Description> =>
   new BuilderResult(build) as unknown as Builder<Description>;
 
-/** Whether this came of spreading a builder or a guard, neither of which is a plain object. */
+/** Whether this is a plain object with the members of a builder, guard or parser, as `{ ...guard }` is. */
 export const isSpread = (pattern: object): boolean =>
   (BUILD in pattern ||
     ((pattern as Claimed)["~standard"]?.vendor === "checkwell" && Object.keys(pattern).length > 1)) &&

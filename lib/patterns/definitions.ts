@@ -12,13 +12,16 @@ import type { PatternReader } from "./builder";
 export class Definitions {
   /** The definitions being read, outermost first. */
   readonly open: Named[] = [];
-  /** Counts their uses. A user may edit one, so no type string that uses one is cached as it is. */
+  /**
+   * Counts the uses of defined names. A user may edit a definition's object, so the rule of a type string that uses one
+   * must not be cached.
+   */
   uses = 0;
   recursive = false;
   private readonly known = new Map<Entry<Rule>, Named>();
-  /** The lists and collections inside them. */
+  /** The lists and collections inside the definitions. */
   private readonly containers: Rule[] = [];
-  /** The rules that are made from a definition that was still open. */
+  /** The derived shapes, such as `partial("tree")` inside "tree", whose base was still being read. */
   private waiting: { rule: Named; base: Rule; make: (core: Rule) => Rule }[] = [];
 
   get innermost(): string | undefined {
@@ -46,7 +49,10 @@ export class Definitions {
     return rule;
   }
 
-  /** A type string's lists may yet be marked as recursive, so they cannot be those that other patterns share. */
+  /**
+   * Copies the lists of a type string's rule. The registry shares that rule between patterns, and `finish` may mark
+   * these lists as recursive.
+   */
   withOwnLists(rule: Rule): Rule {
     if (rule instanceof List) return this.container(new List([], this.withOwnLists(rule.rest!)));
     if (rule instanceof Defaulted) return new Defaulted(this.withOwnLists(rule.present), rule.fallback);
@@ -55,7 +61,7 @@ export class Definitions {
     return rule instanceof Union ? new Union(operands) : new All(operands);
   }
 
-  /** Stands for what `make` will give. It is a part of the open definition, and so recurs as that does. */
+  /** A placeholder for a shape that is derived from a definition that is still being read. `finish` fills it in. */
   later(name: string, base: Rule, make: (core: Rule) => Rule): Rule {
     const rule = new Named(name);
     rule.recursive = this.recursive = true;

@@ -59,7 +59,7 @@ export function assemble(reader: PatternReader, builder: string, { fields, rest,
   return withSource(checks.length ? checks[0].around(shape, checks) : shape, from);
 }
 
-/** The keys as a shape has them, once it is sure to have each. */
+/** The keys as strings or symbols. Refuses the pattern if the shape lacks one. */
 export function ownKeys(
   reader: PatternReader,
   builder: string,

@@ -28,16 +28,19 @@ import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isSt
 import { Definitions } from "./definitions";
 import { BUILD, type Claimed, isSpread, type PatternReader, BuilderResult, SPREAD } from "./builder";
 
-/** Definitions that lead to further ones, each with its own nesting, must still fit on the stack. */
+/**
+ * A definition may use others, each nested as deep as a pattern may be. This bounds the total, so that it fits on the
+ * stack.
+ */
 const MAX_NESTING_THROUGH_NAMES = 400;
 
-/** Each guard and parser, so that one inside a pattern is read as its rule. */
+/** The rule of each guard and parser, which is used where one stands inside another pattern. */
 export const compiled = new WeakMap<object, Runner>();
 
 /** The parsers that `asyncParser` made. */
 export const asyncParsers = new WeakSet<object>();
 
-/** An inline pattern with a class in it is read at each check, and telling a class from other functions is slow. */
+/** The rule of each class that has been read, since telling a class from other functions is slow. */
 const ruleOfClass = new WeakMap<object, Rule>();
 
 const RULES: Makers<Rule> = {
@@ -63,7 +66,10 @@ class Reader implements PatternReader, Context<Rule> {
   /** What can be tested only once every definition has been read. */
   private lastChecks?: (() => void)[];
 
-  /** Without a registry, any name will do. `objects` is given each object that the rule depends on. */
+  /**
+   * Without a registry, every name is accepted. Each object of the user's that the rule is read from is pushed to
+   * `objects`.
+   */
   constructor(
     private readonly registry?: Registry<Rule>,
     private readonly objects?: object[],
@@ -116,7 +122,8 @@ class Reader implements PatternReader, Context<Rule> {
     const keys: PropertyKey[] = Object.keys(fields);
     const rules = new Array<Rule>(keys.length);
     let count = 0;
-    // JavaScript engines read `fields[key]` several times faster in this form of loop. Own keys come first in it.
+    // Engines read `fields[key]` several times faster inside `for…in`. That lists own keys first, so `keys` filters out
+    // inherited ones.
     for (const key in fields) if (key === keys[count]) rules[count++] = this.read(fields[key], key);
     for (const key of Object.getOwnPropertySymbols(fields)) {
       if (key === BUILD) this.fail(...SPREAD);
@@ -184,7 +191,7 @@ class Reader implements PatternReader, Context<Rule> {
     const uses = this.definitions?.uses;
     const rule = readTypeString(text, RULES, this);
     if (!registry || uses !== this.definitions?.uses) return rule;
-    // Its default is tested now, since nothing that is wrong may be cached.
+    // The default is tested now, and not at the end, so that a type string with a wrong default is never cached.
     if (rule instanceof Defaulted) this.lastChecks!.pop()!();
     return registry.remember(text, rule);
   }
@@ -233,7 +240,8 @@ class Reader implements PatternReader, Context<Rule> {
       this.fail("An AsyncParser cannot be used synchronously", "Read the whole pattern with asyncParser().");
     const rule = compiled.get(guard)?.rule;
     if (!(rule instanceof Scope)) return rule;
-    // The guard shares this pattern's recursion state, so that depth is counted once and fails the whole check.
+    // A recursive guard's own scope is dropped, so that depth is counted over the whole value and too much of it fails
+    // the whole check.
     (this.definitions ??= new Definitions()).recursive = true;
     return rule.inner;
   }

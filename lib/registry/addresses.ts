@@ -1,4 +1,4 @@
-// The formats of the network. Like the others, each is linear in time.
+// The formats for addresses: IP, URL and URI. Each takes linear time.
 
 /** Without leading zeros, which some parsers read as octal. */
 export const isIpv4 = (text: string): boolean => /^((25[0-5]|(2[0-4]|1\d|[1-9]?)\d)(\.(?!$)|$)){4}$/.test(text);
@@ -42,7 +42,10 @@ function isHostName(host: string): boolean {
   return labels.every((label) => LABEL.test(label)) && /[^._-]/.test(name);
 }
 
-/** With no two hyphens together, which mark an international name, and no number at its end. */
+/**
+ * A host name that needs no further test. It has no "--", which marks an international name, and does not end in a
+ * number.
+ */
 export const COMMON_HOST = "[a-z\\d]+(?:[.-][a-z\\d]+)*\\.[a-z]+";
 const COMMON_URL = new RegExp(`^https?://${COMMON_HOST}(?::\\d{1,4})?(?:[/?#][!-~]*)?$`);
 

@@ -16,7 +16,7 @@ const text =
 /** A row that passes only these values. */
 const only = <const T extends unknown[]>(...values: T): T => values;
 
-/** The names that check-type had. They give way to a user's only when asked to. */
+/** The core names, which check-type had. A user's name replaces one only with `overwrite`. */
 export const CORE = {
   arguments: kinds.isArguments,
   array: kinds.isArray,
@@ -35,7 +35,7 @@ export const CORE = {
   undefined: only(undefined),
 };
 
-/** The names that always give way to a user's, so that adding one breaks no program. */
+/** The other names. A user's name replaces one with no flag, so adding one here breaks no program. */
 export const OTHERS = {
   any: (_value: unknown): boolean => true,
   unknown: "any",
@@ -103,7 +103,10 @@ export type Rows = typeof CORE & typeof OTHERS;
 /** A test, the values that pass, or the earlier name that this is an alias of. */
 type Row = Test | readonly unknown[] | string;
 
-/** What `make` gives for each built-in name, in order. An alias shares what its name was given. */
+/**
+ * Maps each built-in name to what `make` gives for its row. An alias gets the same result as the name that it stands
+ * for.
+ */
 export function eachBuiltin<T>(make: (row: Test | readonly unknown[], name: string) => T): Map<string, T> {
   const made = new Map<string, T>();
   for (const [name, row] of Object.entries<Row>({ ...CORE, ...OTHERS })) {
@@ -112,7 +115,7 @@ export function eachBuiltin<T>(make: (row: Test | readonly unknown[], name: stri
   return made;
 }
 
-/** The constructors that stand for the built-in name that they spell, and not for their instances. */
+/** As patterns, these mean the built-in name that they spell: `String` is "string", and not `instanceof String`. */
 // prettier-ignore
 export const CONSTRUCTORS = {
   String, Number, Boolean, BigInt, Symbol, Function, Object, Array, Date, RegExp, Error, Promise,
@@ -124,7 +127,7 @@ const atLoading = new Map<unknown, string>(Object.entries(CONSTRUCTORS).map(([na
 
 /** The built-in name that a constructor stands for, or "". */
 export function builtinFor(constructor: object): string {
-  // Fake timers and zone.js give their stand-ins other names.
+  // The Date of fake timers and the Promise of zone.js have other names, so those two are always tried.
   const names = [(constructor as { name: string }).name, "Date", "Promise"];
   const name =
     atLoading.get(constructor) ??

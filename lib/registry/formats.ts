@@ -11,7 +11,7 @@ export const isAnyEmail = (text: string): boolean => text.length <= 254 && EMAIL
 // A COMMON expression is a fast path: it takes the usual spelling quickly, and nothing that the full test refuses.
 const COMMON_EMAIL = new RegExp(`^[\\w+-]+(?:\\.[\\w+-]+)*@${COMMON_HOST}$`);
 
-/** In so short a text, no label is too long. */
+/** The fast path does not limit a label to 63 characters, which no label in a text of 64 can pass. */
 export const isEmail = (text: string): boolean => (text.length <= 64 && COMMON_EMAIL.test(text)) || isAnyEmail(text);
 
 /** Spelt out, since engines match that faster than a counted repeat. */
@@ -24,7 +24,7 @@ const INPUT_TIME = `${MINUTE}(?::[0-5]\\d(?:\\.\\d{1,3})?)?`;
 export const LOCAL_TIME = new RegExp(`^${INPUT_TIME}$`);
 export const LOCAL_DATE_TIME = new RegExp(`^${DAY}T${INPUT_TIME}$`);
 
-/** Without a repeated group, which would overflow the engine's stack on a large file. */
+/** This does not use BASE64_PATTERN, whose repeated group would overflow the RegExp engine's stack on a large file. */
 export const isBase64 = (text: string): boolean => text.length % 4 === 0 && /^[A-Za-z\d+/]*={0,2}$/.test(text);
 export const BASE64_PATTERN = "^(?:[A-Za-z0-9+/]{4})*(?:[A-Za-z0-9+/]{2}==|[A-Za-z0-9+/]{3}=)?$";
 

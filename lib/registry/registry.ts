@@ -12,7 +12,7 @@ export interface Entry<T> {
   name: string;
   rule?: T;
   pattern?: unknown;
-  /** A built-in that gives way to any definition of the user's. */
+  /** Set for a built-in that a user's name replaces even without `overwrite`. */
   yields?: boolean;
 }
 
@@ -22,16 +22,16 @@ export const normalize = (name: string): string => name.toLowerCase().replace(/\
 /** `T` is a rule, or in checkwell/lite a plain test. */
 export class Registry<T> {
   private readonly entries = new Map<string, Entry<T>>();
-  /** The functions that `addPredicates` left for their names, each with what should follow "is". */
+  /** The functions that `init` skipped as not named isXxx, each with the "Xxx" to suggest in the error. */
   readonly passedOver = new Map<string, string>();
   /** The rules of recent type strings, valid until the next change. */
   private readonly cache = new Map<string, T>();
-  // The three commonest have a field each, which is quicker to reach than the cache.
+  // The three commonest type strings have a field each, which is quicker to reach than the Map.
   private string: T | undefined = undefined;
   private number: T | undefined = undefined;
   private boolean: T | undefined = undefined;
 
-  /** Each is told of every change. */
+  /** The functions to call whenever a name is added or the registry is cleared. */
   readonly listeners: (() => void)[] = [];
 
   /** `predicate` makes the rule of a user's function. */

@@ -14,7 +14,7 @@ import { Registry } from "./registry";
 
 type Row = Omit<Traits, "test">;
 
-/** A row that picks from one kind of value. */
+/** A row for some of the values of one type, as "integer" is for numbers. */
 type Subset<T> = Row & { within: (value: unknown) => value is T };
 
 const wants = (kind: Wanted): Wanted[] => [kind];

@@ -1,4 +1,4 @@
-// Refuses the results of users' functions that would pass for a "yes", since every object is truthy.
+// Refuses the results of users' functions that mean "no" or "not yet" but would pass, since every object is truthy.
 import { isArray, isObject, isPromise, isThenable } from "../values/kinds";
 import { follow } from "../values/paths";
 import { PatternError } from "./errors";
@@ -14,12 +14,15 @@ export function synchronous<T>(
   advice = "but cannot be async",
 ): Exclude<T, PromiseLike<unknown>> {
   if (!isThenable(result)) return result as Exclude<T, PromiseLike<unknown>>;
-  // Nobody else holds the promise, and its rejection would end the process.
+  // The promise is dropped here, and an unhandled rejection would end the process.
   if (isPromise(result)) result.catch(() => {});
   throw new PatternError(`${name} returned a promise, ${advice}`);
 }
 
-/** A failure as ow's validators, a `safeParse` or `invalid()` report it. A row that merely holds `success: false` is none. */
+/**
+ * A failure as ow's validators, a `safeParse` or `invalid()` report it. A row that merely holds `success: false` is
+ * none.
+ */
 function isFailureReport(result: object): boolean {
   const at = (...keys: string[]): unknown => follow(result, keys);
   if (at("success") === false) return isArray(at("issues")) || isArray(at("error", "issues"));

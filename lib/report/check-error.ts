@@ -15,7 +15,10 @@ import type { Issue } from "./issue";
 export class CheckError extends TypeError {
   readonly issues: Issue[];
 
-  /** The option `error` constructs a class with `{ cause }`, so a subclass of this one takes the cause's issues. */
+  /**
+   * A subclass that is given as the option `error` is constructed with `{ cause }` in place of issues, and takes those
+   * of the cause.
+   */
   constructor(message?: string, issues: Issue[] | { cause: CheckError } = []) {
     super(message, Array.isArray(issues) ? undefined : issues);
     this.issues = Array.isArray(issues) ? issues : (issues?.cause?.issues ?? issues);
@@ -24,7 +27,10 @@ export class CheckError extends TypeError {
 
 identify(CheckError, "CheckError");
 
-/** Capturing a stack is most of the cost of a throw, so the constructor is kept from capturing one in vain. */
+/**
+ * Makes a CheckError whose stack starts where `caller` was called. Capturing a stack is most of the cost of a throw, so
+ * the constructor's own capture is switched off.
+ */
 export function checkError(message: string, issues: Issue[], caller: AnyFunction): CheckError {
   const limit = engine.stackTraceLimit;
   // Reflect.set fails quietly where Error is frozen.

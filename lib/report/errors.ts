@@ -8,7 +8,10 @@ import { type AnyFunction, isObject, typeOf } from "../values/kinds";
  */
 export class PatternError extends Error {}
 
-/** Names an error class, which a minifier renames, and has `instanceof` know it in any other installed copy. */
+/**
+ * Gives an error class a `name` that survives minifying, and makes `instanceof` accept the errors of any other
+ * installed copy.
+ */
 export function identify(errorClass: { prototype: object }, name: string): void {
   const brand = Symbol.for(`checkwell.${name}`);
   // Defined and not assigned, since Error.prototype may be frozen.
@@ -27,7 +30,7 @@ export function identify(errorClass: { prototype: object }, name: string): void 
 
 identify(PatternError, "PatternError");
 
-/** What V8 and its followers add. */
+/** `Error`, with the members that V8 and some other engines add. */
 export const engine = Error as {
   captureStackTrace?(error: Error, caller: AnyFunction): void;
   stackTraceLimit?: unknown;
@@ -39,7 +42,10 @@ export function startStackAt<E extends Error>(error: E, caller: AnyFunction): E 
   return error;
 }
 
-/** What a public function rethrows. Errors from the user's own code pass untouched. */
+/**
+ * What a public function rethrows: a PatternError with its stack starting at the call of `caller`, and any other error
+ * as it is.
+ */
 export const fromCaller = (error: unknown, caller: AnyFunction): unknown =>
   error instanceof PatternError ? startStackAt(error, caller) : error;
 

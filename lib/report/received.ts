@@ -22,11 +22,11 @@ function classOf(value: unknown): string {
       .slice(1)
       .map(classNameOf)
       .find(Boolean) ?? "";
-  // An imitation of a native must not pass for one.
+  // An imitation of a Date, say, is not called "an instance of Date", which would contradict "must be a date".
   return isKind(name.toLowerCase()) ? "" : printable(name);
 }
 
-/** What follows "got", in words that do not contradict `expected`. */
+/** The words after "got". The class is not named if `expected` has the same name, as two copies of a class do. */
 export function describeReceived(value: unknown, expected: string): string {
   const name = classOf(value);
   if (name && !expected.includes(name)) return `an instance of ${name}`;
@@ -45,7 +45,7 @@ export function whyNoFields(holder: unknown): string {
     : "";
 }
 
-/** An object that carries data in some other way than as its fields. */
+/** Whether an object holds its data in some other way than as fields, as a Request, a Map or a promise does. */
 export const isDataContainer = (value: object): boolean =>
   Object.getPrototypeOf(value) !== Object.prototype &&
   (isThenable(value) ||
@@ -55,7 +55,7 @@ export const isDataContainer = (value: object): boolean =>
 
 const OPAQUE_KINDS: Kind[] = ["function", "date", "error", "regexp"];
 
-/** An object that is a value in its own right, and no set of options. */
+/** Whether an object is a function, Date, Error or RegExp, and so is unlikely to be meant as an object of options. */
 export const isOpaque = (value: object): boolean => OPAQUE_KINDS.includes(typeOf(value));
 
 /** The complaint about a Request or the like that has none of a shape's fields. */

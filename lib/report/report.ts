@@ -56,7 +56,7 @@ export class Report {
     if (message !== undefined) this.markCustom(issue);
   }
 
-  /** The issues, once the `messages` option has had its say. */
+  /** Applies the option `messages` to the issues, and gives them. */
   finish(): Issue[] {
     const { issues, messages } = this;
     if (!messages) return issues;

@@ -55,7 +55,7 @@ export function listOr(options: string[]): string {
   return distinct.length ? `${distinct.join(", ")} or ${last}` : last;
 }
 
-/** A name of the user's may be a noun or an adjective, so it gets no article of its own. */
+/** The words for a user's name. It may be a noun or an adjective, so "must be an even" would not do. */
 export const ofType = (name: string): string => `a value of type ${name}`;
 
 /** "8 to 64 characters". */

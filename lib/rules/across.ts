@@ -12,7 +12,7 @@ import type { Where } from "./where";
 /** Parses with `coerce` off, and gives the copy or FAILED. */
 export type ParseUncoerced = (rule: Rule, value: unknown) => unknown;
 
-/** A test of some fields of a shape. As a check, it passes a value whose fields have issues of their own. */
+/** A test of some fields of a shape. It passes a value in which those fields fail, since the shape reports them. */
 export class CrossFieldCheck extends Predicate {
   constructor(
     readonly picked: Shape,
@@ -29,7 +29,10 @@ export class CrossFieldCheck extends Predicate {
     });
   }
 
-  /** Makes the rule for a shape with these checks. As a method, it stays out of bundles that do not use `across`. */
+  /**
+   * Makes the rule for a shape with these checks. derive.ts calls this, and need not import `Across`, which a bundler
+   * can then drop.
+   */
   around(shape: Shape, checks: CrossFieldCheck[]): Rule {
     return new Across(shape, checks);
   }

@@ -47,7 +47,8 @@ export class All extends Compound {
   }
 
   override fields(): Fields | undefined {
-    // A later operand may rely on the earlier ones having passed, so only its literals are safe to test alone.
+    // Callers test these fields on their own. A later operand's test may assume that the earlier ones passed, so only
+    // its literals are included.
     const fields = this.operands.flatMap((operand, i) =>
       [...(operand.fields() ?? [])].filter(([, rule]) => !i || rule instanceof Literal),
     );

@@ -17,7 +17,10 @@ interface Flags {
 }
 
 export interface Analysis extends Flags {
-  /** A rule whose test has no callback, and passes only values that `parse` gives as they are. */
+  /**
+   * A rule that calls no function of the user's, and whose test tells the values that `parse` passes on unchanged. For
+   * "integer = 1" it is "integer".
+   */
   plainTest: Rule | undefined;
   /** The `orElse` that applies if the value fails. */
   fallback: Fallback | undefined;
@@ -77,12 +80,16 @@ export const isPure = (rule: Rule): boolean => !containsCallback(rule) && !analy
 /** As the rule's test, but whatever has a function of the user's in it passes. */
 export const passesWithoutCallbacks: Passes = (rule, value) => containsCallback(rule) || rule.test(value);
 
-/** Whether a field with this rule may be missing. The rule may be a recursive one, so it gets recursion state of its own. */
+/**
+ * Whether a field with this rule may be missing. The rule may be a recursive one, so it gets recursion state of its
+ * own.
+ */
 export function acceptsUndefined(rule: Rule): boolean {
   try {
     return !!withRecursionState(() => rule.test(undefined));
   } catch (error) {
-    // A predicate that throws on undefined does not take it. An async one may.
+    // A throw means that the field is required. A PatternError comes from an async predicate, where we cannot tell, so
+    // assume that it is optional.
     return error instanceof PatternError;
   }
 }

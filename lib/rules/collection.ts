@@ -42,7 +42,10 @@ export class Collection extends Container {
     return key ? new Map(entries) : new Set(entries.map(([, member]) => member));
   }
 
-  /** A Set's member is the checked value itself, so it never enters a path. */
+  /**
+   * The step of the path for an entry: a Map's key if that is text or a number, else the position. A Set's member is a
+   * checked value, and issues never hold those.
+   */
   private labelOf(name: unknown, position: number): PropertyKey {
     return this.key && (isString(name) || typeof name === "number") ? name : position;
   }

@@ -3,7 +3,8 @@ import { Rule, type Wanted } from "./rule";
 /** A rule that applies other rules to the very same value. */
 export abstract class Compound extends Rule {
   abstract override readonly operands: Rule[];
-  // These are found on first use, when recursive names have their meanings.
+  // These are worked out on first use, since a recursive name among the operands is not yet bound when this is
+  // constructed.
   private passesThrough?: boolean;
   private wanted?: Wanted[];
 

@@ -3,7 +3,7 @@ import type { IssueContext } from "./protocol";
 import { Rule, type Visit } from "./rule";
 import { descend, isTracked } from "./recursion";
 
-/** A rule for a value with parts. It tests and explains by `each`. */
+/** A rule for a value with parts, such as a shape or a list. Its test and its issues both come from `each`. */
 export abstract class Container extends Rule {
   abstract override parts(): (Rule | undefined)[];
 

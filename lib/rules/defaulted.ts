@@ -9,11 +9,13 @@ import type { Rule } from "./rule";
 import { orUndefined } from "./union";
 import { Wrapper } from "./wrapper";
 
-/** An optional rule, with what `parse` puts where the value is missing: a value, a function that gives one, or nothing. */
+/**
+ * An optional rule, with what `parse` puts where the value is missing: a value, a function that gives one, or nothing.
+ */
 export class Defaulted extends Wrapper {
   readonly kind: RuleKind = "defaulted";
   override readonly hasCallback: boolean;
-  /** A dry run does not call the function, and goes on without its value. */
+  /** True for a function, since a dry run does not call it, and so must not test the default against other rules. */
   override readonly replaces: boolean;
 
   constructor(

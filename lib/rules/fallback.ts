@@ -31,7 +31,10 @@ export class Fallback extends Wrapper {
     return isFunction(value) ? synchronous(value(), "The function of orElse()") : clone(value);
   }
 
-  /** The replacement in a dry run, which calls no function. Dry runs are compared by the keys that they keep, so it has none. */
+  /**
+   * Stands for the replacement in a dry run, which calls no function. A union compares dry runs by the keys that they
+   * keep, so a fallback must not bring keys of its own.
+   */
   placeholder(): unknown {
     const { value } = this;
     return isFunction(value) || (isObject(value) && partsOf(value).size) ? true : value;

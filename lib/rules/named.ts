@@ -51,12 +51,15 @@ export class Scope extends Wrapper {
   }
 
   override explain(context: IssueContext): void {
-    // Explaining starts with new recursion state, so the depth must be measured from the root again.
+    // The test is run again first, since that throws if the data is too deep, and explaining would not go far enough to
+    // see it.
     if (!context.passes(this.inner, context.value)) super.explain(context);
   }
 }
 
-/** The rule behind any names and notes. A name that is defined as itself has none. */
+/**
+ * The rule behind any defined names and `meta`. It is UNRESOLVED for a name that is defined as itself, or not yet read.
+ */
 export function coreOf(rule: Rule): Rule {
   const seen = new Set<Rule>();
   while ((rule instanceof Named || rule instanceof Meta) && !seen.has(rule)) {

@@ -16,7 +16,7 @@ export interface Traits {
   complaint?: (value: unknown) => string;
   /** The `params` of its issue, if the name is not enough. */
   params?: (value: unknown) => Params;
-  /** Set where nothing tells what kind of value the test wants. */
+  /** Set where the kind of value that the test wants is not known, as for a user's predicate. */
   unknownKind?: boolean;
   /** Set where the test runs a function of the user's. */
   hasCallback?: boolean;
@@ -84,7 +84,8 @@ export class Predicate extends Rule {
   }
 }
 
-// Most fields are plain strings, numbers or booleans. Those three rules are single objects, so that `passes` can tell them by identity and spare the indirect call.
+// Most fields are plain strings, numbers or booleans. Those three rules are single objects, so that `passes` can tell
+// them by identity and spare the indirect call.
 const primitive = (type: string, test: Test): Rule =>
   new Predicate(type, { test, expected: `a ${type}`, wants: isScalar(type) ? [type] : [], schema: { type } });
 

@@ -8,13 +8,15 @@ import type { Fields, Passes, Rule } from "./rule";
 export const FAILED: unique symbol = Symbol();
 
 /**
- * A rule's `parse` is a generator. It yields a child frame for each value that it needs parsed, and gets that frame back
- * with its result. It returns the output, FAILED, or a frame whose result is its own. Generators keep deep data off the
- * call stack, and can wait for a promise.
+ * A rule's `parse` is a generator. It yields a child frame for each value that it needs parsed, and gets that frame
+ * back with its result. It returns the output, FAILED, or a frame whose result is its own. Generators keep deep data
+ * off the call stack, and can wait for a promise.
  */
 export type Steps<Result = unknown> = Generator<ParseContext | PromiseLike<unknown>, Result, ParseContext>;
 
-/** What a frame may do. With all three off it only asks whether the value matches, users' tests left aside. */
+/**
+ * What a frame may do. With all three off, it only asks whether the value matches, and takes the user's tests to pass.
+ */
 export interface ModeFlags {
   /** Build outputs, and replace values. */
   readonly copies: boolean;
@@ -34,9 +36,11 @@ export interface ParseContext {
   /** Undefined if it failed. */
   readonly output: unknown;
 
-  /** The output for a part, if it can be had without a frame. Otherwise FAILED, and the part may still pass. */
+  /** The output for a part of the value, if a fast path can give it. FAILED means only that the part needs a frame. */
   parseFast(rule: Rule, value: unknown): unknown;
-  /** A frame for the part in this slot of the value. If that fails, so does this. `key` is for the path. */
+  /**
+   * A frame for the part at this key, index or position. If it fails, so does this frame. `key` is its step in a path.
+   */
   forPart(rule: Rule, value: unknown, slot: unknown, key?: PropertyKey): ParseContext;
   /** A frame for the same value under an inner rule, which may convert text if this frame may. */
   forOperand(rule: Rule, value: unknown): ParseContext;
@@ -72,7 +76,7 @@ export interface ParseContext {
   fail(cause: ParseContext | ((context: IssueContext) => void), wantedList?: boolean): ParseContext;
 }
 
-/** The parts that a rule looks for: elements, or else fields and other keys. */
+/** What a shape, record or list tells a form about itself, so that nested names can be divided to fit. */
 export interface Layout {
   readonly items?: Rule[];
   fields(): Fields | undefined;
@@ -91,7 +95,7 @@ export interface IssueOverrides {
   within?: Keys;
 }
 
-/** The spot in the value that an explanation has reached. */
+/** The place in the value that is being explained, as a rule sees it. */
 export interface IssueContext {
   readonly value: unknown;
   /** Whether this value, or its part at `key`, matches. */
@@ -100,7 +104,10 @@ export interface IssueContext {
   fits(rule: Rule, lastResort?: boolean, passes?: Passes): boolean;
   /** Has a rule explain a part of this value, which has failed it. */
   enter(rule: Rule, part: unknown, key?: PropertyKey): void;
-  /** Has another rule explain this very value. If it is of the wrong kind, `wider` says what would have done. */
+  /**
+   * Has another rule explain this same value. `wider` is the optional or nullable rule around it, for the words "or
+   * null".
+   */
   apply(rule: Rule, wider?: Rule): void;
   /** As `apply`, but keeps only the issues that have a message of the user's. Returns whether there were any. */
   applyForMessages(rule: Rule): boolean;
@@ -108,7 +115,7 @@ export interface IssueContext {
   messagesFor(rule: Rule): string[];
   /** Explains by the shape of a union that this value was meant for. */
   applyBestBranch(union: Rule, branches: Rule[]): void;
-  /** Adds the usual issue. `code` holds for a value that is there and of the right kind. */
+  /** Adds a `missing` or `type` issue, or one with `code` if the value is there and of the right kind. */
   fail(rule: Rule, code?: IssueCode, overrides?: IssueOverrides): void;
   /** Adds an issue with this code, whatever the value. */
   add(rule: Rule, code: IssueCode, overrides: IssueOverrides): void;
@@ -118,6 +125,9 @@ export interface IssueContext {
   avoidRepeats(): void;
   /** Calls `explain`, unless a cycle has led back to this object under this rule. */
   unlessLooping(rule: Rule, explain: () => void): void;
-  /** Goes straight to what failed inside a rule, where `parse` has noted that or generated code can find it. Else false. */
+  /**
+   * Explains the parts that failed, if `parse` recorded them or generated code can find them. Returns false if the rule
+   * must look for them itself.
+   */
   enterFailures(rule: Rule): boolean;
 }

@@ -28,7 +28,7 @@ export function boundsAsParams({ min, max, minExcluded, maxExcluded }: Bounds<un
   return params;
 }
 
-/** What every range says of itself. */
+/** The words and the issue code that ranges of numbers, bigints and Dates have in common. */
 const rangeTraits = (noun: string, words: string, complaint = `must be ${words}`): Omit<Traits, "test"> => ({
   expected: `${noun} ${words.startsWith("at ") ? "of " : ""}${words}`,
   clause: () => words,

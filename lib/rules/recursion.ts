@@ -1,6 +1,7 @@
-// Recursive names meet data that is deep, shared or cyclic, though most of it is a shallow tree. So a run, which is one check of one value, starts by
-// remembering nothing. Once it has cost enough, it remembers the verdicts of costly parts, which keeps the time linear.
-// Once it is deep it is thorough: it tracks every object, which ends cycles, and leaves the call stack.
+// Keeps the test of a recursive name linear in time and off the call stack, whether the data is deep, shared or cyclic.
+// Most data is a shallow tree, so a run, which is one check of one value, works in three stages. At first it remembers
+// nothing. After FREE_VISITS it remembers the verdicts on costly parts. Past MAX_NATIVE_LEVELS it is thorough: it
+// tracks every object, which ends cycles, and keeps a stack of its own.
 import { lookUp } from "../values/cache";
 import { isArray, isDictionary, isObject, type Test } from "../values/kinds";
 import { sizeOf } from "../values/size";
@@ -8,7 +9,10 @@ import type { Rule } from "./rule";
 
 export const MAX_DEPTH = 1000;
 
-/** Few enough that even the most deeply nested definition fits on the stack this many times. */
+/**
+ * The levels that are tested by plain recursion. Even the most deeply nested definition fits on the stack this many
+ * times.
+ */
 const MAX_NATIVE_LEVELS = 16;
 
 /** The visits to recursive names that a run makes before it remembers anything. */
@@ -19,9 +23,11 @@ const COSTLY = 32;
 
 /** One object under one recursive rule. */
 interface Attempt {
-  /** The nearest object that is under a name. */
+  /** The object at this level of the recursive name. A list inherits its parent's, so it adds no depth. */
   value?: object;
-  /** True while it is open, which is what lets a cycle match. Undefined once withdrawn. */
+  /**
+   * True while the object is still being tested, which lets a cycle match. Undefined once a pass has been withdrawn.
+   */
   verdict: boolean | undefined;
   parent?: Attempt;
   /** Objects from the root to here. */
@@ -35,14 +41,17 @@ interface RecursionState {
   level: number;
   /** The visits so far, less those within remembered parts. */
   cost: number;
-  /** What it may cost before it remembers. Zero once it is thorough. */
+  /** The visits that are allowed before verdicts are remembered. Zero once the run is thorough. */
   free: number;
   attempts?: Map<Rule, Map<object, Attempt>>;
   current?: Attempt;
   computed?: Map<string, unknown>;
 }
 
-/** Saved and restored around each run, so a check inside a predicate has its own. As a constant it is quicker to reach. */
+/**
+ * The state of the current run. It is saved and restored around each, so a check inside a predicate has its own. One
+ * constant object is quicker to reach than a variable.
+ */
 const state: RecursionState = {
   level: 0,
   cost: 0,
@@ -55,7 +64,10 @@ const state: RecursionState = {
 /** Thrown past every union and negation, since the whole check must fail. */
 export const TOO_DEEP = Symbol();
 
-/** Does the work as one run, which is thorough unless visits are `free`. Undefined if the data was too deep. */
+/**
+ * Calls `work(value)` as one run, which is thorough from the start unless `free` visits are given. Undefined if the
+ * data was too deep.
+ */
 export function withRecursionState<T>(work: (value: unknown) => T, value?: unknown, free = 0): T | undefined {
   const { level, cost, free: outerFree, attempts, current, computed } = state;
   state.level = state.cost = 0;
@@ -76,11 +88,14 @@ export function withRecursionState<T>(work: (value: unknown) => T, value?: unkno
   }
 }
 
-/** Only a thorough run measures depth exactly, so it has the last word on that. */
+/** A quick run may overestimate depth. So if it finds the data too deep, a thorough run decides. */
 export const testRecursive = (test: Test, value: unknown): boolean =>
   withRecursionState(test, value, FREE_VISITS) ?? withRecursionState(test, value) ?? false;
 
-/** Under a recursive name, computes each text once. That is a cost that visits do not show, so the run turns thorough. */
+/**
+ * Calls `compute` once for each text in a run. The count of visits does not reflect that work, so the run becomes
+ * thorough.
+ */
 export function computeOnce(text: string, compute: (text: string) => unknown): unknown {
   if (!state.cost) return compute(text);
   state.free = 0;
@@ -93,13 +108,15 @@ export const isLarge = (value: unknown): boolean =>
     ? value.length > COSTLY
     : isObject(value) && (isDictionary(value) ? Object.keys(value).length : sizeOf(value)) > COSTLY;
 
-/** Whether a run keeps track of this value under this rule: under a name always, and under a container if it is large. */
+/**
+ * Whether a run keeps track of this value under this rule: under a name always, and under a container if it is large.
+ */
 export const isTracked = (rule: Rule, value: unknown): boolean =>
   !!rule.recursive && (rule.operands ? isObject(value) : isLarge(value));
 
 const attemptsOf = (rule: Rule): Map<object, Attempt> => lookUp((state.attempts ??= new Map()), rule, () => new Map());
 
-/** The verdict if there is one. Otherwise undefined, and an attempt is open that `close` must end. */
+/** The known verdict on an object. If there is none, this opens an attempt, which `close` must end. */
 function open(rule: Rule, object: object): boolean | undefined {
   const parent = state.current;
   const attempts = attemptsOf(rule);
@@ -124,7 +141,7 @@ function close(verdict: boolean): boolean {
   return verdict;
 }
 
-/** Whatever passed on an assumption that has failed must be tried again. The list grows as it is read. */
+/** Withdraws the passes that relied on an open attempt which has now failed, and those that relied on them. */
 function withdraw(attempts: Attempt[]): void {
   for (const attempt of attempts) {
     // The attempt that failed is an ancestor of all these, so the climb ends there.
@@ -135,7 +152,10 @@ function withdraw(attempts: Attempt[]): void {
   }
 }
 
-/** Begins a visit to a recursive name, if it is free. Then `leave` must end it; otherwise `descend` must make it. */
+/**
+ * Begins a visit to a recursive name that needs no tracking. If it returns true, call `leave` after the test. If false,
+ * test by `descend`.
+ */
 export function enter(): boolean {
   if (++state.cost > state.free || state.level >= MAX_NATIVE_LEVELS) return false;
   state.level++;

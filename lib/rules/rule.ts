@@ -5,7 +5,10 @@ import type { RuleKind } from "./kinds";
 import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import type { Analysis } from "./analysis";
 
-/** A kind that text or a form's names may be turned into. "trimmed" and "unsplit" say that the rule trims or splits text itself. */
+/**
+ * A kind that text or a form's names may be turned into. "trimmed" and "unsplit" say that the rule trims or splits text
+ * itself.
+ */
 export type Wanted = Scalar | "array" | "object" | "trimmed" | "unsplit";
 
 export type Passes = (rule: Rule, value: unknown) => boolean;
@@ -33,35 +36,35 @@ export abstract class Rule {
   declare readonly replaces?: boolean;
   /** It has no rules for the parts of a value, but its test looks at them, as that of `sorted` does. */
   declare readonly comparesParts?: boolean;
-  /** One passing part is enough, where other rules need them all. */
+  /** It is a union: one passing operand is enough, where other rules need them all. */
   declare readonly needsOne?: boolean;
-  /** The verdict is the opposite of what the parts give. */
+  /** It passes exactly the values that its operand refuses. */
   declare readonly negates?: boolean;
   /** Nothing tells what kind of value it wants, as with a predicate of the user's. */
   declare readonly unknownKind?: boolean;
   /** The rule can be reached from itself, or is a list or collection inside one that can. */
   declare recursive?: boolean;
-  /** Found on first use, when recursive names have their meanings. */
+  /** Filled in by `analysisOf` on first use, once recursive names are bound. */
   declare analysis?: Analysis;
 
   abstract test(value: unknown): boolean;
 
   /**
-   * Whether the value is at least of the right kind. It picks the branch of a union that was meant.
-   * As a `lastResort`, a rule that brings its own message claims any value. `passes` stands in for the operands' tests.
+   * Whether a value that has failed is at least of the right kind. A union uses this to pick the branch to report. With
+   * `lastResort`, a rule that has its own message fits any value. `passes` is called in place of the operands' tests.
    */
   abstract fits(value: unknown, lastResort?: boolean, passes?: Passes): boolean;
 
   /** What would match, in words that can follow "must be": one phrase for each alternative. */
   abstract alternatives(): string[];
 
-  /** What would match, as data. It is made anew each time, and only the kind of `value` may show in it. */
+  /** The `params` of its issue, as a new object. They may depend on the kind of `value`, but never on its content. */
   abstract params(value: unknown): Params;
 
   /** The readable type, to stand inside an operator that binds as tightly as `outer`. */
   abstract describe(outer?: number): string;
 
-  /** The test taken apart: makes the rule's own checks and hands each part to `visit`. */
+  /** The test, without recursion: it checks the value itself, and hands each part with its rule to `visit`. */
   each(value: unknown, _visit: Visit): boolean {
     return this.test(value);
   }
@@ -77,7 +80,9 @@ export abstract class Rule {
     return !frame.mode.calls || frame.callOnce(this, value, () => this.test(value)) ? value : FAILED;
   }
 
-  /** Whether its result in `parse` is just that of an operand, in the same mode. */
+  /**
+   * Whether `parse` gives one operand's result as its own, so that an `orElse` inside applies to this rule as a whole.
+   */
   get forwardsResult(): boolean {
     return !!this.needsOne;
   }
@@ -87,7 +92,7 @@ export abstract class Rule {
     return true;
   }
 
-  /** The rules that it applies to anything but the value itself. */
+  /** The rules for the parts of a value, or for what the value is converted to. */
   parts?(): (Rule | undefined)[];
 
   /** Fields that every matching value has. */
@@ -102,7 +107,7 @@ export abstract class Rule {
     return listOr(present.length ? present : all);
   }
 
-  /** The kinds that it asks for and that text can stand for, in order. */
+  /** The kinds that `parse` may convert text to for this rule, in the order in which they are tried. */
   wants(): readonly Wanted[] {
     return [];
   }

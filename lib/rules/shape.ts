@@ -44,7 +44,10 @@ export class Shape extends Container {
     return !this.rest || this.eachOther(value, passes);
   }
 
-  /** Tests a whole array, settling only once how to read each field and what to call for it. */
+  /**
+   * Tests each element of an array. That is quicker than calling `test` for each, since how to read and test a field is
+   * settled once.
+   */
   testElements(values: unknown[]): boolean {
     const { keys, rules } = this;
     const tests = (this.tests ??= rules.map((rule) => rule.test));

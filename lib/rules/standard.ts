@@ -15,7 +15,7 @@ export interface StandardProps {
   validate(value: unknown): StandardResult | Promise<StandardResult>;
 }
 
-/** zod answers what a transform throws by running again asynchronously. */
+/** When a transform throws, zod runs again asynchronously, so a promise may mean either. */
 const ADVICE = `${USE_ASYNC_PARSER}: either it is asynchronous, or a transform or refinement in it threw an error`;
 
 const nameOf = ({ vendor }: StandardProps): string => `A ${vendor} schema`;

@@ -18,7 +18,7 @@ const requiredLiterals = (branch: Rule): Fixed =>
 export class Union extends Compound {
   readonly kind: RuleKind = "union";
   override readonly needsOne = true;
-  /** Found on first use, when recursive names have their meanings. Null if there is none. */
+  /** The tag, found on first use, once recursive names are bound. Null if there is none. */
   private foundTag?: Tag<Rule> | null;
   private foundPresent?: Rule;
 
@@ -67,7 +67,8 @@ export class Union extends Compound {
     let meant = this.selected(value) ?? this.operands.filter((branch) => context.fits(branch));
     if (!meant.length) meant = this.operands.filter((branch) => context.fits(branch, true));
 
-    // A near miss of a literal says nothing about what was meant, so all the alternatives are named.
+    // If only a literal is of the value's kind, that does not show that it was meant, so the issue names every
+    // alternative.
     if (meant.length === 1 && !(meant[0] instanceof Literal)) context.apply(meant[0]);
     else if (meant.length > 1 && isObject(value))
       context.unlessLooping(meant[0], () => context.applyBestBranch(this, meant));
@@ -81,7 +82,10 @@ export class Union extends Compound {
     return (this.foundPresent = this.operands.every((branch, i) => branch === branches[i]) ? this : anyOf(branches));
   }
 
-  /** Gives the user's messages of the one branch, besides literals, that may have been meant. */
+  /**
+   * For `oneOf(meta("email", message), "''")`: if only one branch besides the literals may have been meant, adds its
+   * issues that have a message of the user's. Returns whether there were any.
+   */
   private explainBesideLiterals(context: IssueContext): boolean {
     let others = this.operands.filter((branch) => !(branch instanceof Literal));
     if (others.length > 1) others = others.filter((branch) => context.fits(branch, hasUnknownKind(branch)));

@@ -4,7 +4,7 @@ import type { Bounds } from "../values/bounds";
 export const MAX_NESTING = 100;
 const MAX_LENGTH = 100_000;
 
-// Made from text, here and elsewhere, since ES2017 has no \p in a literal.
+// The script files are ES2017, which has no \p in a RegExp literal, so this one is made from a string.
 const NAME = new RegExp("[\\p{L}_$][\\p{L}\\p{M}\\d_$]*(?:(?:\\s+|-)[\\p{L}\\p{M}\\d_$]+)*", "uy");
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
 const TEXT = /'[^']*'|"[^"]*"/y;
@@ -24,7 +24,7 @@ export function isName(text: string): boolean {
   return NAME.exec(text)?.[0] === text;
 }
 
-/** Makes what each piece of a type string means. */
+/** The constructors for the pieces of a type string. The full entry makes rules, and lite makes functions. */
 export interface Makers<T> {
   literal(value: string | number): T;
   range(bounds: Bounds): T;
@@ -52,7 +52,7 @@ export function readTypeString<T>(text: string, make: Makers<T>, context: Contex
   let index = 0;
   /** The open parentheses and negations. */
   let depth = 0;
-  /** The greatest nesting within the current operand. A suffix adds to it after the fact. */
+  /** The greatest nesting within the current operand. A suffix such as "[]" adds a level around all of it. */
   let deepest = 0;
 
   const position = (at: number): string => ` at column ${at + 1} of ${quote(text)}`;
@@ -111,7 +111,10 @@ export function readTypeString<T>(text: string, make: Makers<T>, context: Contex
     return take(FINAL_OPTIONAL) ? make.optional(make.all(rules)) : make.all(rules);
   }
 
-  /** A `later` operand of an intersection leaves a final "?" to the whole of it. */
+  /**
+   * Reads an atom and its suffixes. In an operand after "&", which is `later`, a final "?" is left for the whole
+   * intersection.
+   */
   function suffixed(later: boolean): T {
     const outside = deepest;
     deepest = depth;

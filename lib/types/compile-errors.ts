@@ -18,7 +18,10 @@ type Sentence<Mistake> =
     ? `Cannot read '${Text}' in this type string`
     : `Unsupported type '${Mistake & string}': check its spelling, or define it first`;
 
-/** An editor offers each string literal that a parameter takes, but not one that is intersected with an object. */
+/**
+ * The error's text, as a type that an editor will not offer as a completion. It offers every string literal that a
+ * parameter takes, unless that is intersected with an object.
+ */
 type Uncompletable<Text> = Text & { readonly mistake: true };
 
 /** The names that begin with what has been typed. Inside an array, an editor offers only what stands here. */
@@ -33,7 +36,10 @@ type Blamed<P, OwnNames, M extends Strictness> = [Mistakes<P, OwnNames, M>] exte
     ? Uncompletable<Sentence<Mistakes<P, OwnNames, M>>> | Completions<P, OwnNames, M>
     : { [K in keyof P]: Blamed<P[K], OwnNames, M> };
 
-/** A generic pattern is judged by the members of its constraint, where one `string` absorbs any "wrong". */
+/**
+ * "wrong" if the pattern has a mistake, and else `string`. For a generic pattern the compiler takes the union over its
+ * constraint, in which `string` absorbs "wrong", so generic code compiles.
+ */
 type Verdict<P, OwnNames, M extends Strictness> = P extends unknown
   ? [Mistakes<P, OwnNames, M>] extends [never]
     ? string

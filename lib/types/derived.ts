@@ -4,7 +4,7 @@ import type { Infer, NoNames, Read } from "./infer";
 import type { Flat, Meaning, NamedKeys, Plain, Whole } from "./meaning";
 import type { ExactOf, ShapeOf } from "./shapes";
 
-/** A pattern for a field where only the two types are known, as of a guard. */
+/** A stand-in pattern for a field of a guard or parser, of which only the input and output types are known. */
 type Typed<T, Copy, Key> = Builder<["sides", T[Key & keyof T], Key extends keyof Copy ? Copy[Key] : T[Key & keyof T]]>;
 
 type FromTypes<T, Copy> = [T] extends [object]
@@ -26,7 +26,10 @@ type RestOf<M extends Meaning> = Layout<M> extends [unknown, infer Rest] ? Rest 
  */
 export type FieldName<P> = unknown extends Infer<P> ? PropertyKey : keyof FieldsOf<Read<P, NoNames>>;
 
-/** The base shape stays in `parts`, so that its names are still checked and an `exact` base still rules no type out. */
+/**
+ * The meaning of a derived shape. Its base stays in `parts`, so that a misspelt name in the base is still reported, and
+ * an `exact` base still keeps a failed check from narrowing.
+ */
 interface Derived<Fields, Base extends Meaning, OwnNames, Rest = RestOf<Base>> extends Whole<
   ShapeOf<Fields, OwnNames> | Base
 > {

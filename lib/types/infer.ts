@@ -115,7 +115,10 @@ type GuardMeaning<T, Copy> = Copy extends [infer Output]
     : Sides<T, Output>
   : never;
 
-/** As `NoAny`, but a type parameter stays itself: only `any` has keys in common with `null`. */
+/**
+ * A schema's input or output type, with `any` as `unknown`. Unlike `NoAny`, it leaves a type parameter as it is. It
+ * works because `keyof (T | null)` has keys only if `T` is `any`.
+ */
 type Declares<Declared, Key extends keyof Declared> = string extends keyof (Declared | Record<Key, null>)[Key]
   ? unknown
   : Declared[Key];
@@ -130,12 +133,15 @@ type SchemaMeaning<P, Declared> = Declared extends { readonly input: unknown; re
       >
   : Opaque;
 
-/** Exact for a literal type only: `number` stands for some one number. */
+/**
+ * The meaning of a value as a pattern. A failure rules out a literal type, but not `number`, which stands for one
+ * unknown number.
+ */
 export type ValueMeaning<V> = V extends object
   ? Plain<NoAny<V>, false>
   : Plain<NoAny<V>, string extends V ? false : number extends V ? false : bigint extends V ? false : true>;
 
-/** An array of unknown length may be either kind of list, and an array type holds for both. */
+/** An array of patterns whose length is unknown may be a list or a tuple. An array type is true of both. */
 type ListMeaning<P extends readonly unknown[], OwnNames> = P extends readonly [unknown]
   ? ArrayOf<Read<P[0], OwnNames>>
   : P extends readonly [unknown, unknown, ...unknown[]]
@@ -165,7 +171,10 @@ export type InstanceOf<C> = C extends { prototype: infer Prototype }
     : NoAny<Prototype>
   : object;
 
-/** Subclasses inherit their parent's statics, so only a match both ways is the native itself. */
+/**
+ * The built-in name of a native constructor. A subclass is assignable to its parent, so the two must be assignable both
+ * ways.
+ */
 type NativeName<C> = {
   [Name in keyof Constructors]: [C, Constructors[Name]] extends [Constructors[Name], C] ? Lowercase<Name> : never;
 }[keyof Constructors];

@@ -1,14 +1,21 @@
-// The names that an instance holds in its type. Each is kept as its alternatives, `{ type, exact }`, or as its
-// `{ pattern }`. A shape's type would refer to all the names before it, and a long chain of those is too deep.
+// The names that an instance holds in its type. A simple definition is stored as its types, `{ type, exact }`, and any
+// other as its `{ pattern }`. The type of a shape would refer to all the names before it, and a long chain of
+// definitions would be too deep for the compiler.
 import type { Read } from "./infer";
 import type { Changes, Gather, Held, IsExact, Meaning, NoAny, OnceKnown, Plain } from "./meaning";
 import type { Builtins, CoreName, DeclaredName, Guarded, SharedName } from "./names";
 import type { Primitive, RuledOut } from "./narrow";
 
-/** On a strict instance only its own names compile, and after `init()`, which makes it "seeded", the built-in ones. */
+/**
+ * An instance from `create()` is strict: an unknown name is a compile error. It is "bare" at first, and "seeded" once
+ * `init()` has added the built-in names.
+ */
 export type Strict = "bare" | "seeded";
 
-/** An instance whose mode is this whole union lets any name compile, so a strict one can be passed in its place. */
+/**
+ * How an instance treats unknown names. With this whole union, any name compiles. A strict instance is assignable to
+ * that.
+ */
 export type Strictness = Strict | "open";
 
 /** The meaning of a lower-case name. Inside its own definition, only `Types` can give it one. */
@@ -18,10 +25,13 @@ export type NameMeaning<Name extends string, OwnNames> = Name extends keyof OwnN
     : OwnName<Current<OwnNames[Name], OwnNames>, Name, OwnNames>
   : SharedName<Name>;
 
-/** `Sure` is the part of a definition's type in which every value passes. This stands for it until it is worked out. */
+/**
+ * A definition stores as `sure` the part of its type in which every value passes. This marks one where that is yet to
+ * be worked out.
+ */
 type Unsettled = { unsettled: true };
 
-/** What was worked out from built-in names may be out of date once the instance has replaced any. */
+/** If the instance has replaced a built-in name, a stored type may be out of date, so its text is read again. */
 type Current<Entry, OwnNames> = [keyof OwnNames & keyof Builtins] extends [never]
   ? Entry
   : Entry extends { text: infer P }
@@ -60,7 +70,7 @@ interface Alternative<M extends Meaning, Name extends string, Sure> {
   parts: never;
 }
 
-// Passing an entry through these has the compiler work it out at once, so that it refers to no earlier name.
+// These make the compiler evaluate an entry at once, so that it keeps no reference to the earlier names.
 type AsType<T, Exact, Text> = { type: T; exact: Exact; text: Text };
 type AsPattern<P, Sure, Marks> = { pattern: P; sure: Sure; changes: Marks };
 

@@ -46,7 +46,9 @@ export type IsInstance<M extends Meaning> = M extends { instance: infer Is }
 
 type Fields = Record<string, unknown>;
 
-/** The output of `M` beside `Other`. In `allOf(File, { size: "..1e6" })` the shape only checks, and fills nothing in. */
+/**
+ * The output of `M` beside `Other`. In `allOf(File, { size: "..1e6" })` the shape only checks, and fills nothing in.
+ */
 type CopyBeside<M extends Meaning, Other extends Meaning> = [M["type"], M["parsed"]] extends [Fields, Fields]
   ? true extends IsInstance<Other>
     ? M["type"]
@@ -54,8 +56,9 @@ type CopyBeside<M extends Meaning, Other extends Meaning> = [M["type"], M["parse
   : M["parsed"];
 
 /**
- * Joins the copies `A` and `B` of the types `AIn` and `BIn`. One that is not of its own type has been replaced, and
- * then stands alone. If both have been, the later holds where they are `Chained`, and within shapes the first.
+ * The type of an intersection's copy, given each operand's copy (`A`, `B`) and input (`AIn`, `BIn`). A copy that is not
+ * of its input's type was replaced, as by `convert`, and wins over the other. If both were, the later wins at the top,
+ * where the operands are `Chained`, and the first wins inside shapes.
  */
 type Joined<A, AIn, B, BIn, Chained> = [A, B] extends [AIn, BIn]
   ? Meet<A, B>
@@ -75,7 +78,7 @@ type Joined<A, AIn, B, BIn, Chained> = [A, B] extends [AIn, BIn]
             ? B
             : A;
 
-/** The keys of a type, which can be intersected whatever they hold. */
+/** The type with every field `unknown`, so that intersecting two of these keeps all keys and cannot give `never`. */
 type Blank<T> = { [K in keyof T]: unknown };
 type At<T, Key> = T[Key & keyof T];
 

@@ -60,7 +60,10 @@ type RowMeaning<Key extends BuiltinName, Name extends string, Row = Rows[Key]> =
       ? Plain<Guarded<Row, Guarded<Within>>, false, Name>
       : Plain<Guarded<Row>, TooWide<Key> extends Guarded<Row> ? false : true, Name>;
 
-/** A type that says less than the name's test does. Without Node's types, that of `buffer` is any Uint8Array. */
+/**
+ * A type that is wider than the name's test, so that a failure must not rule it out. Without Node's types, "buffer" is
+ * typed as Uint8Array.
+ */
 type TooWide<Key> = Key extends "buffer" ? Uint8Array : unknown;
 
 export type Builtins = { [Name in BuiltinName as Lowercase<Name>]: RowMeaning<Name, Lowercase<Name>> };

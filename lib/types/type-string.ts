@@ -4,7 +4,10 @@ import type { Both, Sized } from "./intersection";
 import type { ArrayOf, Gather, Meaning, Negated, Opaque, Plain, Unsure, WithDefault } from "./meaning";
 import type { NameMeaning } from "./instance-names";
 
-/** `M`, which counts as a `Meaning` while `S` is generic. Proving that anew at each use takes the compiler seconds. */
+/**
+ * The same as `M`, but while `S` is generic the compiler accepts it as a `Meaning` at once. Proving that at each use
+ * took seconds.
+ */
 type Vouched<M, S> = ({ [generic: string]: Meaning } & { known: M })[[S] extends [never] ? string : "known"];
 
 type Space = " " | "\n" | "\t" | "\r";
@@ -144,7 +147,10 @@ type Defaulting<S, OwnNames> =
 
 type HasHoles<S> = Record<never, never> extends Record<S & string, 1> ? true : false;
 
-/** In a template literal, `${number}` cannot break the syntax. `${string}` could be anything, and reads as part of a name. */
+/**
+ * In a template literal, `${number}` cannot break the syntax. `${string}` could be anything, and reads as part of a
+ * name.
+ */
 type Template<M extends Meaning, Names = Gather<M, "names">> = true extends (
   Names extends unknown ? HasHoles<Names> : never
 )

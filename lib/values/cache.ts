@@ -1,7 +1,10 @@
 const MAX_ENTRIES = 1000;
 export const MAX_TEXT_LENGTH = 2000;
 
-/** Adds to a cache. The oldest entry goes, and long texts stay out, so memory is bounded. */
+/**
+ * Adds to a cache and returns the value. The oldest entry is dropped when it is full, and a long text is not stored, so
+ * memory is bounded.
+ */
 export function remember<K, T>(cache: Map<K, T>, key: K, meaning: T): T {
   if (typeof key !== "string" || key.length <= MAX_TEXT_LENGTH) {
     if (cache.size >= MAX_ENTRIES) cache.delete(cache.keys().next().value!);

@@ -3,7 +3,7 @@ import { ancestors, isNative, NATIVE_SOURCE, sourceOf } from "./realms";
 
 export type Constructor<T = unknown> = abstract new (...args: never[]) => T;
 
-/** Asks the engine, without running the function. */
+/** Whether `new` would accept the value. The function is not run: it is only given as the `new.target` of an Object. */
 export function isConstructor(value: unknown): value is Constructor {
   try {
     return !!Reflect.construct(Object, [], value as Constructor);
@@ -14,7 +14,10 @@ export function isConstructor(value: unknown): value is Constructor {
 
 const hasClassSyntax = (constructor: Constructor): boolean => /^class\b/.test(sourceOf(constructor));
 
-/** A constructor that is meant as one. `function isBuffer() {}` can construct too, but its name shows a predicate. */
+/**
+ * Whether a function is meant as a class. `function isBuffer() {}` works with `new` too, but its name shows that it is
+ * a predicate.
+ */
 export function isClass(value: unknown): value is Constructor {
   if (!isConstructor(value)) return false;
   const { name, prototype } = value;

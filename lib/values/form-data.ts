@@ -14,7 +14,10 @@ function inherits(value: object, name: string): boolean {
 
 const METHODS = ["append", "delete", "get", "has", "set", "entries"];
 
-/** By its tag, so that those of other realms count. Some polyfills have none, as happy-dom's, and are known by their methods. */
+/**
+ * Whether a value is a FormData, URLSearchParams or Headers. The tag tells, so that those of other realms count. A
+ * polyfill with no tag, such as happy-dom's, is known by its methods.
+ */
 export function isSource(value: unknown): value is Entries {
   if (!isObject(value)) return false;
   if (!(Symbol.toStringTag in value)) return METHODS.every((name) => inherits(value, name));
@@ -39,8 +42,9 @@ function isEmptyBlob(value: unknown): boolean {
 export const isEmptyFile = (value: unknown): boolean => isEmptyBlob(value) && follow(value, ["name"]) === "";
 
 /**
- * What a form holds for such an input. Bun gives the file no name. React's server actions name it "undefined" on Node 20
- * and "blob" on Node 24. Any Blob that a program appends is named "blob" too, so there the type must be the browser's.
+ * What a form holds for such an input. Bun gives the file no name. React's server actions name it "undefined" on Node
+ * 20 and "blob" on Node 24. Any Blob that a program appends is named "blob" too, so there the type must be the
+ * browser's.
  */
 export function isUnchosenFile(value: unknown): boolean {
   if (!isEmptyBlob(value)) return false;

@@ -13,7 +13,7 @@ export type Test = (value: unknown) => boolean;
 
 export type AnyFunction = (...args: never[]) => unknown;
 
-/** What a checked function is to its user: one that can be called with anything. */
+/** The type that "function" narrows to, which can be called with anything. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` fits every function and takes every argument
 export type Callable<Result = unknown> = (...args: any[]) => Result;
 
@@ -33,11 +33,15 @@ export const isObject = (value: unknown): value is object =>
 /** What a shape can match. */
 export const hasFields = (value: unknown): value is object => isObject(value) && !isArray(value);
 
-/** The tag that the engine gave an object, which shows only while `Symbol.toStringTag` is absent. */
+/**
+ * Whether the engine gave an object this tag, as in "[object Error]". `Symbol.toStringTag` can forge one, so then it is
+ * false.
+ */
 const hasNativeTag = (value: object, tag: string): boolean =>
   !(Symbol.toStringTag in value) && Object.prototype.toString.call(value) === `[object ${tag}]`;
 
-// The first test spares most objects the second. It asks for no name, which in Deno `process.env` may refuse.
+// The test for an iterator spares most objects the slower one. It uses a symbol, since Deno's `process.env` may throw
+// when asked for a name.
 export const isArguments = (value: unknown): value is ArrayLike<unknown> =>
   isObject(value) && Symbol.iterator in value && hasNativeTag(value, "Arguments");
 
@@ -57,7 +61,7 @@ export function classNameOf(prototype: object): string {
 const isBare = (prototype: object): boolean =>
   !classNameOf(prototype) && Reflect.ownKeys(prototype).every((key) => key === "constructor");
 
-/** A plain object, or one that is nothing but its own keys all the same, as `process.env` and Fastify's query are. */
+/** A plain object, or one whose prototypes add nothing to it, as with `process.env` and Fastify's query. */
 export const isDictionary = (value: unknown): value is Record<string, unknown> =>
   isPlainObject(value) ||
   (typeof value === "object" &&
@@ -86,7 +90,7 @@ function succeeds(holder: object, key: PropertyKey, value: unknown): boolean {
   }
 }
 
-/** Throwing is slow, so ordinary objects are ruled out first. */
+/** A quick test before the one for a slot, which throws on every other object, and throwing is slow. */
 const mayHaveSlot = (value: unknown, key: string): value is object =>
   hasFields(value) && key in value && !isPlainObject(value);
 
@@ -96,7 +100,10 @@ const hasSlot =
   (value: unknown): value is T =>
     mayHaveSlot(value, key) && succeeds(prototype, key, value);
 
-/** A collection, or a Proxy that works as one, as Vue's do. Only a Proxy can make a native member work with no slot. */
+/**
+ * A test for a Map, Set or their weak forms. A Proxy around one, as Vue makes, has no slot. It passes if it inherits
+ * the native member and reading that works, which no other imitation can manage.
+ */
 function isCollection<T>(native: { prototype: object; name: string }, key: string): (value: unknown) => value is T {
   return (value): value is T => {
     if (!mayHaveSlot(value, key)) return false;
@@ -127,7 +134,10 @@ export const typedArrayName = nativeReader(TYPED_ARRAY, Symbol.toStringTag);
 export const isTypedArray = (value: unknown): value is ArrayBufferView & ArrayLike<number | bigint> =>
   isObject(value) && !!typedArrayName(value);
 
-/** The class is reached through the value, since another realm or a polyfill has its own, and a page may have none. */
+/**
+ * `isBuffer` is looked up on the value's own class, since another realm or a polyfill has its own Buffer, and a page
+ * has none.
+ */
 export function isBuffer(value: unknown): value is NodeBuffer {
   return (
     ArrayBuffer.isView(value) &&
@@ -145,8 +155,9 @@ const nativeAncestor = (value: object, name: string): unknown =>
   ancestors(value).find((ancestor) => isNative(ancestor, name));
 
 /**
- * A tag of its own hides the engine's, and ancestry with a stack is then the best evidence. A DOMException has such a
- * tag but not always a stack, and is known by one of its constants. (`Error.isError` differs between runtimes on it.)
+ * An error is known by the engine's tag. If `Symbol.toStringTag` hides that, it must inherit from a native Error and
+ * have a stack. A DOMException may have no stack, and is known by one of its constants. (`Error.isError` differs
+ * between runtimes on it.)
  */
 export const isError = (value: unknown): value is Error =>
   isObject(value) &&
@@ -154,10 +165,14 @@ export const isError = (value: unknown): value is Error =>
     ? !!nativeAncestor(value, "Error") && ("stack" in value || "INDEX_SIZE_ERR" in value)
     : hasNativeTag(value, "Error"));
 
-/** `Promise.resolve` hands back a true promise untouched, where `then` would mark its rejection as handled. */
+/**
+ * `Promise.resolve` returns a true promise as it is, which is the test. Calling `then` would mark a rejection as
+ * handled.
+ */
 export function isPromise(value: unknown): value is Promise<unknown> {
   if (!isObject(value) || !("then" in value)) return false;
-  // The global one may be a stand-in, while async functions still give the engine's own.
+  // The value's own Promise is used, since zone.js replaces the global one, while async functions still return the
+  // engine's.
   const native = nativeAncestor(value, "Promise") as PromiseConstructor | undefined;
   try {
     const resolved = native?.resolve.call(value.constructor, value);
@@ -175,7 +190,10 @@ export const hasMethod = (value: unknown, key: PropertyKey): boolean =>
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isObject(value) && hasMethod(value, "then");
 
-/** The prototype can be borrowed, so the source must agree; a bound function shows none. */
+/**
+ * Any function can be given the prototype of async functions, so the source must agree. A bound function's source is
+ * native, and passes.
+ */
 export const isAsyncFunction = (value: unknown): value is Callable<Promise<unknown>> =>
   isFunction(value) &&
   Object.getPrototypeOf(value)?.[Symbol.toStringTag] === "AsyncFunction" &&

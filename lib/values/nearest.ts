@@ -12,7 +12,10 @@ function distance(a: string, b: string): number {
   return rows[a.length][b.length];
 }
 
-/** The known name that is fewest edits from one in lower case, if that is at most one for every `perEdit` characters. */
+/**
+ * The closest of `names` to the lower-case `name`, if it takes at most one edit for every `perEdit` characters, and
+ * three in all.
+ */
 export function nearest(name: string, names: string[], perEdit = 4): string | undefined {
   let best: string | undefined;
   let least = Infinity;

@@ -11,7 +11,9 @@ export const NATIVE_SOURCE = /\[native code]\s*}\s*$/;
 const globalNamed = (name: string): { prototype?: unknown } | undefined =>
   (globalThis as Record<string, { prototype?: unknown } | undefined>)[name];
 
-/** Whether `candidate` is the constructor of this name: the global one, a twin of it, or the engine's own in any realm. */
+/**
+ * Whether `candidate` is the constructor of this name: the global one, a twin of it, or the engine's own in any realm.
+ */
 export function isNative(candidate: unknown, name: string): boolean {
   if (typeof candidate !== "function") return false;
   const global = globalNamed(name);

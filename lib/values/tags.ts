@@ -5,14 +5,17 @@ export interface Tag<Branch> {
   key: PropertyKey;
   /** The branches that each of its values selects. */
   cases: Map<unknown, Branch[]>;
-  /** The branches that it says nothing about. */
+  /** The branches that have no literal for this key. */
   untagged: Branch[];
 }
 
-/** The fields of a branch that must hold one of some values, with those. */
+/** The literal fields of a branch: each key, with the values that it may have. */
 export type Fixed = [key: PropertyKey, values: readonly unknown[]][];
 
-/** Finds the fixed field that most branches have, and of those the one that divides them best. */
+/**
+ * Finds the literal field that most branches have. Among equals, it takes the one whose values select the fewest
+ * branches.
+ */
 export function findTag<Branch>(branches: Branch[], fixedIn: (branch: Branch) => Fixed): Tag<Branch> | undefined {
   const candidates = new Map<PropertyKey, Map<unknown, Branch[]>>();
   for (const branch of branches) {

@@ -15,14 +15,14 @@ export class Unreadable {
   ) {}
 }
 
-/** A fraction so small beside its number that the nearest number is whole. */
+/** For a text such as "1.00000000000000001", whose fraction is lost in the nearest number. */
 export class Rounded extends Unreadable {
   constructor(readonly nearest: number) {
     super("text with a fraction that is too small to keep", "too_precise");
   }
 }
 
-/** Reading more takes quadratic time in some engines. */
+/** `BigInt(text)` takes quadratic time in some engines, so a longer text is refused. */
 const MAX_BIGINT_LENGTH = 10_000;
 
 const significantDigits = (decimal: string): string => /[1-9](\d*[1-9])?|$/.exec(decimal.replace(/\.|e.*/gi, ""))![0];
@@ -34,7 +34,7 @@ function toNumber(text: string): number | Unreadable {
       : new Unreadable("text that is not in decimal notation", "not_decimal");
   }
   const number = +text;
-  // So few digits are all kept, unless an exponent has taken them out of range.
+  // A number holds any 15 digits exactly, unless an exponent has made it zero or infinite.
   if (text.length < 16 && number && Number.isFinite(number)) return number;
   if (number % 1 || (Number.isFinite(number) && significantDigits(text) === significantDigits(String(number))))
     return number;

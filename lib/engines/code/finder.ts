@@ -9,7 +9,10 @@ import { emit } from "./test";
 
 const finders = new WeakMap<Rule, FailureFinder>();
 
-/** Code that finds a value's failing parts as fast as the test runs. It is generated on first use, as most guards never explain. */
+/**
+ * Code that finds a value's failing parts as fast as the test runs. It is generated on first use, as most guards never
+ * explain.
+ */
 export function finderOf(rule: Rule): FailureFinder | undefined {
   return finders.get(rule) ?? (isKeyed(rule) ? finders.set(rule, generateFinder(rule)).get(rule) : undefined);
 }
@@ -20,7 +23,8 @@ const enterPart = (context: IssueContext, rule: Rule, value: unknown, key: Prope
 function generateFinder(rule: Keyed): FailureFinder {
   const code = new Program();
   const part = (partRule: Rule, key: string): string =>
-    // A list finds its own failing elements, so testing it first would only go through them twice.
+    // A field that is a list is entered untested: it has a finder too, and testing it first would read its elements
+    // twice.
     (partRule instanceof List && !(rule instanceof List) ? "" : `if(!${emit(partRule, "x", code)})`) +
     `${code.call(enterPart, "p", code.quote(partRule), "x", key)};`;
   return code.load<FailureFinder>(`function(v,p){let x;${emitParts(rule, code, part, "false")}}`) ?? (() => false);

@@ -10,15 +10,18 @@ import type { Program } from "./program";
 /** Past this many values, a Set is faster than comparing with each. */
 export const MAX_COMPARISONS = 16;
 
-/** An optimizer folds `"length" in v` away, but not `isArray`. In Deno, asking `process.env` for "length" may throw. */
+/**
+ * An expression for whether the object `v` is an array. An optimizer that knows the object's layout drops `"length" in
+ * v`, and with it the slower `isArray`. Deno's `process.env` may throw when asked for a key, so there it is left out.
+ */
 export const IS_ARRAY = `${"Deno" in globalThis ? "" : '"length" in v&&'}Array.isArray(v)`;
 
-/** Writes what to do about the part `x`, found at the key that the second argument computes. */
+/** Gives the statements for one part of the value, which is in the variable `x`. `key` is an expression for its key. */
 type EmitPart = (rule: Rule, key: string) => string;
 
 /**
- * The body of a function of `v` that goes through its parts as `x`, and returns false if `v` fails as a whole. It may
- * return `decline` to leave an unusual value to the rule's own `test`.
+ * The body of a function of `v` that reads each part into `x` and runs what `part` gives. It returns false if `v` is of
+ * the wrong kind or length. For an unusual object, such as one from another realm, it returns the expression `decline`.
  */
 export function emitParts(rule: Keyed, code: Program, part: EmitPart, decline: string): string {
   if (rule instanceof Shape) return `${emitFields(rule, code, part, decline)}return true`;
@@ -28,8 +31,9 @@ export function emitParts(rule: Keyed, code: Program, part: EmitPart, decline: s
 function emitFields(shape: Shape, code: Program, part: EmitPart, decline: string): string {
   const keys = shape.keys.map((key) => code.quote(key));
   const reads = keys.map((key) => `x=v[${key}];`);
-  // Plain reads are right when this realm's Object.prototype ends the chain and lacks the keys. Once the first
-  // read has shown an optimizer the object's layout, all these tests fold away.
+  // A shape must not see what is inherited from an Object.prototype. `v[key]` is safe if the object is of this realm
+  // and Object.prototype lacks the key. The first read comes early, since it shows an optimizer the object's layout,
+  // which lets it drop these tests.
   const inherited = keys.map((key) => `||${key} in ${code.quote(Object.prototype)}`).join("");
   return (
     `if(v===null||v===undefined${inherited})return ${decline};${reads[0] ?? ""}` +

@@ -1,7 +1,7 @@
 import { lookUp } from "../../values/cache";
 import { type AnyFunction, isString } from "../../values/kinds";
 
-/** Source code in the making. */
+/** Collects the functions and constants of one piece of generated code. */
 export class Program {
   private readonly constants = new Map<unknown, string>();
   private readonly names = new Map<object, string>();
@@ -15,12 +15,12 @@ export class Program {
     return lookUp(this.constants, value, () => `c${this.constants.size}`);
   }
 
-  /** An expression that calls a function of ours. */
+  /** An expression that calls `fn` with these expressions. */
   call(fn: AnyFunction, ...args: string[]): string {
     return `${this.quote(fn)}(${args.join()})`;
   }
 
-  /** The name of a function of `v` with this body, written once for each owner. */
+  /** Declares a function of `v` with this body, once for each owner, and gives its name. */
   declare(owner: object, body: () => string): string {
     let name = this.names.get(owner);
     if (!name) {

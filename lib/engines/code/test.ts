@@ -60,7 +60,7 @@ const TESTS: Table<[x: string, code: Program], string> = {
 
   named(rule, x, code) {
     const body = declareInner(rule, code);
-    // A container has a function of its own, and a call less lets an optimizer see further.
+    // A shape, list or record has a function already. Calling that directly helps an optimizer to inline it.
     const call = isKeyed(rule.inner) ? ofInner(rule, x, code) : `${body}(${x})`;
     if (!rule.recursive) return call;
     return `(${code.call(enter)}?${code.call(leave, call)}:${code.call(descend, code.quote(rule), x, body)})`;
@@ -87,7 +87,7 @@ const TESTS: Table<[x: string, code: Program], string> = {
       `(${branches.map((branch) => emit(branch, name, code)).join("||") || false})`;
     const { tag } = rule;
     if (!tag) return any(rule.operands, x);
-    // A plain read will do: the branch that it selects reads the tag again, properly.
+    // The tag is read without regard to inheritance, which is safe because the selected branch tests it again.
     const jump = (): string =>
       `if(v!==null&&v!==undefined)switch(v[${code.quote(tag.key)}]){` +
       [...tag.cases]

@@ -13,7 +13,7 @@ import { hasFields } from "../../values/kinds";
 import type { Keys } from "../../values/paths";
 import { readProperty } from "../../values/properties";
 
-/** The alternatives of a rule, seen through names and notes. One that brings its own message stays whole. */
+/** The branches of a union, looking through defined names and `meta`. A `meta` with a message is one branch. */
 function branchesOf(rule: Rule): Rule[] {
   let inner = rule;
   while (inner instanceof Named || (inner instanceof Meta && !inner.hasMessage)) inner = inner.inner;
@@ -26,12 +26,14 @@ const takesOnlyLiterals = (rule: Rule): boolean =>
 const keysIn = (branches: Rule[]): Set<PropertyKey> =>
   new Set(branches.flatMap((branch) => [...(branch.fields()?.keys() ?? [])]));
 
-/** Keeps the branches whose literal fields the value agrees with, as far as any does. */
+/**
+ * Keeps the branches whose literal fields the value matches. A field that no branch's literal matches rules none out.
+ */
 export function narrowByTags(branches: Rule[], value: object, passes: IssueContext["passes"]): Rule[] {
   for (const key of keysIn(branches)) {
     const field = readProperty(value, key);
     const tags = branches.map((branch) => branch.fields()?.get(key)).map((tag) => tag && takesOnlyLiterals(tag) && tag);
-    // Leaving a field out speaks for a branch only against others that have it as a tag too.
+    // A missing field tells branches apart only if every branch has a literal for it.
     if (field === undefined && !tags.every(Boolean)) continue;
     const kept = branches.filter((_, i) => tags[i] && passes(tags[i], field, key));
     if (kept.length) branches = kept;
@@ -39,7 +41,7 @@ export function narrowByTags(branches: Rule[], value: object, passes: IssueConte
   return branches;
 }
 
-/** Drops each shape if another names all that it does of the value's keys, and more. */
+/** Drops a shape if another has fields for all the keys of the value that this one has, and for more. */
 function narrowByKeys(branches: Rule[], value: object): Rule[] {
   if (!branches.every((branch) => branch.fields())) return branches;
   const named = branches.map((branch) => [...keysIn([branch])].filter((key) => readProperty(value, key) !== undefined));
@@ -51,7 +53,7 @@ function narrowByKeys(branches: Rule[], value: object): Rule[] {
 /** What choosing among branches needs of the cursor. */
 interface BranchContext extends IssueContext {
   readonly path: Keys;
-  /** What a rule would report for this value. Objects under recursive names are left out. */
+  /** What a rule would report for the value here, without adding it. Parts under recursive names are left out. */
   findingsOf(rule: Rule): Finding[];
   addFinding(finding: Finding): void;
 }
@@ -69,8 +71,8 @@ const isSameFinding = (a: Finding, b: Finding): boolean =>
   a.code === b.code && (a.message ?? a.complaint) === (b.message ?? b.complaint) && equal(a.path, b.path);
 
 /**
- * Adds each issue that every branch has, as it is. A field that fails in every branch, but in different ways, as the tag
- * does, is explained by the union of its rules. Returns whether the branches have no other issues.
+ * Adds each issue that every branch has, as it is. A field that fails in every branch, but in different ways, as the
+ * tag does, is explained by the union of its rules. Returns whether the branches have no other issues.
  */
 function explainCommon(branches: Rule[], failures: [PropertyKey, Rule[]][], context: BranchContext): boolean {
   const all = branches.map((branch) => context.findingsOf(branch));
@@ -85,7 +87,7 @@ function explainCommon(branches: Rule[], failures: [PropertyKey, Rule[]][], cont
     const isHere = ({ path }: Finding): boolean => path[depth] === key;
     const here = [...common].filter(isHere);
     here.forEach((finding) => common.delete(finding));
-    // An object whose issues differ in part is gone into, to be treated in the same way.
+    // Where the branches disagree about what is wrong inside an object, its own fields are compared in the same way.
     if (here.length && (!hasFields(field) || all.flat().filter(isHere).every(isCommon))) {
       here.forEach((finding) => context.addFinding(finding));
     } else {
@@ -98,7 +100,10 @@ function explainCommon(branches: Rule[], failures: [PropertyKey, Rule[]][], cont
   return isAll;
 }
 
-/** Reports the shape that was meant, or else what fails whichever was, or else lists the branches. */
+/**
+ * Reports the issues of the one branch that was meant. Failing that, it reports the issues that all likely branches
+ * have, or else one issue that lists them.
+ */
 export function explainAmong(union: Rule, branches: Rule[], context: BranchContext): void {
   let meant = branches.flatMap(branchesOf).filter((branch) => context.fits(branch, true));
   const value = context.value as object;

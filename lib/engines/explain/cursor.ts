@@ -14,7 +14,10 @@ import type { CodeGenerator } from "../add-ons";
 import { asDateText, asLength, suggestField, nearMiss, whyMissing } from "./hints";
 import { explainAmong } from "./branches";
 
-/** Rules nested deeper than this wait their turn, so that deep data cannot overflow the stack. */
+/**
+ * Parts that are nested deeper than this are explained later, from a queue, so that deep data cannot overflow the
+ * stack.
+ */
 const MAX_NATIVE_DEPTH = 250;
 
 /** Thrown to stop at once when the report is full. */
@@ -24,7 +27,7 @@ const FULL = Symbol();
 export class Cursor implements IssueContext {
   path: PropertyKey[] = [];
   private depth = 0;
-  /** The value that this one is a part of. */
+  /** The object or array that holds the current value. */
   protected holder: unknown = undefined;
   /** The last shape that was entered. */
   private holderRule: Rule | undefined = undefined;
@@ -46,7 +49,7 @@ export class Cursor implements IssueContext {
     for (const key of report.root) this.path.push(key);
   }
 
-  /** Explains the value, then all that had to wait. */
+  /** Explains the value, and then the deep parts that were queued. */
   run(rule: Rule): void {
     this.recursive = rule instanceof Scope;
     try {
@@ -74,7 +77,8 @@ export class Cursor implements IssueContext {
 
   enter(rule: Rule, part: unknown, key?: PropertyKey): void {
     const { value, holder, wider, findings } = this;
-    // Each level of recursive data would be explained once for each branch of each level above it.
+    // While branches are compared, recursive parts are skipped. Otherwise each level would be explained once for every
+    // branch of every level above it.
     if (findings && isObject(part) && analysisOf(rule).recurs) return;
     if (key !== undefined) this.path.push(key);
     this.holder = key === undefined ? undefined : value;
@@ -144,7 +148,8 @@ export class Cursor implements IssueContext {
 
     const message = overrides?.message;
     const why = missing ? undefined : this.whyUnread(rule);
-    // That `undefined` would do is said only at the root, where a programmer reads it. `null` is said anywhere.
+    // `wider` is the optional or nullable rule around this one. A message mentions `null` anywhere, but `undefined`
+    // only at the root, since a JSON client or a form cannot send it for a field.
     const { wider } = this;
     const addsAny = wider && (!path.length || wider.alternatives().includes("null"));
     if (addsAny && message === undefined && !hasUnknownKind(rule)) rule = wider;
@@ -159,12 +164,15 @@ export class Cursor implements IssueContext {
     return isMissingField(this.value, this.path);
   }
 
-  /** Why the value here could not be read as anything that was wanted. */
+  /** In `parse`, why the text here could not be converted to what the rule wants. */
   protected whyUnread(_rule: Rule): Unreadable | undefined {
     return undefined;
   }
 
-  /** The path that a user's message names, with the indexes that were sent in place of those of the output. */
+  /**
+   * Translates the path in a user's message. Its indexes are those of the copy, and in a form others may have been
+   * sent.
+   */
   protected asSent(keys: Keys): Keys {
     return keys;
   }
@@ -200,7 +208,7 @@ export class Cursor implements IssueContext {
 
   avoidRepeats(): void {
     this.report.distinct = true;
-    // With several failures, none may claim that `null` would have done.
+    // When several operands fail, "or null" in one operand's message could be false for the whole.
     this.wider = undefined;
   }
 
@@ -222,12 +230,12 @@ export class Cursor implements IssueContext {
 
   private postpone(rule: Rule): void {
     const waiting = (this.waiting ??= []);
-    // Each has an issue to give, so more would not fit in the report.
+    // Each queued part gives at least one issue, so more than a report holds are not queued.
     const resume = this.resumption(rule);
     if (resume && waiting.length < MAX_ISSUES) waiting.push([this.path.slice(), resume]);
   }
 
-  /** What will explain the value here, unless it passes. */
+  /** A function that explains the current value later, or undefined if it passes. */
   protected resumption(rule: Rule): (() => void) | undefined {
     const { value } = this;
     return this.waiting!.length >= MAX_ISSUES || rule.test(value) ? undefined : () => this.enter(rule, value);

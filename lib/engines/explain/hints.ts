@@ -13,12 +13,12 @@ import { keysIfAllowed } from "../../values/properties";
 import { isIsoDate } from "../../values/regexps";
 import { Unreadable } from "../../values/text";
 
-/** So many keys of an object are looked through, and none that is longer. */
+/** The most keys that a hint looks through, and the greatest length of each. */
 export const MAX_KEYS = 100;
 
 const simplified = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "");
 
-/** Why a field is missing, if its key or its holder shows that. */
+/** A likely reason why a field is missing, as the end of a message, or "". */
 export function whyMissing(holder: unknown, key: PropertyKey, seen: Map<unknown, string[]>): string {
   if (!isString(key) || !hasFields(holder)) return "";
   if (/.\?$/.test(key))
@@ -32,7 +32,7 @@ export function whyMissing(holder: unknown, key: PropertyKey, seen: Map<unknown,
   return found ? `: there is a key ${quote(found)}, which is spelt otherwise` : whyNoFields(holder);
 }
 
-/** The field that a key which is not allowed may have been meant for. */
+/** For a key that `exact` refuses, a sentence that names the field it may be a misspelling of, or "". */
 export function suggestField(shape: Rule | undefined, holder: unknown, key: PropertyKey): string {
   if (!isString(key) || key.length > MAX_KEYS) return "";
   const lacking = [...(shape?.fields()?.keys() ?? [])].filter(
@@ -44,7 +44,9 @@ export function suggestField(shape: Rule | undefined, holder: unknown, key: Prop
   return near ? `. Did you mean ${printPath([near])}?` : "";
 }
 
-/** Whether a value would have passed but for its size, its case, its white space or a day that does not exist. */
+/**
+ * Why a value failed, if it would have passed but for its size, its case, its white space or a day that does not exist.
+ */
 export function nearMiss(rule: Rule, value: unknown): Unreadable | undefined {
   if (Number.isInteger(value) && (rule as Predicate).traits?.isInteger) return UNSAFE_INTEGER;
   if (!isString(value) || value.length > MAX_TEXT_LENGTH || containsCallback(rule)) return undefined;
@@ -67,13 +69,13 @@ const AROUND = new Unreadable("text with white space around it", "white_space");
 const INSIDE = new Unreadable("text with white space in it", "white_space");
 const CASE = new Unreadable("text in another case", "case");
 
-/** In "string & 1..5" the range was meant for the length. */
+/** The end of the message for "string & 1..5", where the range was probably meant for the length. */
 export const asLength = (rule: Rule, beside: Rule | undefined): string =>
   rule.kind === "range" && beside?.operands!.includes(STRING)
     ? `: for its length, write length(${rule.describe()})`
     : "";
 
-/** A date as text was probably meant to pass as text. */
+/** The end of the message for a date as text that fails "date", which wants a Date. */
 export const asDateText = (rule: Rule, value: unknown): string =>
   isString(value) && /^\d{4}-\d\d-\d\d/.test(value) && rule.wants().includes("date")
     ? ": for a date as text, write isoDate or isoDateTime"

@@ -22,7 +22,9 @@ const LISTED = new Unreadable(
 
 /** Explains why `parse` failed, from the failures that its frames recorded, so no function of the user's runs again. */
 export class FailureCursor extends Cursor {
-  /** What is being explained. Undefined below a rule that was only tested. */
+  /**
+   * The failure that is being explained. Undefined inside a rule that was only tested, where no failures were recorded.
+   */
   private failure: Failure | undefined = undefined;
   /** The failure of the part that is being entered. */
   private entering: Failure | undefined;
@@ -59,7 +61,9 @@ export class FailureCursor extends Cursor {
     return !!causes;
   }
 
-  /** A union calls this for a field that fails in each of its branches. Other parts are entered by `enterFailures`. */
+  /**
+   * Only a union calls this, for a field that fails in each of its branches. `enterFailures` enters all other parts.
+   */
   override enter(rule: Rule, part: unknown, key?: PropertyKey): void {
     if (!this.failure || this.entering) return super.enter(rule, part, key);
     const causes = causesAt(this.failure, key!).map((cause) => ({ ...cause, key: undefined }));
@@ -94,7 +98,8 @@ export class FailureCursor extends Cursor {
     const recorded = this.recorded(rule);
     if (recorded) return this.explain(recorded, wider);
     const { failure, value } = this;
-    // A union or a wrapper may be made anew around the rules that were tried.
+    // No failure is recorded for a union or wrapper that was made just for explaining, but there is for the rules
+    // inside it.
     if (!failure || rule.needsOne || rule instanceof Wrapper || (rule.isPassThrough && !rule.operands))
       return super.apply(rule, wider);
     this.explain({ ...this.failureOf(rule, value), coercion: Coercion.None }, wider);
@@ -108,7 +113,7 @@ export class FailureCursor extends Cursor {
     this.failure = causes.length ? failure : undefined;
 
     if (failure.explain) failure.explain(this);
-    // The user's own words about empty text say more than that it is missing.
+    // Empty text is reported as missing, unless a message of the user's refused it.
     else if (failure.unreadable === EMPTY_TEXT) this.explainEmptyText(causes);
     else if (causes[0]?.rule === rule && causes[0].key === undefined) this.explain(causes[0], wider);
     else super.apply(rule, wider);

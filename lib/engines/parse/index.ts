@@ -50,7 +50,8 @@ export async function parseAsync(
 ): Promise<Frame | undefined> {
   const interpreter = new Interpreter(HANDLERS, true, fastPaths);
   const root = new Frame(interpreter, undefined, rule, value, mode, Coercion.Source);
-  // The promise is in an array, since undefined alone means too deep.
+  // `withRecursionState` gives undefined for data that is too deep, so the promise, which may be absent too, is wrapped
+  // in an array.
   let waiting = withRecursionState(() => [interpreter.run(root)]);
   while (waiting?.[0]) {
     const result = await waiting[0];
@@ -69,7 +70,10 @@ export function outputOf(rule: Rule, value: unknown, mode: ParseMode): unknown {
 export const closuresFor = (rule: Rule, mode: ParseMode): FastPaths =>
   buildClosures(rule, mode, (part, value) => outputOf(part, value, mode));
 
-/** Whether a default parses. Under a `convert` or in an async parser that is a dry run, as the call must wait. */
+/**
+ * Whether a default passes its own pattern. This runs when the pattern is read, so if there is a `convert` or the
+ * parser is async, none of the user's functions is called.
+ */
 export function takesDefault(rule: Rule, fallback: unknown, awaits: boolean): boolean {
   const isDry = awaits || allRulesIn(rule).some((inner) => inner.kind === "converted");
   const mode = changed(DEFAULT_MODE, NO_COERCION);

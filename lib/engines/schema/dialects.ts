@@ -28,7 +28,10 @@ function toDraft07({ prefixItems, ...schema }: JsonSchema): JsonSchema {
   );
 }
 
-/** OpenAPI 3.0 has one type to a schema, `nullable` for null, flags for the ends that are left out, and no boolean schemas. */
+/**
+ * OpenAPI 3.0 has one type to a schema, `nullable` for null, flags for the ends that are left out, and no boolean
+ * schemas.
+ */
 function toOpenApi(original: JsonSchema): JsonSchema {
   const { examples, ...schema } = withLoneReference(original);
   if (isArray(examples)) schema.example = examples[0];

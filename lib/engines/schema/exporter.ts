@@ -5,13 +5,16 @@ import type { Rule } from "../../rules/rule";
 export interface View {
   /** What a check takes, what a parser takes, or the parser's copy. */
   readonly side: "check" | "input" | "output";
-  /** Which way it may err where JSON Schema cannot say the same. Under a negation, wider turns to narrower. */
+  /**
+   * What to do where JSON Schema cannot say the same: throw, accept more, or accept less. Under a negation, the last
+   * two change places.
+   */
   readonly fit: "same" | "wider" | "narrower";
-  /** Whether a shape has only the fields that it names, as a copy does unless another shape's are joined to it. */
+  /** Whether a shape forbids other keys. That is true of a copy, unless an intersection adds another shape's fields. */
   readonly closed: boolean;
 }
 
-/** A JSON Schema in the making. */
+/** Writes the schema for one place in a pattern. */
 export interface Exporter extends View {
   readonly target: string;
   with(change: Partial<View>): Exporter;

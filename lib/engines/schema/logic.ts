@@ -1,4 +1,5 @@
-// "And", "or" and "not" for JSON Schemas, each as the plainest schema that says it. Real clients choke on the rest.
+// "And", "or" and "not" for JSON Schemas. Each gives the plainest schema it can, since many clients cannot read `allOf`
+// or `not`.
 import { BLANK, type JsonSchema, NOTHING } from "../../rules/json-schema";
 import { equal } from "../../values/equal";
 import { isArray, isObject, typeOf } from "../../values/kinds";
@@ -71,7 +72,10 @@ function bothKeywords(key: string, a: unknown, b: unknown): unknown {
   return key === "items" || key === "propertyNames" ? both(asSchema(a), asSchema(b)) : undefined;
 }
 
-/** These change what their neighbours mean, so they cannot be given new ones. */
+/**
+ * Whether the keywords of `a` cannot be merged with those of `b`. `patternProperties` and a tuple's keywords change the
+ * meaning of `additionalProperties` and `items` beside them.
+ */
 const isEntangled = (a: JsonSchema, b: JsonSchema): boolean =>
   !!(a.patternProperties || ((a.prefixItems || isArray(a.items)) && (b.prefixItems || "items" in b)));
 
@@ -157,7 +161,8 @@ function either(a: JsonSchema, b: JsonSchema): JsonSchema | undefined {
   if (isListed(a) && isListed(b)) return literals([a.enum, b.enum].flat());
   if (hasOnly({ ...a, ...b }, /^type$/)) return ofTypes({}, types);
 
-  // Each keyword must bear only on its own schema's types. Notes and literals can still be joined by null.
+  // Two schemas can be joined only if no keyword of one would constrain the other's type. Beside `null`, notes and an
+  // `enum` are safe too.
   const keepsToItself = (schema: JsonSchema, ownTypes: string[], other: JsonSchema): boolean =>
     Object.keys(schema).every(
       (key) =>

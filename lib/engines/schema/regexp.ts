@@ -12,11 +12,15 @@ export function regexpSchema(rule: Matching, exporter: Exporter): JsonSchema {
   return { type: "string", pattern: source };
 }
 
-/** Escapes that only `u` reads, a boundary that may fall inside a surrogate pair, and the code units of such pairs and above. */
+/**
+ * What reads differently with the flag `u`: the escapes that only it knows, `\B`, which may fall inside a surrogate
+ * pair, and code units from the surrogates up.
+ */
 const UNICODE_SYNTAX = /\\[pPB]|\\u(\{|[dD][89a-fA-F]|[e-fE-F])|[\ud800-\uffff]/;
 const ESCAPE_OR_CLASS = /\\.|\[(\\.|[^\]])*]/g;
 const NEGATED = /^\[\^|\\[SWD]/;
-// In an outline, "." stands for each atom that can match half of a surrogate pair. That shows where such atoms are counted.
+// These two test a simplified source, in which "." is any atom that can match half of a surrogate pair. With the flag
+// `u` such an atom takes the whole pair, which matters if it is counted, or if two runs of it meet.
 const COUNTED = /\.(?![*+])/;
 const TWO_RUNS_MEET = /\.\+([?*():]|[^.][?*])*[.{]/;
 

@@ -16,7 +16,7 @@ import { regexpSchema } from "./regexp";
 
 const ofInner = (rule: Wrapper, exporter: Exporter): JsonSchema => exporter.of(rule.inner);
 
-/** The view for a rule that `parse` only checks, so that nothing inside is converted, filled in or copied. */
+/** The schema of a rule that `parse` only checks, so that nothing inside it is converted, filled in or copied. */
 const asChecked = (rule: Wrapper, exporter: Exporter): JsonSchema =>
   exporter.with({ side: "check", closed: false }).of(rule.inner);
 
@@ -47,7 +47,8 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
   },
 
   defaulted({ inner, fallback }, exporter) {
-    // A check fills nothing in, and neither does `partial`.
+    // Only a parser's input shows a default. One from an inner rule is removed, since under `partial` it is not filled
+    // in.
     const { default: _inner, ...schema } = exporter.of(inner);
     const shown = exporter.side === "input" && (isJson(fallback) || isValidDate(fallback));
     return shown ? { ...schema, default: fallback } : schema;
@@ -94,7 +95,8 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
       schema = (jsonSchema ? exporter.with({ fit: "same" }) : exporter).of(inner);
     } catch (error) {
       if (!jsonSchema || !(error instanceof PatternError)) throw error;
-      // The user's `jsonSchema` supplies what cannot be expressed. If it names another type, it replaces the whole schema.
+      // The user's `jsonSchema` supplies what cannot be expressed. If it names another type, it replaces the whole
+      // schema.
       schema = exporter.with({ fit: "wider" }).of(inner);
       if (jsonSchema.type && !equal(jsonSchema.type, schema.type)) schema = {};
     }
@@ -115,7 +117,7 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
 
   predicate(rule, exporter) {
     const { schema, nearest } = rule.traits;
-    // Validators read formats in their own ways, so none is sure to take less than ours.
+    // Under a negation a schema must accept no more than the rule does, and no validator's `format` is sure to.
     if (schema && !(schema.format && exporter.fit === "narrower")) return schema;
     const parsesDates = exporter.side !== "check" && rule.wants().includes("date");
     return exporter.refuse(rule, parsesDates ? { type: "string", format: "date-time" } : nearest);

@@ -12,7 +12,7 @@ import { type Callable, isFunction, isString } from "../../values/kinds";
 import { createBuilder } from "../builder";
 
 /**
- * As a check, `optional(pattern)`. `parse` puts the value where one is missing, or calls it each time if it is a function.
+ * As a check, `optional(pattern)`. `parse` puts the value where one is missing. A function is called each time.
  *
  * @example
  * check({}).parse({ since: withDefault(Date, () => new Date()) });

@@ -60,7 +60,7 @@ export function extend(shape: unknown, other: unknown): Builder {
     const [first, second] = [reader.read(shape), reader.read(other)];
     return fromShape(reader, "extend", first, (base) =>
       fromShape(reader, "extend", second, ({ fields, rest = base.rest, checks, from }) => {
-        // Where the two came from different places, each field is still read as its own was.
+        // If the two shapes are parsers with different options `from`, each added field keeps its own.
         const apart = base.from && from !== base.from && !checks.length ? from : undefined;
         fields.forEach((rule, key) => base.fields.set(key, withSource(rule, apart)));
         return assemble(reader, "extend", {

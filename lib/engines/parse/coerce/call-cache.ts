@@ -12,7 +12,8 @@ function newCallCache(): CallCache {
   const calls: [rule: Rule, given: unknown, result: unknown][] = [];
   return {
     call<T>(rule: Rule, given: unknown, call: () => T): T {
-      // Text becomes at most a list of one primitive, and larger values would be slow to compare.
+      // A candidate for a text is a primitive or a list of one. Anything larger came from elsewhere, and is slow to
+      // compare.
       if (isObject(isListOfOne(given) ? given[0] : given)) return call();
       const known = calls.find(([called, value]) => called === rule && equal(value, given));
       if (known) return known[2] as T;

@@ -13,7 +13,7 @@ import { convertsTo, passesUnchanged } from "../fast/leaves";
 import { forCandidate } from "./call-cache";
 import { isEmptyText, parseEmpty } from "./empty";
 
-/** The steps for a frame whose value is text, if it may be anything but that text. */
+/** The steps that try a frame's text as other values, or undefined if the text is to be taken as it is. */
 export function coerceText(frame: Frame, text: string): FrameSteps | undefined {
   const { rule, coercion, mode } = frame;
   if (!mode.coerce || passesUnchanged(rule, text)) return undefined;
@@ -21,7 +21,10 @@ export function coerceText(frame: Frame, text: string): FrameSteps | undefined {
   return !coercesInOperands(rule) && rule.wants().length ? tryCandidates(frame, text) : undefined;
 }
 
-/** Whether putting the value in a made-up container would only lead back here, as with a list of lists of itself. */
+/**
+ * Whether this rule has already wrapped this value in a container that nobody sent. A name that is a list of itself
+ * would wrap "a" without end. `isMadeUp` tells such a container.
+ */
 export function wouldLoop({ parent, value, rule }: Frame, isMadeUp: Test): boolean {
   let isInside = false;
   for (let above = parent; above; above = above.parent) {
@@ -39,7 +42,10 @@ export const mayWrapInList = (frame: Frame): boolean =>
 const needsExactNumber = (rule: Rule): boolean =>
   rule instanceof Literal || (rule.operands?.some(needsExactNumber) ?? !!(rule as Predicate).traits?.isInteger);
 
-/** What a text stands for as each kind that the rule wants, in order, or why it stands for none of that kind. */
+/**
+ * For each kind that the rule wants, in order, the text converted to that kind, or an `Unreadable` that says why it
+ * cannot be.
+ */
 function candidatesFor(frame: Frame, text: string): unknown[] {
   const { rule, mode } = frame;
   const wanted = rule.wants();
@@ -59,7 +65,7 @@ const MUST_STAY_TEXT = new Unreadable("string, which stays one since the pattern
 function* tryCandidates(frame: Frame, text: string): FrameSteps {
   const { rule } = frame;
   const candidates = candidatesFor(frame, text);
-  // A test of the user's is not shown text that cannot be the result.
+  // In `allOf(where("any", f), "integer")`, the text "7" cannot be the result, so `f` is not called with it.
   const cannotBeText =
     rule.isPassThrough && containsCallback(rule) && (yield frame.child(rule, text, Coercion.None, DRY_CHECK)).failed;
   let asText = cannotBeText ? undefined : yield forCandidate(frame, text, Coercion.None);
@@ -93,12 +99,14 @@ function isInWrappedText(frame: Frame | undefined): boolean {
   return !!parent && isString(parent.value) && parent.rule === frame!.rule && frame!.coercion === Coercion.None;
 }
 
-/** Of the failed candidates for a text, the one whose issue says most: a number or the like, or else a list. */
+/**
+ * Of the candidates that failed, the one whose issue is most useful: for "7" against "1..5", that about the number 7.
+ */
 export function mostTelling({ rule, value, parent }: Frame, failed: Frame[]): Frame | undefined {
   const firstShown = (test: Test): Frame | undefined => failed.find(({ failure }) => test((failure as Failure).shown));
   return (
     firstShown((shown) => !isString(shown) && !isArray(shown) && rule.fits(shown, true, passesWithoutCallbacks)) ??
-    // In a list of lists, a second wrapping says nothing new.
+    // Otherwise the text as a list of one, unless it is in such a list already.
     firstShown(
       (shown) => isArray(shown) && !isInWrappedText(parent) && !rule.fits(value, false, passesWithoutCallbacks),
     )

@@ -13,7 +13,7 @@ const ignoresWhiteSpace = (kind: Wanted): boolean => isScalar(kind) || kind === 
 export const isEmptyText = (rule: Rule, text: string): boolean =>
   !text || (!text.trim() && rule.wants().some(ignoresWhiteSpace));
 
-/** Tries empty text as itself, as `undefined` and as `null`. An empty variable of an environment is never text. */
+/** Tries empty text as itself, as `undefined` and as `null`. `isNeverText` skips the first, as an environment needs. */
 export function* parseEmpty(frame: Frame, isNeverText = false): FrameSteps {
   const failed: Frame[] = [];
   for (const candidate of [frame.value, undefined, null].slice(+isNeverText)) {
@@ -21,7 +21,7 @@ export function* parseEmpty(frame: Frame, isNeverText = false): FrameSteps {
     if (!tried.failed) return tried;
     failed.push(tried);
   }
-  // The failure as text comes first, as it may have a message of the user's.
+  // The failure as text is recorded before that as missing, since it may carry a message of the user's.
   const asText = isNeverText
     ? yield frame.child(frame.rule, frame.value, Coercion.None, NO_CALLBACKS)
     : failed.shift()!;

@@ -15,12 +15,13 @@ export function* tryPieces(
   attempt: (pieces: unknown[], change?: ModeChange) => Frame,
 ): FrameSteps<Frame> {
   if (pieces[pieces.length - 1] !== "") return yield attempt(pieces);
-  // The dry run spares the user's functions a second call for each of the other pieces.
+  // A dry run, which calls no function of the user's, decides first, so that none is called twice for the other pieces.
   const isRefused = containsCallback(rule) && (yield attempt(pieces, DRY_RUN)).failed;
   const all = !isRefused && (yield attempt(pieces));
   if (all && !all.failure) return all;
   const fewer = yield attempt(pieces.slice(0, -1));
-  // A tuple that is now too short says less than its empty element did.
+  // If both fail, the one with fewer issues is reported. On a tie, an empty element says more than a tuple that is too
+  // short.
   return all && fewer.failure && fewer.failure.issueCount >= all.failure!.issueCount ? all : fewer;
 }
 

@@ -4,14 +4,14 @@ import { isMap, isSet } from "../../../values/kinds";
 import { entriesOf } from "../../../values/size";
 import { LazyInput } from "../core/lazy-input";
 
-/** What `equal` compares by identity, though `parse` makes it anew. */
+/** The kinds that `equal` compares by identity. Here they are compared by content, since `parse` makes new ones. */
 type Opaque = Map<unknown, unknown> | Set<unknown> | LazyInput;
 
 const OPAQUE = [isSet, isMap, (value: unknown): boolean => value instanceof LazyInput];
 
 const contentOf = (value: Opaque): unknown[] => (value instanceof LazyInput ? value.content() : [...entriesOf(value)]);
 
-/** Compares values with their copies. Each level of deep data asks, so verdicts are cached. */
+/** Compares values with their copies. In deep data every level asks about all below it, so verdicts are cached. */
 export class Comparer {
   private readonly verdicts = new PairMap<boolean>();
 

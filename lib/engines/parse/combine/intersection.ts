@@ -17,7 +17,10 @@ import { merge } from "./merge";
 import { NO_RIVALS } from "./rivals";
 import { normalizedOf, traced, traceOf, untransformedOf } from "./trace";
 
-/** What the operands so far have made of the value. trace.ts explains its three forms. */
+/**
+ * What the operands so far have made of the value: edited with all its keys (`normalized`), copied with nothing
+ * replaced by a `convert` (`untransformed`), and the `output`. trace.ts has an example.
+ */
 interface Progress {
   normalized: unknown;
   untransformed: unknown;
@@ -25,7 +28,10 @@ interface Progress {
   replaced: boolean;
   /** Whether any operand has built an output. */
   hasOutput: boolean;
-  /** The operands that are still to be revalidated, each with whether it was shown replaced parts. */
+  /**
+   * The frames of the operands that have passed and must be checked again, each with whether it was given replaced
+   * parts.
+   */
   passed: [first: Frame, sawReplacements: boolean][];
 }
 
@@ -44,10 +50,14 @@ export function* parseIntersection(frame: Frame): FrameSteps {
   // If only the first operand builds an output, as in a `where`, there is nothing to merge or revalidate.
   const combines = mode.copies && operands.some((operand, i) => (i || triesEach) && !operand.isPassThrough);
   const isOnlyChecked = mode.copies && testsInstance(operands, value);
-  // A dry run must learn what was replaced, and is traced for that alone.
+  // Operands are traced where their outputs are merged. They are in a dry run too, which must know whether a `convert`
+  // would have replaced a part.
   const rivals = (combines || !mode.calls) && (traceOf(frame)?.key ?? NO_RIVALS).ofOperandsIn(frame.rule as All);
   let now = startingFrom(value);
-  /** How things stood when a primitive was replaced. Later operands go on from its replacement. */
+  /**
+   * The progress just before a primitive was replaced, as by `convert`. Later operands start afresh from the
+   * replacement.
+   */
   let beforeReplacement: Progress | undefined;
 
   for (let i = 0; i < operands.length; i++) {
@@ -55,7 +65,7 @@ export function* parseIntersection(frame: Frame): FrameSteps {
     const { isPassThrough } = operand;
     const hasReplacements = now.replaced || !Object.is(now.output, now.untransformed);
     if (frame.failed && !triesEach) break;
-    // A dry run does not know what the user's function would have returned.
+    // A dry run calls no `convert`, so it cannot test what one would have returned.
     if (!mode.calls && (beforeReplacement || (isPassThrough && hasReplacements))) continue;
     const given = isPassThrough && !frame.failed ? now.output : now.normalized;
     if (!combines && passesUnchanged(operand, given)) continue;
@@ -71,7 +81,7 @@ export function* parseIntersection(frame: Frame): FrameSteps {
     const untransformed = untransformedOf(result);
     const replacesPrimitive = result.replaced && !isObject(given);
     if (replacesPrimitive) now.untransformed = now.output = untransformed;
-    // The earlier operands are revalidated on the value while it is still there.
+    // This operand replaces the value, so check the earlier ones again now, before the original is lost.
     if (result.replaced) yield* revalidate(frame, now);
     else if (combines && mode.edits) now.passed.push([result, isPassThrough && hasReplacements]);
 
@@ -94,7 +104,8 @@ export function* parseIntersection(frame: Frame): FrameSteps {
   const trace = traceOf(frame);
   if (trace) {
     const { normalized, untransformed } = beforeReplacement ?? now;
-    // Edits may cancel out, as of letter case. A recursive name must then meet the same object, which it has cached.
+    // Edits may cancel out, as `uppercased` and then `lowercased` do. The original object is then handed on, because a
+    // recursive name has cached its result by that object.
     trace.normalized = frame.depth && state.shared(Comparer).areEqual(value, normalized) ? value : normalized;
     trace.untransformed = untransformed;
   }
@@ -109,7 +120,8 @@ function* revalidate(frame: Frame, { passed, output, untransformed }: Progress):
     const now = sawReplacements ? output : untransformed;
     if (Object.is(now, untransformedOf(first))) continue;
     if (rule.isPassThrough && containsCallback(rule) && frame.state.shared(Comparer).areEqual(value, now)) continue;
-    // A plain check would call the user's functions again, and would refuse what was replaced.
+    // A plain check would call the user's functions again, and would refuse what a `convert` made. So such an operand
+    // is parsed again, reusing its first frames for the parts that have not changed.
     const needsFrames = first.mode.copies && !isPure(rule);
     const second = frame.child(rule, now, Coercion.None, needsFrames ? REVALIDATE : CHECK);
     if (needsFrames) traced(second, traceOf(frame)?.key ?? NO_RIVALS, first);
@@ -123,7 +135,10 @@ function* revalidate(frame: Frame, { passed, output, untransformed }: Progress):
 const converts = (rule: Rule): boolean =>
   rule.kind === "converted" || (!rule.isPassThrough && !!rule.operands?.some(converts));
 
-/** As in `allOf(File, { size: "..1e6" })`, or a shape beside `setOf`, which no copy could pass. */
+/**
+ * Whether the intersection tests an instance that no plain copy could stand for, as `allOf(File, { size: "..1e6" })`
+ * does, or a shape beside `setOf`. The instance is then only checked, and passed on.
+ */
 function testsInstance(operands: Rule[], value: unknown): boolean {
   if (!isObject(value) || isArray(value) || isPlainObject(value)) return false;
   const isShape = (operand: Rule): boolean => !!operand.fields();

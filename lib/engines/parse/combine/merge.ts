@@ -49,8 +49,8 @@ export function merge(state: ParseState, first: Part, second: Part): unknown {
     }
     if (a === b) return a;
     if (!built.has(a) || !built.has(b) || typeOf(a) !== typeOf(b)) {
-      // A value that was passed on, as by "object", gives way to one that was built, unless it is an instance.
-      // Otherwise the later wins, as it has the earlier one's edits too.
+      // One side was passed on as it is, as by "object". The side that was built wins, unless the other is an instance
+      // of a class. If neither was built, the later wins, as it has the earlier one's edits too.
       return (built.has(b) ? isInstance(a) : built.has(a) && isData(b)) ? a : b;
     }
     return merged.get(a, b) ?? merged.set(a, b, startMerging(a as Structure, b as Structure));
@@ -62,7 +62,7 @@ export function merge(state: ParseState, first: Part, second: Part): unknown {
     unfilled.push([target, a, b]);
     const [earlier, later] = [built.get(a)!, built.get(b)!];
     built.set(target, (merged.get(earlier, later) ?? merged.set(earlier, later, mergeMarks(earlier, later))) as Marks);
-    // Nested intersections go on to merge the result with `b` again.
+    // An outer intersection may merge this result with `b` again, which must add nothing.
     merged.set(target, b, target);
     return target;
   }
@@ -89,7 +89,10 @@ function mergeMarks(earlier: Marks, later: Marks): Marks {
   return new Map([...earlier, ...[...later].filter(([key, mark]) => mark === Mark.Replaced || !earlier.has(key))]);
 }
 
-/** Whether one output has every key that was sent and that the other has, at any depth, and some more. */
+/**
+ * Whether `output` keeps all the keys of the sent value that `other` keeps, at any depth, and at least one more. Fields
+ * that a default filled in do not count.
+ */
 export function keepsMore(state: ParseState, output: unknown, other: unknown): boolean {
   const sentIn = (value: unknown): Map<unknown, unknown> => {
     const marks = state.shared(BuiltOutputs).get(value);

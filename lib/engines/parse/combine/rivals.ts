@@ -1,6 +1,6 @@
-// Tracing costs time and memory for each value, and the pattern shows where it is needed. The rivals of a frame are
-// the rules that an intersection's other operands have for the same place. In `allOf({ rows: [row] }, { id: "integer" })`
-// the frame for `rows` has none, so nothing inside it is traced.
+// A frame inside an intersection may be traced: it records its edits, so that other operands see them. That costs time
+// and memory, so it is done only where the frame has rivals, which are the rules that the other operands have for the
+// same place. In `allOf({ rows: [row] }, { id: "integer" })` the frame for `rows` has none.
 import type { All } from "../../../rules/all";
 import { analysisOf, containsCallback, isPure } from "../../../rules/analysis";
 import { isKeyed } from "../../../rules/kinds";
@@ -15,9 +15,15 @@ export class Rivals {
   private readonly ofOperands = new WeakMap<Rule, Rivals[]>();
 
   constructor(
-    /** Shapes, lists and records. Any other rivals, such as `length(1..)`, look only at the top of the value. */
+    /**
+     * The rivals that are shapes, lists or records. The others, such as `length(1..)`, do not look at the value's
+     * parts.
+     */
     private readonly containers: (Rule & Layout)[],
-    /** Whether a function of the user's may be given whatever these rules pass on. */
+    /**
+     * Whether another operand has a function of the user's, which may look at any part that a rival such as "any"
+     * passes on.
+     */
     private readonly feedsCallback?: boolean,
     /** Whether everything at and below this place is traced. */
     readonly reachEverywhere?: boolean,
@@ -26,7 +32,8 @@ export class Rivals {
   /** Whether a frame with these rivals and this rule must be traced. */
   needTrace(rule: Rule): boolean {
     if (this.reachEverywhere || analysisOf(rule).replaces) return true;
-    // The output of a list or record has all its keys, so it can stand for the normalized value. A shape's has not.
+    // A list's or record's output has all the value's keys, so the next operand can be given that with no trace. A
+    // shape's output lacks the keys that it does not name.
     return this !== NO_RIVALS && (!!this.containers.length || (rule.kind !== "list" && rule.kind !== "record"));
   }
 
@@ -42,11 +49,12 @@ export class Rivals {
     );
   }
 
-  /** For each operand of an intersection that has these rivals, its own. */
+  /** The rivals of each operand of an intersection: those of the intersection itself, and the other operands. */
   ofOperandsIn(intersection: All): Rivals[] {
     return lookUp(this.ofOperands, intersection, () =>
       intersection.operands.map((_, i, operands) => {
-        // An operand that only tests is given the output. Only after a failure in an `eachOf` does it get the value.
+        // An operand that only tests is no rival, as it is given the output so far. The exception is in an `eachOf`,
+        // where after a failure it is given the edited value.
         const others = operands.filter(
           (operand, j) => j !== i && (!operand.isPassThrough || (intersection.triesEach && j > i)),
         );
@@ -63,7 +71,7 @@ export const NO_RIVALS = new Rivals([]);
 /** Rivals that may look at any part, at any depth. */
 export const EVERYWHERE = new Rivals([], true, true);
 
-/** For a branch of a union whose output is compared with another's. Nobody needs its normalized value. */
+/** For a branch of a union, which is traced only to learn which keys of the value its output keeps. */
 export const FOR_COMPARING = new Rivals([], false, true);
 
 /** The rules that are given the value itself, behind any unions, intersections and wrappers. */

@@ -24,15 +24,18 @@ export const traceOf = (frame: Frame): Trace | undefined => frame.observer as Tr
 
 const outputOrValue = (frame: Frame): unknown => (frame.failure ? frame.value : frame.output);
 
-/** A frame is untraced only where nobody can tell its output from these. */
+/** An untraced frame's output serves as both forms: rivals.ts leaves a frame untraced only where that is safe. */
 export const normalizedOf = (frame: Frame): unknown =>
   frame.observer ? traceOf(frame)!.normalized : outputOrValue(frame);
 export const untransformedOf = (frame: Frame): unknown =>
   frame.observer ? traceOf(frame)!.untransformed : outputOrValue(frame);
 
-/** Has a frame traced, if its rivals call for that, or if it revalidates the frame `first`. */
+/**
+ * Gives a frame a trace if it needs one. `first` is the frame that first parsed this place, if this one checks it
+ * again.
+ */
 export function traced(frame: Frame, rivals: Rivals, first?: Frame): Frame {
-  // Results under a recursive name are cached by their rivals, of which there must be few kinds.
+  // A recursive name caches a result for each set of rivals. Using one set for all keeps the time linear.
   if (frame.rule.recursive && rivals !== NO_RIVALS && !rivals.reachEverywhere) rivals = EVERYWHERE;
   if (frame.mode.copies && (first || rivals.needTrace(frame.rule))) frame.observer ??= new Trace(frame, rivals);
   if (first) traceOf(frame)!.first = first;
@@ -41,7 +44,9 @@ export function traced(frame: Frame, rivals: Rivals, first?: Frame): Frame {
 
 const NO_MARKS: Marks = new Map();
 
-/** The marks that each rule's last output had. The rows of a list mostly have the same, and then share them. */
+/**
+ * The marks of each rule's last output. The rows of a list mostly have equal marks, and sharing one Map saves memory.
+ */
 class LastMarks extends Map<Rule, Marks> {
   share(rule: Rule, marks: Marks): Marks {
     const last = this.get(rule);
@@ -60,9 +65,9 @@ class Trace implements Observer {
   private children: Frame[] | undefined = undefined;
   /** When revalidating, the children of `first` by slot, the latest first. */
   private firstChildren: Map<unknown, Frame[]> | undefined = undefined;
-  /** The frame of the same rule that did this one's work, as the winning candidate for a text does. */
+  /** A child with the same rule whose result this frame took, as for the text "7" the child that parsed 7. */
   private delegate: Frame | undefined = undefined;
-  // By slot, the parts that differ in `normalized` and in `untransformed`, and how they came about.
+  // By slot: the parts that were edited, the originals of the parts that were replaced, and the marks for merging.
   private edits: Map<unknown, unknown> | undefined = undefined;
   private originals: Map<unknown, unknown> | undefined = undefined;
   private marks: Map<unknown, Mark> | undefined = undefined;
@@ -101,12 +106,12 @@ class Trace implements Observer {
   afterChild(child: Frame): void {
     const { slot, rule, value, output } = child;
     const { frame } = this;
-    // Revalidating reuses a child's result only to spare a function of the user's, or to keep a replacement.
+    // A child is kept only if revalidating would otherwise call a function of the user's again, or lose a replacement.
     const isReusable = child.mode.copies && (isObject(output) || !isPure(rule));
     if (isReusable && this.mayBeRevalidated && !isPure(frame.rule)) this.children = appendTo(this.children, child);
     const trace = traceOf(child);
     if (trace) trace.firstChildren = undefined;
-    // A replacement is reused as a whole.
+    // A replaced part is never revalidated inside, so its children can go.
     if (trace && child.replaced) trace.children = trace.delegate = undefined;
     if (slot === NO_SLOT || rule instanceof Key) return;
 
@@ -141,7 +146,8 @@ class Trace implements Observer {
     if (frame.failed) return;
 
     const { state } = frame;
-    // A test of the user's that is given the very same output need not run again.
+    // If revalidating gave an equal output, the first one is kept, so that a `where` around it sees the same object and
+    // need not run again.
     if (first && !first.failed && state.shared(Comparer).areEqual(frame.output, first.output))
       frame.output = first.output;
     this.untransformed = originals ? patched(frame.output as Structure, originals) : frame.output;
@@ -159,7 +165,7 @@ function markOf({ value, output, replaced, mode }: Frame): Mark | undefined {
   const wasAbsent = value === undefined || (isBlank(value) && output !== value) || isUnchosenFile(value);
   if (replaced) return mode.calls || !wasAbsent ? Mark.Replaced : Mark.Filled;
   if (!wasAbsent || output === value) return undefined;
-  // Only dry runs are compared by what they keep, so only they need to know what was filled in.
+  // `Filled` is needed only to compare the branches of a union, which is done in dry runs.
   return output === undefined ? Mark.Emptied : mode.calls ? undefined : Mark.Filled;
 }
 

@@ -1,5 +1,6 @@
 // Parses by a union. The branches that match the value as it is come first, then those that parse it. An earlier branch
-// that keeps more of the value takes over from the winner. No function of the user's runs for a branch that cannot pass.
+// that keeps more of the value takes over from the winner. No function of the user's runs for a branch that cannot
+// pass.
 import { containsCallback } from "../../../rules/analysis";
 import { Container } from "../../../rules/container";
 import { STRING } from "../../../rules/predicate";
@@ -43,14 +44,16 @@ export function* parseUnion(frame: Frame): FrameSteps {
     if (!result.failed) return isObject(value) && unmatched.length ? yield* best(frame, result, unmatched) : result;
     failed.push(result);
   }
-  // A branch that matches as it is, users' tests too, and still fails to parse, is the one to report.
+  // If a branch matches the value as it is and still fails to parse, as when its `convert` refuses, its issues are the
+  // ones to report.
   const meant =
     mode.copies && !lazy && failed.find(({ rule, failure }) => !rule.isPassThrough && !failure!.isFromCallback);
 
   const guessing: Rule[] = [];
   const failing: Rule[] = [];
   for (const branch of unmatched) {
-    // A dry run finds the branch that would fail, or would pass only as a guess, before any work is spent on it.
+    // A dry run comes first where a real one would call a user's function in vain, or where a branch might pass only by
+    // reading a section that a form never sent as empty. Such a guess is tried last.
     const isLastHope = branch === unmatched[unmatched.length - 1] && !guessing.length;
     const needsTrial = (mode.calls && containsCallback(branch)) || ((lazy || mode.source) && !isLastHope);
     const trial = needsTrial && (yield frame.forOperand(branch, value, DRY_RUN));
@@ -98,7 +101,7 @@ const fieldsOf = (union: Rule): Fields =>
 /** By a union or by its tag. */
 const knownFields = new WeakMap<object, Fields>();
 
-/** A known tag rules the other shapes out. */
+/** The branches to try, in order. If the value has a known tag, the shapes with other tags are left out. */
 function branchesFor(union: Union, value: unknown): Rule[] {
   const selected = union.selected(value);
   if (!selected || !union.tag!.untagged.length) return selected ?? union.operands;
@@ -110,7 +113,10 @@ function branchesFor(union: Union, value: unknown): Rule[] {
 const tracedDryRun = (frame: Frame, branch: Rule): Frame =>
   traced(frame.forOperand(branch, frame.value, DRY_RUN), FOR_COMPARING);
 
-/** The winner, or the one of the earlier branches, as yet untried, that keeps more of the value. */
+/**
+ * The frame that gives the union's output: the winner, unless one of the `earlier` branches parses too and keeps more
+ * of the value's keys.
+ */
 function* best(frame: Frame, winner: Frame, earlier: Rule[]): FrameSteps<Frame> {
   const { state, value } = frame;
   let toBeat: Frame | undefined;
@@ -129,7 +135,9 @@ function* best(frame: Frame, winner: Frame, earlier: Rule[]): FrameSteps<Frame> 
 const isOtherContainer = (rule: Rule, value: unknown): boolean =>
   rule instanceof Container && !(value instanceof LazyInput) && !rule.fits(value);
 
-/** Of the branches that are known to fail, those to parse all the same for their issues: all that no tag rules out. */
+/**
+ * Of the branches whose dry run failed, those that must be parsed in full for their issues: all that no tag rules out.
+ */
 function worthExplaining(frame: Frame, value: unknown, branches: Rule[], failing: Rule[]): Rule[] {
   if (!failing.length || !hasFields(value)) return failing;
   const tagged = narrowByTags(branches, value, (rule, field) => !tryPart(frame.state, frame, rule, field).failed);
@@ -145,7 +153,7 @@ function failAll(frame: Frame, seen: unknown, failed: Frame[]): Frame {
     frame.fail(branch);
     failure.unreadable ??= branch.failure!.unreadable;
   }
-  // Unless only one branch has many issues, it is not yet known how many will be reported.
+  // Only one branch's issues will be reported. If several have many, it is not known which, so count just one.
   if (failed.filter((branch) => branch.failure!.issueCount > 1).length > 1) failure.issueCount = 1;
   failure.shown = isString(value) ? (mostTelling(frame, failed)?.failure!.shown ?? value) : seen;
   return frame.fail();

@@ -23,12 +23,15 @@ export interface Failure {
   unreadable: Unreadable | undefined;
   /** Adds the issues in place of the rule. */
   explain: ((context: IssueContext) => void) | undefined;
-  /** About how many issues it gives. Parsing stops once a report would be full. */
+  /** An estimate of its issues, so that parsing can stop once a report would be full. */
   issueCount: number;
   /** Whether a test of the user's refused the value or a part of it. */
   isFromCallback: boolean;
-  /** Whether another library's schema said that it expected an array. */
+  /** Whether another library's schema wanted an array. A form's lone value is then tried as a list of one. */
   wantedList: boolean;
-  /** The output of the parts that passed, if all were tried. `across` tests those. */
+  /**
+   * The copy of the parts that passed, or FAILED if parsing stopped early. The test of an `across` is given fields of
+   * it.
+   */
   partialOutput: unknown;
 }

@@ -20,7 +20,9 @@ import { changed, CHECK, FROM, type ModeChange, NO_SOURCE, type ParseMode, UNCOE
 /** The slot of a frame that is not for a part of its parent's value. */
 export const NO_SLOT = Symbol();
 
-/** `Steps`, as the engine sees them. */
+/**
+ * The generator that parses one frame. It yields child frames or a promise, and is resumed with each finished child.
+ */
 export type FrameSteps<Result = unknown> = Generator<Frame | PromiseLike<unknown>, Result, Frame>;
 
 /** What core/ needs from the folders that build on it. ../index.ts hands these in. */
@@ -46,14 +48,16 @@ export interface ParseState {
   run(root: Frame): PromiseLike<unknown> | undefined;
 }
 
-/** Is told what happens in one frame. */
+/** Follows what happens in one frame. An intersection's trace is the only kind. */
 export interface Observer {
   /** A cached result is reused only between frames whose observers have the same key. */
   readonly key: unknown;
   /** May give the child an observer. Returns a finished frame, if that has the child's result already. */
   beforeChild(child: Frame): Frame | undefined;
   afterChild(child: Frame): void;
-  /** The frame's lazy input was replaced by its view. */
+  /**
+   * The frame's value, a form's nested names, was turned into a plain object or array for a rule that names no parts.
+   */
   viewed(view: unknown): void;
   /** The frame took over another's result. */
   adopted(other: Frame): void;
@@ -76,11 +80,11 @@ export class Frame implements ParseContext {
   replaced = false;
   /** Whether a shape inside was read as empty because a form sent no name for it. A union prefers other branches. */
   guessed = false;
-  /** The object or array that `open` made of lazy input. */
+  /** If the value is a form or the like, the plain object or array that `open` made of it for this frame's rule. */
   opened: unknown = undefined;
   observer: Observer | undefined = undefined;
   callCache: CallCache | undefined;
-  /** How many values on the way here were under a recursive name, and whether this one has been counted. */
+  /** The levels of recursive names above and at this frame, and whether this value has been counted as one yet. */
   depth: number;
   isCounted: boolean;
 
@@ -106,7 +110,7 @@ export class Frame implements ParseContext {
     return !!this.failure;
   }
 
-  /** Whether it has failed, and going on could tell nobody anything more. */
+  /** Whether it has failed, and more issues are either not wanted or would not fit in a report. */
   get shouldStop(): boolean {
     const { failure } = this;
     return !!failure && (this.mode.abortEarly || failure.issueCount >= MAX_ISSUES);
@@ -216,7 +220,7 @@ export class Frame implements ParseContext {
       failure.wantedList = wantedList;
     } else if (cause) {
       let inner = (cause as Frame).failure!;
-      // A cached failure may have been that of a part somewhere else.
+      // A failure from the cache of a recursive name may carry the key of the place where it was first found.
       if (inner.key !== undefined) inner = { ...inner, key: undefined };
       // A test that refuses what `convert` or `parsedJson` made of the value has not refused the value.
       const isSameValue = inner.coercion < Coercion.Source || this.rule.isPassThrough || this.rule.kind === "sourced";
@@ -259,7 +263,7 @@ export class Frame implements ParseContext {
 }
 
 function addCause(failure: Failure, cause: Failure, isOfSameValue: boolean): void {
-  // Nobody will ask, and under a recursive name each level's failure is kept.
+  // With `abortEarly` nothing reads the causes, and storing them would hold one for each level of deep data.
   if (failure.mode.abortEarly) return;
   failure.causes = appendTo(failure.causes, cause);
   failure.isFromCallback ||= cause.isFromCallback && isOfSameValue;

@@ -58,11 +58,12 @@ export class Interpreter implements ParseState {
     }
   }
 
-  /** Settles a frame at once, or else gives it its steps and returns them. */
+  /** Starts a frame. Returns its steps, or undefined if it has its result already. */
   private begin(frame: Frame): FrameSteps | undefined {
     const finished = frame.parent?.observer?.beforeChild(frame);
     if (finished) return void frame.adopt(finished);
-    // A fallback is the last resort, so every coercion is tried first, even within an intersection.
+    // An `orElse` applies only once the value has been tried in every form, so it converts text even as an operand of
+    // an intersection, which otherwise may not.
     if (frame.coercion < Coercion.Empty && fallbackFor(frame)) frame.coercion = Coercion.Empty;
     frame.steps = (frame.mode.edits && this.handlers.coerce(frame)) || this.applyRule(frame);
     if (!frame.steps) applyFallback(frame);

@@ -5,13 +5,15 @@ import { partsOf, patched, type Structure } from "../../../values/copies";
 /** For each array that was made of a form's `rows[3]` and `rows[7]`, those indexes. Issues' paths need them. */
 export type SentIndexes = Map<unknown, number[]>;
 
-/** The indexes of an array that stands for a repeated name, as in `a=1&a=2`, which sends none. */
+/** In place of indexes, this marks an array that stands for a repeated name, as in `a=1&a=2`. */
 export const REPEATED_NAME: number[] = [];
 
-/** The indexes of an array that a `split` has cut, and that another is not to cut again. */
+/** In place of indexes, this marks an array that a `split` has cut, so that another `split` does not cut it again. */
 export const PIECES: number[] = [];
 
-/** The arrays that an operand of an intersection has made. A later operand must not read them as what the source sent. */
+/**
+ * The arrays that an operand of an intersection has made. A later operand must not read them as what the source sent.
+ */
 export class ParsedLists extends Set<unknown> {}
 
 /** Gives a copy of an array the indexes of the original. */
@@ -34,7 +36,7 @@ export abstract class LazyInput {
   abstract open(layout: Layout, indexes: SentIndexes): unknown;
   /** A copy in which these parts, by their keys, replace its own. */
   abstract with(edits: Map<unknown, unknown>): LazyInput;
-  /** What it is made of. Two that are equal in this stand for the same value. */
+  /** The data that it holds. Two inputs with equal content stand for the same value. */
   abstract content(): unknown[];
   protected abstract makeView(indexes: SentIndexes): unknown;
 
@@ -43,7 +45,7 @@ export abstract class LazyInput {
     return (this.cachedView ??= this.makeView(indexes));
   }
 
-  /** The value with as many of its keys as can be told, spelt as the fields of a union are, for choosing which branch to report. */
+  /** A plain object with the keys that a union's shapes might look for, from which the branch to report is chosen. */
   peek(indexes: SentIndexes, _fields: Fields): unknown {
     return this.view(indexes);
   }
@@ -56,6 +58,8 @@ export const viewOf = (value: unknown, indexes: SentIndexes): unknown =>
 export const withPartsViewed = (value: Structure, indexes: SentIndexes): Structure =>
   patched(value, new Map([...partsOf(value)].map(([key, part]) => [key, viewOf(part, indexes)])));
 
-/** A shape, list or record opens lazy input, and a rule around one hands it on. All others get its view. */
+/**
+ * Whether a rule can be given lazy input: a shape, list or record, or a rule around one. Any other is given its view.
+ */
 export const takesLazyInput = (rule: Rule): boolean =>
   !rule.isPassThrough && !!(rule.operands || rule.parts) && rule.kind !== "collection";

@@ -31,7 +31,7 @@ export const DEFAULT_MODE: ParseMode = {
 
 const modes = [DEFAULT_MODE];
 
-/** The mode with some settings changed. `change` must be a constant, as it is a key of the cache. */
+/** The mode with some settings changed. `change` must be a constant, since results are cached by its identity. */
 export const changed = (mode: ParseMode, change: ModeChange): ParseMode =>
   mode.derived.get(change) ??
   lookUp(mode.derived, change, () => {

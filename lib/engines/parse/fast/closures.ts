@@ -1,5 +1,6 @@
-// Most values are plain objects and arrays that pass. Where no code is generated, closures copy those by plain recursion,
-// and hand the interpreter each part that needs more. They run nothing of the user's, so a failure costs only time.
+// Most values are plain objects and arrays that pass. Where no code is generated, closures copy those by plain
+// recursion, and hand the interpreter each part that needs more. They run nothing of the user's, so a failure costs
+// only time.
 import type { Defaulted } from "../../../rules/defaulted";
 import { List } from "../../../rules/list";
 import { coreOf, Scope } from "../../../rules/named";

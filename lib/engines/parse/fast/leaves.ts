@@ -50,7 +50,9 @@ export function soleKind(rule: Rule, mode: ParseMode): Scalar | undefined {
   return wanted.length === 1 && convertsTo(mode, wanted[0]) ? wanted[0] : undefined;
 }
 
-/** The fixed default for a missing value, or the one conversion of a text. FAILED leaves the value to the interpreter. */
+/**
+ * The fixed default for a missing value, or the one conversion of a text. FAILED leaves the value to the interpreter.
+ */
 export function filledOrConverted(rule: Rule, value: unknown, mode: ParseMode): unknown {
   const { plainTest } = analysisOf(rule);
   if (!plainTest || !mode.edits) return FAILED;

@@ -44,7 +44,10 @@ const wantsShape = (rule: Rule): boolean =>
 
 const NO_NAMES = new FormNode([]);
 
-/** Nothing was sent. A list may then be empty, and in a source whose names nest, so may a shape. */
+/**
+ * The steps for a field that was not sent. It is tried as `undefined`, then as an empty list, and if the source has
+ * nested names, as `null` and as a shape with no fields.
+ */
 export function* parseAbsent(frame: Frame, namesNest = true): FrameSteps {
   const { rule, value } = frame;
   const isShape = namesNest && wantsShape(rule) && !wouldLoop(frame, (above) => above === NO_NAMES);
@@ -77,7 +80,10 @@ const takesOtherThanLists = (rule: Rule): boolean =>
       )
     : !!rule.operands && takesOtherThanLists(rule.operands[0]);
 
-/** One value where a list is wanted is `list`, unless it spells a literal of the rule, or parses only as itself. */
+/**
+ * The steps for one value where a list is wanted. It is taken as a literal of the rule if it spells one, else as
+ * `list`, and last as itself.
+ */
 export function* listOrOne(frame: Frame, value: unknown, list: unknown[]): FrameSteps {
   const { rule } = frame;
   const takesOthers = takesOtherThanLists(rule);
@@ -92,7 +98,7 @@ export function* listOrOne(frame: Frame, value: unknown, list: unknown[]): Frame
   return asValue && !asValue.failed ? asValue : asList;
 }
 
-/** Makes a list of the pieces of some texts. A `split` cuts them itself, so it gets them whole. */
+/** The steps for texts that hold a list, which `piecesOf` cuts. A rule with a `split` is given the texts whole. */
 export function parsePieces(frame: Frame, texts: unknown[], piecesOf: (text: string) => string[]): FrameSteps {
   const splitsItself = frame.rule.wants().includes("unsplit");
   const list = splitsItself ? texts : texts.flatMap((text) => (isString(text) ? piecesOf(text) : [text]));

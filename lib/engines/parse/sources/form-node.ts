@@ -39,25 +39,31 @@ interface Options {
   raw?: unknown;
   /** For names that never nest: gives the spelling in which they are compared. */
   flat?: (name: string) => string;
-  /** A record whose values could be text does not divide a name at these: "." keeps `v1.2` whole, and "[" `a[]`. */
+  /**
+   * The characters at which a record of texts does not divide a name. "." keeps the key `v1.2` whole, and "[" the key
+   * `a[]`.
+   */
   keptWhole?: string;
   /** Whether it is an object that a framework made of nested names. */
   isNested?: boolean;
 }
 
-/** Whether a name that no field has is divided before this tail. */
+/** Whether a name that no field has is divided into a key and the `tail` that follows the key. */
 type Divides = (tail: string, value: unknown) => boolean;
 
 const NO_OPTIONS: Options = {};
 const NO_FIELDS: Fields = new Map();
 
 export class FormNode extends LazyInput {
-  /** The name of each entry is what follows the part that all of them share. */
+  /** Each entry's name is what remains after the node's own: under `a`, the entry for `a.b[c]` is named `b[c]`. */
   constructor(
     readonly entries: Entry[],
     private readonly options: Options = NO_OPTIONS,
     private readonly edits?: Map<unknown, unknown>,
-    /** All the form's nodes, by their parent's entries and their key. Recursive names know a node by its identity. */
+    /**
+     * All the form's nodes, by their parent's entries and their key. The same place must give the same node, since a
+     * recursive name caches results by identity.
+     */
     private readonly nodes = new PairMap<FormNode>(),
   ) {
     super();
@@ -113,8 +119,9 @@ export class FormNode extends LazyInput {
   }
 
   /**
-   * Without `divides`, names that no field has are ignored, but for a few that a message may suggest. A name that stays
-   * whole costs its length at each level of a deep form, so those that are ignored or refused are kept short.
+   * The object that the names spell for a rule with these fields. Without `divides`, other names are left out, except
+   * for a few that a message may suggest. A name that is not divided is copied at each level of a deep form, so one
+   * that will be ignored or refused is kept short.
    */
   private asObject(
     fields: Fields,
@@ -208,11 +215,16 @@ export class FormNode extends LazyInput {
   }
 }
 
-/** Whether a name that a field has no place for was still meant for it, as `q[x]` is, and so must be reported. */
+/**
+ * Whether a nested name that the field cannot take was still meant for it, and must be reported: `q[x]` for a `q` that
+ * is text, or `rows.new.sku` for a list.
+ */
 const isMistakenFor = (field: Rule, tail: string, value: unknown): boolean =>
   tail[0] === "[" || (!isBlank(value) && !isUnchosenFile(value) && skipsToRowField(field, tail));
 
-/** Whether a framework has nested names under a key, which shows that it took the key to be whole. */
+/**
+ * Whether a framework made an object under a key. It then divides names itself, so the key must not be divided again.
+ */
 const holdsObject = (value: unknown): boolean =>
   isArray(value) ? value.some((element) => isArray(element) || isDictionary(element)) : isDictionary(value);
 
@@ -243,7 +255,7 @@ export function nodeOfEntries(source: Entries, { mode, state }: Frame): FormNode
   const entries: Entry[] = [];
   let previous: string | undefined;
   for (const [name, value] of source.entries()) {
-    // A run of texts under one name is one entry, which saves memory on a long list.
+    // Texts that follow each other under one name become one entry with an array, which saves memory on a long list.
     const isRun = name === previous && isString(value);
     const last = isRun && entries[entries.length - 1].value;
     if (isArray(last)) last.push(value);

@@ -37,7 +37,9 @@ function* parseNested(frame: Frame, value: unknown): FrameSteps {
   return value instanceof FormNode && !takesNames(frame.rule) ? failUnreadable(frame, NESTED) : result;
 }
 
-/** Another library's schema gets one value as it is, and then as a list, if it came in one or the schema asks for one. */
+/**
+ * Another library's schema gets one value as it is, and then as a list, if it came in one or the schema asks for one.
+ */
 function* parseForeign(frame: Frame, value: unknown): FrameSteps {
   const alone = yield* firstOf(frame, [value]);
   if (!alone.failure || !(alone.failure.wantedList || isArray(frame.value))) return alone;
@@ -49,7 +51,10 @@ const takesNames = (rule: Rule): boolean => wantsList(rule) || rule.fits({}, tru
 
 const isFilledIn = ({ value }: Entry): boolean => isString(value) && !isBlank(value);
 
-/** Undefined where the frame's own value is to be parsed as any other. */
+/**
+ * The steps for what a form sent for one field. Undefined if no rule of forms applies, and the frame's value is parsed
+ * as usual.
+ */
 function parseField(frame: Frame, value: unknown): FrameSteps | undefined {
   const { rule } = frame;
   const isOwn = value === frame.value;
@@ -71,7 +76,10 @@ export const ENTRIES: Source = { coerce: (frame) => parseField(frame, frame.valu
 /** A page's line ends are sent as CRLF, but were counted as one character when they were typed. */
 const asTyped = (value: unknown): unknown => (isString(value) ? value.replace(/\r\n/g, "\n") : value);
 
-/** A framework's array is a repeated name, unless it has holes, which make its indexes names. */
+/**
+ * What an array from a framework stands for. It is a repeated name, so a lone element is unwrapped. An array with holes
+ * came from names with indexes.
+ */
 function fromArray(values: unknown[], frame: Frame): unknown {
   const { rule, state } = frame;
   const elements = Object.values(values);
@@ -82,7 +90,7 @@ function fromArray(values: unknown[], frame: Frame): unknown {
   const meant = elements.some(isDictionary)
     ? elements.filter((element) => !isBlank(element) && !isUnchosenFile(element))
     : sent;
-  // qs makes an array of `a[0]=x`, and the key that a record would need is lost.
+  // qs makes `["x"]` of `a[0]=x`. A record needs the key that was lost, so the array is kept, and fails.
   const isForRecord =
     sent.length === 1 &&
     isBelowRoot(frame) &&
@@ -99,7 +107,10 @@ function isTickedWithHiddenInput(rule: Rule, value: unknown): boolean {
   return booleans.includes(true) && booleans.includes(false);
 }
 
-/** Blanks clear a field that `partial` made optional, if without `partial` they would give `null` or `[]`. */
+/**
+ * In a PATCH form, a blank clears a field. So under `partial`, a blank that the field's own pattern reads as `null` or
+ * `[]` gives that, and does not count as missing.
+ */
 function* parseBlankInPartial(frame: Frame, present: Rule, value: unknown): FrameSteps {
   const { output } = yield frame.child(present, value, Coercion.Source, DRY_RUN);
   const isCleared = output === null || (isArray(output) && !output.length);

@@ -5,13 +5,15 @@ import { firstOf, parseAbsent, parsePieces, type Source, wantsList } from "./fie
 import { FormNode, lowerCase } from "./form-node";
 import { entriesIn } from "./names";
 
-/** The commas of these divide nothing. */
+/** The headers whose commas do not divide a list. */
 const NEVER_LISTS = ["set-cookie", "cookie", "user-agent"];
 
-/** Around the comma of "Sun, 06 Nov 1994". */
+/** Matches from three characters before the comma of an HTTP date, such as "Sun, 06 Nov 1994". */
 const IN_DATE = /^(Mon|Tue|Wed|Thu|Fri|Sat|Sun|day), \d\d[ -]\w{3}[ -]\d/;
 
-/** The members of a header's list. A comma within quotes, <>, () or a date divides nothing, and an empty member is none. */
+/**
+ * The members of a header's list. A comma within quotes, <>, () or a date divides nothing, and an empty member is none.
+ */
 function membersOf(text: string): string[] {
   const members = [""];
   const lastParenthesis = text.lastIndexOf(")");

@@ -29,7 +29,10 @@ const SOURCES: Record<SourceKind, Source> = {
   entries: ENTRIES,
 };
 
-/** Keys, the content of `json` and keys that are not allowed stay as they are. A parser with `from` coerces for itself. */
+/**
+ * The rules whose values are never converted: keys, the content of `json`, and keys that `exact` refuses. A parser with
+ * `from` converts in its own frame, by its own source.
+ */
 const isNeverCoerced = (rule: Rule): boolean =>
   rule instanceof Verbatim || rule === NO_OTHERS || rule.kind === "sourced";
 
@@ -53,7 +56,9 @@ export function split(frame: Frame, rule: Rule, pieces: unknown[]): FrameSteps {
   return why ? parseUnreadable(frame, why) : parseSplit(frame, rule, pieces);
 }
 
-/** The lazy input of each object, so that an object which is met again is known again. */
+/**
+ * The lazy input that was made for each object. A recursive name caches by identity, so it must get the same one again.
+ */
 class LazyInputs extends Map<unknown, LazyInput | undefined> {}
 
 /** What the parts of a frame's value must be read through, if it is a form or the like. */
@@ -68,7 +73,10 @@ export function lazyInputOf(frame: Frame): LazyInput | undefined {
 
 const FROM_ENTRIES: ModeChange = { source: "entries" };
 
-/** The parts of a FormData or the like follow a form's rules, unless an option names another source of text. */
+/**
+ * The entries of a FormData, URLSearchParams or Headers follow the rules of a form, unless `from` names a source of
+ * text.
+ */
 const modeWithin = (value: unknown, mode: ParseMode): ParseMode =>
   (!mode.source || mode.source === "json") && mode.edits && (value instanceof FormNode || isSource(value))
     ? changed(mode, FROM_ENTRIES)

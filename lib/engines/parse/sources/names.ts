@@ -84,7 +84,10 @@ export function skipsToRowField(rule: Rule, tail: string): boolean {
   );
 }
 
-/** Whether another library's schema may get the value. Nothing tells whether that wants text, a list or an object. */
+/**
+ * Whether another library's schema may be given the value. Such a schema does not say whether it wants text, a list or
+ * an object.
+ */
 export const hasForeignSchema = (rule: Rule): boolean =>
   containsCallback(rule) && withOperands(rule).some((operand) => operand instanceof Standard);
 
