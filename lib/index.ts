@@ -3,8 +3,13 @@ import { sharedRegistry } from "./api/check";
 import type { Check } from "./api/check.types";
 
 /**
- * The shared `check`. Its registry starts empty.
+ * The shared `check`. Its registry starts empty, so call `check.init()` first.
  *
+ * `check(value)` starts a chain, with `is`, `has`, `matches`, `assert` and `parse`.
+ * A pattern is a type string such as `"integer & 1..9"` or `"string[]?"`, a shape such as `{ id: "uuid" }`, a list
+ * such as `[shape]`, a class, a RegExp, or what a builder such as `optional` returns.
+ *
+ * @see docs/guide.md in the package
  * @example
  * check.init();
  * check("hi").is("string"); // true
@@ -17,6 +22,11 @@ Object.assign(check, { check });
 /**
  * Whether the value matches the pattern, by the shared registry. Narrows it.
  *
+ * A pattern is a type string such as `"integer & 1..9"` or `"string[]?"`, a shape such as `{ id: "uuid" }`, a list
+ * such as `[shape]`, a class, a RegExp, or what a builder such as `optional` returns.
+ *
+ * @throws {PatternError} If the pattern has a mistake or an unknown name. `check.init()` adds the built-in names.
+ * @see docs/patterns.md in the package
  * @example
  * if (is(input, "string[]")) input.join();
  */
@@ -25,6 +35,12 @@ export const is: Check["is"] = check.is;
 /**
  * Throws a `CheckError` unless the value matches the pattern, by the shared registry. Narrows it.
  *
+ * A pattern is a type string such as `"integer & 1..9"` or `"string[]?"`, a shape such as `{ id: "uuid" }`, a list
+ * such as `[shape]`, a class, a RegExp, or what a builder such as `optional` returns.
+ *
+ * @throws {CheckError} If the value does not match. Its `issues` say where and why.
+ * @throws {PatternError} If the pattern has a mistake or an unknown name. `check.init()` adds the built-in names.
+ * @see docs/guide.md in the package
  * @example
  * assert(port, "integer & 1..65535", "port");
  */

@@ -19,6 +19,11 @@ interface BaseChain<T, OwnNames, M extends Strictness> {
   /**
    * Whether the value matches the pattern.
    *
+   * A pattern is a type string such as `"integer & 1..9"` or `"string[]?"`, a shape such as `{ id: "uuid" }`, a list
+   * such as `[shape]`, a class, a RegExp, or what a builder such as `optional` returns.
+   *
+   * @throws {PatternError} If the pattern has a mistake or an unknown name. `check.init()` adds the built-in names.
+   * @see docs/patterns.md in the package
    * @example
    * check("hi").is("string"); // true
    */
@@ -34,8 +39,13 @@ interface BaseChain<T, OwnNames, M extends Strictness> {
     not<const P extends Pattern<keyof OwnNames>>(pattern: ValidPattern<P, OwnNames, M>): boolean;
   };
   /**
-   * The same as `is`, for where it reads better.
+   * Whether the value matches the pattern. It is the same as `is`, for where it reads better.
    *
+   * A pattern is a type string such as `"integer & 1..9"` or `"string[]?"`, a shape such as `{ id: "uuid" }`, a list
+   * such as `[shape]`, a class, a RegExp, or what a builder such as `optional` returns.
+   *
+   * @throws {PatternError} If the pattern has a mistake or an unknown name. `check.init()` adds the built-in names.
+   * @see docs/patterns.md in the package
    * @example
    * check(user).matches({ name: "string", age: "integer?" });
    */
@@ -45,6 +55,10 @@ interface BaseChain<T, OwnNames, M extends Strictness> {
   /**
    * Whether the path leads to something other than `undefined`.
    *
+   * A path is text such as `"items[0].id"`, or an array of keys such as `["a.b", 0]`. `null` counts as present.
+   *
+   * @throws {PatternError} If the path is neither text nor an array of keys.
+   * @see docs/api.md in the package
    * @example
    * check({ items: [{ id: 1 }] }).has("items[0].id"); // true
    */
@@ -52,6 +66,12 @@ interface BaseChain<T, OwnNames, M extends Strictness> {
   /**
    * The chain that throws a `CheckError` instead of answering false.
    *
+   * Its `is`, `is.not`, `matches` and `has` return it, so they can follow each other. `value` ends it.
+   * A pattern is a type string such as `"integer & 1..9"` or `"string[]?"`, a shape such as `{ id: "uuid" }`, a list
+   * such as `[shape]`, a class, a RegExp, or what a builder such as `optional` returns.
+   *
+   * @throws {CheckError} If the value does not match. Its `issues` say where and why.
+   * @see docs/api.md in the package
    * @example
    * const { port } = check(config, "config").assert.matches({ port: "integer" }).value;
    */
@@ -119,8 +139,15 @@ export interface Chain<T = unknown, OwnNames = NoNames, M extends Strictness = S
    */
   explain<const P extends Pattern<keyof OwnNames>>(pattern: ValidPattern<P, OwnNames, M>): Issue[];
   /**
-   * A clean copy of the value, with defaults filled in and text converted. Throws a `CheckError` with every issue.
+   * A clean copy of the value, with defaults filled in and text converted.
    *
+   * Keys that a shape does not name are dropped, and the value itself is never changed.
+   * A pattern is a type string such as `"integer & 1..9"` or `"string[]?"`, a shape such as `{ id: "uuid" }`, a list
+   * such as `[shape]`, a class, a RegExp, or what a builder such as `optional` returns. `"integer = 1"` has a default.
+   *
+   * @throws {CheckError} If the value does not parse. Its `issues` say where and why.
+   * @throws {PatternError} If the pattern has a mistake or an unknown name. `check.init()` adds the built-in names.
+   * @see docs/parsing.md in the package
    * @example
    * const { PORT } = check(process.env, "env").parse({ PORT: "integer = 3000" });
    */
@@ -151,6 +178,12 @@ export interface AssertChain<T = unknown, OwnNames = NoNames, M extends Strictne
   /**
    * Throws unless the value matches the pattern.
    *
+   * A pattern is a type string such as `"integer & 1..9"` or `"string[]?"`, a shape such as `{ id: "uuid" }`, a list
+   * such as `[shape]`, a class, a RegExp, or what a builder such as `optional` returns.
+   *
+   * @throws {CheckError} If the value does not match. Its `issues` say where and why.
+   * @throws {PatternError} If the pattern has a mistake or an unknown name. `check.init()` adds the built-in names.
+   * @see docs/patterns.md in the package
    * @example
    * check(port, "port").assert.is("integer & 1..65535");
    */
@@ -166,8 +199,14 @@ export interface AssertChain<T = unknown, OwnNames = NoNames, M extends Strictne
     ): AssertChain<Exclude<T, RuledOut<P, OwnNames>>, OwnNames, M>;
   };
   /**
-   * The same as `is`, for where it reads better.
+   * Throws unless the value matches the pattern. It is the same as `is`, for where it reads better.
    *
+   * A pattern is a type string such as `"integer & 1..9"` or `"string[]?"`, a shape such as `{ id: "uuid" }`, a list
+   * such as `[shape]`, a class, a RegExp, or what a builder such as `optional` returns.
+   *
+   * @throws {CheckError} If the value does not match. Its `issues` say where and why.
+   * @throws {PatternError} If the pattern has a mistake or an unknown name. `check.init()` adds the built-in names.
+   * @see docs/patterns.md in the package
    * @example
    * check(user, "user").assert.matches({ name: "string" });
    */
@@ -177,6 +216,11 @@ export interface AssertChain<T = unknown, OwnNames = NoNames, M extends Strictne
   /**
    * Throws unless the path leads to something other than `undefined`. If the value's type has the path, narrows it.
    *
+   * A path is text such as `"items[0].id"`, or an array of keys such as `["a.b", 0]`. `null` counts as present.
+   *
+   * @throws {CheckError} If nothing is there.
+   * @throws {PatternError} If the path is neither text nor an array of keys.
+   * @see docs/api.md in the package
    * @example
    * check(config, "config").assert.has("db.host");
    */

@@ -24,8 +24,12 @@ import { addStandardSchema, type StandardSchemaMembers, type Result } from "./st
  */
 export interface Parser<out T = unknown, out Input = unknown> extends StandardSchemaMembers<Input, T> {
   /**
-   * Returns the copy, or throws a `CheckError`. Works detached.
+   * A clean copy of the value by this parser's pattern, with defaults filled in and text converted. Works detached.
    *
+   * Keys that a shape does not name are dropped, and the value itself is never changed.
+   *
+   * @throws {CheckError} If the value does not parse. Its `issues` say where and why.
+   * @see docs/parsing.md in the package
    * @example
    * const { page } = query.parse(url.searchParams, "query");
    */

@@ -105,6 +105,7 @@ module.exports = {
       value: /["=]\[(\\"|\])/,
       pattern: /convert|zod|~standard|split/,
     }),
+    correction("A test in a nested intersection", { pattern: /(all|each)Of\(.*(all|each)Of\(/, now: /calls differ/ }),
     correction("`orElse` in an intersection", { pattern: /(all|each)Of\(.*orElse/ }),
   ],
 };

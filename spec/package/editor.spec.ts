@@ -1,4 +1,5 @@
 // What an editor shows, asked of the compiler's language service.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { node, root } from "../support/processes";
@@ -65,6 +66,25 @@ test.each(['"string"', '"email"'])("a guard's hover shows its shape once, with a
     type(`const ^guard = check.compile({ to: ${pattern} })`),
   );
   expect(ts.displayPartsToString(displayParts).match(/to: string/g)).toHaveLength(1);
+});
+
+test.each([
+  "^check(1)",
+  'check(1).^is("string")',
+  'check(1).^has("a")',
+  'check(1).^matches("string")',
+  'check(1).^assert.is("string")',
+  'check(1).assert.^is("string")',
+  'check(1).^parse("string")',
+  'check.^is(1, "string")',
+  'check.^assert(1, "string")',
+])("the hover teaches, and shows no other entry's name: %s", (source) => {
+  const { displayParts, documentation, tags } = service.getQuickInfoAtPosition(file, type(source));
+  expect(ts.displayPartsToString(documentation)).toMatch(/A (pattern|path) is/);
+  expect(tags.map(({ name }) => name)).toEqual(expect.arrayContaining(["throws", "see", "example"]));
+  expect(ts.displayPartsToString(displayParts)).not.toContain("Lite");
+  const [page] = ts.displayPartsToString(tags.find(({ name }) => name === "see").text).match(/docs\s*\/\S+/);
+  expect(existsSync(join(root, page.replace(/\s/g, "")))).toBe(true);
 });
 
 test("a hundred schemas stay within the compiler's budget", () => {

@@ -23,9 +23,7 @@ export function whyMissing(holder: unknown, key: PropertyKey, seen: Map<unknown,
   if (!isString(key) || !hasFields(holder)) return "";
   if (/.\?$/.test(key))
     return `: for an optional field the ? goes on the pattern, as in { ${printable(key.slice(0, -1))}: "string?" }`;
-  const keys = lookUp(seen, holder, () =>
-    (isDictionary(holder) && keysIfAllowed(holder)?.slice(0, MAX_KEYS)) || [],
-  );
+  const keys = lookUp(seen, holder, () => (isDictionary(holder) && keysIfAllowed(holder)?.slice(0, MAX_KEYS)) || []);
   const found = keys.find(
     (sentKey) => sentKey !== key && sentKey.length <= MAX_KEYS && simplified(sentKey) === simplified(key),
   );

@@ -12,7 +12,8 @@ import { lazyInputOf } from "../sources";
 export function withEdits(frame: Frame, edits: Map<unknown, unknown>): unknown {
   const { rule, value } = frame;
   if (frame.opened) return lazyInputOf(frame)!.with(edits);
-  if (rule.fields() && !(isDictionary(value) && keysIfAllowed(value))) return new EditedInstance(value as object, edits);
+  if (rule.fields() && !(isDictionary(value) && keysIfAllowed(value)))
+    return new EditedInstance(value as object, edits);
   const copy = patched(value as Structure, edits);
   copyIndexes(frame.state.sentIndexes, value, copy);
   return [...edits.values()].some((part) => part instanceof LazyInput) ? new LazyParts(copy) : copy;

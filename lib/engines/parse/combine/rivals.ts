@@ -87,9 +87,7 @@ function innermost(rule: Rule): Rule[] {
 function rivalsAmong(rules: Rule[], feedsCallback?: boolean): Rivals {
   const all = rules.flatMap(innermost);
   const seesParts = (rule: Rule): boolean =>
-    !isKeyed(rule) &&
-    !(rule instanceof Literal && rule.isSimple()) &&
-    (feedsCallback || analysisOf(rule).looksInside);
+    !isKeyed(rule) && !(rule instanceof Literal && rule.isSimple()) && (feedsCallback || analysisOf(rule).looksInside);
   if (all.some(seesParts)) return EVERYWHERE;
   return all.length ? new Rivals(all.filter(isKeyed), feedsCallback) : NO_RIVALS;
 }
