@@ -1,6 +1,6 @@
 // Reads a pattern into closures. patterns/read.ts does the same with rules, and the case and property tests keep the
 // two in agreement.
-import { BUILD, type Claimed } from "../patterns/builder";
+import { BUILD, type Claimed, UNCALLED } from "../patterns/builder";
 import { builtinFor } from "../registry/builtins";
 import type { Registry } from "../registry/registry";
 import { suggest } from "../registry/suggest";
@@ -76,7 +76,9 @@ function read(registry: Registry<Test>, pattern: unknown, path: PropertyKey[]): 
   }
   if (!isObject(pattern) && pattern !== undefined && typeof pattern !== "symbol") return equalTo(pattern);
   if (isObject(pattern) && (BUILD in pattern || hasMethod((pattern as Claimed)["~standard"], "validate"))) {
-    fail("A builder, guard or schema is not a pattern in lite", 'Use the full package, "checkwell".');
+    const advice = 'Use the full package, "checkwell".';
+    if (isFunction(pattern) && BUILD in pattern) fail(UNCALLED[0], `${UNCALLED[1]} ${advice}`);
+    fail("A builder, guard or schema is not a pattern in lite", advice);
   }
   if (path.length >= MAX_NESTING) fail(`A pattern is nested more than ${MAX_NESTING} deep`);
 

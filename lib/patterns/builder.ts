@@ -56,6 +56,12 @@ export class BuilderResult {
 export const createBuilder = <Description>(build: Build): Builder<Description> =>
   new BuilderResult(build) as unknown as Builder<Description>;
 
+/** Marks a builder such as `optional`. If it stood in a pattern uncalled, it would otherwise be read as a class. */
+export const markAsBuilder = <F extends object>(builder: F): F =>
+  Object.defineProperty(builder, BUILD, { value: true });
+
+export const UNCALLED = ["A builder was not called", 'Call it, as in optional("string").'] as const;
+
 /** Whether this is a plain object with the members of a builder, guard or parser, as `{ ...guard }` is. */
 export const isSpread = (pattern: object): boolean =>
   (BUILD in pattern ||

@@ -26,7 +26,7 @@ import { type Context, type Makers, MAX_NESTING, readTypeString } from "../synta
 import { isClass } from "../values/constructors";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
 import { Definitions } from "./definitions";
-import { BUILD, type Claimed, isSpread, type PatternReader, BuilderResult, SPREAD } from "./builder";
+import { BUILD, type Claimed, isSpread, type PatternReader, BuilderResult, SPREAD, UNCALLED } from "./builder";
 
 /**
  * A definition may use others, each nested as deep as a pattern may be. This bounds the total, so that it fits on the
@@ -226,6 +226,7 @@ class Reader implements PatternReader, Context<Rule> {
     if (isPlainObject(pattern)) return this.shape(pattern);
     if (isRegExp(pattern)) return new Matching(pattern);
     if (!isFunction(pattern)) return this.refuse(pattern);
+    if (BUILD in pattern) this.fail(...UNCALLED);
     const rule =
       RULE_OF.get(builtinFor(pattern)) ??
       (isClass(pattern)

@@ -58,7 +58,7 @@ export const OTHERS = {
   numeric: (value: unknown): boolean => (isString(value) ? isDecimal(value) : Number.isFinite(value)),
   blank: text((value) => !value.trim()),
   boxed: kinds.isBoxed,
-  plainObject: kinds.isPlainObject,
+  plainObject: kinds.isDictionary,
   record: (value: unknown): value is Record<string, unknown> => typeof value === "object" && kinds.hasFields(value),
   error: kinds.isError,
   promise: kinds.isPromise,

@@ -1,5 +1,5 @@
 // Refuses the results of users' functions that mean "no" or "not yet" but would pass, since every object is truthy.
-import { isArray, isObject, isPromise, isThenable } from "../values/kinds";
+import { isArray, isObject, isPromise, isString, isThenable } from "../values/kinds";
 import { follow } from "../values/paths";
 import { PatternError } from "./errors";
 import { Invalid } from "./invalid";
@@ -20,12 +20,15 @@ export function synchronous<T>(
 }
 
 /**
- * A failure as ow's validators, a `safeParse` or `invalid()` report it. A row that merely holds `success: false` is
- * none.
+ * A failure as ow's validators, a `safeParse`, a `tryParse` or `invalid()` report it. A row that merely holds
+ * `success: false`, or `issues` beside other fields, is none.
  */
 function isFailureReport(result: object): boolean {
   const at = (...keys: string[]): unknown => follow(result, keys);
   if (at("success") === false) return isArray(at("issues")) || isArray(at("error", "issues"));
+  if (isArray(at("issues")) && Object.keys(result).length === 1) {
+    return isString(at("issues", "0", "message")) && isArray(at("issues", "0", "path"));
+  }
   return "validator" in result
     ? !at("validator") && Object.keys(result).every((key) => key === "validator" || key === "message")
     : result instanceof Invalid;

@@ -155,6 +155,15 @@ const nativeAncestor = (value: object, name: string): unknown =>
   ancestors(value).find((ancestor) => isNative(ancestor, name));
 
 /**
+ * An error whose class inherits in the ES5 way was never made by the engine, and so lacks its tag. A prototype of such
+ * a class may have a `message` too, but is no error.
+ */
+const isEs5Error = (value: object): boolean =>
+  (Object.hasOwn(value, "stack") || Object.hasOwn(value, "message")) &&
+  !!nativeAncestor(value, "Error") &&
+  (constructorOf(value) as { prototype?: unknown } | undefined)?.prototype !== value;
+
+/**
  * An error is known by the engine's tag. If `Symbol.toStringTag` hides that, it must inherit from a native Error and
  * have a stack. A DOMException may have no stack, and is known by one of its constants. (`Error.isError` differs
  * between runtimes on it.)
@@ -163,7 +172,7 @@ export const isError = (value: unknown): value is Error =>
   isObject(value) &&
   (Symbol.toStringTag in value
     ? !!nativeAncestor(value, "Error") && ("stack" in value || "INDEX_SIZE_ERR" in value)
-    : hasNativeTag(value, "Error"));
+    : hasNativeTag(value, "Error") || (!isDictionary(value) && isEs5Error(value)));
 
 /**
  * `Promise.resolve` returns a true promise as it is, which is the test. Calling `then` would mark a rejection as

@@ -36,7 +36,7 @@ module.exports = {
       value: /-?\d|true|false/,
     }),
     correction("JSON goes whole to a `parsedJson`", { source: /env/, value: JSON_TEXT }),
-    correction("An empty last piece", { value: /[,;]\s*("|&)/ }),
+    correction("An empty last piece", { value: /[,;][\s+]*("|&)/ }),
     correction(
       'converted from `"json"` too',
       { source: /json/, pattern: /split\(/ },
@@ -64,14 +64,14 @@ module.exports = {
     }),
     correction("`lines.new.sku=B`", { source: /form/, value: /[a-z]\.[a-z]+[.[]/, now: /type/ }),
     correction("A header that is `[undefined]`", { source: /headers/, value: /\[undefined]/ }),
-    correction("an array with no prototype", { source: /form/, before: /throws TypeError/, now: ISSUES }),
+    correction("an array with no prototype", { source: /form/, before: /throws TypeError/ }),
     correction("A later shape of an intersection is given the list", {
       pattern: /(all|each)Of\(.*\[/,
       before: ISSUES,
       now: ISSUES,
     }),
     correction("at each path of a shared object", {
-      pattern: /^define.*(zod|~standard|where|across|convert)/,
+      pattern: /^define.*(zod|~standard|where|across|convert|keen|sorted|not)/,
       value: /again/,
       before: ISSUES,
       now: ISSUES,

@@ -13,6 +13,7 @@ import {
   tuple,
   where,
 } from "../../lib";
+import * as builders from "../../lib/patterns/builders";
 import { fresh, nest, parsed, passes, thrownBy, testRows } from "../support/engines";
 
 const check = fresh()
@@ -153,4 +154,22 @@ test("a long chain of definitions works, and an endless one is refused", () => {
   for (let i = 0; i < 100; i++) chained.define(`p${i}`, `${"(".repeat(90)}p${i + 1}${")".repeat(90)}`);
   expect(() => chained(1).is("p0")).toThrow(/Definitions are nested more than 400 deep/);
   expect(() => chained(1).is("n4999")).toThrow(/Definitions are nested more than 400 deep/);
+});
+
+test.each(Object.entries(builders))("the builder %s is refused if it was not called", (_name, builder) => {
+  expect(() => check({}).is({ a: builder })).toThrow(/^A builder was not called at a\. Call it/);
+});
+
+test("a test that returns a failed tryParse is refused, and one that returns a row with issues passes", () => {
+  const failed = check("a").tryParse("integer");
+  const returning = (result) => where("any", () => result);
+  expect(() => check(1).is(returning(failed))).toThrow("returned an object that reports a failure");
+  expect(() => check(1).parse(returning(failed))).toThrow(PatternError);
+  expect(() =>
+    fresh()
+      .init({ isFine: () => failed })(1)
+      .is("fine"),
+  ).toThrow(PatternError);
+  const rows = [check(1).tryParse("integer"), { id: 1, ...failed }, { issues: [] }, { issues: [{ message: "a" }] }];
+  expect(rows.map((row) => passes(returning(row), 1))).toEqual([true, true, true, true]);
 });

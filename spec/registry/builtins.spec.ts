@@ -5,6 +5,10 @@ import { argumentsOf, foreign, impostors, oddValues } from "../support/values";
 const tagged = (value, tag) => Object.defineProperty(value, Symbol.toStringTag, { value: tag });
 const bare = Object.create(null);
 class Thing {}
+function Es5Error(message) {
+  this.message = message;
+}
+Es5Error.prototype = Object.assign(Object.create(Error.prototype), { constructor: Es5Error, message: "" });
 const Polyfill = "class Buffer extends Uint8Array { static isBuffer(value) { return value instanceof Buffer } }";
 
 // Each name, the values that it passes, and the values that it fails. The string formats have their own file.
@@ -51,12 +55,12 @@ const ROWS = {
   blank: [["", " \t\n\u00a0"], [" a ", null, []]],
   boxed: [[Object("a"), Object(1), Object(false), Object(1n), Object(Symbol()), foreign("Object(1)")], ["a", {}, new Date()]],
   plainObject: [
-    [{}, bare, foreign("{}"), { constructor: 1 }, { [Symbol.toStringTag]: "Date" }],
-    [[], new Thing(), Object.create({}), Object.create(bare), argumentsOf(), () => {}, null],
+    [{}, bare, foreign("{}"), { constructor: 1 }, { [Symbol.toStringTag]: "Date" }, Object.create({}), Object.create(bare)],
+    [[], new Thing(), Object.create({ a: 1 }), argumentsOf(), () => {}, null],
   ],
   error: [
-    [new Error(), new (class extends TypeError {})(), foreign("new Error()"), tagged(new Error(), "X"), new DOMException()],
-    [{ name: "Error", message: "" }, tagged(Object.create(Error.prototype), "Error")],
+    [new Error(), new (class extends TypeError {})(), foreign("new Error()"), tagged(new Error(), "X"), new DOMException(), new Es5Error("a"), foreign("Object.assign(Object.create(Error.prototype), { stack: '' })")],
+    [{ name: "Error", message: "", stack: "" }, Es5Error.prototype, Object.create(Es5Error.prototype), TypeError.prototype, tagged(Object.create(Error.prototype), "Error")],
   ],
   promise: [
     [Promise.resolve(), foreign("Promise.resolve()"), (class extends Promise {}).resolve()],
@@ -132,4 +136,8 @@ test("typeOf names each kind, from any realm and with no registry", () => {
 test("a Proxy with an endless prototype chain gets an answer", () => {
   const endless = new Proxy({ then() {} }, { getPrototypeOf: () => endless });
   expect(check.typeOf(endless)).toBe("object");
+});
+
+test("an error whose class inherits in the ES5 way is one to the class Error and to typeOf", () => {
+  expect([passes(Error, new Es5Error("a")), check.typeOf(new Es5Error("a"))]).toEqual([true, "error"]);
 });
