@@ -199,7 +199,7 @@ function restated(file, type, chain, specifiers) {
     `declare function shared<T>(value: T, nameOrOptions?: Parameters<${type}>[1]): ${chain}<T>;`,
     `declare namespace shared {`,
     ...methods.map((name) => `    ${docOf(name)}\n    const ${name}: ${type}["${name}"];`),
-    `    export { ${[...names, ...methods].join(", ")} };`,
+    `    export { ${[...names, ...methods].join(", ")}, shared as default };`,
     `}`,
     `export = shared;`,
   ];

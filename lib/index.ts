@@ -16,8 +16,8 @@ import type { Check } from "./api/check.types";
  */
 export const check: Check = createFullCheck(sharedRegistry);
 
-// Lets `const { check } = require("checkwell")` work as the named import does.
-Object.assign(check, { check });
+// Both imports then work on what `require` gives: `{ check }`, and a default that is compiled without `esModuleInterop`.
+Object.assign(check, { check, default: check });
 
 /**
  * Whether the value matches the pattern, by the shared registry. Narrows it.

@@ -35,8 +35,8 @@ function create(options?: unknown): LiteCheck {
  */
 export const check: LiteCheck = create();
 
-// Lets `const { check } = require("checkwell/lite")` work as the named import does.
-Object.assign(check, { check });
+// Both imports then work on what `require` gives: `{ check }`, and a default that is compiled without `esModuleInterop`.
+Object.assign(check, { check, default: check });
 
 export const { is } = check;
 

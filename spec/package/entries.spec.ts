@@ -1,5 +1,6 @@
 // The three entries, as they are installed.
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { parse } from "acorn";
@@ -54,6 +55,24 @@ describe.each(Object.entries(LOADERS))("by %s", (_how, loader) => {
       return [check.init()([1]).is("integer[]"), is("a", "email"), check === (await import("checkwell/lite")).default];`;
     expect(resultOf(loader, script)).toEqual([true, false, true]);
   });
+});
+
+test("a default import compiles and runs without esModuleInterop, in each entry that has one", () => {
+  const folder = mkdtempSync(join(tmpdir(), "checkwell-interop-"));
+  try {
+    const entries = ["index", "lite", "modular"];
+    const source = entries.map(
+      (name) =>
+        `import ${name} from ${JSON.stringify(join(root, `dist/${name}.cjs`))};\n${name}.init()(1).assert.is("number");`,
+    );
+    writeFileSync(join(folder, "main.cts"), source.join("\n"));
+    const flags =
+      "--ignoreConfig --ignoreDeprecations 6.0 --esModuleInterop false --allowSyntheticDefaultImports false";
+    const tsc = [require.resolve("typescript/bin/tsc"), ...flags.split(" "), "--module", "commonjs", "--skipLibCheck"];
+    expect([node(...tsc, join(folder, "main.cts")), node(join(folder, "main.cjs"))]).toEqual(["", ""]);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 });
 
 describe("a bundle from checkwell/modular", () => {
