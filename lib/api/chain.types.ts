@@ -1,7 +1,7 @@
 import type { Issue } from "../report/issue";
 import type { NoNames, Parsed, Pattern } from "../types/infer";
 import type { ValidPattern } from "../types/compile-errors";
-import type { Asserted, Like, NewMark, Refined, RuledOut } from "../types/narrow";
+import type { Asserted, Like, NewMark, Refined, Refused } from "../types/narrow";
 import type { Strictness } from "../types/instance-names";
 import type { Having } from "../types/has";
 import type { Path } from "../values/paths";
@@ -196,7 +196,7 @@ export interface AssertChain<T = unknown, OwnNames = NoNames, M extends Strictne
      */
     not<const P extends Pattern<keyof OwnNames>>(
       pattern: ValidPattern<P, OwnNames, M>,
-    ): AssertChain<Exclude<T, RuledOut<P, OwnNames>>, OwnNames, M>;
+    ): AssertChain<Exclude<T, Refused<P, OwnNames>>, OwnNames, M>;
   };
   /**
    * Throws unless the value matches the pattern. It is the same as `is`, for where it reads better.

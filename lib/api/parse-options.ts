@@ -9,6 +9,12 @@ import { Sourced } from "../rules/sourced";
 import { isString } from "../values/kinds";
 import { follow } from "../values/paths";
 
+/**
+ * How `parse` reads a value.
+ *
+ * @example
+ * const options: ParseOptions = { from: "env" };
+ */
 export type ParseOptions = {
   /** Whether text that does not match as it is may be converted, or count as missing. It is on by default. */
   coerce?: boolean;

@@ -1,6 +1,12 @@
 import type { Kind } from "../values/kinds";
 import type { Reason } from "../values/text";
 
+/**
+ * What sort of failure an issue is.
+ *
+ * @example
+ * const statuses: Partial<Record<IssueCode, number>> = { missing: 400, too_deep: 413 };
+ */
 export type IssueCode =
   | "type"
   | "missing"
@@ -42,7 +48,12 @@ export type Params = {
   not?: Params;
 };
 
-/** Words an issue in place of the built-in text, or leaves it by returning `undefined`. */
+/**
+ * Words an issue in place of the built-in text, or leaves it by returning `undefined`.
+ *
+ * @example
+ * const messages: Messages = ({ code }) => (code === "missing" ? "Fill this in" : undefined);
+ */
 export type Messages = (issue: Issue) => string | undefined;
 
 /**

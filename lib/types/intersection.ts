@@ -14,6 +14,7 @@ export interface Both<A extends Meaning, B extends Meaning> {
   narrow: Meet<A["narrow"], B["narrow"]>;
   optional: Side & A["optional"] & B["optional"];
   instance: IsInstance<A> | IsInstance<B>;
+  operands: [A, B];
   exact: true;
   names: never;
   parts: A | B;

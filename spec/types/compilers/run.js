@@ -15,6 +15,9 @@ const COMPILERS = {
   7: join(here, "node_modules/typescript-7"),
 };
 
+/** The oldest compiler that reads the declarations. It is given only the tests of ordinary use. */
+const OLDEST = join(here, "node_modules/typescript-oldest");
+
 /** What the library of generic helpers may cost. Two thirds of the instantiations go on checking our own declarations. */
 const BUDGET = { instantiations: 900_000, bytes: 30_000 };
 
@@ -78,6 +81,8 @@ try {
       report(title, compile(folder, app).failure);
       testLibrary(title, folder);
     }
+    const ordinary = project("oldest", "equal.ts", "entries.ts", "narrowing.ts", "declared.ts");
+    report(`TypeScript 5.4, ${type}`, compile(OLDEST, ordinary).failure);
   }
 } finally {
   rmSync(app, { recursive: true });

@@ -122,3 +122,13 @@ export const annotatedGuard = <const P extends Pattern>(item: P): Guard<{ items:
 export const annotatedParser = <const P extends Pattern>(item: P): Parser<{ items: Parsed<P>[] }> =>
   check.parser({ items: [item] });
 export const emails: Guard<string[]> = check.compile(["email"]);
+
+export const narrowed = {
+  marked: <T>(x: T) => (check.is(x, [{ id: "integer" }]) ? x : null),
+  record: <T>(x: T) => (check.is(x, "record") ? x : null),
+  asserted: <T, const P extends Pattern>(x: T, pattern: P) => {
+    check.assert(x, pattern);
+    return x;
+  },
+  refused: <const P extends Pattern>(x: string | null, pattern: P) => check(x).assert.is.not(pattern).value,
+};

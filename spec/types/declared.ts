@@ -1,0 +1,82 @@
+// A narrowed value keeps what its declared type said.
+import check, { type IssueCode, type Messages, type Options, type ParseOptions, setOf } from "checkwell";
+import { typeOf } from "./equal.js";
+
+interface User {
+  id: number;
+  name: string;
+}
+interface Settings {
+  size?: number;
+}
+
+export function elements(
+  texts: string[],
+  users: (User | null)[],
+  either: string[] | number[],
+  fixed: readonly string[],
+) {
+  if (check.is(texts, "array & !empty")) texts.map((text) => typeOf(text)<string>());
+  if (check.is(texts, "length(1..)")) texts.map((text) => typeOf(text)<string>());
+  if (check.compile("array & !empty")(texts)) texts.map((text) => typeOf(text)<string>());
+  if (check.is(fixed, "array & !empty")) fixed.map((text) => typeOf(text)<string>());
+  if (check.is(either, "array & !empty")) either.map((element) => typeOf(element)<string | number>());
+  if (check.is(users, [{ id: "integer", nick: "string?" }])) {
+    users.map(({ name, nick }) => typeOf([name, nick] as const)<readonly [string, string | undefined]>());
+  }
+}
+
+export function stillNarrowed<T extends unknown[]>(mixed: (string | number)[][], generic: T) {
+  const loose = JSON.parse("[]") as ReturnType<typeof JSON.parse>[];
+  if (check.is(loose, "integer[]")) loose.map((element) => typeOf(element)<number>());
+  if (check.is(mixed, "integer[][]")) mixed.map((row) => row.map((element) => typeOf(element)<number>()));
+  if (check.is(generic, "integer[]")) generic.map((element) => typeOf(element)<number>());
+}
+
+export function others(map: Map<string, User>, set: Set<User>, post: { tags?: string[] }) {
+  if (check.is(map, "map & !empty")) typeOf(map.get("a"))<User | undefined>();
+  if (check.is(set, setOf({ id: "integer" }))) set.forEach((user) => typeOf(user.name)<string>());
+  if (check.is(post, { tags: "array & !empty" })) post.tags.map((tag) => typeOf(tag)<string>());
+}
+
+export function records(
+  a: Settings | string,
+  b: Settings | undefined,
+  c: { n: 1 } | string[] | (() => void),
+  d: unknown,
+) {
+  if (check.is(a, "record")) typeOf([a.size, a.other] as const)<readonly [number | undefined, unknown]>();
+  if (check.compile("record")(a)) typeOf(a.size)<number | undefined>();
+  typeOf(check(a).assert.is("record").value.size)<number | undefined>();
+  check.assert(b, "record?");
+  typeOf(b?.size)<number | undefined>();
+  if (!check.is(c, "record")) typeOf(c)<string[] | (() => void)>();
+  if (check.is(d, "record")) typeOf(d)<Record<string, unknown>>();
+}
+
+export function present(a: string | undefined, b: string[] | null, c: string | undefined) {
+  check.assert(a, "truthy");
+  typeOf(a)<string>();
+  check.assert(b, "!empty");
+  typeOf(b)<string[]>();
+  typeOf(check(c).assert.is.not("falsy").value)<string>();
+  typeOf(check(c).assert.is("!blank & !empty").value)<string>();
+  typeOf(check(c).assert.is("(!empty)?").value)<string | undefined>();
+  if (!check.is(c, "truthy")) typeOf(c)<string | undefined>();
+}
+
+export function inALoop(pager: { next?: () => { url: unknown } }) {
+  check.assert(pager, { next: "function" });
+  for (;;) {
+    // Without the annotation this is TS7022, as it is for any generic assertion function.
+    const page: { url: unknown } = pager.next();
+    check.assert(page.url, "string");
+    typeOf(page.url)<string>();
+  }
+}
+
+export function wrapped(value: unknown, options: Options & ParseOptions, code: IssueCode) {
+  const messages: Messages = (issue) => (issue.code === code ? "No" : undefined);
+  check.assert(value, "string", { ...options, messages });
+  return check(value, options).parse("integer");
+}
