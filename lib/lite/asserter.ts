@@ -2,8 +2,9 @@
 import type { Asserter } from "../api/assert";
 import { type ErrorOption, nameIn, type Subject } from "../api/error-options";
 import type { Registry } from "../registry/registry";
+import { asInstance } from "../report/received";
 import { Report } from "../report/report";
-import { printable, printLiteral } from "../report/wording";
+import { printable, printLiteral, printPath } from "../report/wording";
 import { hasFields, isArray, isFunction, isPlainObject, isString, type Test, typeOf } from "../values/kinds";
 import { follow, isMissingField } from "../values/paths";
 import { fieldsOf, testOf } from "./read";
@@ -16,15 +17,40 @@ function asWritten(pattern: unknown): string {
   return isPlainObject(pattern) ? "object" : printLiteral(pattern);
 }
 
+/** A shape, list or tuple with all that is in it. */
+function inFull(pattern: unknown): string {
+  if (isArray(pattern)) return `[${pattern.map(inFull).join(", ")}]`;
+  if (!isPlainObject(pattern)) return asWritten(pattern);
+  const fields = fieldsOf(pattern).map((key) => ` ${printPath([key])}: ${inFull(pattern[key as string])}`);
+  return `{${fields.join()} }`;
+}
+
+/** The kind of a value. For an array it is the kinds of its elements, as in "(string | number)[]", `depth` deep. */
+function kindOf(value: unknown, depth: number): string {
+  const kinds = new Set<string>();
+  if (depth && isArray(value)) {
+    // A sparse array may claim any length, so its first hole is the end.
+    for (let i = 0; i < value.length && (!i || i - 1 in value); i++) kinds.add(kindOf(value[i], depth - 1));
+  }
+  const union = [...kinds].join(" | ");
+  return union ? printable(kinds.size > 1 ? `(${union})[]` : `${union}[]`) : typeOf(value);
+}
+
 function addIssue(report: Report, pattern: unknown, value: unknown, path: PropertyKey[], isExcluded?: boolean): void {
   const written = asWritten(pattern);
   const params = { name: written };
+  const text = isString(pattern) ? pattern : "";
+  const hasParts = isExcluded && (isArray(pattern) || isPlainObject(pattern));
+  const excluded = hasParts ? printable(inFull(pattern)) : written;
   const [code, complaint] = isExcluded
-    ? (["excluded", `must not be ${written}`] as const)
+    ? (["excluded", `must not ${hasParts ? "match" : "be"} ${excluded}`] as const)
     : isMissingField(value, path)
       ? (["missing", `is missing (expected ${written})`] as const)
-      : (["type", `must be ${written} (got ${typeOf(value)})`] as const);
-  const expected = isExcluded ? `anything but ${written}` : written;
+      : ([
+          "type",
+          `must be ${written} (got ${kindOf(value, text.split("[").length - 1)})${asInstance(value, text)}`,
+        ] as const);
+  const expected = isExcluded ? `anything but ${excluded}` : written;
   report.add({ code, path, value, complaint, expected, params: isExcluded ? { not: params } : params });
 }
 

@@ -17,6 +17,7 @@ const PHRASES: Phrases = {
   tooDeep: "Die Angaben sind zu tief verschachtelt",
   enter: "Geben Sie {0} ein",
   or: "{0} oder {1}",
+  listComma: ", ",
   nouns: {
     text: "einen Text",
     number: "eine Zahl",

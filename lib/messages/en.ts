@@ -17,6 +17,7 @@ const PHRASES: Phrases = {
   tooDeep: "This is nested too deeply",
   enter: "Enter {0}",
   or: "{0} or {1}",
+  listComma: ", ",
   nouns: {
     text: "text",
     number: "a number",

@@ -17,6 +17,7 @@ const PHRASES: Phrases = {
   tooDeep: "Los datos tienen demasiados niveles",
   enter: "Introduce {0}",
   or: "{0} o {1}",
+  listComma: ", ",
   nouns: {
     text: "un texto",
     number: "un número",

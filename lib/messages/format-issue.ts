@@ -78,9 +78,9 @@ export function formatIssue(phrases: Phrases, { code, params = {}, reason, recei
   function length({ min, max, unit }: Params): string {
     const words = unit === "items" ? phrases.items : phrases.characters;
     if (max === 0) return phrases.leaveEmpty;
-    if (!min && max === undefined) return phrases.invalid;
-    if (min === 1 && max === undefined && unit !== "items")
-      return unit || code === "missing" ? phrases.fill : phrases.invalid;
+    // With no unit, the value is of a kind that has no length.
+    if (!unit || (!min && max === undefined)) return phrases.invalid;
+    if (min === 1 && max === undefined && unit !== "items") return phrases.fill;
     const last = Number(max ?? min);
     const count = fillIn(words.unit[last === 1 ? 0 : 1], last);
     if (min === max) return fillIn(words.exactly, count);
@@ -138,10 +138,9 @@ export function formatIssue(phrases: Phrases, { code, params = {}, reason, recei
     const [nouns, sentences] = [given.map(nounOf), new Set(given.map(wanted))];
     if (sentences.size === 1) return [...sentences][0];
     if (!nouns.every(Boolean) || given.some((demand) => hasBounds(demand) || onlyTypeMayFail(demand))) return undefined;
-    return fillIn(
-      phrases.enter,
-      [...new Set(nouns)].reduce((all, noun) => fillIn(phrases.or, all, noun)),
-    );
+    const others = [...new Set(nouns)];
+    const last = others.pop();
+    return fillIn(phrases.enter, others.length ? fillIn(phrases.or, others.join(phrases.listComma), last) : last);
   }
 
   const text = fillIn(phrases.enter, phrases.nouns.text);

@@ -17,6 +17,7 @@ const PHRASES: Phrases = {
   tooDeep: "Les données comportent trop de niveaux",
   enter: "Saisissez {0}",
   or: "{0} ou {1}",
+  listComma: ", ",
   nouns: {
     text: "du texte",
     number: "un nombre",

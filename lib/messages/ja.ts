@@ -17,6 +17,7 @@ const PHRASES: Phrases = {
   tooDeep: "データの階層が深すぎます",
   enter: "{0}を入力してください",
   or: "{0}または{1}",
+  listComma: "、",
   nouns: {
     text: "文字",
     number: "数値",

@@ -21,8 +21,9 @@ export interface Phrases {
 
   /** {0} is one of the `nouns`, or a list of them. */
   enter: string;
-  /** {0} and {1} are two of the `nouns`. */
+  /** {1} is the last of several `nouns`, and {0} the others, with `listComma` between them. */
   or: string;
+  listComma: string;
   /** `dateTime` has a place for an example. */
   nouns: Record<Noun, string>;
 

@@ -17,6 +17,7 @@ const PHRASES: Phrases = {
   tooDeep: "Os dados têm níveis demais",
   enter: "Digite {0}",
   or: "{0} ou {1}",
+  listComma: ", ",
   nouns: {
     text: "um texto",
     number: "um número",

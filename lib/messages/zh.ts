@@ -17,6 +17,7 @@ const PHRASES: Phrases = {
   tooDeep: "数据层级过深",
   enter: "请输入{0}",
   or: "{0}或{1}",
+  listComma: "、",
   nouns: {
     text: "文本",
     number: "数字",

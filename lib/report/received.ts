@@ -34,6 +34,15 @@ export function describeReceived(value: unknown, expected: string): string {
   return kind === "object" && !name && !isPlainObject(value) ? "an object with a prototype of its own" : kind;
 }
 
+/** The end of the message for an instance whose class is spelt like one of these names, as URL is like "url", or "". */
+export function asInstance(value: unknown, names: string): string {
+  const name = classOf(value);
+  const words = names.toLowerCase().split(/\W+/);
+  return name && (words.includes(name.toLowerCase()) || (name === "URL" && words.includes("uri")))
+    ? `: a name in a type string is no class, so for an instance use the class ${name} as the pattern`
+    : "";
+}
+
 /** Why an object has none of the fields that were meant to be in it, if its kind shows that. */
 export function whyNoFields(holder: unknown): string {
   if (!isObject(holder) || isPlainObject(holder)) return "";

@@ -1,6 +1,6 @@
 import { wordCount } from "../report/wording";
 import { ofLength } from "../values/bounds";
-import { isString } from "../values/kinds";
+import { isString, typedArrayName } from "../values/kinds";
 import { sizeOf } from "../values/size";
 import type { RuleKind } from "./kinds";
 import { Predicate } from "./predicate";
@@ -10,6 +10,15 @@ import { boundsAsParams, printBounds } from "./range";
 export const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);
 
 const unitOf = (value: unknown): "character" | "item" => (isString(value) ? "character" : "item");
+
+const isBytes = (value: unknown): boolean => /8/.test(String(typedArrayName(value)));
+
+/** Words that can follow "an array that is", where `noun` is that first part. */
+function lengthClause(min: number, max: number, noun: string): string {
+  if (/Buffer|8\w*Array/.test(noun)) return `${wordCount(min, max, "byte")} long`;
+  if (/[Aa]rray|Map|Set/.test(noun)) return `${wordCount(min, max, "item")} long`;
+  return /object|instance/.test(noun) ? `of length ${wordCount(min, max)}` : `${wordCount(min, max, "character")} long`;
+}
 
 /** A string, array, typed array, Map or Set whose size is within inclusive bounds. */
 export class Length extends Predicate {
@@ -23,11 +32,11 @@ export class Length extends Predicate {
     super(`length(${min === max ? min : printBounds({ min: finite(min), max: finite(max) })})`, {
       test: ofLength(min, max),
       expected: `a string or array ${nonEmpty ? "that is not empty" : `with a length of ${wordCount(min, max)}`}`,
-      clause: (noun) =>
-        nonEmpty ? "not empty" : `${wordCount(min, max, /array|Map|Set/.test(noun) ? "item" : "character")} long`,
+      clause: (noun) => (nonEmpty ? "not empty" : lengthClause(min, max, noun)),
       complaint(value) {
         if (!max) return "must be empty";
-        return min === 1 && !sizeOf(value) ? "must not be empty" : `must have ${wordCount(min, max, unitOf(value))}`;
+        if (min === 1 && !sizeOf(value)) return "must not be empty";
+        return `must have ${wordCount(min, max, isBytes(value) ? "byte" : unitOf(value))}`;
       },
       params: (value) => ({
         name: "length",

@@ -4,6 +4,7 @@ import { Predicate } from "./predicate";
 import type { IssueContext } from "./protocol";
 import type { Rule } from "./rule";
 import { descend, enter, leave, testRecursive } from "./recursion";
+import { Matching } from "./regexp";
 import { Wrapper } from "./wrapper";
 
 /** What a name means until its definition has been read. */
@@ -28,6 +29,11 @@ export class Named extends Wrapper {
 
   override explain(context: IssueContext): void {
     context.unlessLooping(this, () => super.explain(context));
+  }
+
+  override alternatives(): string[] {
+    const core = coreOf(this);
+    return (core instanceof Matching ? new Matching(core.regexp, this.name) : this.inner).alternatives();
   }
 
   override describe(): string {

@@ -1,7 +1,17 @@
 import type { Params } from "../report/issue";
+import { printable } from "../report/wording";
+import { Container } from "./container";
 import type { RuleKind } from "./kinds";
 import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import { NOT, OR, Rule, type Visit } from "./rule";
+import { Where } from "./where";
+
+/**
+ * Whether a rule's words say less than it asks, as "an object" does for a shape. Their negation would then be false:
+ * an object may well pass `not({ role: "'admin'" })`.
+ */
+const asksMoreThanItSays = (rule: Rule): boolean =>
+  rule instanceof Container || rule instanceof Where || !!rule.operands?.some(asksMoreThanItSays);
 
 /** Anything that its operand refuses. */
 export class Not extends Rule {
@@ -28,7 +38,15 @@ export class Not extends Rule {
 
   override explain(context: IssueContext): void {
     if (context.value === undefined) context.fail(this, "excluded");
-    else context.add(this, "excluded", { complaint: `must not be ${this.operands[0].expected()}` });
+    else context.add(this, "excluded", { complaint: this.worded("must not be", "must not match") });
+  }
+
+  /** The operand's words after `beforeWords`, or where those would be false, its readable type after `beforeType`. */
+  private worded(beforeWords: string, beforeType: string): string {
+    const [operand] = this.operands;
+    return asksMoreThanItSays(operand)
+      ? `${beforeType} ${printable(operand.describe())}`
+      : `${beforeWords} ${operand.expected()}`;
   }
 
   fits(): boolean {
@@ -36,11 +54,11 @@ export class Not extends Rule {
   }
 
   alternatives(): string[] {
-    return [`anything but ${this.operands[0].expected()}`];
+    return [this.worded("anything but", "anything that does not match")];
   }
 
   override clause(): string {
-    return `not ${this.operands[0].expected()}`;
+    return this.worded("not", "no match for");
   }
 
   params(value: unknown): Params {

@@ -1,4 +1,5 @@
 import type { Params } from "../report/issue";
+import { printLiteral } from "../report/wording";
 import { type Bounds, inRange } from "../values/bounds";
 import { isBigint, isDate, isNumber, isValidDate, timeOf } from "../values/kinds";
 import type { RuleKind } from "./kinds";
@@ -52,7 +53,7 @@ export class Range extends Predicate {
 }
 
 export function bigintRange({ min, max }: Bounds<bigint>): Rule {
-  return new Predicate(`bigint & ${printBounds({ min, max })}`, {
+  return new Predicate(`between(${printLiteral(min)}, ${printLiteral(max)})`, {
     ...rangeTraits("a bigint", wordBounds({ min, max })),
     test: (value) => isBigint(value) && value >= (min ?? value) && value <= (max ?? value),
     params: () => ({ name: "bigint", ...boundsAsParams({ min, max }) }),
@@ -65,7 +66,7 @@ export function bigintRange({ min, max }: Bounds<bigint>): Rule {
 export function dateRange({ min, max }: Bounds): Rule {
   const [from, to] = [min, max].map((time) => (time === undefined ? undefined : new Date(time).toISOString()));
   const words = wordBounds({ min: from, max: to }, "on or after", "on or before");
-  return new Predicate(`date & ${printBounds({ min: from, max: to })}`, {
+  return new Predicate(`between(${from}, ${to})`, {
     ...rangeTraits("a date", words),
     test: (value) => isDate(value) && timeOf(value) >= (min ?? -Infinity) && timeOf(value) <= (max ?? Infinity),
     complaint: (value) => `must be ${isValidDate(value) ? "" : "a valid date "}${words}`,

@@ -9,7 +9,11 @@ import { Predicate } from "./predicate";
 export class Matching extends Predicate {
   override readonly kind: RuleKind = "matching";
 
-  constructor(readonly regexp: RegExp) {
+  /** `label` is the name that it is defined as, which says more to a reader than its source. */
+  constructor(
+    readonly regexp: RegExp,
+    private readonly label?: string,
+  ) {
     super("", { test: matching(regexp), expected: "", within: isString, issue: "format" });
   }
 
@@ -22,7 +26,7 @@ export class Matching extends Predicate {
   }
 
   override expected(): string {
-    return `a string ${this.clause()}`;
+    return `a string ${this.label ? `of type ${this.label} ` : ""}${this.clause()}`;
   }
 
   override params(): Params {

@@ -58,7 +58,7 @@ test("an assertion names each part that fails, and quotes its pattern as it was 
     "options.limit must be integer & 0.. (got number)",
     "options.rows[0].n must be integer (got string)",
     "options.cb is missing (expected function)",
-    "options.tags must be string[] (got array)",
+    "options.tags must be string[] (got (string | number)[])",
   ]);
   expect(error.issues.map(({ code, path }) => [code, ...path].join())).toEqual([
     "type,limit",
@@ -77,13 +77,24 @@ test.each([
   [() => assert({}, [1]), "value must be array (got object)"],
   [() => assert([1], [1, 2]), "value must be array & length(2) (got array)"],
   [() => assert([1, undefined], [1, 2], "pair"), "pair[1] must be 2 (got undefined)"],
+  [() => check.assert(["a", 1], "string[] | nullish"), "value must be string[] | nullish (got (string | number)[])"],
+  [() => check.assert([[1], [2]], "string[][]"), "value must be string[][] (got number[][])"],
+  [() => check.assert([], "string[] & !empty"), "value must be string[] & !empty (got array)"],
+  [() => check.assert(new Array(2 ** 32 - 1), "string[]"), "value must be string[] (got undefined[])"],
+  [() => check.assert([1], "string"), "value must be string (got array)"],
+  [
+    () => check.assert(new URL("https://a.co"), "string | URL"),
+    "value must be string | URL (got object): a name in a type string is no class, so for an instance use the class URL as the pattern",
+  ],
+  [() => check({ a: "x", b: [1] }).assert.is.not({ a: "'x'", b: [1] }), "value must not match { a: 'x', b: [1] }"],
+  [() => assert({}, { a: optional }), expect.stringMatching(/^A builder was not called at a\. Call it.*"checkwell"/)],
   [() => assert(1, 2, { message: "Mine" }), "Mine"],
   [() => check(null, "id").assert.is.not("nullish"), "id must not be nullish"],
   [() => check({ db: {} }, "config").at("db").assert.has("host"), "config.db.host is missing"],
   [() => check({}, "config").at("db.port").assert.is("integer"), "config.db.port is missing (expected integer)"],
   [() => check({}).at("port").default("80").assert.matches("integer"), "port must be integer (got string)"],
 ])("%s says why", (assertion, message) => {
-  expect(complaint(assertion)).toBe(message);
+  expect(complaint(assertion)).toEqual(message);
 });
 
 test("an assertion that holds gives the chain, and one that fails has an issue, but no more than 100", () => {

@@ -5,13 +5,14 @@ import { listOr } from "../../report/wording";
 import { analysisOf } from "../../rules/analysis";
 import { Scope } from "../../rules/named";
 import type { IssueContext, IssueOverrides } from "../../rules/protocol";
+import { Matching } from "../../rules/regexp";
 import { hasUnknownKind, type Rule } from "../../rules/rule";
 import { lookUp } from "../../values/cache";
 import { isObject } from "../../values/kinds";
 import { follow, isMissingField, type Keys } from "../../values/paths";
 import type { Unreadable } from "../../values/text";
 import type { CodeGenerator } from "../add-ons";
-import { asDateText, asLength, suggestField, nearMiss, whyMissing } from "./hints";
+import { asDateText, classForFormat, misplacedRange, suggestField, nearMiss, whyMissing } from "./hints";
 import { explainAmong } from "./branches";
 
 /**
@@ -33,6 +34,8 @@ export class Cursor implements IssueContext {
   private holderRule: Rule | undefined = undefined;
   /** The last intersection that was applied to this value. */
   private intersection: Rule | undefined = undefined;
+  /** The last defined name that was applied to this value. */
+  private name: string | undefined = undefined;
   private keysSeen: Map<unknown, string[]> | undefined = undefined;
   private wider: Rule | undefined = undefined;
   private recursive = false;
@@ -76,17 +79,18 @@ export class Cursor implements IssueContext {
   }
 
   enter(rule: Rule, part: unknown, key?: PropertyKey): void {
-    const { value, holder, wider, findings } = this;
+    const { value, holder, wider, name, findings } = this;
     // While branches are compared, recursive parts are skipped. Otherwise each level would be explained once for every
     // branch of every level above it.
     if (findings && isObject(part) && analysisOf(rule).recurs) return;
     if (key !== undefined) this.path.push(key);
     this.holder = key === undefined ? undefined : value;
     this.value = part;
-    this.wider = undefined;
+    this.wider = this.name = undefined;
     if (findings || this.depth < MAX_NATIVE_DEPTH) this.applyToPart(rule);
     else this.postpone(rule);
     this.wider = wider;
+    this.name = name;
     this.value = value;
     this.holder = holder;
     if (key !== undefined) this.path.pop();
@@ -97,10 +101,11 @@ export class Cursor implements IssueContext {
   }
 
   apply(rule: Rule, wider?: Rule): void {
-    const { wider: outer, holderRule, intersection } = this;
+    const { wider: outer, holderRule, intersection, name } = this;
     const { kind } = rule;
     if (kind === "shape") this.holderRule = rule;
     else if (kind === "all") this.intersection = rule;
+    else if (kind === "named") this.name = rule.describe();
     this.wider ??= wider;
     this.depth++;
     rule.explain(this);
@@ -108,6 +113,7 @@ export class Cursor implements IssueContext {
     this.wider = outer;
     this.holderRule = holderRule;
     this.intersection = intersection;
+    this.name = name;
   }
 
   applyForMessages(rule: Rule): boolean {
@@ -138,6 +144,7 @@ export class Cursor implements IssueContext {
 
   fail(rule: Rule, code: IssueCode = "type", overrides?: IssueOverrides): void {
     const { path, value } = this;
+    if (rule instanceof Matching && this.name) rule = new Matching(rule.regexp, this.name);
     const missing = this.isMissing();
     if (!missing && this.fits(rule)) {
       const miss = code !== "length" && nearMiss(rule, value);
@@ -156,7 +163,10 @@ export class Cursor implements IssueContext {
     const expected = path.length ? rule.expected() : listOr(rule.alternatives());
     const complaint = missing
       ? `is missing (expected ${expected})${whyMissing(this.holder, path[path.length - 1], (this.keysSeen ??= new Map()))}`
-      : `must be ${expected} (got ${why?.cause ?? describeReceived(value, expected)})${asLength(rule, this.intersection)}${why ? "" : asDateText(rule, value)}`;
+      : `must be ${expected} (got ${why?.cause ?? describeReceived(value, expected)})` +
+        (misplacedRange(rule, this.intersection) ||
+          classForFormat(rule, value) ||
+          (why ? "" : asDateText(rule, value)));
     this.add(rule, missing ? "missing" : "type", { expected, complaint, message, reason: why?.reason });
   }
 

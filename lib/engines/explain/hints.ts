@@ -1,12 +1,12 @@
 // What a message can add about the likely cause. None of it shows the value, and each takes bounded time.
-import { whyNoFields } from "../../report/received";
+import { asInstance, whyNoFields } from "../../report/received";
 import { printable, printPath, quote } from "../../report/wording";
 import { Literal } from "../../rules/literal";
 import { type Predicate, STRING } from "../../rules/predicate";
-import type { Rule } from "../../rules/rule";
+import { type Rule, withOperands } from "../../rules/rule";
 import { containsCallback } from "../../rules/analysis";
 import { lookUp, MAX_TEXT_LENGTH } from "../../values/cache";
-import { hasFields, isDictionary, isString } from "../../values/kinds";
+import { hasFields, isDictionary, isObject, isString } from "../../values/kinds";
 import { nearest } from "../../values/nearest";
 import { follow } from "../../values/paths";
 import { keysIfAllowed } from "../../values/properties";
@@ -54,9 +54,10 @@ export function nearMiss(rule: Rule, value: unknown): Unreadable | undefined {
   if (literals.some((literal) => isString(literal) && literal.toLowerCase() === trimmed.toLowerCase())) return CASE;
   const isWrongDay = /^\d{4}-\d\d-\d\d/.test(value) && !isIsoDate(value.slice(0, 10));
   if (isWrongDay && rule.test(`2000-01-01${value.slice(10)}`)) return WRONG_DAY;
-  const isFormat = (rule as Predicate).traits?.issue === "format";
-  return isFormat && /\s/.test(trimmed) && rule.test(trimmed.replace(/\s/g, "")) ? INSIDE : undefined;
+  return isFormat(rule) && /\s/.test(trimmed) && rule.test(trimmed.replace(/\s/g, "")) ? INSIDE : undefined;
 }
+
+const isFormat = (rule: Rule): boolean => (rule as Predicate).traits?.issue === "format";
 
 const valuesIn = (rule: Rule): readonly unknown[] => (rule instanceof Literal ? rule.values : []);
 
@@ -67,11 +68,23 @@ const AROUND = new Unreadable("text with white space around it", "white_space");
 const INSIDE = new Unreadable("text with white space in it", "white_space");
 const CASE = new Unreadable("text in another case", "case");
 
-/** The end of the message for "string & 1..5", where the range was probably meant for the length. */
-export const asLength = (rule: Rule, beside: Rule | undefined): string =>
-  rule.kind === "range" && beside?.operands!.includes(STRING)
-    ? `: for its length, write length(${rule.describe()})`
+/** The end of the message for a rule in an intersection whose range cannot apply, as in "string & 1..5", or "". */
+export function misplacedRange(rule: Rule, intersection: Rule | undefined): string {
+  const operands = intersection?.operands ?? [];
+  if (rule.kind === "range" && operands.includes(STRING)) return `: for its length, write length(${rule.describe()})`;
+  const kind = operands.map((operand) => operand.wants().join()).find((wanted) => /^(bigint|date)$/.test(wanted));
+  return kind && operands.some((operand) => operand.kind === "range")
+    ? `: a range takes only numbers, so for a ${kind} use between(min, max)`
     : "";
+}
+
+/** The end of the message for an instance that fails a format of the same name, as a URL does "url", or "". */
+export function classForFormat(rule: Rule, value: unknown): string {
+  const formats = isObject(value)
+    ? withOperands(rule).filter((operand) => operand.kind === "predicate" && isFormat(operand))
+    : [];
+  return formats.length ? asInstance(value, formats.map((format) => format.describe()).join()) : "";
+}
 
 /** The end of the message for a date as text that fails "date", which wants a Date. */
 export const asDateText = (rule: Rule, value: unknown): string =>

@@ -2,7 +2,7 @@
 import { containsCallback, passesWithoutCallbacks } from "../../../rules/analysis";
 import { Literal } from "../../../rules/literal";
 import type { Predicate } from "../../../rules/predicate";
-import type { Rule } from "../../../rules/rule";
+import { type Rule, withOperands } from "../../../rules/rule";
 import { isArray, isListOfOne, isString, type Test } from "../../../values/kinds";
 import { FROM_TEXT, Rounded, Unreadable } from "../../../values/text";
 import { Coercion, coercesInOperands } from "../core/coercion";
@@ -60,6 +60,14 @@ function candidatesFor(frame: Frame, text: string): unknown[] {
 }
 
 const MUST_STAY_TEXT = new Unreadable("string, which stays one since the pattern also wants a string");
+const FITS_NO_KIND = new Unreadable("text, which matches neither as it is nor converted");
+
+/** Why a text that could be converted has failed all the same. */
+function whyNotConverted(rule: Rule, text: string): Unreadable {
+  const wantsText = (operand: Rule): boolean =>
+    !operand.operands && (operand.fits(text) || passesWithoutCallbacks(operand, text));
+  return withOperands(rule).some(wantsText) ? MUST_STAY_TEXT : FITS_NO_KIND;
+}
 
 /** Tries the text as it is, and then as each kind that is wanted. */
 function* tryCandidates(frame: Frame, text: string): FrameSteps {
@@ -86,7 +94,7 @@ function* tryCandidates(frame: Frame, text: string): FrameSteps {
   asText ??= yield forCandidate(frame, text, Coercion.None);
   if (asText.failed) {
     frame.startFailure().unreadable =
-      candidates.find((candidate) => candidate instanceof Unreadable) ?? (failed[0] && MUST_STAY_TEXT);
+      candidates.find((candidate) => candidate instanceof Unreadable) ?? (failed[0] && whyNotConverted(rule, text));
   }
   return asText;
 }
