@@ -1,23 +1,9 @@
+import { siteRow } from "./sites.js";
+
 let serial = 0;
 
 /** A key that no pattern has had, so that neither a library nor the engine can reuse what it compiled. */
 export const freshKey = () => `extra${serial++}`;
-
-/** Uses other names, paths and shapes first, as a real program would have. */
-function warmChain(check) {
-  const values = ["a", 1, true, null, [], {}, new Date(), () => {}, { x: { y: 1 }, p: "q" }];
-  for (let i = 0; i < 5000; i++) {
-    const value = values[i % values.length];
-    for (const name of ["number", "array", "object", "boolean", "function", "null", "finite"]) check(value).is(name);
-    for (const path of ["x.y", "p", "x.z.w"]) check(value).has(path);
-    check(value).matches({ x: "object", p: "string" });
-  }
-}
-
-export function warmed(check, run) {
-  warmChain(check);
-  return run;
-}
 
 /** False if the call throws, once the message has been read. */
 export const catching = (call) => (value) => {
@@ -29,23 +15,22 @@ export const catching = (call) => (value) => {
 };
 
 /** The three chain rows, which read the same in checkwell and check-type. */
-export function chainRows(check) {
-  return {
-    is: () => warmed(check, (value) => check(value).is("string")),
-    has: () => warmed(check, (value) => check(value).has("a.b")),
-    matches: () =>
-      warmed(check, (value) =>
-        check(value).matches({
-          id: "number",
-          name: "string",
-          email: "string",
-          age: "number",
-          admin: "boolean",
-          tags: "array",
-        }),
-      ),
-  };
-}
+export const chainRows = (check) => ({
+  is: siteRow(check, (check) => (x) => check(x).is("string")),
+  has: siteRow(check, (check) => (x) => check(x).has("a_N.b_N")),
+  matches: siteRow(
+    check,
+    (check) => (x) =>
+      check(x).matches({
+        id_N: "number",
+        name_N: "string",
+        email_N: "string",
+        age_N: "number",
+        admin_N: "boolean",
+        tags_N: "array",
+      }),
+  ),
+});
 
 /** Keeps each copy, so that the engine must make it. */
 export const parsing = (parse) => (value) => (globalThis.copy = parse(value)) !== value;
@@ -59,23 +44,35 @@ export const attempting = (attempt) => (value) => {
   return !issues || issues.some(({ message }) => readMessage(message));
 };
 
-/** The assertions, which read the same in checkwell and in checkwell/lite. */
-export function assertRows(check) {
-  const held = { host: "string", port: "integer", onError: "function?" };
-  const row = (assertion) => () => warmed(check, asserting(assertion));
-  return {
-    assertString: row((x) => check.assert(x, "string", "id")),
-    assertBuffer: row((x) => check.assert(x, "buffer?", "key")),
-    assertRegExp: row((x) => check.assert(x, /^[a-z]+-\d+$/, "slug")),
-    assertNot: row((x) => check(x, "id").assert.is.not("nullish")),
-    assertInline: row((x) => check.assert(x, { host: "string", port: "integer", onError: "function?" }, "options")),
-    assertHeld: row((x) => check.assert(x, held, "options")),
-    assertObject: row((x) => check.assert(x, { key: "object", n: "integer" }, "options")),
-    assertClass: row((x) => check.assert(x, { key: Buffer, n: "integer" }, "options")),
-  };
-}
+/** The assertions, which read the same in checkwell and in checkwell/lite. Each throws or gives undefined. */
+export const assertRows = (check) => ({
+  assertString: siteRow(check, (check) => (x) => check.assert(x, "string", "id")),
+  assertBuffer: siteRow(check, (check) => (x) => check.assert(x, "buffer?", "key")),
+  assertRegExp: siteRow(check, (check) => (x) => check.assert(x, /^[a-z]+-\d+$/, "slug")),
+  assertChain: siteRow(check, (check) => (x) => void check(x, "id").assert.is("string")),
+  assertNot: siteRow(check, (check) => (x) => void check(x, "id").assert.is.not("nullish")),
+  assertInline: siteRow(
+    check,
+    (check) => (x) => check.assert(x, { host_N: "string", port_N: "integer", onError_N: "function?" }, "options"),
+  ),
+  assertNested: siteRow(
+    check,
+    (check) => (x) =>
+      check.assert(
+        x,
+        { id_N: "integer", name_N: "string", admin_N: "boolean", address_N: { city_N: "string", zip_N: "string" } },
+        "user",
+      ),
+  ),
+  assertClass: siteRow(check, (check) => (x) => check.assert(x, { key_N: Buffer, n_N: "integer" }, "options")),
+  assertMatching: siteRow(
+    check,
+    (check) => (x) => check.assert(x, { host_N: /^host\d+$/, port_N: "integer" }, "options"),
+  ),
+  assertHeld: siteRow(check, (check) => {
+    const held = { host_N: "string", port_N: "integer", onError_N: "function?" };
+    return (x) => check.assert(x, held, "options");
+  }),
+});
 
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-
-/** True unless the assertion throws. */
-export const asserting = (assertion) => (value) => (assertion(value), true);

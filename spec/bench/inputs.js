@@ -1,5 +1,7 @@
 // The inputs of each row. They come from JSON.parse, as a request body does, and one in eight is invalid.
-const COUNT = 48;
+import { forSite, SITES } from "./sites.js";
+
+const COUNT = 2 * SITES;
 
 export const STATUSES = ["new", "paid", "sent"];
 export const TAGS = `click scroll focus blur submit reset copy paste drag drop
@@ -109,24 +111,33 @@ const texts = argumentsBy((i) => `slug-${i}`);
 const options = argumentsBy((i) => ({ host: `host${i}`, port: 8000 + i, ...(i % 2 && { onError() {} }) }));
 const keyed = argumentsBy((i) => ({ key: Buffer.from(`key ${i}`), n: i }));
 
+const bySite = (make) => () => make().map(({ value, valid }, i) => ({ value: forSite(value, i), valid }));
+
 export const INPUTS = {
   assertString: texts,
   assertBuffer: argumentsBy((i) => (i % 4 ? Buffer.from(`key ${i}`) : undefined)),
   assertRegExp: texts,
   assertNot: texts,
-  assertInline: options,
-  assertHeld: options,
-  assertObject: keyed,
-  assertClass: keyed,
+  assertChain: texts,
+  assertInline: bySite(options),
+  assertHeld: bySite(options),
+  assertExact: bySite(options),
+  assertClosure: bySite(options),
+  assertOnce: bySite(options),
+  assertMatching: bySite(options),
+  assertNested: bySite(validPeople),
+  assertOptional: bySite(validPeople),
+  assertClass: bySite(keyed),
   form: () => Array.from({ length: COUNT }, (_, i) => formData(i)),
   fromJson: () => inputs(order, [], Infinity),
   uncoerced: () => inputs(order, [], Infinity),
   refused: () => inputs(sparse, [badLine], 1),
   walked: () => inputs(sparse, [], Infinity),
-  named: validPeople,
-  held: validPeople,
-  guard: people,
-  viaIs: people,
+  named: bySite(validPeople),
+  held: bySite(validPeople),
+  frozen: bySite(validPeople),
+  guard: bySite(people),
+  viaIs: bySite(people),
   text: ports,
   alias: ports,
   fn: validPeople,
@@ -148,6 +159,6 @@ export const INPUTS = {
       (i) => ({ inner: `text ${i}` }),
       [(v, i) => (v.inner = i), (v) => (v.inner = null), (v) => (v.inner = [])],
     ).map(({ value, valid }) => ({ value: value.inner, valid })),
-  has: () => inputs((i) => ({ a: { b: i }, c: "x" }), [(v) => delete v.a.b, (v) => (v.a = null)]),
-  matches: () => inputs(user, [(v) => (v.age = "7"), (v) => delete v.name]),
+  has: bySite(() => inputs((i) => ({ a: { b: i }, c: "x" }), [(v) => delete v.a.b, (v) => (v.a = null)])),
+  matches: bySite(() => inputs(user, [(v) => (v.age = "7"), (v) => delete v.name])),
 };

@@ -1,56 +1,16 @@
 // Usage: node run.js [row...]. ROUNDS sets how many processes time each cell, and LIBRARIES which peers take part.
+// A row's ratio is the fastest peer's time over checkwell's.
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { median } from "./helpers.js";
-
-/** Each row's title. Its ratio is the fastest peer's time over checkwell's. */
-const ROWS = {
-  record: "guard: 9 fields, one nested object",
-  exact: "the same with `exact`",
-  order: "guard: an order with 10 lines",
-  union: "guard: a tagged union of 20 shapes",
-  explain: "`guard.explain`, one bad line",
-  interpreted: "the order with `jit: false`",
-  compile: "compile a new order and check once",
-  first: "check a new order once, with no code",
-  query: "parse a query of 5 text fields",
-  copy: "parse a copy of the order",
-  fromJson: 'the same with `from: "json"`',
-  uncoerced: "the same with `coerce: false`",
-  form: "parse a FormData with three rows, beside Conform with zod",
-  refused: "`tryParse` of an order with defaults and one bad line",
-  walked: "`tryParse` of such an order that passes, with `jit: false`",
-  is: '`check(x).is("string")`',
-  has: '`check(x).has("a.b")`',
-  matches: "`check(x).matches({...})`, 6 fields inline",
-  named: '`check(x).is("user")`, 5 fields with a nested shape',
-  held: "`check(x).matches(user)`, the same held in a variable",
-  guard: "the same as a guard",
-  viaIs: "`check.is(x, guard)`",
-  text: '`check(x).is("integer & 1..65535")`',
-  alias: "the same defined as a name",
-  fn: "a call of `check.fn` with two named parameters",
-  formats: "guard: a uuid, an email, a url and a date-time",
-  thread: "guard: a recursive thread of 121 nodes",
-  throws: "`guard.assert` that throws",
-  assertString: '`check.assert(x, "string", "id")`',
-  assertBuffer: '`check.assert(x, "buffer?", "key")`',
-  assertRegExp: '`check.assert(x, /^[a-z]+-\\d+$/, "slug")`',
-  assertNot: '`check(x, "id").assert.is.not("nullish")`',
-  assertInline: "`check.assert` of three options, inline",
-  assertHeld: "the same held in a variable",
-  assertObject: 'inline `{ key: "object", n: "integer" }`',
-  assertClass: 'inline `{ key: Buffer, n: "integer" }`',
-};
+import { chosenRows, ROWS } from "./rows.js";
 
 const here = (file) => fileURLToPath(new URL(file, import.meta.url));
 const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8" });
 
 const chosen = process.argv.slice(2);
-const unknown = chosen.find((row) => !(row in ROWS));
-if (unknown) throw new Error(`There is no row "${unknown}". The rows are ${Object.keys(ROWS).join(", ")}.`);
 
 const rounds = Number(process.env.ROUNDS ?? 5);
 const installed = readdirSync(here("libraries")).map((file) => file.replace(".js", ""));
@@ -68,7 +28,7 @@ const header = ["nanoseconds", ...libraries, "ratio"];
 printRow(header);
 printRow(header.map(() => "---"));
 
-for (const row of chosen.length ? chosen : Object.keys(ROWS)) {
+for (const row of chosenRows(chosen)) {
   const times = Object.fromEntries(libraries.map((name) => [name, []]));
   // Libraries take turns, so that a slow minute on the machine falls on all of them.
   for (let round = 0; round < rounds; round++) {

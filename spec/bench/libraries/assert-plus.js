@@ -1,22 +1,22 @@
 import assert from "assert-plus";
-import { asserting } from "../helpers.js";
+import { atSites } from "../sites.js";
 
-const row = (assertion) => () => asserting(assertion);
+const row = (make) => () => atSites(assert, make);
 
 export default {
-  assertString: row((x) => assert.string(x, "id")),
-  assertBuffer: row((x) => assert.optionalBuffer(x, "key")),
-  assertRegExp: row((x) => (assert.string(x, "slug"), assert.ok(/^[a-z]+-\d+$/.test(x), "slug"))),
-  assertNot: row((x) => assert.ok(x != null, "id")),
-  assertInline: row((x) => {
+  assertString: row((assert) => (x) => assert.string(x, "id")),
+  assertBuffer: row((assert) => (x) => assert.optionalBuffer(x, "key")),
+  assertRegExp: row((assert) => (x) => (assert.string(x, "slug"), assert.ok(/^[a-z]+-\d+$/.test(x), "slug"))),
+  assertNot: row((assert) => (x) => assert.ok(x != null, "id")),
+  assertInline: row((assert) => (x) => {
     assert.object(x, "options");
-    assert.string(x.host, "options.host");
-    assert.ok(Number.isInteger(x.port), "options.port");
-    assert.optionalFunc(x.onError, "options.onError");
+    assert.string(x.host_N, "options.host");
+    assert.ok(Number.isInteger(x.port_N), "options.port");
+    assert.optionalFunc(x.onError_N, "options.onError");
   }),
-  assertClass: row((x) => {
+  assertClass: row((assert) => (x) => {
     assert.object(x, "options");
-    assert.buffer(x.key, "options.key");
-    assert.ok(Number.isInteger(x.n), "options.n");
+    assert.buffer(x.key_N, "options.key");
+    assert.ok(Number.isInteger(x.n_N), "options.n");
   }),
 };

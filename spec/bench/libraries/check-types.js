@@ -1,23 +1,22 @@
 import types from "check-types";
-import { asserting } from "../helpers.js";
+import { atSites } from "../sites.js";
 
-const { assert } = types;
-const row = (assertion) => () => asserting(assertion);
+const row = (make) => () => atSites(types.assert, make);
 
 export default {
-  assertString: row((x) => assert.string(x, "id")),
-  assertBuffer: row((x) => assert.maybe.instanceStrict(x, Buffer, "key")),
-  assertRegExp: row((x) => assert.match(x, /^[a-z]+-\d+$/, "slug")),
-  assertNot: row((x) => assert.assigned(x, "id")),
-  assertInline: row((x) => {
+  assertString: row((assert) => (x) => void assert.string(x, "id")),
+  assertBuffer: row((assert) => (x) => void assert.maybe.instanceStrict(x, Buffer, "key")),
+  assertRegExp: row((assert) => (x) => void assert.match(x, /^[a-z]+-\d+$/, "slug")),
+  assertNot: row((assert) => (x) => void assert.assigned(x, "id")),
+  assertInline: row((assert) => (x) => {
     assert.object(x, "options");
-    assert.string(x.host, "options.host");
-    assert.integer(x.port, "options.port");
-    assert.maybe.function(x.onError, "options.onError");
+    assert.string(x.host_N, "options.host");
+    assert.integer(x.port_N, "options.port");
+    assert.maybe.function(x.onError_N, "options.onError");
   }),
-  assertClass: row((x) => {
+  assertClass: row((assert) => (x) => {
     assert.object(x, "options");
-    assert.instanceStrict(x.key, Buffer, "options.key");
-    assert.integer(x.n, "options.n");
+    assert.instanceStrict(x.key_N, Buffer, "options.key");
+    assert.integer(x.n_N, "options.n");
   }),
 };

@@ -1,8 +1,7 @@
-import check, { exact, oneOf } from "../../../dist/index.node.mjs";
-import { assertRows, attempting, catching, chainRows, freshKey, parsing, readMessage, warmed } from "../helpers.js";
+import { createRequire } from "node:module";
+import { assertRows, attempting, catching, chainRows, freshKey, parsing, readMessage } from "../helpers.js";
 import { TAGS } from "../inputs.js";
-
-check.init();
+import { atSites, runMixedProgram, siteRow } from "../sites.js";
 
 const record = (shape) =>
   shape({
@@ -27,30 +26,98 @@ const priced = () => ({ ...order(), lines: [{ sku: "string", count: "integer & 1
 
 const user = { id: "integer", name: "string", admin: "boolean", address: { city: "string", zip: "string" } };
 
-check.define("user", user).define("port", "integer & 1..65535");
-check.define("thread", { id: "number", text: "string", replies: "thread[]" });
+/** That user for each call site. */
+const users = () =>
+  atSites(undefined, () => ({
+    id_N: "integer",
+    name_N: "string",
+    admin_N: "boolean",
+    address_N: { city_N: "string", zip_N: "string" },
+  }));
 
-export default {
-  named: () => warmed(check, (value) => check(value).is("user")),
-  held: () => warmed(check, (value) => check(value).matches(user)),
-  guard: () => check.compile(user),
-  viaIs() {
-    const guard = check.compile(user);
-    return warmed(check, (value) => check.is(value, guard));
+const deeplyFrozen = (shape) => (Object.values(shape).forEach(Object.freeze), Object.freeze(shape));
+
+const rowsOf = (check) => ({
+  named() {
+    users().forEach((shape, site) => check.define(`user${site}`, shape));
+    return siteRow(check, (check) => (x) => check(x).is("user_N"))();
   },
-  text: () => warmed(check, (value) => check(value).is("integer & 1..65535")),
-  alias: () => warmed(check, (value) => check(value).is("port")),
+  held: siteRow(
+    check,
+    ([check, shapes]) =>
+      (x) =>
+        check(x).matches(shapes["_N"]),
+    [check, users()],
+  ),
+  frozen: siteRow(
+    check,
+    ([check, shapes]) =>
+      (x) =>
+        check(x).matches(shapes["_N"]),
+    [check, users().map(deeplyFrozen)],
+  ),
+  guard: () => users().map((shape) => check.compile(shape)),
+  viaIs: () =>
+    siteRow(
+      check,
+      ([check, guards]) =>
+        (x) =>
+          check.is(x, guards["_N"]),
+      [check, users().map((shape) => check.compile(shape))],
+    )(),
+  text: siteRow(check, (check) => (x) => check(x).is("integer & 1..9999_N")),
+  alias: siteRow(check, (check) => (check.define("port_N", "integer & 1..65535"), (x) => check(x).is("port_N"))),
   fn() {
     const checked = check.fn({ name: "string", id: "integer" }, (name, id) => name.length + id > 0);
-    return warmed(check, (value) => checked(value.name, value.id));
+    runMixedProgram(check);
+    return (value) => checked(value.name, value.id);
   },
+  assertExact: siteRow(
+    check,
+    ({ assert, exact }) =>
+      (x) =>
+        assert(x, exact({ host_N: "string", port_N: "integer", onError_N: "function?" }), "options"),
+  ),
+  assertClosure: siteRow(
+    check,
+    ({ assert, where }) =>
+      (x) =>
+        assert(
+          x,
+          { host_N: "string", port_N: where("integer", (port) => port > 0), onError_N: "function?" },
+          "options",
+        ),
+  ),
+  assertOnce: siteRow(
+    check,
+    ([check, freshKey]) =>
+      (x) =>
+        check.assert(x, { host_N: "string", port_N: "integer", [freshKey()]: "function?" }, "options"),
+    [check, freshKey],
+  ),
+  assertOptional: siteRow(
+    check,
+    ({ assert, optional }) =>
+      (x) =>
+        assert(
+          x,
+          {
+            id_N: "integer",
+            name_N: "string",
+            admin_N: "boolean",
+            address_N: optional({ city_N: "string", zip_N: "string" }),
+          },
+          "user",
+        ),
+  ),
   formats: () => check.compile({ id: "uuid", email: "email", site: "url", seenAt: "isoDateTime" }),
-  thread: () => check.compile("thread"),
+  thread: () => check.define("thread", { id: "number", text: "string", replies: "thread[]" }).compile("thread"),
   throws: () => catching(check.compile(user).assert),
   record: () => check.compile(record((fields) => fields)),
-  exact: () => check.compile(record(exact)),
+  exact: () => check.compile(record(check.exact)),
   order: () => check.compile(order()),
-  union: () => check.compile(oneOf(...TAGS.map((tag) => ({ type: `'${tag}'`, at: "number", [`${tag}Id`]: "string" })))),
+  union: () =>
+    check.compile(check.oneOf(...TAGS.map((tag) => ({ type: `'${tag}'`, at: "number", [`${tag}Id`]: "string" })))),
   explain() {
     const guard = check.compile(order());
     return (value) => readMessage(guard.explain(value)[0].message);
@@ -88,4 +155,8 @@ export default {
   walked: () => attempting(check.parser(priced(), { jit: false }).tryParse),
   ...chainRows(check),
   ...assertRows(check),
-};
+});
+
+export const rowsOfRelease = (folder) => rowsOf(createRequire(import.meta.url)(folder).init());
+
+export default rowsOfRelease("../../..");

@@ -2,6 +2,7 @@ import { parseWithZod } from "@conform-to/zod/v4";
 import * as z from "zod";
 import { attempting, catching, freshKey, parsing, readMessage } from "../helpers.js";
 import { STATUSES, TAGS } from "../inputs.js";
+import { atSites } from "../sites.js";
 
 const record = (object) =>
   object({
@@ -49,11 +50,17 @@ const thread = z.object({
 });
 
 // The chain is what one uses without compiling, so it stands beside zod as that is used without compiling.
-const safeParse = () => (value) => user.safeParse(value).success;
+const safeParse = () =>
+  atSites(z, (z) => {
+    const address = z.object({ city_N: z.string(), zip_N: z.string() });
+    const schema = z.object({ id_N: z.int(), name_N: z.string(), admin_N: z.boolean(), address_N: address });
+    return (value) => schema.safeParse(value).success;
+  });
 
 export default {
   named: safeParse,
   held: safeParse,
+  frozen: safeParse,
   fn() {
     const checked = z.function({ input: [z.string(), z.int()] }).implement((name, id) => name.length + id > 0);
     return (value) => checked(value.name, value.id);
