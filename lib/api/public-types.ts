@@ -20,6 +20,17 @@ export type { WithFields } from "../types/declared";
 export type { FieldName } from "../types/derived";
 export type { Having } from "../types/has";
 export type { Proofread } from "../types/compile-errors";
-export type { Asserted, Checked, Frozen, Like, Narrowed, NewMark, Passed, RuledOut, WhileVague } from "../types/narrow";
+export type {
+  Asserted,
+  Checked,
+  Frozen,
+  Like,
+  Narrowed,
+  NewMark,
+  Passed,
+  Remaining,
+  RuledOut,
+  WhileVague,
+} from "../types/narrow";
 export type { ShapeType } from "../types/shapes";
 export type { Defined, NamesOf } from "../types/instance-names";

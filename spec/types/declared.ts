@@ -1,5 +1,5 @@
 // A narrowed value keeps what its declared type said.
-import check, { type IssueCode, type Messages, type Options, type ParseOptions, setOf } from "checkwell";
+import check, { type Guard, type IssueCode, type Messages, type Options, type ParseOptions, setOf } from "checkwell";
 import { typeOf } from "./equal.js";
 
 interface User {
@@ -62,6 +62,8 @@ export function present(a: string | undefined, b: string[] | null, c: string | u
   typeOf(check(c).assert.is.not("falsy").value)<string>();
   typeOf(check(c).assert.is("!blank & !empty").value)<string>();
   typeOf(check(c).assert.is("(!empty)?").value)<string | undefined>();
+  typeOf(check(c).assert.is("truthy?").value)<string | undefined>();
+  typeOf(check(c).assert.is("!blank").value)<string | undefined>();
   if (!check.is(c, "truthy")) typeOf(c)<string | undefined>();
 }
 
@@ -80,3 +82,5 @@ export function wrapped(value: unknown, options: Options & ParseOptions, code: I
   check.assert(value, "string", { ...options, messages });
   return check(value, options).parse("integer");
 }
+
+export const byGuard = <T>(value: string | object, guard: Guard<T>): T | 0 => (check.is(value, guard) ? value : 0);
