@@ -44,8 +44,7 @@ export const createAssert = (asserter: Asserter): AnyFunction =>
   };
 
 /** `check(value).assert`. Its members are closures, so that they work detached. */
-export function assertChain(asserter: Asserter, subject: Subject): unknown {
-  const { value, options, path } = subject;
+export function assertChain(asserter: Asserter, value: unknown, options: unknown, path: Keys | undefined): unknown {
   const chain = { value, is, matches: is, has };
 
   function is(pattern: unknown): unknown {
@@ -54,7 +53,7 @@ export function assertChain(asserter: Asserter, subject: Subject): unknown {
   }
 
   function isNot(pattern: unknown): unknown {
-    const report = withStackFrom(isNot, () => asserter.explainNot(subject, pattern));
+    const report = withStackFrom(isNot, () => asserter.explainNot({ value, options, path }, pattern));
     if (report) throw errorFor(report, options, isNot, asserter.error);
     return chain;
   }
@@ -62,7 +61,7 @@ export function assertChain(asserter: Asserter, subject: Subject): unknown {
   function has(wanted: unknown): unknown {
     const keys = pathArgument(wanted, has);
     if (follow(value, keys) !== undefined) return chain;
-    const report = asserter.startReport(subject);
+    const report = asserter.startReport({ value, options, path });
     const words = { expected: "a defined value", params: { name: "defined" }, complaint: "is missing" };
     report.add({ code: "missing", path: [...report.root, ...keys], value: undefined, ...words });
     report.finish();

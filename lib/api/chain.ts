@@ -82,6 +82,6 @@ export class ValueChain {
   }
 
   get assert(): unknown {
-    return assertChain(this.instance, this);
+    return assertChain(this.instance, this.value, this.options, this.path);
   }
 }

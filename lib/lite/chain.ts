@@ -34,7 +34,7 @@ export class LiteValueChain {
       missedEntries
         ? refuseEntries(otherwise)
         : new LiteValueChain(asserter, value === undefined ? fallback : value, options, path);
-    const asserting = (): unknown => assertChain(asserter, { value, options, path });
+    const asserting = (): unknown => assertChain(asserter, value, options, path);
     this.at = at;
     this.default = otherwise;
     this.asserting = asserting;
