@@ -38,11 +38,11 @@ export class Instance extends PatternCache implements Asserter {
   }
 
   explainNot(subject: Subject, pattern: unknown): Report | undefined {
-    const runner = this.runnerFor(pattern);
+    const { rule } = this.runnerFor(pattern);
     // Data that is too deep fails a recursive pattern, and `assert.is.not` must throw on it as well. So the negation is
     // tested as a pattern, and not as the opposite of the verdict.
-    const isRecursive = runner.rule instanceof Scope;
-    if (!isRecursive && !runner.test(subject.value)) return undefined;
+    const isRecursive = rule instanceof Scope;
+    if (!isRecursive && !rule.test(subject.value)) return undefined;
     const negation = createBuilder((reader) => negate(reader.read(pattern)));
     return isRecursive && this.matches(subject.value, negation) ? undefined : this.explain(subject, negation);
   }

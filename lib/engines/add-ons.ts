@@ -5,6 +5,7 @@ import type { JsonSchema } from "../rules/json-schema";
 import type { IssueContext } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import type { Test } from "../values/kinds";
+import type { Snapshot } from "../values/snapshot";
 import type { ParseMode } from "./parse/core/mode";
 import type { FastPaths } from "./parse/core/fast-paths";
 import type { SchemaOptions, View } from "./schema/exporter";
@@ -14,9 +15,13 @@ import type { SchemaOptions, View } from "./schema/exporter";
  */
 export type FailureFinder = (value: unknown, context: IssueContext) => boolean;
 
+/** Gives the verdict, or undefined if the pattern has been edited since it was read. */
+export type TestUnlessEdited = (value: unknown) => boolean | undefined;
+
 /** Each method gives undefined where the runtime forbids generating code. */
 export interface CodeGenerator {
   test(rule: Rule): Test | undefined;
+  testUnlessEdited(rule: Rule, snapshots: Snapshot[]): TestUnlessEdited | undefined;
   parse(rule: Rule, mode: ParseMode): FastPaths | undefined;
   /** Undefined for a rule that is no shape, list or record. */
   finder(rule: Rule): FailureFinder | undefined;

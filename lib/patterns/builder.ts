@@ -38,12 +38,22 @@ type Build = (reader: PatternReader) => Rule;
  */
 export const BUILD: unique symbol = Symbol.for("checkwell.build");
 
+/**
+ * A builder's name and then its arguments, if those are only patterns and primitives. By these the chain's cache knows
+ * a builder that is written inline again.
+ */
+export type Call = readonly [name: string, ...args: unknown[]];
+
+export const CALL: unique symbol = Symbol();
+
 /** What a builder's result is at run time. */
 export class BuilderResult {
   declare readonly [BUILD]: Build;
+  declare readonly [CALL]: Call | undefined;
 
-  constructor(build: Build) {
+  constructor(build: Build, call?: Call) {
     this[BUILD] = build;
+    this[CALL] = call;
   }
 
   /** Stored as `{}`, a builder would come back as a pattern for any object. This text comes back as a PatternError. */
@@ -53,8 +63,8 @@ export class BuilderResult {
 }
 
 /** `Description` tells the compiler what the builder means (see types/builders.ts), and does not exist at run time. */
-export const createBuilder = <Description>(build: Build): Builder<Description> =>
-  new BuilderResult(build) as unknown as Builder<Description>;
+export const createBuilder = <Description>(build: Build, call?: Call): Builder<Description> =>
+  new BuilderResult(build, call) as unknown as Builder<Description>;
 
 /** Marks a builder such as `optional`. If it stood in a pattern uncalled, it would otherwise be read as a class. */
 export const markAsBuilder = <F extends object>(builder: F): F =>

@@ -1,48 +1,31 @@
-// The chain is given its pattern anew at every check, and an edit must show at once. Comparing the pattern with what
-// was read is far quicker than reading it, so the rule of a pattern that comes again is kept, beside snapshots.
+// The chain is given its pattern anew at every check, and an edit must show at once. Reading a pattern is slow, so the
+// rule of one that comes again is kept, with snapshots of the objects that it was read from.
 import type { CodeGenerator } from "../engines/add-ons";
 import { Runner } from "../engines/runner";
 import type { Registry } from "../registry/registry";
 import { passes } from "../rules/predicate";
 import type { Rule } from "../rules/rule";
-import { MAX_TEXT_LENGTH, remember } from "../values/cache";
+import { remember } from "../values/cache";
 import { isFunction, isObject, isRegExp, isString } from "../values/kinds";
 import { matching } from "../values/matching";
+import { takeSnapshots } from "../values/snapshot";
+import { Dependencies } from "./dependencies";
 import { compiled, read } from "./read";
-import { SnapshotBuilder, fingerprint, isSame } from "./snapshot";
+import { PatternTrie } from "./trie";
 
 /** One pattern in this many that were not found is kept, so that those used only once cost no more than reading. */
 const SAMPLE = 31;
 
-/** After this many misses in a row, only one pattern in so many is even looked for, and kept. */
+/** What takes the place of SAMPLE after this many misses in a row. */
 const RARE_SAMPLE = 257;
-
-/** The patterns with one fingerprint that are kept. */
-const MAX_ALIKE = 8;
-
-/** A pattern's rule, with what shows that it is still right. */
-class CachedRule extends Runner {
-  /** A snapshot of the pattern. */
-  content: unknown = undefined;
-  /** The objects that were reached through builders and definitions, each with its snapshot. */
-  reached: [object, unknown][] = [];
-
-  isCurrent(pattern: unknown): boolean {
-    const { reached } = this;
-    for (let i = 0; i < reached.length; i++) if (!isSame(reached[i][1], reached[i][0])) return false;
-    return isSame(this.content, pattern);
-  }
-}
 
 /** What one instance has read since its registry last changed. */
 export class PatternCache {
-  private readonly byText = new Map<string, CachedRule>();
-  private byIdentity = new WeakMap<object, CachedRule>();
-  /** For patterns that are written inline. Only plain data is here, so no object of the user's is kept alive. */
-  private readonly byContent = new Map<number, CachedRule[]>();
-  /** The one of those that was last found, since checks tend to come in loops. */
-  private last: CachedRule | undefined = undefined;
-  /** The misses that are left before one is kept. */
+  private readonly byText = new Map<string, Runner>();
+  /** For patterns that are held in a variable. Null for an object that has come once, and so may be one. */
+  private byIdentity = new WeakMap<object, Runner | null>();
+  /** For patterns that are written inline. */
+  private byContent = new PatternTrie();
   private missesUntilSample = SAMPLE;
   private missesInARow = 0;
 
@@ -52,67 +35,63 @@ export class PatternCache {
   ) {
     registry.listeners.push(() => {
       this.byText.clear();
-      this.byContent.clear();
       this.byIdentity = new WeakMap();
-      this.last = undefined;
+      this.byContent = new PatternTrie();
     });
   }
 
   matches(value: unknown, pattern: unknown): boolean {
     const rule = isString(pattern) && this.registry.recallCommon(pattern);
     if (rule) return passes(rule, value);
-    // An inline RegExp is a new object each time, so there is nothing to find.
+    // An inline RegExp is a new object each time, and is as quick to use as to find.
     if (pattern instanceof RegExp && isRegExp(pattern)) return matching(pattern)(value);
-    return this.runnerFor(pattern).test(value);
+    return this.find(pattern)?.test(value) ?? this.miss(pattern).test(value);
   }
 
   runnerFor(pattern: unknown): Runner {
-    if (isString(pattern)) {
-      const kept = this.byText.get(pattern);
-      return kept?.isCurrent(pattern) ? kept : this.miss(pattern);
-    }
-    if (!isObject(pattern)) return new Runner(read(this.registry, pattern));
-    const found = (isFunction(pattern) && compiled.get(pattern)) || this.find(pattern);
-    return found ?? this.miss(pattern);
+    const found = this.find(pattern);
+    return found?.isCurrent() ? found : new Runner(this.miss(pattern));
   }
 
-  private find(pattern: object): CachedRule | undefined {
-    if (this.missesInARow >= RARE_SAMPLE && this.missesUntilSample > 1) return undefined;
-    let kept = this.byIdentity.get(pattern);
-    if (!kept?.isCurrent(pattern)) kept = this.findAlike(pattern);
-    this.missesInARow = kept ? 0 : this.missesInARow + 1;
-    return kept;
+  /** What was kept for a pattern, which may have been edited since. */
+  private find(pattern: unknown): Runner | undefined {
+    if (isString(pattern)) return this.byText.get(pattern);
+    if (!isObject(pattern)) return undefined;
+    const held = (isFunction(pattern) && compiled.get(pattern)) || this.byIdentity.get(pattern);
+    const found = held === null ? this.keepHeld(pattern) : (held ?? this.byContent.find(pattern));
+    if (found) this.missesInARow = 0;
+    return found;
   }
 
-  private findAlike(pattern: object): CachedRule | undefined {
-    if (this.last?.isCurrent(pattern)) return this.last;
-    const alike = this.byContent.get(fingerprint(pattern)) ?? [];
-    for (let i = 0; i < alike.length; i++) if (alike[i].isCurrent(pattern)) return (this.last = alike[i]);
-    return undefined;
-  }
-
-  private miss(pattern: string | object): Runner {
-    if (--this.missesUntilSample) return new Runner(read(this.registry, pattern));
+  /** Reads a pattern that was not found or has been edited, and now and then keeps it. */
+  private miss(pattern: unknown): Rule {
+    const rule = read(this.registry, pattern);
+    this.missesInARow++;
+    if (--this.missesUntilSample) return rule;
     this.missesUntilSample = this.missesInARow < RARE_SAMPLE ? SAMPLE : RARE_SAMPLE;
 
-    const objects: object[] = [];
-    const kept = new CachedRule(read(this.registry, pattern, objects), this.generator);
-    const snapshots = new SnapshotBuilder();
-    kept.content = snapshots.take(pattern);
-    const isSmallData = !snapshots.holds && snapshots.size <= MAX_TEXT_LENGTH;
-    // A snapshot shows only what stands in one place now, so each use of an object needs its own.
-    for (const object of objects) {
-      if (!snapshots.covers.get(object)) kept.reached.push([object, snapshots.take(object)]);
-      snapshots.covers.set(object, (snapshots.covers.get(object) ?? 1) - 1);
+    if (isString(pattern)) {
+      const runner = this.readToKeep(pattern);
+      if (runner) remember(this.byText, pattern, runner);
+    } else if (isObject(pattern)) {
+      this.byIdentity.set(pattern, null);
+      this.byContent.add(pattern, (inline) => this.readToKeep(pattern, inline));
     }
-    if (snapshots.size === Infinity) return kept;
-    if (isString(pattern)) return remember(this.byText, pattern, kept);
+    return rule;
+  }
 
-    this.byIdentity.set(pattern, kept);
-    if (isSmallData) {
-      const key = fingerprint(pattern);
-      remember(this.byContent, key, [kept, ...(this.byContent.get(key) ?? [])].slice(0, MAX_ALIKE));
-    }
-    return kept;
+  private keepHeld(pattern: object): Runner | undefined {
+    this.byIdentity.delete(pattern);
+    const runner = this.readToKeep(pattern);
+    if (runner) this.byIdentity.set(pattern, runner);
+    return runner;
+  }
+
+  /** Undefined if an edit to the pattern could go unnoticed. */
+  private readToKeep(pattern: unknown, inline?: Map<object, number>): Runner | undefined {
+    const dependencies = new Dependencies(inline);
+    const rule = read(this.registry, pattern, dependencies);
+    const snapshots = takeSnapshots(dependencies.objects);
+    return snapshots && new Runner(rule, snapshots, this.generator);
   }
 }

@@ -26,6 +26,7 @@ import { type Context, type Makers, MAX_NESTING, readTypeString } from "../synta
 import { isClass } from "../values/constructors";
 import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
 import { Definitions } from "./definitions";
+import type { Dependencies } from "./dependencies";
 import { BUILD, type Claimed, isSpread, type PatternReader, BuilderResult, SPREAD, UNCALLED } from "./builder";
 
 /**
@@ -66,13 +67,10 @@ class Reader implements PatternReader, Context<Rule> {
   /** What can be tested only once every definition has been read. */
   private lastChecks?: (() => void)[];
 
-  /**
-   * Without a registry, every name is accepted. Each object of the user's that the rule is read from is pushed to
-   * `objects`.
-   */
+  /** Without a registry, every name is accepted. */
   constructor(
     private readonly registry?: Registry<Rule>,
-    private readonly objects?: object[],
+    private readonly dependencies?: Dependencies,
     private readonly awaits = false,
   ) {}
 
@@ -97,7 +95,7 @@ class Reader implements PatternReader, Context<Rule> {
   }
 
   dependOn(object: object): void {
-    this.objects?.push(object);
+    this.dependencies?.add(object);
   }
 
   private readAfresh(pattern: unknown, key?: PropertyKey): Rule {
@@ -224,7 +222,7 @@ class Reader implements PatternReader, Context<Rule> {
       return isSpread(pattern) ? this.fail(...SPREAD) : (this.readGuard(pattern) ?? new Standard(standard));
     }
     if (isPlainObject(pattern)) return this.shape(pattern);
-    if (isRegExp(pattern)) return new Matching(pattern);
+    if (isRegExp(pattern)) return new Matching(this.dependencies?.toHold(pattern) ?? pattern);
     if (!isFunction(pattern)) return this.refuse(pattern);
     if (BUILD in pattern) this.fail(...UNCALLED);
     const rule =
@@ -270,8 +268,8 @@ class Reader implements PatternReader, Context<Rule> {
   }
 }
 
-export const read = (registry: Registry<Rule>, pattern: unknown, objects?: object[]): Rule =>
-  registry.recall(pattern) ?? new Reader(registry, objects).root(pattern);
+export const read = (registry: Registry<Rule>, pattern: unknown, dependencies?: Dependencies): Rule =>
+  registry.recall(pattern) ?? new Reader(registry, dependencies).root(pattern);
 
 /** For a parser that waits for promises. */
 export const readAsync = (registry: Registry<Rule>, pattern: unknown): Rule =>

@@ -4,15 +4,23 @@ import type { ParseContext, Steps } from "./protocol";
 import type { Rule, Wanted } from "./rule";
 import { Wrapper } from "./wrapper";
 
+const EDITS = {
+  trim: (text: string): string => text.trim(),
+  toLowerCase: (text: string): string => text.toLowerCase(),
+  toUpperCase: (text: string): string => text.toUpperCase(),
+};
+
 /** As a check, its inner rule. In `parse` a string is first edited, as by trimming. */
 export class Edited extends Wrapper {
   readonly kind: RuleKind = "edited";
+  readonly edit: (text: string) => string;
 
   constructor(
     inner: Rule,
-    readonly edit: (text: string) => string,
+    private readonly method: keyof typeof EDITS,
   ) {
     super(inner);
+    this.edit = EDITS[method];
   }
 
   override get isPassThrough(): boolean {
@@ -24,6 +32,6 @@ export class Edited extends Wrapper {
   }
 
   override wants(): readonly Wanted[] {
-    return this.edit(" ") ? super.wants() : [...super.wants(), "trimmed"];
+    return this.method === "trim" ? [...super.wants(), "trimmed"] : super.wants();
   }
 }

@@ -30,6 +30,32 @@ test("a hot pattern is not kept alive", () => {
   expect(inSmallHeap(program, "--expose-gc")).toBe("7\n0");
 });
 
+test("nor is a class, RegExp or function of an inline one", () => {
+  const program = `const parts = (() => {
+      const held = [class {}, /a/, () => true, { b: "string" }];
+      const [Class, regexp, test, shape] = held, tested = check.where("any", test);
+      for (let i = 0; i < 4000; i++) check({}).is({ a: check.optional(Class), b: regexp, c: tested, d: check.trimmed(shape) });
+      return held.map((part) => new WeakRef(part));
+    })();
+    setTimeout(() => (gc(), console.log(parts.filter((part) => part.deref()).length)));
+    parts.length`;
+  expect(inSmallHeap(program, "--expose-gc")).toBe("4\n0");
+});
+
+test.each([
+  ["shapes", '({ ["k" + i]: "string", n: { m: i } })'],
+  ["shapes with a closure", '({ a: "string?", b: check.where("any", () => i) })'],
+])("a million different %s, among others that come again, leave under 5 MB behind", (_kind, pattern) => {
+  const program = `const used = () => (gc(), process.memoryUsage().heapUsed), before = used();
+    let most = 0;
+    for (let i = 1; i <= 1e6; i++) {
+      check({}).is(${pattern}), check({}).is({ a: 1 });
+      if (i % 20_000 === 0) most = Math.max(most, used() - before);
+    }
+    most`;
+  expect(Number(inSmallHeap(program, "--expose-gc"))).toBeLessThan(5e6);
+});
+
 test("thousands of patterns that each get hot keep a flat heap", () => {
   const program =
     "let n = 0; for (let i = 0; i < 4000; i++) for (let j = 0; j < 600; j++) n += check({}).is.not({ [`k${i}`]: i }); n";

@@ -1,5 +1,6 @@
 // The chain keeps the rules of patterns that come again, and generates code for them. None of that may show.
-import shared, { enumOf, exact, meta, optional, PatternError, pick, tuple } from "../../lib";
+import fc from "fast-check";
+import shared, { enumOf, exact, meta, oneOf, optional, PatternError, pick, tuple, where } from "../../lib";
 import { compilations, fresh, heat } from "../support/engines";
 
 afterEach(() => jest.restoreAllMocks());
@@ -98,6 +99,113 @@ test("a checked function shows an edit to its parameters, and says where a mista
   expect(() => checked("a", 1)).toThrow("b must be a string");
   parameters.b = "strnig";
   expect(() => checked("a", 1)).toThrow('Unsupported type "strnig" at b');
+});
+
+test("an object that is both inline and behind a name is watched in both places", () => {
+  const inner = { n: "integer" };
+  const check = fresh().define("inner", inner);
+  const value = { a: { n: 1 }, b: { n: 1 } };
+  heat(() => check(value).is({ a: inner, b: "inner" }));
+  inner.n = "string";
+  expect(check(value).is({ a: { n: "integer" }, b: "inner" })).toBe(false);
+});
+
+test("inline RegExps are told apart by source, flags and methods, and keep no state", () => {
+  const check = fresh();
+  const refusing = () => Object.assign(/a/, { test: () => false });
+  const verdicts = () => [/a/, /a/g, /a/y, /A/, /A/i, refusing()].map((a) => check({ a: "ba" }).is({ a }));
+  heat(verdicts);
+  expect([verdicts(), verdicts()]).toEqual(Array(2).fill([true, true, false, false, true, false]));
+});
+
+test("a frozen pattern still shows an edit to a part that is not frozen, or that a getter gives", () => {
+  const [check, inner] = [fresh(), { b: "string" }];
+  let current = "string";
+  const patterns = [
+    { a: inner },
+    {
+      get a() {
+        return { b: current };
+      },
+    },
+    Object.defineProperty({}, "c", { get: () => current, enumerable: true }),
+  ].map(Object.freeze);
+  const verdicts = () => patterns.map((pattern) => check({ a: { b: "x" }, c: "x" }).is(pattern));
+  heat(verdicts);
+  expect(verdicts()).toEqual([true, true, true]);
+  inner.b = current = "number";
+  expect(verdicts()).toEqual([false, false, false]);
+});
+
+test("a key that Object.prototype was given is no field of an inline pattern", () => {
+  const check = fresh();
+  heat(() => check({ a: 1 }).is({ a: 1, b: 2 }));
+  Object.prototype.b = 2;
+  let verdict;
+  try {
+    verdict = check({ a: 1 }).is({ a: 1 });
+  } finally {
+    delete Object.prototype.b;
+  }
+  expect(verdict).toBe(true);
+});
+
+describe.each([true, false])("with jit %s", (jit) => {
+  const key = fc.constantFrom("a", "b", "c", symbol);
+  const leaf = fc.constantFrom("string", "number", "any", "word", "string?", 1, null, String, Date, /x/);
+  const WRAPPERS = {
+    shape: (part) => ({ a: part }),
+    list: (part) => [part],
+    optional: (part) => optional(part),
+    exact: (part) => exact({ a: part }),
+    tuple: (part) => tuple([part]),
+    oneOf: (part) => oneOf(null, part),
+    where: (part) => where(part, Boolean),
+  };
+  const wrapper = fc.constantFrom(...Object.keys(WRAPPERS));
+  const edit = fc.record({
+    target: fc.nat(),
+    key,
+    leaf,
+    how: fc.constantFrom("set", "nest", "delete", "freeze", "define"),
+  });
+  const wrapped = (part) => [part, { a: part }, [part]];
+  const values = ["x", 1, undefined, { a: "x", b: 1 }, { a: "x", b: ["x"] }].flatMap(wrapped).flatMap(wrapped);
+
+  test("a hot pattern agrees with a fresh guard after each random edit", () => {
+    const property = fc.property(
+      wrapper,
+      wrapper,
+      fc.array(edit, { minLength: 1, maxLength: 4 }),
+      (inner, outer, edits) => {
+        const list = ["any"];
+        const targets = [{ a: "string" }, list];
+        targets[0].b = oneOf("number?", list);
+        const held = WRAPPERS[outer](WRAPPERS[inner](targets[0]));
+        const check = shared.create({ jit }).init().define("word", "string").define("name", held);
+        const uses = [
+          () => held,
+          () => "name",
+          () => WRAPPERS[outer](targets[0]),
+          () => ({ a: targets[0], b: "name?" }),
+        ];
+
+        for (const { target, key, leaf, how } of edits) {
+          for (const use of uses) heat(() => check(values[0]).is(use()));
+          const object = targets[target % targets.length];
+          const place = Array.isArray(object) ? target % 2 : key;
+          if (how === "define") check.define("word", leaf === "word" ? "any" : leaf, true);
+          else if (how === "freeze") Object.freeze(object);
+          else if (how === "delete" && object !== list) Reflect.deleteProperty(object, place);
+          else Reflect.set(object, place, how === "nest" ? targets[targets.push({ a: leaf }) - 1] : leaf);
+
+          for (const use of uses)
+            expect(values.map((value) => check(value).is(use()))).toEqual(values.map(check.compile(use())));
+        }
+      },
+    );
+    fc.assert(property, { seed: Number(process.env.PROPERTY_SEED ?? 1), numRuns: 60 });
+  });
 });
 
 describe("the chain generates code", () => {

@@ -1,9 +1,14 @@
 import type { CodeGenerator } from "../add-ons";
 import { generateParse } from "./parser";
 import { finderOf } from "./finder";
-import { generateTest } from "./test";
+import { generateTest, generateTestUnlessEdited } from "./test";
 
-const GENERATOR: CodeGenerator = { test: generateTest, parse: generateParse, finder: finderOf };
+const GENERATOR: CodeGenerator = {
+  test: generateTest,
+  testUnlessEdited: generateTestUnlessEdited,
+  parse: generateParse,
+  finder: finderOf,
+};
 
 /** In a browser even a caught attempt at generating code files a Content-Security-Policy report. */
 const inBrowser = (): boolean =>

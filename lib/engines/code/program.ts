@@ -35,9 +35,10 @@ export class Program {
 
   /** Evaluates a function expression beside all that was declared. Undefined where the runtime forbids that. */
   load<F>(expression: string): F | undefined {
-    const source = `"use strict";${this.functions}return(${expression})`;
+    const constants = [...this.constants.values()].map((name, i) => `const ${name}=constants[${i}];`).join("");
+    const source = `"use strict";${constants}${this.functions}return(${expression})`;
     try {
-      return new Function([...this.constants.values()].join(), source)(...this.constants.keys());
+      return new Function("constants", source)([...this.constants.keys()]);
     } catch (error) {
       if (error instanceof SyntaxError) throw error;
       return undefined;

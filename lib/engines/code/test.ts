@@ -7,8 +7,11 @@ import type { Rule } from "../../rules/rule";
 import { descend, enter, isLarge, leave, testRecursive } from "../../rules/recursion";
 import type { Wrapper } from "../../rules/wrapper";
 import type { Test } from "../../values/kinds";
+import type { Snapshot } from "../../values/snapshot";
+import type { TestUnlessEdited } from "../add-ons";
 import { emitParts, MAX_COMPARISONS } from "./parts";
 import { Program } from "./program";
+import { emitUnlessEdited } from "./unchanged";
 
 /** A JavaScript expression, safe as an operand, that tests the variable of this name. */
 export const emit = (rule: Rule, x: string, code: Program): string => byKind(TESTS, rule, x, code);
@@ -104,4 +107,11 @@ export function generateTest(rule: Rule): Test | undefined {
   const code = new Program();
   const test = emit(rule, "v", code);
   return code.load(`function guard(v){try{return ${test}}catch(e){throw ${code.call(fromCaller, "e", "guard")}}}`);
+}
+
+/** One function for both steps, since calling two would cost as much as generating them saves. */
+export function generateTestUnlessEdited(rule: Rule, snapshots: Snapshot[]): TestUnlessEdited | undefined {
+  const code = new Program();
+  const comparison = snapshots.map((snapshot) => emitUnlessEdited(snapshot, code)).join("");
+  return code.load(`function(v){${comparison}return ${emit(rule, "v", code)}}`);
 }

@@ -10,10 +10,10 @@ import { ascending, type Compare } from "../../rules/sorted";
 import type { Builder } from "../../types/builder";
 import type { Infer, Pattern } from "../../types/infer";
 import { isArray, isFunction } from "../../values/kinds";
-import { type PatternReader, createBuilder } from "../builder";
+import { type Call, type PatternReader, createBuilder } from "../builder";
 
-const container = <Description>(build: (reader: PatternReader) => Rule): Builder<Description> =>
-  createBuilder((reader) => reader.container(build(reader)));
+const container = <Description>(build: (reader: PatternReader) => Rule, call: Call): Builder<Description> =>
+  createBuilder((reader) => reader.container(build(reader)), call);
 
 type ElementOf<T> = T extends readonly (infer Element)[] ? Element : unknown;
 
@@ -30,6 +30,7 @@ export function tuple<const Ps extends readonly Pattern[], const R extends Patte
   requireArgument(isArray(items), "The items of tuple()", "an array", items, tuple);
   return container(
     (reader) => new List(reader.items(items), rest === undefined ? undefined : reader.read(rest, items.length)),
+    ["tuple", items, rest],
   );
 }
 
@@ -46,6 +47,7 @@ export function recordOf<const P extends Pattern, const K extends Pattern = Stri
   return container(
     (reader) =>
       new RecordOf(reader.read(pattern, "*"), keys === undefined ? undefined : new RecordKey(reader.read(keys))),
+    ["recordOf", pattern, keys],
   );
 }
 
@@ -56,7 +58,10 @@ export function recordOf<const P extends Pattern, const K extends Pattern = Stri
  * check(new Map([["a", 1]])).is(mapOf("string", "number")); // true
  */
 export function mapOf<const K extends Pattern, const P extends Pattern>(keys: K, pattern: P): Builder<["map", K, P]> {
-  return container((reader) => new Collection(reader.read(pattern, "*"), new Key(reader.read(keys))));
+  return container(
+    (reader) => new Collection(reader.read(pattern, "*"), new Key(reader.read(keys))),
+    ["mapOf", keys, pattern],
+  );
 }
 
 /**
@@ -66,7 +71,7 @@ export function mapOf<const K extends Pattern, const P extends Pattern>(keys: K,
  * check(new Set([1, 2])).is(setOf("integer")); // true
  */
 export function setOf<const P extends Pattern>(pattern: P): Builder<["set", P]> {
-  return container((reader) => new Collection(reader.read(pattern, "*")));
+  return container((reader) => new Collection(reader.read(pattern, "*")), ["setOf", pattern]);
 }
 
 /**
@@ -96,5 +101,5 @@ export function sorted<const P extends Pattern>(
  * check('{"id":7}').is(json({ id: "integer" })); // true
  */
 export function json<const P extends Pattern>(pattern: P): Builder<["json", P]> {
-  return createBuilder((reader) => new Json(reader.read(pattern)));
+  return createBuilder((reader) => new Json(reader.read(pattern)), ["json", pattern]);
 }

@@ -18,7 +18,7 @@ const readAll = (reader: PatternReader, patterns: readonly unknown[]): Rule[] =>
  * check({}).matches({ address: optional({ city: "string" }) }); // true
  */
 export function optional<const P extends Pattern>(pattern: P): Builder<["oneOf", [P, Builder<["equals", undefined]>]]> {
-  return createBuilder((reader) => orUndefined(reader.read(pattern)));
+  return createBuilder((reader) => orUndefined(reader.read(pattern)), ["optional", pattern]);
 }
 
 /**
@@ -51,7 +51,7 @@ export function nullish<const P extends Pattern>(
  */
 export function oneOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["oneOf", Ps]> {
   requireArgument(patterns.length, "The first argument of oneOf()", "given", undefined, oneOf);
-  return createBuilder((reader) => anyOf(readAll(reader, patterns)));
+  return createBuilder((reader) => anyOf(readAll(reader, patterns)), ["oneOf", patterns]);
 }
 
 /**
@@ -62,7 +62,7 @@ export function oneOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Bui
  */
 export function allOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Builder<["allOf", Ps]> {
   requireArgument(patterns.length, "The first argument of allOf()", "given", undefined, allOf);
-  return createBuilder((reader) => new All(readAll(reader, patterns)));
+  return createBuilder((reader) => new All(readAll(reader, patterns)), ["allOf", patterns]);
 }
 
 /**
@@ -79,7 +79,7 @@ export function eachOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Bu
     undefined,
     eachOf,
   );
-  return createBuilder((reader) => new EachOf(readAll(reader, patterns)));
+  return createBuilder((reader) => new EachOf(readAll(reader, patterns)), ["eachOf", patterns]);
 }
 
 /**
@@ -89,5 +89,5 @@ export function eachOf<const Ps extends readonly Pattern[]>(...patterns: Ps): Bu
  * check("guest").is(not(equals("root"))); // true
  */
 export function not<const P extends Pattern>(pattern: P): Builder<["not", P]> {
-  return createBuilder((reader) => negate(reader.read(pattern)));
+  return createBuilder((reader) => negate(reader.read(pattern)), ["not", pattern]);
 }

@@ -8,7 +8,7 @@ import { ParsedJson } from "../../rules/json";
 import { Split } from "../../rules/split";
 import type { Builder } from "../../types/builder";
 import type { Infer, Parsed, Pattern } from "../../types/infer";
-import { type Callable, isFunction, isString } from "../../values/kinds";
+import { type Callable, isFunction, isObject, isString } from "../../values/kinds";
 import { createBuilder } from "../builder";
 
 /**
@@ -28,7 +28,10 @@ export function withDefault<const P extends Pattern>(
     value,
     withDefault,
   );
-  return createBuilder((reader) => reader.withDefault(reader.read(pattern), value));
+  return createBuilder(
+    (reader) => reader.withDefault(reader.read(pattern), value),
+    isObject(value) ? undefined : ["withDefault", pattern, value],
+  );
 }
 
 type DefaultFor<T> = Readonly<T> | T | (() => T);
@@ -40,7 +43,7 @@ type DefaultFor<T> = Readonly<T> | T | (() => T);
  * check(" a@example.com ").parse(trimmed("email")); // "a@example.com"
  */
 export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return createBuilder((reader) => new Edited(reader.read(pattern), (text) => text.trim()));
+  return createBuilder((reader) => new Edited(reader.read(pattern), "trim"), ["trimmed", pattern]);
 }
 
 /**
@@ -50,7 +53,7 @@ export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", 
  * check("A@Example.com").parse(lowercased("email")); // "a@example.com"
  */
 export function lowercased<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return createBuilder((reader) => new Edited(reader.read(pattern), (text) => text.toLowerCase()));
+  return createBuilder((reader) => new Edited(reader.read(pattern), "toLowerCase"), ["lowercased", pattern]);
 }
 
 /**
@@ -60,7 +63,7 @@ export function lowercased<const P extends Pattern>(pattern: P): Builder<["oneOf
  * check("eur").parse(uppercased("'EUR' | 'USD'")); // "EUR"
  */
 export function uppercased<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return createBuilder((reader) => new Edited(reader.read(pattern), (text) => text.toUpperCase()));
+  return createBuilder((reader) => new Edited(reader.read(pattern), "toUpperCase"), ["uppercased", pattern]);
 }
 
 /**
@@ -77,17 +80,20 @@ export function split<const P extends Pattern>(pattern: P, separator = ","): Bui
     separator,
     split,
   );
-  return createBuilder((reader) => {
-    const list = reader.read(pattern);
-    reader.verify(
-      () => list.wants().includes("array"),
-      () => [
-        `split() needs a list but found ${printable(list.describe())}`,
-        'Give it the whole list, as in split("integer[]").',
-      ],
-    );
-    return new Split(list, separator);
-  });
+  return createBuilder(
+    (reader) => {
+      const list = reader.read(pattern);
+      reader.verify(
+        () => list.wants().includes("array"),
+        () => [
+          `split() needs a list but found ${printable(list.describe())}`,
+          'Give it the whole list, as in split("integer[]").',
+        ],
+      );
+      return new Split(list, separator);
+    },
+    ["split", pattern, separator],
+  );
 }
 
 /**
@@ -97,7 +103,7 @@ export function split<const P extends Pattern>(pattern: P, separator = ","): Bui
  * check('{"id":7}').parse(parsedJson({ id: "integer" })); // { id: 7 }
  */
 export function parsedJson<const P extends Pattern>(pattern: P): Builder<["parsedJson", P]> {
-  return createBuilder((reader) => new ParsedJson(reader.read(pattern)));
+  return createBuilder((reader) => new ParsedJson(reader.read(pattern)), ["parsedJson", pattern]);
 }
 
 /**

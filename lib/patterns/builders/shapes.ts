@@ -23,7 +23,10 @@ export function exact<const F extends object & Pattern, const R extends Pattern 
   if (isPlainObject(fields) && isSpread(fields)) refuse(SPREAD.join(". "), exact);
   const expected = 'a plain object of patterns, as in { name: "string" }';
   requireArgument(isPlainObject(fields) && !fields["~standard"], "The fields of exact()", expected, fields, exact);
-  return createBuilder((reader) => reader.shape(fields, rest === undefined ? NO_OTHERS : reader.read(rest, "*")));
+  return createBuilder(
+    (reader) => reader.shape(fields, rest === undefined ? NO_OTHERS : reader.read(rest, "*")),
+    ["exact", fields, rest],
+  );
 }
 
 /** A shape with the fields that `change` leaves in a copy of another's. It stays exact if that was. */
@@ -118,8 +121,10 @@ export function omit<const P extends Pattern, const K extends FieldName<P> = nev
  * check({}).matches(partial({ name: "string" })); // true
  */
 export function partial<const P extends Pattern>(shape: P): Builder<["partial", P]> {
-  return createBuilder((reader) =>
-    derive(reader, "partial", shape, (fields) => fields.forEach((rule, key) => fields.set(key, new Defaulted(rule)))),
+  return createBuilder(
+    (reader) =>
+      derive(reader, "partial", shape, (fields) => fields.forEach((rule, key) => fields.set(key, new Defaulted(rule)))),
+    ["partial", shape],
   );
 }
 

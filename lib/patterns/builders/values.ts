@@ -5,7 +5,17 @@ import { bigintRange, dateRange, Range } from "../../rules/range";
 import type { Builder } from "../../types/builder";
 import type { AreKnown, Listed } from "../../types/builders";
 import { type Constructor, isConstructor } from "../../values/constructors";
-import { isArray, isBigint, isDate, isNumber, isPlainObject, isString, isValidDate, timeOf } from "../../values/kinds";
+import {
+  isArray,
+  isBigint,
+  isDate,
+  isNumber,
+  isObject,
+  isPlainObject,
+  isString,
+  isValidDate,
+  timeOf,
+} from "../../values/kinds";
 import { createBuilder } from "../builder";
 
 /**
@@ -19,7 +29,7 @@ export function equals<const Vs extends readonly unknown[]>(
   ...values: Vs
 ): Builder<[AreKnown<Vs> extends true ? "equals" : "among", Vs[number]]> {
   requireArgument(values.length, "The first argument of equals()", "given", undefined, equals);
-  return createBuilder(() => new Literal(values));
+  return createBuilder(() => new Literal(values), values.some(isObject) ? undefined : ["equals", values]);
 }
 
 /**
@@ -36,7 +46,7 @@ export function instanceOf<C extends Constructor | string>(type: C): Builder<["i
     type,
     instanceOf,
   );
-  return createBuilder(() => instance(type));
+  return createBuilder(() => instance(type), ["instanceOf", type]);
 }
 
 /** A numeric enum also maps each number back to its member's name. */
