@@ -1,4 +1,5 @@
 // The inputs of each row. They come from JSON.parse, as a request body does, and one in eight is invalid.
+import { FEATURE_INPUTS } from "./features.js";
 import { forSite, SITES } from "./sites.js";
 
 const COUNT = 2 * SITES;
@@ -114,6 +115,7 @@ const keyed = argumentsBy((i) => ({ key: Buffer.from(`key ${i}`), n: i }));
 const bySite = (make) => () => make().map(({ value, valid }, i) => ({ value: forSite(value, i), valid }));
 
 export const INPUTS = {
+  ...FEATURE_INPUTS,
   assertString: texts,
   assertBuffer: argumentsBy((i) => (i % 4 ? Buffer.from(`key ${i}`) : undefined)),
   assertRegExp: texts,

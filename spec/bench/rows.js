@@ -1,3 +1,5 @@
+import { FEATURE_TITLES } from "./features.js";
+
 /** Each row's title. */
 export const ROWS = {
   record: "guard: 9 fields, one nested object",
@@ -43,11 +45,14 @@ export const ROWS = {
   assertOptional: "the same with `optional` around the nested one",
   assertMatching: "inline, with a RegExp for one of two fields",
   assertClass: 'inline `{ key: Buffer, n: "integer" }`',
+  ...FEATURE_TITLES,
 };
 
-/** The rows with these names, or all of them. */
+/** The rows with these names, or all of them. A name that ends in "-" stands for all that start with it. */
 export function chosenRows(names) {
-  const unknown = names.find((row) => !(row in ROWS));
-  if (unknown) throw new Error(`There is no row "${unknown}". The rows are ${Object.keys(ROWS).join(", ")}.`);
-  return names.length ? names : Object.keys(ROWS);
+  const all = Object.keys(ROWS);
+  const rowsFor = (name) => all.filter((row) => (name.endsWith("-") ? row.startsWith(name) : row === name));
+  const unknown = names.find((name) => !rowsFor(name).length);
+  if (unknown) throw new Error(`There is no row "${unknown}". The rows are ${all.join(", ")}.`);
+  return names.length ? names.flatMap(rowsFor) : all;
 }

@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { featuresOf } from "../features.js";
 import { assertRows, attempting, catching, chainRows, freshKey, parsing, readMessage } from "../helpers.js";
 import { TAGS } from "../inputs.js";
 import { atSites, runMixedProgram, siteRow } from "../sites.js";
@@ -153,6 +154,7 @@ const rowsOf = (check) => ({
     ),
   refused: () => attempting(check.parser(priced()).tryParse),
   walked: () => attempting(check.parser(priced(), { jit: false }).tryParse),
+  ...featuresOf(check),
   ...chainRows(check),
   ...assertRows(check),
 });

@@ -1,5 +1,6 @@
 import { parseWithZod } from "@conform-to/zod/v4";
 import * as z from "zod";
+import { zodFeatures } from "../features.js";
 import { attempting, catching, freshKey, parsing, readMessage } from "../helpers.js";
 import { STATUSES, TAGS } from "../inputs.js";
 import { atSites } from "../sites.js";
@@ -58,6 +59,7 @@ const safeParse = () =>
   });
 
 export default {
+  ...zodFeatures,
   named: safeParse,
   held: safeParse,
   frozen: safeParse,
