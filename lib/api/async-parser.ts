@@ -1,5 +1,5 @@
 import { type AddOns, NO_ADD_ONS } from "../engines/add-ons";
-import { closuresFor, parseAsync } from "../engines/parse";
+import { fastPathsOf, parseAsync } from "../engines/parse";
 import { asyncParsers, readAsync } from "../patterns/read";
 import { withStackFrom } from "../report/errors";
 import { Report } from "../report/report";
@@ -50,7 +50,7 @@ export function createAsyncParser(
   const rule = readAsync(registry, pattern);
   const messages = messagesOf(options);
   const mode = modeOf(options);
-  const fastPaths = closuresFor(rule, mode);
+  const fastPaths = fastPathsOf(rule, mode);
 
   const attempt = async (value: unknown, callOptions?: unknown): Promise<Outcome> =>
     outcomeOf(await parseAsync(rule, value, mode, fastPaths), rule, { value, options: callOptions, messages });

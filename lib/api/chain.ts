@@ -1,8 +1,8 @@
 import { parseValue } from "../engines/parse";
+import { Unfinished } from "../engines/parse/core/fast-paths";
 import { withStackFrom } from "../report/errors";
 import type { Issue } from "../report/issue";
 import { Report } from "../report/report";
-import { FAILED } from "../rules/protocol";
 import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys } from "../values/paths";
 import { pathArgument } from "./arguments";
@@ -66,9 +66,9 @@ export class ValueChain {
       const runner = this.instance.runnerFor(pattern);
       const mode = modeOf(this.options);
       const fastPaths = runner.fastPathsFor(mode);
-      const value = fastPaths ? fastPaths.parse(this.value) : FAILED;
-      if (value !== FAILED) return { value };
-      return outcomeOf(parseValue(runner.rule, this.value, mode, fastPaths), runner.rule, this);
+      const value = fastPaths ? fastPaths.parse(this.value) : new Unfinished();
+      if (!(value instanceof Unfinished)) return { value };
+      return outcomeOf(parseValue(runner.rule, this.value, mode, fastPaths, value.calls), runner.rule, this);
     });
   }
 

@@ -1,13 +1,13 @@
 import type { AddOns } from "../engines/add-ons";
 import { explain, tooDeep } from "../engines/explain/explain";
 import { FailureCursor } from "../engines/parse/failure-cursor";
-import { closuresFor, parseValue } from "../engines/parse";
+import { fastPathsOf, parseValue } from "../engines/parse";
+import { Unfinished } from "../engines/parse/core/fast-paths";
 import type { Frame } from "../engines/parse/core/frame";
 import { Runner } from "../engines/runner";
 import { compiled } from "../patterns/read";
 import { fromCaller } from "../report/errors";
 import { Report } from "../report/report";
-import { FAILED } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import { messagesOf } from "./arguments";
 import { errorFor, type NameOrOptions, type Subject } from "./error-options";
@@ -81,18 +81,18 @@ export function createParser(
   const { addOns } = instance;
   const messages = messagesOf(options);
   const mode = modeOf(options);
-  const fastPaths = addOns.generator(options?.jit)?.parse(rule, mode) ?? closuresFor(rule, mode);
+  const fastPaths = fastPathsOf(rule, mode, addOns.generator(options?.jit));
   const fastPath = fastPaths.parse;
 
-  const attempt = (value: unknown, callOptions?: unknown): Outcome =>
-    outcomeOf(parseValue(rule, value, mode, fastPaths), rule, { value, options: callOptions, messages });
+  const attempt = (value: unknown, { calls }: Unfinished, callOptions?: unknown): Outcome =>
+    outcomeOf(parseValue(rule, value, mode, fastPaths, calls), rule, { value, options: callOptions, messages });
 
   function parse(value: unknown, callOptions?: unknown): unknown {
     let outcome;
     try {
       const copy = fastPath(value);
-      if (copy !== FAILED) return copy;
-      outcome = attempt(value, callOptions);
+      if (!(copy instanceof Unfinished)) return copy;
+      outcome = attempt(value, copy, callOptions);
     } catch (error) {
       throw fromCaller(error, parse);
     }
@@ -103,7 +103,7 @@ export function createParser(
   function tryParse(value: unknown, callOptions?: unknown): Result<unknown> {
     try {
       const copy = fastPath(value);
-      return copy !== FAILED ? { value: copy } : asResult(attempt(value, callOptions));
+      return copy instanceof Unfinished ? asResult(attempt(value, copy, callOptions)) : { value: copy };
     } catch (error) {
       throw fromCaller(error, tryParse);
     }

@@ -6,8 +6,7 @@ import type { IssueContext } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import type { Test } from "../values/kinds";
 import type { Snapshot } from "../values/snapshot";
-import type { ParseMode } from "./parse/core/mode";
-import type { FastPaths } from "./parse/core/fast-paths";
+import type { Attempt, Closures } from "./parse/fast/attempt";
 import type { SchemaOptions, View } from "./schema/exporter";
 
 /**
@@ -20,9 +19,11 @@ export type TestUnlessEdited = (value: unknown) => boolean | undefined;
 
 /** Each method gives undefined where the runtime forbids generating code. */
 export interface CodeGenerator {
+  isAllowed(): true | undefined;
   test(rule: Rule): Test | undefined;
   testUnlessEdited(rule: Rule, snapshots: Snapshot[]): TestUnlessEdited | undefined;
-  parse(rule: Rule, mode: ParseMode): FastPaths | undefined;
+  /** Undefined too for a rule that is left to the closures. */
+  parse(rule: Rule, closures: Closures): Attempt | undefined;
   /** Undefined for a rule that is no shape, list or record. */
   finder(rule: Rule): FailureFinder | undefined;
 }

@@ -2,7 +2,7 @@ import { Predicate } from "../rules/predicate";
 import type { Rule } from "../rules/rule";
 import { isUnchanged, type Snapshot } from "../values/snapshot";
 import type { CodeGenerator, TestUnlessEdited } from "./add-ons";
-import { closuresFor } from "./parse";
+import { fastPathsOf } from "./parse";
 import type { FastPaths } from "./parse/core/fast-paths";
 import type { ParseMode } from "./parse/core/mode";
 
@@ -43,7 +43,7 @@ export class Runner {
   /** The fast paths for parsing in this mode, if the rule became hot in it. */
   fastPathsFor(mode: ParseMode): FastPaths | undefined {
     if (this.parses < HOT && ++this.parses === HOT) {
-      this.fastPaths = this.generator?.()?.parse(this.rule, mode) ?? closuresFor(this.rule, mode);
+      this.fastPaths = fastPathsOf(this.rule, mode, this.generator?.());
     }
     return this.fastPaths?.mode === mode ? this.fastPaths : undefined;
   }

@@ -2,6 +2,7 @@
 import { PatternError } from "../report/errors";
 import type { Defaulted } from "./defaulted";
 import type { Fallback } from "./fallback";
+import { overlaps } from "./overlap";
 import { withRecursionState } from "./recursion";
 import type { Passes, Rule } from "./rule";
 
@@ -14,6 +15,8 @@ interface Flags {
   recurs: boolean;
   /** Whether its verdict may depend on what is in the parts of a value. */
   looksInside: boolean;
+  /** Whether two operands of an intersection may build the same object, anywhere inside. */
+  overlaps: boolean;
 }
 
 export interface Analysis extends Flags {
@@ -33,7 +36,7 @@ export function allRulesIn(root: Rule): Rule[] {
   return [...reached];
 }
 
-const childrenOf = (rule: Rule): Rule[] =>
+export const childrenOf = (rule: Rule): Rule[] =>
   [...(rule.operands ?? []), ...(rule.parts?.() ?? [])].filter((child) => !!child);
 
 /** What a rule itself does, whatever is inside it. */
@@ -42,6 +45,7 @@ const flagsOf = (rule: Rule): Flags => ({
   replaces: !!rule.replaces,
   recurs: !!rule.recursive,
   looksInside: !!(rule.parts ?? rule.comparesParts),
+  overlaps: overlaps(rule),
 });
 
 export function analysisOf(rule: Rule): Analysis {
@@ -55,6 +59,7 @@ export function analysisOf(rule: Rule): Analysis {
     replaces: holdsInside("replaces"),
     recurs: holdsInside("recurs"),
     looksInside: holdsInside("looksInside"),
+    overlaps: holdsInside("overlaps"),
     plainTest: rule.isPassThrough ? (calls ? undefined : rule) : plainTestWithDefault(rule),
     fallback: fallbackOf(rule),
   });

@@ -1,8 +1,11 @@
+import { synchronous, USE_ASYNC_PARSER } from "../report/callbacks";
 import { Invalid } from "../report/invalid";
 import type { RuleKind } from "./kinds";
 import type { ParseContext, IssueContext, Steps } from "./protocol";
 import type { Rule } from "./rule";
 import { Wrapper } from "./wrapper";
+
+const SUBJECT = "The function of convert()";
 
 /** As a check, its inner rule. In `parse` a function of the user's replaces the copy. */
 export class Converted extends Wrapper {
@@ -30,13 +33,19 @@ export class Converted extends Wrapper {
     return [this.to];
   }
 
+  /** Calls the function, where no promise can be waited for. */
+  resultFor(given: unknown): unknown {
+    const { convert } = this;
+    return synchronous(convert(given), SUBJECT, USE_ASYNC_PARSER);
+  }
+
   override *parse(value: unknown, frame: ParseContext): Steps {
     const { convert, to } = this;
     const inner = yield frame.forOperand(this.inner, value);
     if (inner.failed || !frame.mode.copies) return inner;
     if (!frame.mode.calls) return frame.replace(inner.output, inner);
     const returned = frame.callOnce(this, inner.output, () => convert(inner.output));
-    const result = yield* frame.awaited(returned, "The function of convert()");
+    const result = yield* frame.awaited(returned, SUBJECT);
     if (result instanceof Invalid)
       return frame.fail((context) => context.add(this, "custom", { message: result.message }));
     const last = to && (yield frame.forComputed(to, result, true));

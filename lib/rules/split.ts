@@ -21,13 +21,13 @@ export class Split extends Wrapper {
     return false;
   }
 
+  piecesOf(text: string): string[] {
+    return isBlank(text) ? [] : text.split(this.separator).map((piece) => piece.trim());
+  }
+
   override *parse(value: unknown, frame: ParseContext): Steps {
-    const piecesOf = (element: unknown): unknown[] => {
-      if (!isString(element)) return [element];
-      return isBlank(element) ? [] : element.split(this.separator).map((piece) => piece.trim());
-    };
     const texts = frame.mode.edits && (isString(value) ? [value] : frame.repeatedValues());
-    const pieces = texts && texts.flatMap(piecesOf);
+    const pieces = texts && texts.flatMap((element) => (isString(element) ? this.piecesOf(element) : [element]));
     // If nothing was split, the value goes on as it came, so that paths keep the indexes that a form sent.
     const isSplit = pieces && (isString(value) || !isAlike(pieces, texts));
     return isSplit ? yield* frame.parsePieces(this.inner, pieces) : yield frame.forOperand(this.inner, value);

@@ -44,6 +44,11 @@ export class Standard extends Predicate {
     return false;
   }
 
+  /** Calls the schema, where no promise can be waited for. */
+  resultFor(value: unknown): StandardResult {
+    return resultOf(this.standard, value);
+  }
+
   override *parse(value: unknown, frame: ParseContext): Steps {
     const { standard } = this;
     if (!frame.mode.calls) return frame.replace(value);
@@ -59,7 +64,7 @@ export class Standard extends Predicate {
   }
 
   override explain(context: IssueContext): void {
-    this.report(resultOf(this.standard, context.value), context);
+    this.report(this.resultFor(context.value), context);
   }
 
   private report(result: StandardResult, context: IssueContext): void {

@@ -54,6 +54,8 @@ function cloneInstance(value: object): object {
 /** A copy that shares nothing with the original but instances whose classes it does not know. */
 export function clone(value: unknown, copies?: Map<unknown, Structure>): unknown {
   if (!isObject(value)) return value;
+  // The commonest default needs no Map of copies.
+  if (!copies && isArray(value) && !value.length) return [];
   if (!isStructure(value)) return cloneInstance(value);
   let copy = (copies ??= new Map()).get(value);
   if (!copy) {

@@ -42,8 +42,13 @@ async function main() {
     !isBefore(version, from) && isBefore(version, to) ? list : [],
   );
 
+  // Where generated code gave up, a parser before 0.5.0 called users' functions again. Its results were the same.
+  const engineBefore = (engine) =>
+    engine === "parser" && isBefore(from, "0.5.0") && !isBefore(to, "0.5.0") ? "parser without jit" : engine;
+
   /** Each side has a function for a pattern, which gives a value's outcome. */
-  const runnersFor = ({ engine, pattern, mode }) => sides.map((side) => outcomesBy(side, engine, pattern, mode));
+  const runnersFor = ({ engine, pattern, mode }) =>
+    sides.map((side, i) => outcomesBy(side, i ? engine : engineBefore(engine), pattern, mode));
   async function differenceIn(own, [first, second] = runnersFor(own)) {
     const [before, now] = [await first(own.value), await second(own.value)];
     return differ(before, now) ? { ...own, before, now } : undefined;

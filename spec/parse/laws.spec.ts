@@ -201,7 +201,7 @@ const asideUnderNot = (pattern, design) =>
 /** Where values for several designs were blended, a record has several parts. */
 const widthOf = (value) => Math.max(1, partsOf(value).length, ...partsOf(value).map(widthOf));
 
-test("4: a function runs once for each value at each place, and once more after generated code", () => {
+test("4: a function runs once for each value at each place, with or without generated code", () => {
   let calls = 0;
   holds(fc.tuple(cases(), options, fc.boolean()), ([{ design, values }, own, jit]) => {
     for (const value of values) {
@@ -209,7 +209,7 @@ test("4: a function runs once for each value at each place, and once more after 
       for (const { place, given } of all) {
         const repeats = all.filter((other) => other.place === place && isDeepStrictEqual(other.given, given));
         demand(
-          repeats.length <= place.uses * (place.isInRecord ? widthOf(value) : 1) * (jit ? 2 : 1),
+          repeats.length <= place.uses * (place.isInRecord ? widthOf(value) : 1),
           value,
           place,
           given,

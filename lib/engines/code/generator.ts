@@ -1,9 +1,11 @@
 import type { CodeGenerator } from "../add-ons";
 import { generateParse } from "./parser";
 import { finderOf } from "./finder";
+import { Program } from "./program";
 import { generateTest, generateTestUnlessEdited } from "./test";
 
 const GENERATOR: CodeGenerator = {
+  isAllowed: () => new Program().load("true"),
   test: generateTest,
   testUnlessEdited: generateTestUnlessEdited,
   parse: generateParse,

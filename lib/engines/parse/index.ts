@@ -3,14 +3,16 @@ import { allRulesIn } from "../../rules/analysis";
 import { FAILED } from "../../rules/protocol";
 import { withRecursionState } from "../../rules/recursion";
 import type { Rule } from "../../rules/rule";
+import type { CodeGenerator } from "../add-ons";
 import { parseIntersection } from "./combine/intersection";
 import { parseUnion } from "./combine/union";
+import type { CallLog } from "./core/call-log";
 import { Coercion } from "./core/coercion";
 import type { FastPaths } from "./core/fast-paths";
 import { Frame, type Handlers } from "./core/frame";
 import { Interpreter } from "./core/interpreter";
 import { changed, DEFAULT_MODE, DRY_RUN, NO_COERCION, type ParseMode } from "./core/mode";
-import { buildClosures } from "./fast/closures";
+import { buildFastPaths } from "./fast/closures";
 import { parseFast } from "./fast/leaves";
 import { coerce, open, split } from "./sources";
 
@@ -34,11 +36,12 @@ export const parseValue = (
   value: unknown,
   mode: ParseMode,
   fastPaths?: FastPaths,
+  calls?: CallLog,
   coercion = Coercion.Source,
 ): Frame | undefined =>
   withRecursionState(
     run as (root: unknown) => Frame,
-    new Frame(new Interpreter(HANDLERS, false, fastPaths), undefined, rule, value, mode, coercion),
+    new Frame(new Interpreter(HANDLERS, false, fastPaths, calls), undefined, rule, value, mode, coercion),
   );
 
 /** As `parseValue`, but it waits for each promise that a function of the user's returns. */
@@ -61,14 +64,20 @@ export async function parseAsync(
 }
 
 /** The output, or FAILED. */
-export function outputOf(rule: Rule, value: unknown, mode: ParseMode): unknown {
-  const root = parseValue(rule, value, mode);
+export function outputOf(rule: Rule, value: unknown, mode: ParseMode, calls?: CallLog): unknown {
+  const root = parseValue(rule, value, mode, undefined, calls);
   return !root || root.failed ? FAILED : root.output;
 }
 
-/** Fast paths that need no generated code. */
-export const closuresFor = (rule: Rule, mode: ParseMode): FastPaths =>
-  buildClosures(rule, mode, (part, value) => outputOf(part, value, mode));
+export function fastPathsOf(rule: Rule, mode: ParseMode, offered?: CodeGenerator): FastPaths {
+  // Asked once here, since each refusal may file a Content-Security-Policy report.
+  const generator = offered?.isAllowed() ? offered : undefined;
+  return buildFastPaths(rule, mode, {
+    interpret: outputOf,
+    generateAttempt: generator?.parse,
+    generateTest: generator?.test,
+  });
+}
 
 /**
  * Whether a default passes its own pattern. This runs when the pattern is read, so if there is a `convert` or the
@@ -77,5 +86,8 @@ export const closuresFor = (rule: Rule, mode: ParseMode): FastPaths =>
 export function takesDefault(rule: Rule, fallback: unknown, awaits: boolean): boolean {
   const isDry = awaits || allRulesIn(rule).some((inner) => inner.kind === "converted");
   const mode = changed(DEFAULT_MODE, NO_COERCION);
-  return parseValue(rule, fallback, isDry ? changed(mode, DRY_RUN) : mode, undefined, Coercion.None)?.failed === false;
+  return (
+    parseValue(rule, fallback, isDry ? changed(mode, DRY_RUN) : mode, undefined, undefined, Coercion.None)?.failed ===
+    false
+  );
 }

@@ -3,7 +3,7 @@ import { containsCallback } from "../../../rules/analysis";
 import type { Rule } from "../../../rules/rule";
 import type { Frame, FrameSteps } from "../core/frame";
 import { PIECES } from "../core/lazy-input";
-import { changed, DRY_RUN, type ModeChange } from "../core/mode";
+import { changed, DRY_RUN, FULL_COERCION, type ModeChange } from "../core/mode";
 
 /**
  * Parses the pieces of a text by the frames that `attempt` makes. "a,b," and a textarea's last line end leave an empty
@@ -24,8 +24,6 @@ export function* tryPieces(
   // short.
   return all && fewer.failure && fewer.failure.issueCount >= all.failure!.issueCount ? all : fewer;
 }
-
-const FULL_COERCION: ModeChange = { coerce: true };
 
 /** Parses what a `split` has cut. Its pieces are text, even within JSON. */
 export function parseSplit(frame: Frame, rule: Rule, pieces: unknown[]): FrameSteps<Frame> {

@@ -12,7 +12,7 @@ import type { Frame, FrameSteps } from "../core/frame";
 import { LazyInput } from "../core/lazy-input";
 import { CHECK, REVALIDATE } from "../core/mode";
 import { passesUnchanged } from "../fast/leaves";
-import { Comparer } from "./compare";
+import { Comparer } from "../core/compare";
 import { merge } from "./merge";
 import { NO_RIVALS } from "./rivals";
 import { normalizedOf, traced, traceOf, untransformedOf } from "./trace";

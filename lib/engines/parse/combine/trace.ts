@@ -15,7 +15,7 @@ import { isArray, isListOfOne, isObject } from "../../../values/kinds";
 import { isBlank, isUnchosenFile } from "../../../values/form-data";
 import { type Frame, NO_SLOT, type Observer } from "../core/frame";
 import { ParsedLists } from "../core/lazy-input";
-import { Comparer } from "./compare";
+import { Comparer } from "../core/compare";
 import { BuiltOutputs, Mark, type Marks } from "./merge";
 import { withEdits } from "./normalized";
 import { EVERYWHERE, FOR_COMPARING, NO_RIVALS, type Rivals } from "./rivals";

@@ -2,7 +2,7 @@ import { PairMap } from "../../../values/cache";
 import { equal } from "../../../values/equal";
 import { isMap, isSet } from "../../../values/kinds";
 import { entriesOf } from "../../../values/size";
-import { LazyInput } from "../core/lazy-input";
+import { LazyInput } from "./lazy-input";
 
 /** The kinds that `equal` compares by identity. Here they are compared by content, since `parse` makes new ones. */
 type Opaque = Map<unknown, unknown> | Set<unknown> | LazyInput;

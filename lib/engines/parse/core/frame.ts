@@ -11,6 +11,7 @@ import {
 import type { Rule } from "../../../rules/rule";
 import { appendTo } from "../../../values/cache";
 import { isArray, isFunction, isListOfOne, isThenable } from "../../../values/kinds";
+import type { CallLog } from "./call-log";
 import { Coercion } from "./coercion";
 import { EMPTY_TEXT, type Failure } from "./failure";
 import type { FastPaths } from "./fast-paths";
@@ -41,6 +42,8 @@ export interface ParseState {
   readonly handlers: Handlers;
   readonly awaits: boolean;
   readonly fastPaths: FastPaths | undefined;
+  /** The calls of users' functions that the fast paths made before they gave up. */
+  readonly calls: CallLog | undefined;
   readonly sentIndexes: SentIndexes;
   /** The one instance of a class for this call, made on first use. */
   shared<T>(type: new () => T): T;
@@ -174,7 +177,9 @@ export class Frame implements ParseContext {
   }
 
   callOnce<T>(rule: Rule, given: unknown, call: () => T): T {
-    return this.callCache ? this.callCache.call(rule, given, call) : call();
+    const { calls } = this.state;
+    const unlessLogged = calls ? () => calls.replay(rule, this.value, given, call) : call;
+    return this.callCache ? this.callCache.call(rule, given, unlessLogged) : unlessLogged();
   }
 
   *awaited<T>(result: T, name: string, advice = USE_ASYNC_PARSER): Steps<Awaited<T>> {

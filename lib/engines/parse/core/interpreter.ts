@@ -4,6 +4,7 @@ import { FAILED } from "../../../rules/protocol";
 import { isTracked, MAX_DEPTH, TOO_DEEP } from "../../../rules/recursion";
 import { lookUp } from "../../../values/cache";
 import { isArray, isObject, isString } from "../../../values/kinds";
+import type { CallLog } from "./call-log";
 import { Coercion, coercesInOperands } from "./coercion";
 import type { FastPaths } from "./fast-paths";
 import { Frame, type FrameSteps, type Handlers, NO_SLOT, type ParseState } from "./frame";
@@ -21,6 +22,7 @@ export class Interpreter implements ParseState {
     readonly handlers: Handlers,
     readonly awaits: boolean,
     readonly fastPaths: FastPaths | undefined,
+    readonly calls: CallLog | undefined = undefined,
   ) {}
 
   get sentIndexes(): SentIndexes {

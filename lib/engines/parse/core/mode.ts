@@ -49,6 +49,7 @@ export const FROM = {
 } satisfies Record<SourceName, ModeChange>;
 
 export const NO_COERCION: ModeChange = { coerce: false };
+export const FULL_COERCION: ModeChange = { coerce: true };
 export const NO_SOURCE: ModeChange = { source: undefined };
 export const NO_CALLBACKS: ModeChange = { calls: false };
 

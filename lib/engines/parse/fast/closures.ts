@@ -1,139 +1,189 @@
-// Most values are plain objects and arrays that pass. Where no code is generated, closures copy those by plain
-// recursion, and hand the interpreter each part that needs more. They run nothing of the user's, so a failure costs
-// only time.
-import type { Defaulted } from "../../../rules/defaulted";
-import { List } from "../../../rules/list";
-import { coreOf, Scope } from "../../../rules/named";
+// Builds the fast paths of a pattern: a closure for each rule, or generated code where there is some for it.
+import { analysisOf } from "../../../rules/analysis";
+import { byKind, isKeyed, type Table } from "../../../rules/kinds";
+import { Scope } from "../../../rules/named";
 import { Predicate } from "../../../rules/predicate";
 import { FAILED } from "../../../rules/protocol";
+import { withRecursionState } from "../../../rules/recursion";
 import type { Rule } from "../../../rules/rule";
-import { NO_OTHERS, Shape } from "../../../rules/shape";
-import { containsCallback, analysisOf, allRulesIn } from "../../../rules/analysis";
-import { lookUp } from "../../../values/cache";
-import { isArray, isInfinite, isPlainObject, isString, type Test } from "../../../values/kinds";
-import { isBlank } from "../../../values/form-data";
-import type { FastPath, FastPaths } from "../core/fast-paths";
-import type { ParseMode } from "../core/mode";
-import { filledOrConverted, isOrdinary } from "./leaves";
+import type { Wrapper } from "../../../rules/wrapper";
+import { lookUp, PairMap } from "../../../values/cache";
+import { isInfinite, isString, type Test } from "../../../values/kinds";
+import { CallLog } from "../core/call-log";
+import { coercesInOperands } from "../core/coercion";
+import { type FastPath, type FastPaths, Unfinished } from "../core/fast-paths";
+import { changed, FROM, type ModeChange, type ParseMode } from "../core/mode";
+import { type Attempt, type Closures, isOutput, type Run, UNSURE, unsure } from "./attempt";
+import { ofConverted, ofPredicate } from "./callbacks";
+import { ofCollection, ofList, ofRecord, ofShape } from "./containers";
+import { ofDefaulted, ofEdited, ofFallback, ofParsedJson, ofSplit } from "./edits";
+import { ofAcross, ofIntersection } from "./intersections";
+import { isOrdinary, ofLeaf } from "./leaves";
+import { ofRecursive } from "./recursion";
+import { convertingText } from "./text";
+import { ofUnion } from "./unions";
 
-/** Room is reserved only for so many elements, since an array may claim any length. */
-export const MAX_RESERVED = 10_000;
-
-const never: FastPath = () => FAILED;
-
-/** A rule's test as closures, which are quicker to call than its methods. */
-function testOf(rule: Rule): Test {
-  if (rule instanceof Predicate) return rule.test;
-  if (rule.kind !== "all") return (value) => rule.test(value);
-  return rule.operands!.map(testOf).reduce((first, second) => (value) => first(value) && second(value));
+/** What closures need from outside this folder. */
+export interface Engines {
+  /** The interpreter's output for a part, or FAILED. */
+  interpret(rule: Rule, value: unknown, mode: ParseMode, calls: CallLog | undefined): unknown;
+  /** Generated code. Each gives undefined where there is none for the rule. */
+  generateAttempt?(rule: Rule, closures: Closures): Attempt | undefined;
+  generateTest?(rule: Rule): Test | undefined;
 }
 
-/** Makes what `{}` does. With a constructor for each shape, V8 has fewer layouts to search as keys are added. */
-function plainConstructor(): new () => Record<PropertyKey, unknown> {
-  // A debugger calls each copy by this function's name, which it takes from the key.
-  const [maker] = Object.values({ Object: function () {} });
-  maker.prototype = Object.prototype;
-  return maker as never;
+const ofInner = ({ inner }: Wrapper, closures: Closures): Attempt => closures.attempt(inner);
+const leftToInterpreter = (): Attempt => unsure;
+
+/** A rule that only tests, and calls no function of the user's, is a leaf whatever its kind. */
+const ATTEMPTS: Table<[Closures], Attempt> = {
+  across: ofAcross,
+  all: ofIntersection,
+  collection: ofCollection,
+  converted: ofConverted,
+  defaulted: ofDefaulted,
+  edited: ofEdited,
+  fallback: ofFallback,
+  json: leftToInterpreter,
+  length: ofLeaf,
+  list: ofList,
+  literal: ofLeaf,
+  matching: ofLeaf,
+  meta: ofInner,
+  named: ofInner,
+  not: leftToInterpreter,
+  parsedJson: ofParsedJson,
+  predicate: ofPredicate,
+  range: ofLeaf,
+  record: ofRecord,
+  recordKey: leftToInterpreter,
+  scope: ofInner,
+  shape: ofShape,
+  sourced: ({ from, inner }, closures) => (from === "json" ? closures.with(FROM.json).part(inner) : unsure),
+  split: ofSplit,
+  union: ofUnion,
+  verbatim: leftToInterpreter,
+};
+
+/** A run of its own would count such a part apart from the rest of the value. */
+const countsTowardsLimit = (rule: Rule): boolean => analysisOf(rule).recurs || analysisOf(rule).overlaps;
+
+/** Whether a source has no rule of its own for a value, as JSON has for Infinity and a form for an empty file input. */
+const isUsual = (value: unknown, { source }: ParseMode): boolean =>
+  typeof value === "number" ? !(source && isInfinite(value)) : isOrdinary(value);
+
+class ClosuresInMode implements Closures {
+  private readonly attempts = new Map<Rule, Attempt>();
+  private readonly tests = new Map<Rule, Test>();
+
+  constructor(
+    readonly mode: ParseMode,
+    readonly converts: boolean,
+    readonly run: Run,
+    private readonly engines: Engines,
+    private readonly others = new PairMap<ClosuresInMode>(),
+  ) {
+    others.set(mode, converts, this);
+  }
+
+  with(change: ModeChange | undefined, converts = this.converts): ClosuresInMode {
+    const mode = change ? changed(this.mode, change) : this.mode;
+    return this.others.get(mode, converts) ?? new ClosuresInMode(mode, converts, this.run, this.engines, this.others);
+  }
+
+  attempt(rule: Rule): Attempt {
+    // A container takes no text, so it needs only one closure.
+    if (isKeyed(rule) && !this.converts) return this.with(undefined, true).attempt(rule);
+    return lookUp(this.attempts, rule, () => {
+      if (analysisOf(rule).plainTest === rule) return ofLeaf(rule, this);
+      if (this.converts && this.mode.coerce && !isKeyed(rule) && !coercesInOperands(rule) && rule.wants().length) {
+        return convertingText(rule, this.with(undefined, false).attempt(rule), this);
+      }
+      const build = (): Attempt => this.engines.generateAttempt?.(rule, this) ?? byKind(ATTEMPTS, rule, this);
+      return rule.recursive ? ofRecursive(rule, build, this.run) : build();
+    });
+  }
+
+  part(rule: Rule): FastPath {
+    const { mode, run, engines } = this;
+    const attempt = this.with(undefined, true).attempt(rule);
+    const { containsCallback } = analysisOf(rule);
+    const takesOnlyPlainData = isKeyed(rule);
+    const mustStartOver = countsTowardsLimit(rule);
+    return (value) => {
+      const logged = containsCallback ? run.log!.length : 0;
+      const output = takesOnlyPlainData || isUsual(value, mode) ? attempt(value) : UNSURE;
+      // Text that has failed may yet count as missing, or be converted in another way.
+      if (output !== UNSURE && (output !== FAILED || !isString(value))) return output;
+      return mustStartOver
+        ? FAILED
+        : engines.interpret(rule, value, mode, containsCallback ? run.log!.replayFrom(logged) : undefined);
+    };
+  }
+
+  test(rule: Rule): Test {
+    if (rule instanceof Predicate) return rule.test;
+    return lookUp(this.tests, rule, () => {
+      const generated = analysisOf(rule).looksInside ? this.engines.generateTest?.(rule) : undefined;
+      if (generated || rule.kind !== "all") return generated ?? ((value) => rule.test(value));
+      const tests = rule.operands!.map((operand) => this.test(operand));
+      return tests.reduce((first, second) => (value) => first(value) && second(value));
+    });
+  }
 }
 
-/** `interpret` gives the output or FAILED for a part that the closures cannot decide. */
-export function buildClosures(
-  root: Rule,
-  mode: ParseMode,
-  interpret: (rule: Rule, value: unknown) => unknown,
-): FastPaths {
-  const parts = new Map<Rule, FastPath>();
-  const isJson = mode.source === "json";
-  // The interpreter tracks depth and shared data, and knows the rules of the other sources.
-  if (root instanceof Scope || (mode.source && !isJson)) return { mode, parse: never, parts };
+const NOT_STARTED = new Unfinished();
 
-  const shapes = new Map<Rule, FastPath>();
-  /** Counts the calls from outside, between which Object.prototype may have changed. */
-  let calls = 0;
-  const counted =
-    (parse: FastPath): FastPath =>
-    (value) => (calls++, parse(value));
+export function buildFastPaths(root: Rule, mode: ParseMode, engines: Engines): FastPaths {
+  // Forms, environments and headers have rules of their own for most values.
+  if (mode.source && mode.source !== "json") return { mode, parse: () => NOT_STARTED, forPart: () => undefined };
 
-  function closureOf(rule: Rule): FastPath {
-    const slowPath: FastPath = rule === root ? never : (value) => interpret(rule, value);
-    const core = coreOf(rule);
-    if (core instanceof Shape) {
-      const parse = lookUp(shapes, core, () => ofShape(core, slowPath));
-      parts.set(core, counted(parse));
-      return parse;
+  const run: Run = { log: undefined, seen: undefined, depth: 0, serial: 0 };
+  const closures = new ClosuresInMode(mode, true, run, engines);
+  // Building tests a few primitives, perhaps against a recursive name.
+  const attempt = withRecursionState(() => closures.attempt(root))!;
+  const takesOnlyPlainData = isKeyed(root);
+  const { containsCallback } = analysisOf(root);
+
+  function parse(value: unknown): unknown {
+    run.serial++;
+    const output = takesOnlyPlainData || isUsual(value, mode) ? attempt(value) : UNSURE;
+    return isOutput(output) ? output : run.log ? new Unfinished(run.log.replayAll()) : NOT_STARTED;
+  }
+
+  /** The state of the run before is kept aside, since a function of the user's may use this same parser. */
+  function parseWithState(value: unknown): unknown {
+    const { log, seen, depth } = run;
+    run.log = containsCallback ? new CallLog() : undefined;
+    run.seen = undefined;
+    run.depth = 0;
+    try {
+      if (!(root instanceof Scope)) return parse(value);
+      // The tests of recursive rules need a state of their own too, and end it on data that is too deep.
+      const [output] = withRecursionState(() => [parse(value)]) ?? [new Unfinished(run.log?.replayAll())];
+      return output;
+    } finally {
+      run.log = log;
+      run.seen = seen;
+      run.depth = depth;
     }
-    if (core instanceof List) return ofList(core, slowPath);
-    const { plainTest } = analysisOf(core);
-    if (plainTest) return ofLeaf(core, testOf(plainTest), slowPath);
-    const { present } = core as Partial<Defaulted>;
-    if (!present || present === core || analysisOf(core).fallback) return slowPath;
-    const ofPresent = closureOf(present);
-    // Where the value is missing, or is text that may count as missing, the present rule cannot judge alone.
-    return (value) => {
-      const copy = value == null || isBlank(value) || !isOrdinary(value) ? FAILED : ofPresent(value);
-      return copy === FAILED && !isArray(value) && !isPlainObject(value) ? slowPath(value) : copy;
-    };
   }
 
-  /** A test for a primitive that is its own output, which spares most fields a call. */
-  function unchangedTestOf(rule: Rule): Test {
-    const { plainTest } = analysisOf(coreOf(rule));
-    return plainTest && !isJson ? testOf(plainTest) : () => false;
+  const parts = new Map<Rule, FastPath | undefined>();
+  function forPart(rule: Rule): FastPath | undefined {
+    if (rule.kind !== "shape" || analysisOf(rule).containsCallback || countsTowardsLimit(rule)) return undefined;
+    return (
+      parts.get(rule) ??
+      lookUp(parts, rule, () => {
+        const ofPart = closures.attempt(rule);
+        return (value) => {
+          run.serial++;
+          const output = ofPart(value);
+          return output === UNSURE ? FAILED : output;
+        };
+      })
+    );
   }
 
-  function ofLeaf(rule: Rule, test: Test, slowPath: FastPath): FastPath {
-    return (value) => {
-      if (isJson && isInfinite(value)) return slowPath(value);
-      if (isOrdinary(value) && test(value)) return value;
-      const copy = filledOrConverted(rule, value, mode);
-      return copy === FAILED ? slowPath(value) : copy;
-    };
-  }
-
-  function ofShape(shape: Shape, slowPath: FastPath): FastPath {
-    const { keys, rest } = shape;
-    if (rest && rest !== NO_OTHERS) return slowPath;
-    const fields = shape.rules.map(closureOf);
-    const unchangedTests = shape.rules.map(unchangedTestOf);
-    const Copy = plainConstructor();
-    let checkedAt = 0;
-    return (value) => {
-      // Plain reads and writes are right while Object.prototype lacks the keys. That is asked once for all of a list.
-      if (checkedAt !== calls && !keys.some((key) => key in Object.prototype)) checkedAt = calls;
-      const isPlain =
-        typeof value === "object" && value && (Object.getPrototypeOf(value) ?? Object.prototype) === Object.prototype;
-      if (checkedAt !== calls || !isPlain || isArray(value)) return slowPath(value);
-      const copy = new Copy();
-      for (let i = 0; i < keys.length; i++) {
-        const key = keys[i];
-        const field = (value as typeof copy)[key];
-        const isUnchanged =
-          unchangedTests[i] === isString ? isString(field) : typeof field !== "object" && unchangedTests[i](field);
-        const parsed = isUnchanged ? field : fields[i](field);
-        if (parsed === FAILED) return FAILED;
-        if (parsed !== undefined) copy[key] = parsed;
-      }
-      return rest && Object.keys(value).some((key) => !shape.fields().has(key)) ? FAILED : copy;
-    };
-  }
-
-  function ofList({ items, rest }: List, slowPath: FastPath): FastPath {
-    if (items.length || !rest) return slowPath;
-    const ofElement = closureOf(rest);
-    return (value) => {
-      if (!isArray(value)) return slowPath(value);
-      const { length } = value;
-      const copy = length < MAX_RESERVED ? new Array(length) : [];
-      for (let i = 0; i < length; i++) {
-        const parsed = ofElement(value[i]);
-        if (parsed === FAILED) return FAILED;
-        copy[i] = parsed;
-      }
-      return copy;
-    };
-  }
-
-  if (!containsCallback(root)) return { mode, parse: counted(closureOf(root)), parts };
-  for (const rule of allRulesIn(root)) if (rule instanceof Shape && !containsCallback(rule)) closureOf(rule);
-  return { mode, parse: never, parts };
+  return { mode, parse: containsCallback || root instanceof Scope ? parseWithState : parse, forPart };
 }

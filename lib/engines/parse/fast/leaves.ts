@@ -1,15 +1,17 @@
 // Most parts of a value are primitives under one test. They are parsed in place, with no frame of their own.
 import { analysisOf } from "../../../rules/analysis";
 import type { Defaulted } from "../../../rules/defaulted";
-import { passes } from "../../../rules/predicate";
+import { Literal } from "../../../rules/literal";
+import { BOOLEAN, NUMBER, passes, type Predicate, STRING } from "../../../rules/predicate";
 import { FAILED } from "../../../rules/protocol";
 import type { Rule, Wanted } from "../../../rules/rule";
-import { isInfinite, isObject, isString } from "../../../values/kinds";
+import { isInfinite, isNumber, isObject, isString, type Test } from "../../../values/kinds";
 import { isBlank, isEmptyFile } from "../../../values/form-data";
 import { FROM_TEXT, isScalar, type Scalar, Unreadable } from "../../../values/text";
 import type { Frame } from "../core/frame";
 import { LazyInput } from "../core/lazy-input";
 import type { ParseMode, SourceKind } from "../core/mode";
+import type { Attempt, Closures } from "./attempt";
 
 /** The output for a part of a frame's value, or FAILED if the part needs a frame. */
 export function parseFast({ mode, observer, state }: Frame, rule: Rule, value: unknown): unknown {
@@ -19,7 +21,7 @@ export function parseFast({ mode, observer, state }: Frame, rule: Rule, value: u
   // An observer learns of a change only from the frame that makes it.
   if (observer) return FAILED;
   if (plainTest) return filledOrConverted(rule, value, mode);
-  const fastPath = state.fastPaths?.mode === mode && state.fastPaths.parts.get(rule);
+  const fastPath = state.fastPaths?.mode === mode && state.fastPaths.forPart(rule);
   return fastPath ? fastPath(value) : FAILED;
 }
 
@@ -53,7 +55,7 @@ export function soleKind(rule: Rule, mode: ParseMode): Scalar | undefined {
 /**
  * The fixed default for a missing value, or the one conversion of a text. FAILED leaves the value to the interpreter.
  */
-export function filledOrConverted(rule: Rule, value: unknown, mode: ParseMode): unknown {
+function filledOrConverted(rule: Rule, value: unknown, mode: ParseMode): unknown {
   const { plainTest } = analysisOf(rule);
   if (!plainTest || !mode.edits) return FAILED;
   if (value === undefined)
@@ -62,4 +64,36 @@ export function filledOrConverted(rule: Rule, value: unknown, mode: ParseMode): 
   if (!kind) return FAILED;
   const converted = FROM_TEXT[kind](value.trim());
   return !(converted instanceof Unreadable) && passes(plainTest, converted) ? converted : FAILED;
+}
+
+/** The closure for a rule that only tests, and calls no function of the user's. */
+export function ofLeaf(rule: Rule, closures: Closures): Attempt {
+  const test = closures.test(rule);
+  const kind = closures.converts && soleKind(rule, closures.mode);
+  if (!kind) return (value) => (test(value) ? value : FAILED);
+  const fromText = FROM_TEXT[kind];
+  return (value) => {
+    if (test(value)) return value;
+    if (!isString(value)) return FAILED;
+    const converted = fromText(value.trim());
+    return !(converted instanceof Unreadable) && test(converted) ? converted : FAILED;
+  };
+}
+
+/** A test for a primitive that is its own output, which spares most fields a call. */
+export function unchangedTestOf(rule: Rule, closures: Closures): Test | undefined {
+  const { plainTest } = analysisOf(rule);
+  return plainTest && !mayPassInfinity(plainTest, closures.mode) ? closures.test(plainTest) : undefined;
+}
+
+/** Whether a test passes an Infinity that JSON as a source refuses. */
+export const mayPassInfinity = (plainTest: Rule, { source }: ParseMode): boolean =>
+  !!source && (plainTest.test(Infinity) || plainTest.test(-Infinity));
+
+/** Whether it is plain from the rule that only primitives pass it. */
+export function takesNoObject(rule: Rule): boolean {
+  if (rule.operands) return !rule.negates && rule.operands[rule.needsOne ? "every" : "some"](takesNoObject);
+  if (rule instanceof Literal) return rule.isSimple();
+  const within: unknown = (rule as Predicate).traits?.within;
+  return [STRING, NUMBER, BOOLEAN].includes(rule) || within === isString || within === isNumber;
 }

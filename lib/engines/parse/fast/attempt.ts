@@ -1,0 +1,52 @@
+// What the families of closures have in common. docs/parse-engine.md explains the fast paths.
+import { FAILED } from "../../../rules/protocol";
+import type { Rule } from "../../../rules/rule";
+import type { Test } from "../../../values/kinds";
+import type { CallLog } from "../core/call-log";
+import type { FastPath } from "../core/fast-paths";
+import type { ModeChange, ParseMode } from "../core/mode";
+
+/** What an attempt gives where the interpreter has other things to try. The nearest field or element then goes to it. */
+export const UNSURE: unique symbol = Symbol();
+
+/**
+ * Does for one rule what the interpreter would try first, and gives the output, UNSURE or FAILED. FAILED ends the fast
+ * path. It means that the value does not parse, or under a recursive name, that the data is deep or shared.
+ */
+export type Attempt = (value: unknown) => unknown;
+
+export const unsure: Attempt = () => UNSURE;
+
+export const isOutput = (result: unknown): boolean => result !== FAILED && result !== UNSURE;
+
+/** Whether an object's prototype is this realm's `Object.prototype`, or it has none. */
+export const hasPlainPrototype = (object: object): boolean =>
+  (Object.getPrototypeOf(object) ?? Object.prototype) === Object.prototype;
+
+/** What the closures share during one parse. */
+export interface Run {
+  /** Only if the pattern has a function of the user's. */
+  log: CallLog | undefined;
+  /** The objects that each recursive rule has been given. */
+  seen: Map<Rule, Set<unknown>> | undefined;
+  /** How many rules deep the recursive names have gone. */
+  depth: number;
+  /** Counts the parses, between which Object.prototype may have changed. */
+  serial: number;
+}
+
+/** Gives the closures of the rules inside another, in one mode. */
+export interface Closures {
+  readonly mode: ParseMode;
+  readonly run: Run;
+  /** Whether the value, if it is text, may be converted. It may not as an operand of an intersection. */
+  readonly converts: boolean;
+  /** For the same value under an inner rule. */
+  attempt(rule: Rule): Attempt;
+  /** For a field or an element, which goes to the interpreter if its attempt is UNSURE. */
+  part(rule: Rule): FastPath;
+  /** The quickest form of the test of a rule that calls no function of the user's. */
+  test(rule: Rule): Test;
+  /** These closures in another mode, or with text converted or not. */
+  with(change: ModeChange | undefined, converts?: boolean): Closures;
+}

@@ -1,0 +1,40 @@
+// Closures take recursive data only while it is a shallow tree. The interpreter keeps shared data shared, ends cycles,
+// and has a stack of its own.
+import { childrenOf } from "../../../rules/analysis";
+import { FAILED } from "../../../rules/protocol";
+import { isTracked } from "../../../rules/recursion";
+import type { Rule } from "../../../rules/rule";
+import { lookUp } from "../../../values/cache";
+import type { Attempt, Run } from "./attempt";
+
+/** How many rules may be on the call stack: over a hundred levels of a simple tree, and far fewer than `too_deep`. */
+const MAX_RULES = 400;
+
+/** How many rules deep a definition is, down to the recursive names in it. */
+const heightOf = (rule: Rule, known: Map<Rule, number>): number =>
+  lookUp(
+    known,
+    rule,
+    () =>
+      childrenOf(rule).reduce(
+        (most, child) => Math.max(most, child.recursive && child.operands ? 0 : heightOf(child, known)),
+        0,
+      ) + 1,
+  );
+
+const newSet = (): Set<unknown> => new Set();
+
+/** The attempt for a recursive name, or a container inside one. `build` is called on first use, as it leads back here. */
+export function ofRecursive(rule: Rule, build: () => Attempt, run: Run): Attempt {
+  const height = rule.operands ? heightOf(rule, new Map()) : 0;
+  let attempt: Attempt | undefined;
+  return (value) => {
+    if (isTracked(rule, value)) {
+      const seen = lookUp((run.seen ??= new Map()), rule, newSet);
+      if (seen.size === seen.add(value).size) return FAILED;
+    }
+    const output = (run.depth += height) > MAX_RULES ? FAILED : (attempt ??= build())(value);
+    run.depth -= height;
+    return output;
+  };
+}

@@ -1,0 +1,113 @@
+// The closure for a union. Most values leave only one branch that could take them, which needs no dry run.
+import type { All } from "../../../rules/all";
+import { analysisOf } from "../../../rules/analysis";
+import { isKeyed } from "../../../rules/kinds";
+import { coreOf } from "../../../rules/named";
+import { FAILED } from "../../../rules/protocol";
+import type { Rule } from "../../../rules/rule";
+import { Shape } from "../../../rules/shape";
+import type { Union } from "../../../rules/union";
+import { lookUp } from "../../../values/cache";
+import { isSource } from "../../../values/form-data";
+import { isArray, isObject, type Test } from "../../../values/kinds";
+import { type Attempt, type Closures, hasPlainPrototype, isOutput, UNSURE, unsure } from "./attempt";
+import { takesNoObject } from "./leaves";
+import { dryTestOf } from "./text";
+
+export function ofUnion(union: Union, closures: Closures): Attempt {
+  const ofPrimitive = forPrimitives(union, closures);
+  if (union.present !== union) {
+    const ofPresent = closures.attempt(union.present);
+    return (value) => (value == null ? ofPrimitive(value) : ofPresent(value));
+  }
+
+  const byBranches = new Map<Rule[] | undefined, Attempt>();
+  const forTag = (value: object, selected: Rule[] | undefined): Attempt =>
+    lookUp(byBranches, selected, () => {
+      const allowed = selected ? union.candidates(value) : union.operands;
+      return forObjects(
+        union,
+        union.operands.filter((branch) => allowed.includes(branch)),
+        closures,
+      );
+    });
+  return (value) => {
+    if (!isObject(value)) return ofPrimitive(value);
+    // A FormData or the like has its fields as entries.
+    if (!isArray(value) && !hasPlainPrototype(value) && isSource(value)) return UNSURE;
+    const selected = union.selected(value);
+    return (byBranches.get(selected) ?? forTag(value, selected))(value);
+  };
+}
+
+/** Whether a rule's output is whatever passes its test, which calls no function of the user's. */
+const isOnlyTested = (rule: Rule): boolean => analysisOf(rule).plainTest === rule;
+
+/** The first branch that matches as it is. If that fails all the same, the others are for the interpreter to try. */
+function forPrimitives({ operands }: Union, closures: Closures): Attempt {
+  const tests = operands.map((branch) => dryTestOf(branch, closures));
+  if (tests.includes(undefined)) return unsure;
+  const attempts = operands.map((branch) => (isOnlyTested(branch) ? undefined : closures.attempt(branch)));
+  return (value) => {
+    for (let i = 0; i < tests.length; i++) {
+      if (!tests[i]!(value)) continue;
+      const output = attempts[i] ? attempts[i]!(value) : value;
+      return output === FAILED ? UNSURE : output;
+    }
+    return UNSURE;
+  };
+}
+
+/** The one branch that could parse an object. If there are several, the first that matches, unless it has a rival. */
+function forObjects(union: Union, allowed: Rule[], closures: Closures): Attempt {
+  if (allowed.length === 1) return closures.attempt(allowed[0]);
+  const { containsCallback, recurs } = analysisOf(union);
+  const branches = allowed.filter((branch) => !(isOnlyTested(branch) && takesNoObject(branch)));
+  // To find its issues, the interpreter calls the functions of a branch that lacks a field.
+  const mayParse = branches.map((branch) => screenOf(branch, !containsCallback, closures));
+  const attempts = branches.map((branch) => (isOnlyTested(branch) ? undefined : closures.attempt(branch)));
+  let tests: Test[] | undefined;
+
+  function amongSeveral(value: unknown): unknown {
+    tests ??= branches.map((branch) => closures.test(branch));
+    const winner = tests.findIndex((test) => test(value));
+    if (winner < 0 || !attempts[winner]) return winner < 0 ? UNSURE : value;
+    // An earlier branch that parses too may keep more of the value.
+    for (let i = 0; i < winner; i++) if (mayParse[i](value) && attempts[i]!(value) !== FAILED) return UNSURE;
+    const output = attempts[winner](value);
+    return isOutput(output) ? output : UNSURE;
+  }
+
+  return (value) => {
+    let only: Attempt | undefined;
+    for (let i = 0; i < branches.length; i++) {
+      if (!mayParse[i](value)) continue;
+      if (only) return containsCallback || recurs ? UNSURE : amongSeveral(value);
+      only = attempts[i];
+      if (!only) return value;
+    }
+    return only ? only(value) : UNSURE;
+  };
+}
+
+/** Whether a field with this rule is sure to fail where it is missing. */
+function isRequired(field: Rule): boolean {
+  return isOnlyTested(field) ? !analysisOf(field).recurs && !field.test(undefined) : isKeyed(coreOf(field));
+}
+
+/** A quick test that fails only for an object that the rule cannot parse: by its kind, or `byFields` that it lacks. */
+function screenOf(rule: Rule, byFields: boolean, closures: Closures): Test {
+  if (isOnlyTested(rule)) return closures.test(rule);
+  if (rule instanceof Shape) {
+    const required = byFields ? rule.keys.filter((_, i) => isRequired(rule.rules[i])) : [];
+    return (value) => !isArray(value) && required.every((key) => key in (value as object));
+  }
+  if (rule.kind === "list") return isArray;
+  if (rule.parts && !rule.operands) return (value) => rule.fits(value);
+  const mayTakeAnything = ["fallback", "sourced", "not"].includes(rule.kind) || (rule as All).triesEach;
+  if (!rule.operands || mayTakeAnything) return () => true;
+  const screens = rule.operands
+    .slice(0, rule.needsOne ? undefined : 1)
+    .map((operand) => screenOf(operand, byFields, closures));
+  return screens.reduce((first, second) => (value) => first(value) || second(value));
+}

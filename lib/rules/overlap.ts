@@ -1,0 +1,48 @@
+// Whether the operands of an intersection build the same parts of the output.
+import { lookUp } from "../values/cache";
+import type { ParsedJson } from "./json";
+import { Meta } from "./meta";
+import { Named } from "./named";
+import type { Rule } from "./rule";
+import { Shape } from "./shape";
+
+const containers = new WeakMap<Rule, Rule[]>();
+
+/** The shapes, lists, records, Maps and Sets that may build a rule's output. */
+export const containersOf = (root: Rule): Rule[] =>
+  lookUp(containers, root, () => {
+    const reached = new Set([root]);
+    for (const rule of reached) {
+      if (rule.kind === "parsedJson") reached.add((rule as ParsedJson).inner);
+      else if (!rule.isPassThrough) rule.operands?.forEach((operand) => reached.add(operand));
+    }
+    return [...reached].filter(({ kind }) => ["shape", "list", "record", "collection"].includes(kind));
+  });
+
+const joinedShapes = new WeakMap<Rule, Shape | null>();
+
+/** For an intersection of open shapes that share no key, the one shape that has all their fields. */
+export const joinedShapeOf = (rule: Rule): Shape | null =>
+  lookUp(joinedShapes, rule, () => {
+    const shapes = rule.kind === "all" ? rule.operands!.map(openShapeOf) : [null];
+    if (shapes.includes(null)) return null;
+    const keys = shapes.flatMap((shape) => shape!.keys);
+    return new Set(keys).size === keys.length
+      ? new Shape(
+          keys,
+          shapes.flatMap((shape) => shape!.rules),
+        )
+      : null;
+  });
+
+function openShapeOf(rule: Rule): Shape | null {
+  if (rule instanceof Shape) return rule.rest ? null : rule;
+  const isAlias = rule instanceof Meta || (rule instanceof Named && !rule.recursive);
+  return isAlias ? openShapeOf(rule.inner) : joinedShapeOf(rule);
+}
+
+/** Whether a rule is an intersection in which two operands may build the same object, or parts of it. */
+export const overlaps = (rule: Rule): boolean =>
+  rule.kind === "all" &&
+  rule.operands!.filter((operand) => containersOf(operand).length).length > 1 &&
+  !joinedShapeOf(rule);
