@@ -1,12 +1,13 @@
 import type { AddOns } from "../engines/add-ons";
-import { explain, tooDeep } from "../engines/explain/explain";
+import { explain, pastLimit } from "../engines/explain/explain";
 import { FailureCursor } from "../engines/parse/failure-cursor";
-import { fastPathsOf, parseValue } from "../engines/parse";
+import { fastPathsOf, hasPassed, parseValue } from "../engines/parse";
 import { Unfinished } from "../engines/parse/core/fast-paths";
-import type { Frame } from "../engines/parse/core/frame";
+import { Frame } from "../engines/parse/core/frame";
 import { Runner } from "../engines/runner";
 import { compiled } from "../patterns/read";
 import { fromCaller } from "../report/errors";
+import type { Limit } from "../report/limits";
 import { Report } from "../report/report";
 import type { Rule } from "../rules/rule";
 import { messagesOf } from "./arguments";
@@ -46,11 +47,11 @@ export interface Parser<out T = unknown, out Input = unknown> extends StandardSc
 /** What came of parsing: the copy, or the report of why there is none. */
 export type Outcome = { value: unknown } | Report;
 
-export function outcomeOf(root: Frame | undefined, rule: Rule, subject: Subject): Outcome {
-  if (root && !root.failed) return { value: root.output };
+export function outcomeOf(root: Frame | Limit, rule: Rule, subject: Subject): Outcome {
+  if (hasPassed(root)) return { value: root.output };
   const report = startReport(subject);
-  if (root) explain(rule, new FailureCursor(root, report));
-  else tooDeep(subject.value, report);
+  if (root instanceof Frame) explain(rule, new FailureCursor(root, report));
+  else pastLimit(subject.value, report, root);
   return report;
 }
 

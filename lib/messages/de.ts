@@ -15,6 +15,8 @@ const PHRASES: Phrases = {
   order: "Ordnen Sie die Einträge aufsteigend",
   unknownField: "Dieses Feld ist nicht vorgesehen",
   tooDeep: "Die Angaben sind zu tief verschachtelt",
+  tooManyNameParts: "Dieses Formular hat zu viele verschachtelte Felder: Ihre Namen dürfen zusammen {0} Teile haben",
+  tooManyValues: "Das sind zu viele Werte: Höchstens {0} lassen sich zusammenführen",
   enter: "Geben Sie {0} ein",
   or: "{0} oder {1}",
   listComma: ", ",

@@ -15,6 +15,8 @@ const PHRASES: Phrases = {
   order: "Put these in ascending order",
   unknownField: "This field is not expected",
   tooDeep: "This is nested too deeply",
+  tooManyNameParts: "This form has too many nested fields: their names may have {0} parts in all",
+  tooManyValues: "This has too many values: at most {0} can be combined",
   enter: "Enter {0}",
   or: "{0} or {1}",
   listComma: ", ",

@@ -15,6 +15,8 @@ const PHRASES: Phrases = {
   order: "Ordena los elementos de menor a mayor",
   unknownField: "Este campo no está previsto",
   tooDeep: "Los datos tienen demasiados niveles",
+  tooManyNameParts: "Este formulario tiene demasiados campos anidados: sus nombres pueden sumar {0} partes",
+  tooManyValues: "Hay demasiados valores: se pueden combinar {0} como máximo",
   enter: "Introduce {0}",
   or: "{0} o {1}",
   listComma: ", ",

@@ -159,7 +159,8 @@ export function formatIssue(phrases: Phrases, { code, params = {}, reason, recei
     case "invalid_key":
       return phrases.unknownField;
     case "too_deep":
-      return phrases.tooDeep;
+      if (!params.name) return phrases.tooDeep;
+      return fillIn(params.name === "overlap" ? phrases.tooManyValues : phrases.tooManyNameParts, params.max);
     case "custom":
       return phrases.invalid;
     default:

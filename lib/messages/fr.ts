@@ -15,6 +15,8 @@ const PHRASES: Phrases = {
   order: "Classez les éléments par ordre croissant",
   unknownField: "Ce champ n’est pas prévu",
   tooDeep: "Les données comportent trop de niveaux",
+  tooManyNameParts: "Ce formulaire a trop de champs imbriqués : leurs noms peuvent compter {0} parties en tout",
+  tooManyValues: "Il y a trop de valeurs : {0} au plus peuvent être combinées",
   enter: "Saisissez {0}",
   or: "{0} ou {1}",
   listComma: ", ",

@@ -15,6 +15,8 @@ const PHRASES: Phrases = {
   order: "昇順に並べてください",
   unknownField: "この項目は使用できません",
   tooDeep: "データの階層が深すぎます",
+  tooManyNameParts: "入れ子の項目が多すぎます。項目名の要素は合計{0}個までです",
+  tooManyValues: "値が多すぎます。結合できるのは{0}個までです",
   enter: "{0}を入力してください",
   or: "{0}または{1}",
   listComma: "、",

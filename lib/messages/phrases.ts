@@ -18,6 +18,9 @@ export interface Phrases {
   order: string;
   unknownField: string;
   tooDeep: string;
+  /** {0} is the limit on the parts of nested names, or on the values where the patterns of an intersection overlap. */
+  tooManyNameParts: string;
+  tooManyValues: string;
 
   /** {0} is one of the `nouns`, or a list of them. */
   enter: string;

@@ -15,6 +15,8 @@ const PHRASES: Phrases = {
   order: "Coloque os itens em ordem crescente",
   unknownField: "Este campo não é esperado",
   tooDeep: "Os dados têm níveis demais",
+  tooManyNameParts: "Este formulário tem campos aninhados demais: os nomes podem somar {0} partes",
+  tooManyValues: "Há valores demais: é possível combinar no máximo {0}",
   enter: "Digite {0}",
   or: "{0} ou {1}",
   listComma: ", ",

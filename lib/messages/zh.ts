@@ -15,6 +15,8 @@ const PHRASES: Phrases = {
   order: "请按升序排列",
   unknownField: "不应包含此项",
   tooDeep: "数据层级过深",
+  tooManyNameParts: "嵌套字段过多，字段名总共最多{0}段",
+  tooManyValues: "值过多，最多可合并{0}个",
   enter: "请输入{0}",
   or: "{0}或{1}",
   listComma: "、",

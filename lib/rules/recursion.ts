@@ -2,12 +2,13 @@
 // Most data is a shallow tree, so a run, which is one check of one value, works in three stages. At first it remembers
 // nothing. After FREE_VISITS it remembers the verdicts on costly parts. Past MAX_NATIVE_LEVELS it is thorough: it
 // tracks every object, which ends cycles, and keeps a stack of its own.
+import { DEPTH } from "../report/limits";
 import { lookUp } from "../values/cache";
 import { isArray, isDictionary, isObject, type Test } from "../values/kinds";
 import { sizeOf } from "../values/size";
 import type { Rule } from "./rule";
 
-export const MAX_DEPTH = 1000;
+export const MAX_DEPTH = DEPTH.params.max;
 
 /**
  * The levels that are tested by plain recursion. Even the most deeply nested definition fits on the stack this many

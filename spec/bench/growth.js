@@ -1,4 +1,4 @@
-// What a large body costs to parse. Each row runs in a process of its own, with a heap of 1 GB unless its title says 2.
+// What a large body costs to parse. Each row runs in a process of its own, with a heap of 1 GB.
 // Usage: node growth.js [words of a title...]. PACKAGE names the folder of another built release to measure.
 import assert from "node:assert";
 import { spawnSync } from "node:child_process";
@@ -50,19 +50,35 @@ const defaults = (name, pattern = "integer = 1") => ({ l: [{ [name]: pattern, [`
 const filter = (shape) =>
   check.define("filter", oneOf(shape({ and: "filter[]" }), shape({ n: "filter" }), shape({ is: "string" }))) &&
   "filter";
+const anyJson = () =>
+  check.define("json", oneOf("string | number | boolean | null | json[]", recordOf("json"))) && "json";
+const nestedArrays = () => megabyte(() => "[".repeat(990) + "]".repeat(990), ",");
 const deepNames = () => form(megabyte((i) => `and.${i}${".n".repeat(990)}.is=a`, "&"));
 
-/** Each has a pattern, the megabyte that costs it most, and whether that fails. */
+/** Each has a pattern, and the megabyte that costs it most. */
 const PER_MEGABYTE = {
   "JSON: rows that are `{}` and get defaults": () => [defaults("a"), emptyRows()],
   "the same under two operands that both fill them": () => [allOf(defaults("a"), defaults("b")), emptyRows()],
-  "the same with a `convert` in each operand's rows, in 2 GB": () => [
+  "the same with a `convert` in each operand's rows": () => [
     allOf(defaults("a", convert("integer = 1", String)), defaults("b", convert("integer = 1", String))),
     emptyRows(),
   ],
-  "JSON: nested arrays under a recursive name for any JSON": () => [
-    check.define("json", oneOf("string | number | boolean | null | json[]", recordOf("json"))) && "json",
-    json(`[${megabyte(() => "[".repeat(990) + "]".repeat(990), ",")}]`),
+  "the same where the last row fails": () => [
+    allOf(defaults("a", convert("integer = 1", String)), defaults("b", convert("integer = 1", String))),
+    json(`{"l":[${megabyte(() => "{}", ",")},1]}`),
+  ],
+  "JSON: rows with a `convert`, beside a shape that shares no key": () => [
+    allOf(defaults("a", convert("integer = 1", String)), { id: "integer?" }),
+    json(`{"l":[${megabyte(() => "{}", ",")},1]}`),
+  ],
+  "JSON: nested arrays under a recursive name for any JSON": () => [anyJson(), json(`[${nestedArrays()}]`)],
+  "the same where the last value fails": () => [
+    anyJson(),
+    { ...json(`[${nestedArrays()},1e999]`), options: { from: "json" } },
+  ],
+  "form: a list under two `split` operands": () => [
+    allOf({ ids: split("integer[]") }, { ids: split("(1..9)[]") }),
+    form(`ids=${megabyte(() => "1", ",")}`),
   ],
   "form: rows that get defaults": () => [defaults("a"), form(megabyte((i) => `l.${i}.x`, "&"))],
   "form: a list under `split`, in a union": () => [
@@ -78,7 +94,7 @@ const PER_MEGABYTE = {
     deepNames(),
   ],
   "the same with `exact` shapes": () => [filter(exact), deepNames()],
-  "the same names under a recursive intersection that fills in each level, in 2 GB": () => [
+  "the same names under a recursive intersection that fills in each level": () => [
     check.define("node", allOf({ and: "node[]?", n: "node?", x: "integer = 1" }, { and: "node[]?", n: "node?" })) &&
       "node",
     deepNames(),
@@ -86,35 +102,35 @@ const PER_MEGABYTE = {
   "one long name that fails at level 990 of the `exact` shapes": () => [
     filter(exact),
     form(`${"n.".repeat(990)}${"x".repeat(MEGABYTE)}=a`),
-    true,
   ],
 };
 
 /** The best time of several, in milliseconds, and by how many bytes the first parse grew the process. */
-function measure([pattern, { text, read, options }, fails = false], rounds) {
+function measure([pattern, { text, read, options }], rounds) {
   const { tryParse } = check.parser(pattern, options);
   const value = read(text);
+  let issue;
   const timed = () => {
     const start = performance.now();
-    assert.equal(!!tryParse(value).issues, fails);
+    issue = tryParse(value).issues?.[0];
     return performance.now() - start;
   };
   globalThis.gc();
   const before = process.memoryUsage.rss();
   const first = timed();
   const bytes = Math.max(0, process.resourceUsage().maxRSS * 1024 - before);
-  return { ms: Math.min(first, ...times(rounds - 1, timed)), bytes };
+  return {
+    ms: Math.min(first, ...times(rounds - 1, timed)),
+    bytes,
+    result: issue ? (issue.code === "too_deep" && issue.params.name) || issue.code : "passes",
+  };
 }
 
 function printTable(header, rows, format) {
   const chosen = process.argv.slice(2);
-  console.log(`\n| ${header.join(" | ")} |\n| --- | --- | --- |`);
+  console.log(`\n| ${header.join(" | ")} |\n|${" --- |".repeat(header.length)}`);
   for (const title of Object.keys(rows).filter((own) => !chosen.length || chosen.some((word) => own.includes(word)))) {
-    const flags = [
-      `--max-old-space-size=${title.includes("2 GB") ? 2048 : 1024}`,
-      "--expose-gc",
-      fileURLToPath(import.meta.url),
-    ];
+    const flags = ["--max-old-space-size=1024", "--expose-gc", fileURLToPath(import.meta.url)];
     const { status, stdout, stderr } = spawnSync(process.execPath, flags, { env: { ...process.env, ROW: title } });
     if (status !== 0) process.exitCode = 1;
     const cells = status === 0 ? format(JSON.parse(stdout)) : [`FAILED: ${/.*(Error|ERROR).*/.exec(stderr)?.[0]}`, ""];
@@ -126,11 +142,13 @@ const { ROW } = process.env;
 if (ROW) {
   console.log(JSON.stringify(ROW in PER_ROW ? measure(PER_ROW[ROW](), 9) : measure(PER_MEGABYTE[ROW](), 1)));
 } else {
-  printTable(["50,000 rows", "µs a row", "KB a row"], PER_ROW, ({ ms, bytes }) =>
-    [ms * 1000, bytes / 1000].map((total) => (total / ROWS).toFixed(2)),
-  );
-  printTable(["one megabyte", "seconds", "MB of memory"], PER_MEGABYTE, ({ ms, bytes }) => [
+  printTable(["50,000 rows", "µs a row", "KB a row"], PER_ROW, ({ ms, bytes, result }) => {
+    assert.equal(result, "passes");
+    return [ms * 1000, bytes / 1000].map((total) => (total / ROWS).toFixed(2));
+  });
+  printTable(["one megabyte", "seconds", "MB of memory", "result"], PER_MEGABYTE, ({ ms, bytes, result }) => [
     (ms / 1000).toFixed(1),
     (bytes / MEGABYTE).toFixed(0),
+    result,
   ]);
 }

@@ -1,4 +1,5 @@
 import type { IssueCode } from "../../report/issue";
+import { DEPTH, type Limit } from "../../report/limits";
 import { describeReceived } from "../../report/received";
 import { type Finding, MAX_ISSUES, type Report } from "../../report/report";
 import { listOr } from "../../report/wording";
@@ -64,6 +65,11 @@ export class Cursor implements IssueContext {
     } catch (error) {
       if (error !== FULL) throw error;
     }
+  }
+
+  /** The limit that has ended the explanation. */
+  exceededLimit(): Limit {
+    return DEPTH;
   }
 
   passes(rule: Rule, part: unknown): boolean {

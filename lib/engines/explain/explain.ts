@@ -1,7 +1,8 @@
 import type { Issue } from "../../report/issue";
+import type { Limit } from "../../report/limits";
 import type { Report } from "../../report/report";
 import type { Rule } from "../../rules/rule";
-import { withRecursionState, MAX_DEPTH } from "../../rules/recursion";
+import { withRecursionState } from "../../rules/recursion";
 import { Cursor } from "./cursor";
 
 /**
@@ -10,17 +11,15 @@ import { Cursor } from "./cursor";
  */
 export function explain(rule: Rule, cursor: Cursor, untested = false): Issue[] {
   const { value, report } = cursor;
-  if (!withRecursionState(() => (cursor.run(rule), true))) return tooDeep(value, report);
+  if (!withRecursionState(() => (cursor.run(rule), true))) return pastLimit(value, report, cursor.exceededLimit());
   // A getter or predicate may answer differently the second time, but the failure stands.
   if (!untested && !report.issues.length) withRecursionState(() => new Cursor(value, report).fail(rule));
   return report.finish();
 }
 
-/** Fills the report with the one issue of a value that is nested past the limit. */
-export function tooDeep(value: unknown, report: Report): Issue[] {
+/** Fills the report with the one issue of a value that is past a limit. */
+export function pastLimit(value: unknown, report: Report, { params, expected, complaint }: Limit): Issue[] {
   report.issues = [];
-  const limit = `${MAX_DEPTH} levels`;
-  const words = { expected: `at most ${limit}`, complaint: `is nested more than ${limit} deep` };
-  report.add({ code: "too_deep", path: [...report.root], value, params: { max: MAX_DEPTH }, ...words });
+  report.add({ code: "too_deep", path: [...report.root], value, params: { ...params }, expected, complaint });
   return report.finish();
 }

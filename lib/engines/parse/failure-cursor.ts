@@ -1,4 +1,5 @@
 import type { IssueCode } from "../../report/issue";
+import type { Limit } from "../../report/limits";
 import type { Report } from "../../report/report";
 import type { IssueOverrides } from "../../rules/protocol";
 import type { Passes, Rule } from "../../rules/rule";
@@ -37,6 +38,10 @@ export class FailureCursor extends Cursor {
     super(root.value, report);
     this.state = root.state;
     this.entering = root.failure;
+  }
+
+  override exceededLimit(): Limit {
+    return this.state.exceededLimit;
   }
 
   override passes(rule: Rule, part: unknown, key?: PropertyKey): boolean {

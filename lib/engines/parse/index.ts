@@ -1,4 +1,5 @@
 // The ways into the parse engine. docs/parse-engine.md follows a form through it.
+import type { Limit } from "../../report/limits";
 import { allRulesIn } from "../../rules/analysis";
 import { FAILED } from "../../rules/protocol";
 import { withRecursionState } from "../../rules/recursion";
@@ -30,19 +31,22 @@ function run(root: Frame): Frame {
   return root;
 }
 
-/** The finished frame for the whole value, or undefined if that is too deep. */
-export const parseValue = (
+/** The finished frame for the whole value, or the limit that the value is past. */
+export function parseValue(
   rule: Rule,
   value: unknown,
   mode: ParseMode,
   fastPaths?: FastPaths,
   calls?: CallLog,
   coercion = Coercion.Source,
-): Frame | undefined =>
-  withRecursionState(
-    run as (root: unknown) => Frame,
-    new Frame(new Interpreter(HANDLERS, false, fastPaths, calls), undefined, rule, value, mode, coercion),
-  );
+): Frame | Limit {
+  const interpreter = new Interpreter(HANDLERS, false, fastPaths, calls);
+  const root = new Frame(interpreter, undefined, rule, value, mode, coercion);
+  return withRecursionState(run as (root: unknown) => Frame, root) ?? interpreter.exceededLimit;
+}
+
+export const hasPassed = (result: Frame | Limit): result is Frame & { failure: undefined } =>
+  result instanceof Frame && !result.failure;
 
 /** As `parseValue`, but it waits for each promise that a function of the user's returns. */
 export async function parseAsync(
@@ -50,7 +54,7 @@ export async function parseAsync(
   value: unknown,
   mode: ParseMode,
   fastPaths: FastPaths,
-): Promise<Frame | undefined> {
+): Promise<Frame | Limit> {
   const interpreter = new Interpreter(HANDLERS, true, fastPaths);
   const root = new Frame(interpreter, undefined, rule, value, mode, Coercion.Source);
   // `withRecursionState` gives undefined for data that is too deep, so the promise, which may be absent too, is wrapped
@@ -60,13 +64,13 @@ export async function parseAsync(
     const result = await waiting[0];
     waiting = withRecursionState(() => [interpreter.resume(result)]);
   }
-  return waiting && root;
+  return waiting ? root : interpreter.exceededLimit;
 }
 
 /** The output, or FAILED. */
 export function outputOf(rule: Rule, value: unknown, mode: ParseMode, calls?: CallLog): unknown {
   const root = parseValue(rule, value, mode, undefined, calls);
-  return !root || root.failed ? FAILED : root.output;
+  return hasPassed(root) ? root.output : FAILED;
 }
 
 export function fastPathsOf(rule: Rule, mode: ParseMode, offered?: CodeGenerator): FastPaths {
@@ -86,8 +90,7 @@ export function fastPathsOf(rule: Rule, mode: ParseMode, offered?: CodeGenerator
 export function takesDefault(rule: Rule, fallback: unknown, awaits: boolean): boolean {
   const isDry = awaits || allRulesIn(rule).some((inner) => inner.kind === "converted");
   const mode = changed(DEFAULT_MODE, NO_COERCION);
-  return (
-    parseValue(rule, fallback, isDry ? changed(mode, DRY_RUN) : mode, undefined, undefined, Coercion.None)?.failed ===
-    false
+  return hasPassed(
+    parseValue(rule, fallback, isDry ? changed(mode, DRY_RUN) : mode, undefined, undefined, Coercion.None),
   );
 }

@@ -3,8 +3,10 @@
 // revalidated on whatever has changed since it passed: `allOf("length(3..)", trimmed("string"))` refuses " x ".
 import type { All } from "../../../rules/all";
 import { containsCallback, isPure } from "../../../rules/analysis";
+import { joinedShapeOf, overlaps } from "../../../rules/overlap";
 import type { Rule } from "../../../rules/rule";
 import { Where } from "../../../rules/where";
+import { partsOf, put } from "../../../values/copies";
 import { isArray, isDictionary, isMap, isObject, isPlainObject, isSet } from "../../../values/kinds";
 import { isSource } from "../../../values/form-data";
 import { Coercion } from "../core/coercion";
@@ -13,7 +15,9 @@ import { LazyInput } from "../core/lazy-input";
 import { CHECK, REVALIDATE } from "../core/mode";
 import { passesUnchanged } from "../fast/leaves";
 import { Comparer } from "../core/compare";
+import { FormNode } from "../sources/form-node";
 import { merge } from "./merge";
+import { Overlap } from "./overlap";
 import { NO_RIVALS } from "./rivals";
 import { normalizedOf, traced, traceOf, untransformedOf } from "./trace";
 
@@ -44,7 +48,28 @@ const startingFrom = (value: unknown): Progress => ({
   passed: [],
 });
 
-export function* parseIntersection(frame: Frame): FrameSteps {
+export function parseIntersection(frame: Frame): FrameSteps {
+  const { rule, value, mode, observer } = frame;
+  const hasOnlyFields = isPlainObject(value) || value instanceof FormNode || isSource(value);
+  return mode.copies && !observer && hasOnlyFields && joinedShapeOf(rule) ? parseApart(frame) : parseTogether(frame);
+}
+
+/** Open shapes that share no key have nothing to show each other, so they need no trace. */
+function* parseApart(frame: Frame): FrameSteps {
+  const { operands, triesEach } = frame.rule as All;
+  const output = {};
+  for (const operand of operands) {
+    const result = yield frame.child(operand, frame.value, Coercion.None);
+    if (result.failed) frame.fail(result);
+    else for (const [key, part] of partsOf(result.output)) put(output, key, part);
+    if (result.failed && !triesEach) break;
+    frame.guessed ||= result.guessed;
+  }
+  if (!frame.failed) frame.output = output;
+  return frame;
+}
+
+function* parseTogether(frame: Frame): FrameSteps {
   const { operands, triesEach } = frame.rule as All;
   const { state, value, mode } = frame;
   // If only the first operand builds an output, as in a `where`, there is nothing to merge or revalidate.
@@ -53,6 +78,7 @@ export function* parseIntersection(frame: Frame): FrameSteps {
   // Operands are traced where their outputs are merged. They are in a dry run too, which must know whether a `convert`
   // would have replaced a part.
   const rivals = (combines || !mode.calls) && (traceOf(frame)?.key ?? NO_RIVALS).ofOperandsIn(frame.rule as All);
+  const overlap = overlaps(frame.rule) && (traceOf(frame)?.overlap ?? new Overlap()).ofOperandsIn(frame.rule as All);
   let now = startingFrom(value);
   /**
    * The progress just before a primitive was replaced, as by `convert`. Later operands start afresh from the
@@ -70,7 +96,9 @@ export function* parseIntersection(frame: Frame): FrameSteps {
     const given = isPassThrough && !frame.failed ? now.output : now.normalized;
     if (!combines && passesUnchanged(operand, given)) continue;
     const child = frame.child(operand, given, Coercion.None, isOnlyChecked && !converts(operand) ? CHECK : undefined);
-    const result = yield rivals ? traced(child, rivals[i]) : child;
+    const trace = rivals && traceOf(traced(child, rivals[i]));
+    if (trace && overlap) trace.overlap = overlap[i];
+    const result = yield child;
     const builds = !isPassThrough && result.mode.copies;
     if (builds) now.normalized = normalizedOf(result);
     if (result.failed) {

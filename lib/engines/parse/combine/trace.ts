@@ -18,6 +18,7 @@ import { ParsedLists } from "../core/lazy-input";
 import { Comparer } from "../core/compare";
 import { BuiltOutputs, Mark, type Marks } from "./merge";
 import { withEdits } from "./normalized";
+import type { Overlap } from "./overlap";
 import { EVERYWHERE, FOR_COMPARING, NO_RIVALS, type Rivals } from "./rivals";
 
 export const traceOf = (frame: Frame): Trace | undefined => frame.observer as Trace | undefined;
@@ -61,6 +62,10 @@ class Trace implements Observer {
   untransformed: unknown;
   /** When revalidating, the frame that first parsed this place. */
   first: Frame | undefined = undefined;
+  /** Set where another operand builds this place too. */
+  overlap: Overlap | null = null;
+  /** Whether this frame was the first to count its object towards the limit on overlap. Undefined until it is asked. */
+  private isFirstToCount: boolean | undefined = undefined;
   /** The children that revalidating may need. */
   private children: Frame[] | undefined = undefined;
   /** When revalidating, the children of `first` by slot, the latest first. */
@@ -87,7 +92,9 @@ class Trace implements Observer {
   beforeChild(child: Frame): Frame | undefined {
     const first = traceOf(child)?.first ?? this.firstFrameFor(child);
     const rivals = child.key === undefined ? this.key : this.key.ofPart(child.key);
-    traced(child, rivals, first);
+    const trace = traceOf(traced(child, rivals, first));
+    if (trace && this.overlap)
+      trace.overlap ??= child.key === undefined ? this.overlap : this.overlap.ofPart(child.key);
     return first && (first.replaced || isUnchanged(first, child.value)) ? first : undefined;
   }
 
@@ -114,6 +121,10 @@ class Trace implements Observer {
     // A replaced part is never revalidated inside, so its children can go.
     if (trace && child.replaced) trace.children = trace.delegate = undefined;
     if (slot === NO_SLOT || rule instanceof Key) return;
+    // A shape has only so many fields, but a list or record may have any number of elements.
+    const isElement = !frame.rule.fields()?.has(slot as PropertyKey);
+    const isChanged = !child.failed && !Object.is(output, value) && !(isObject(value) && trace?.overlap);
+    if (this.countOnce() && isElement && isChanged) this.overlap!.count(frame.state);
 
     const [normalized, untransformed] = [normalizedOf(child), untransformedOf(child)];
     const hasRivals = this.key !== NO_RIVALS && this.key !== FOR_COMPARING;
@@ -126,6 +137,13 @@ class Trace implements Observer {
     if (child.replaced || untransformed !== output) (this.originals ??= new Map()).set(slot, untransformed);
     const mark = markOf(child);
     if (mark) (this.marks ??= new Map()).set(slot, mark);
+  }
+
+  /** Counts this frame's object, and returns whether its elements are to be counted too. Revalidating counts nothing. */
+  private countOnce(): boolean {
+    const { value, mode, state } = this.frame;
+    return (this.isFirstToCount ??=
+      !!this.overlap && mode.edits && isObject(value) && this.overlap.countObject(value, state));
   }
 
   viewed(view: unknown): void {
@@ -141,6 +159,7 @@ class Trace implements Observer {
   built(): void {
     const { frame, first, edits, originals, marks } = this;
     if (frame.rule.isPassThrough || frame.rule.operands) return;
+    this.countOnce();
     this.edits = this.originals = this.marks = undefined;
     if (edits) this.normalized = withEdits(frame, edits);
     if (frame.failed) return;

@@ -1,4 +1,5 @@
 import { synchronous, USE_ASYNC_PARSER } from "../../../report/callbacks";
+import type { Limit } from "../../../report/limits";
 import { MAX_ISSUES } from "../../../report/report";
 import {
   FAILED,
@@ -45,6 +46,10 @@ export interface ParseState {
   /** The calls of users' functions that the fast paths made before they gave up. */
   readonly calls: CallLog | undefined;
   readonly sentIndexes: SentIndexes;
+  /** The limit that has ended the parse, if it has been ended. */
+  readonly exceededLimit: Limit;
+  /** Ends the whole parse if the count is past the limit. */
+  enforce(limit: Limit, count: number): void;
   /** The one instance of a class for this call, made on first use. */
   shared<T>(type: new () => T): T;
   /** Runs a frame to its end, or gives the promise that it waits for. */

@@ -1,3 +1,4 @@
+import { DEPTH, type Limit } from "../../../report/limits";
 import { analysisOf } from "../../../rules/analysis";
 import type { Fallback } from "../../../rules/fallback";
 import { FAILED } from "../../../rules/protocol";
@@ -17,6 +18,7 @@ export class Interpreter implements ParseState {
   /** The frame of each object under each recursive rule, so that shared data stays shared and takes linear time. */
   private cache: Map<unknown, unknown> | undefined = undefined;
   private paused: Frame | undefined = undefined;
+  exceededLimit: Limit = DEPTH;
 
   constructor(
     readonly handlers: Handlers,
@@ -27,6 +29,12 @@ export class Interpreter implements ParseState {
 
   get sentIndexes(): SentIndexes {
     return (this.indexes ??= new Map());
+  }
+
+  enforce(limit: Limit, count: number): void {
+    if (count <= limit.params.max) return;
+    this.exceededLimit = limit;
+    throw TOO_DEEP;
   }
 
   shared<T>(type: new () => T): T {

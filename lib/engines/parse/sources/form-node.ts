@@ -161,7 +161,7 @@ export class FormNode extends LazyInput {
         }
       }
       if (fields.has(key) || (divides ? !isUnchosenFile(entry.value) : groups.size < MAX_KEYS))
-        lookUp(groups, key, newGroup).add(tail, entry.value);
+        lookUp(groups, key, newGroup).add(tail, entry);
     }
     const object = {};
     groups.forEach((group, key) => writeProperty(object, key, this.partOf(key, group, indexes)));
@@ -177,8 +177,9 @@ export class FormNode extends LazyInput {
   private asList(items: Rule[], sentIndexes: SentIndexes): unknown[] | Unreadable {
     const groups = new Map<number, Group>();
     const appended: unknown[] = [];
-    for (const { key, tail, isAppended, value } of this.entries) {
-      if (/^\d{1,15}$/.test(key)) lookUp(groups, +key, newGroup).add(tail, value);
+    for (const entry of this.entries) {
+      const { key, tail, isAppended, value } = entry;
+      if (/^\d{1,15}$/.test(key)) lookUp(groups, +key, newGroup).add(tail, entry);
       else if (key || !isAppended) return NOT_A_LIST;
       else if (tail) return UNNUMBERED;
       else for (const element of valuesOf([value])) appended.push(element);
@@ -237,8 +238,9 @@ class Group {
   plain: unknown[] | undefined = undefined;
   nested: Entry[] | undefined = undefined;
 
-  add(tail: string, value: unknown): void {
-    if (tail) this.nested = appendTo(this.nested, entryUnder(tail, value));
+  add(tail: string, entry: Entry): void {
+    const { value, whole = entry } = entry;
+    if (tail) this.nested = appendTo(this.nested, entryUnder(tail, value, whole));
     else this.plain = appendTo(this.plain, value);
   }
 }

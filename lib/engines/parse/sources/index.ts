@@ -1,4 +1,5 @@
 // Applies the rules of the source that a value came from.
+import { NAME_PARTS } from "../../../report/limits";
 import type { Layout } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
 import { NO_OTHERS } from "../../../rules/shape";
@@ -20,6 +21,7 @@ import { ENTRIES, FORM } from "./form";
 import { FormNode, nodeOfEntries } from "./form-node";
 import { HEADERS } from "./headers";
 import { JSON_SOURCE } from "./json";
+import { NamePartCount } from "./names";
 
 const SOURCES: Record<SourceKind, Source> = {
   json: JSON_SOURCE,
@@ -82,11 +84,19 @@ const modeWithin = (value: unknown, mode: ParseMode): ParseMode =>
     ? changed(mode, FROM_ENTRIES)
     : mode;
 
+/** Under a recursive name, each part of a nested name costs frames that are kept until the parse ends. */
+function countNameParts({ mode, state }: Frame, { entries }: FormNode): void {
+  if (mode.source === "env" || mode.source === "headers") return;
+  const count = state.shared(NamePartCount);
+  for (const entry of entries) state.enforce(NAME_PARTS, count.add(entry));
+}
+
 /** A frame's value, as an object or array with the parts that its rule looks for. */
 export function open(frame: Frame, layout: Layout): unknown {
   const input = lazyInputOf(frame);
   if (!input) return frame.value;
   frame.mode = modeWithin(input, frame.mode);
+  if (frame.depth && input instanceof FormNode) countNameParts(frame, input);
   const opened = input.open(layout, frame.state.sentIndexes);
   return opened instanceof Unreadable ? void failUnreadable(frame, opened) : (frame.opened = opened);
 }

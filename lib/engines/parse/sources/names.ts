@@ -13,18 +13,20 @@ export interface Entry {
   /** Whether the name starts with "[]". */
   readonly isAppended: boolean;
   readonly value: unknown;
+  /** The entry for the whole name, if this one is for the rest of it. */
+  readonly whole: Entry | undefined;
 }
 
 /** The entry for a name that starts with a key. */
-export function entryOf(name: string, value: unknown): Entry {
+export function entryOf(name: string, value: unknown, whole?: Entry): Entry {
   let end = 0;
   while (end < name.length && name[end] !== "." && name[end] !== "[") end++;
-  return { key: name.slice(0, end), tail: name.slice(end), isAppended: false, value };
+  return { key: name.slice(0, end), tail: name.slice(end), isAppended: false, value, whole };
 }
 
 /** The entry for the tail of another's name. A bracket that is not closed, as in `[a` or `[a]b`, is part of a key. */
-export function entryUnder(tail: string, value: unknown): Entry {
-  if (tail[0] === ".") return entryOf(tail.slice(1), value);
+export function entryUnder(tail: string, value: unknown, whole?: Entry): Entry {
+  if (tail[0] === ".") return entryOf(tail.slice(1), value, whole);
   const end = tail.indexOf("]") + 1;
   const isClosed = end && ".[".includes(tail.charAt(end));
   return {
@@ -32,7 +34,23 @@ export function entryUnder(tail: string, value: unknown): Entry {
     tail: isClosed ? tail.slice(end) : "",
     isAppended: end === 2,
     value,
+    whole,
   };
+}
+
+/** Counts the parts of names, such as the three of `a.b[c]`. Each counts once, however often it is read. */
+export class NamePartCount {
+  private count = 0;
+  /** For each whole name, the length of what follows the parts that have been counted. */
+  private readonly uncounted = new Map<Entry, number>();
+
+  /** Counts the first part of the entry's name, and gives the total. */
+  add(entry: Entry): number {
+    const { whole = entry, tail } = entry;
+    if (tail.length >= (this.uncounted.get(whole) ?? Infinity)) return this.count;
+    this.uncounted.set(whole, tail.length);
+    return ++this.count;
+  }
 }
 
 /** The keys of a framework's object, or the indexes of its array, as nested names. */

@@ -1,0 +1,65 @@
+// Where two operands of an intersection build the same part, each value costs a trace for each of them, and a merge.
+// These values are counted, afresh for each outermost intersection of that kind, and past a limit the parse ends.
+import { OVERLAP } from "../../../report/limits";
+import type { All } from "../../../rules/all";
+import { isKeyed } from "../../../rules/kinds";
+import { containersOf } from "../../../rules/overlap";
+import type { Layout } from "../../../rules/protocol";
+import type { Rule } from "../../../rules/rule";
+import { lookUp } from "../../../values/cache";
+import type { ParseState } from "../core/frame";
+
+/** The rules that a container may have for its part of this name. */
+function rulesFor(container: Rule, name: PropertyKey | undefined): (Rule | undefined)[] {
+  if (!isKeyed(container)) return container.parts!();
+  const { items = [], rest } = container as Layout;
+  return [...items, container.fields()?.get(name!) ?? rest];
+}
+
+const containersIn = (rules: (Rule | undefined)[]): Rule[] => [
+  ...new Set(rules.flatMap((rule) => (rule ? containersOf(rule) : []))),
+];
+
+/** One place in one operand, for which other operands have containers. */
+export class Overlap {
+  private ofParts: Map<unknown, Overlap | null> | undefined = undefined;
+  private ofOperands: Map<Rule, Overlap[]> | undefined = undefined;
+  /** A union may try one object several times, which counts once. */
+  private counted: Set<unknown> | undefined = undefined;
+
+  constructor(
+    private readonly others: Rule[] = [],
+    private readonly total = { count: 0 },
+  ) {}
+
+  /** Null where no other operand builds the part. */
+  ofPart(key: PropertyKey): Overlap | null {
+    const text = typeof key === "number" ? String(key) : key;
+    const name = this.others.some((other) => other.fields()?.has(text)) ? text : undefined;
+    return lookUp((this.ofParts ??= new Map()), name, () => {
+      const others = containersIn(this.others.flatMap((other) => rulesFor(other, name)));
+      return others.length ? new Overlap(others, this.total) : null;
+    });
+  }
+
+  ofOperandsIn(intersection: All): Overlap[] {
+    return lookUp((this.ofOperands ??= new Map()), intersection, () =>
+      intersection.operands.map(
+        (_, i, operands) =>
+          new Overlap(containersIn([...this.others, ...operands.filter((_, j) => j !== i)]), this.total),
+      ),
+    );
+  }
+
+  /** Counts an object, unless it has been counted here before. Returns whether it is new. */
+  countObject(object: unknown, state: ParseState): boolean {
+    const counted = (this.counted ??= new Set());
+    const isNew = counted.size < counted.add(object).size;
+    if (isNew) this.count(state);
+    return isNew;
+  }
+
+  count(state: ParseState): void {
+    state.enforce(OVERLAP, ++this.total.count);
+  }
+}
