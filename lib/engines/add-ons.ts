@@ -23,7 +23,7 @@ export interface CodeGenerator {
   test(rule: Rule): Test | undefined;
   testUnlessEdited(rule: Rule, snapshots: Snapshot[]): TestUnlessEdited | undefined;
   /** Undefined too for a rule that is left to the closures. */
-  parse(rule: Rule, closures: Closures): Attempt | undefined;
+  parse(rule: Rule, closures: Closures, buildClosure: () => Attempt): Attempt | undefined;
   /** Undefined for a rule that is no shape, list or record. */
   finder(rule: Rule): FailureFinder | undefined;
 }

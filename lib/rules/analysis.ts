@@ -79,6 +79,9 @@ function plainTestWithDefault(rule: Rule): Rule | undefined {
 
 export const containsCallback = (rule: Rule): boolean => analysisOf(rule).containsCallback;
 
+/** Whether a rule's output is whatever passes its test, which calls no function of the user's. */
+export const isOnlyTested = (rule: Rule): boolean => analysisOf(rule).plainTest === rule;
+
 /** Whether parsing an output once more could only give the same: no function is called, and nothing is replaced. */
 export const isPure = (rule: Rule): boolean => !containsCallback(rule) && !analysisOf(rule).replaces;
 

@@ -138,6 +138,28 @@ describe("a large body needs little memory beyond its copy", () => {
     expect(inSmallHeap(`${setUp} !check(${value}).tryParse(${pattern}).issues`)).toBe("true");
   });
 
+  test.each([
+    [
+      "400,000 objects under a name for any JSON",
+      'check.define("j", oneOf("number | j[]", check.recordOf("j"))) && "j"',
+      "times(400_000, (a) => ({ a }))",
+    ],
+    [
+      "200,000 rows that each have an intersection",
+      '[allOf({ a: "integer = 1" }, { a: "0..", b: "integer = 2" })]',
+      "times(200_000, () => ({}))",
+    ],
+    [
+      "80,000 rows that two operands both fill",
+      'allOf([{ a: "integer = 1" }], [{ b: "integer = 2" }])',
+      "times(80_000, () => ({}))",
+    ],
+    ["a form of 50,000 flat rows", "{ l: list }", 'Q(times(50_000, (i) => `l[${i}].sku=a&l[${i}].n=2`).join("&"))'],
+  ])("and no limit refuses %s", (_title, pattern, value) => {
+    const program = `${setUp} !check.parser(${pattern}).tryParse(${value}).issues`;
+    expect(inSmallHeap(program, "--max-old-space-size=200")).toBe("true");
+  });
+
   test("a long name that each level of exact shapes refuses", () => {
     const program = `${setUp} check(Q("n.".repeat(990) + "x".repeat(500_000) + "=a")).tryParse(filter(exact)).issues[0].code`;
     expect(inSmallHeap(program)).toBe("unknown_key");

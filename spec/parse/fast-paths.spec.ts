@@ -63,6 +63,13 @@ testRows([
   [split("integer[]"), "1,2", { from: "json" }, [1, 2]],
   [withDefault({ n: "number" }, { n: Infinity }), undefined, { from: "json" }, { n: Infinity }],
   [oneOf({ a: "integer" }, { q: "string?" }), { a: "7" }, undefined, { a: 7 }],
+  [oneOf(allOf(point, { a: "0.." }), { q: "string?" }), { a: "7", b: 1 }, undefined, { a: 7, b: 1 }],
+  [
+    oneOf({ p: allOf(point, { a: "0.." }) }, { q: "string?" }),
+    { p: { a: "7", b: 1 } },
+    undefined,
+    { p: { a: 7, b: 1 } },
+  ],
   [allOf("length(3..)", trimmed("string")), " x ", undefined, undefined],
 ])("agrees with the interpreter", (x, value, options, expected) => {
   expect(parsed({ x }, { x: value }, options, check).value?.x).toEqual(expected);

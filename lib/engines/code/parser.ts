@@ -1,7 +1,8 @@
-// Generated code for `parse`: shapes, lists, optional and tagged unions, fixed defaults and leaves. It calls the closures
+// Generated code for `parse`: shapes, lists, unions, fixed defaults and leaves. It calls the closures
 // of parse/fast/ for every other rule, and for each value that it has no quick answer for.
-import { analysisOf } from "../../rules/analysis";
+import { analysisOf, isOnlyTested } from "../../rules/analysis";
 import { Defaulted } from "../../rules/defaulted";
+import { Edited } from "../../rules/edited";
 import { List } from "../../rules/list";
 import { Literal } from "../../rules/literal";
 import { Meta } from "../../rules/meta";
@@ -16,12 +17,11 @@ import { lookUp } from "../../values/cache";
 import { isEmptyFile } from "../../values/form-data";
 import { isInfinite, isObject, isString } from "../../values/kinds";
 import { FROM_TEXT, Unreadable } from "../../values/text";
-import type { FastPath } from "../parse/core/fast-paths";
-import { type Attempt, type Closures, UNSURE } from "../parse/fast/attempt";
+import { type Attempt, type Closures, hasSureFailures, UNSURE } from "../parse/fast/attempt";
 import { MAX_RESERVED, othersOf } from "../parse/fast/containers";
 import { mayPassInfinity, soleKind, takesNoObject } from "../parse/fast/leaves";
 import { dryTestOf } from "../parse/fast/text";
-import { emitOthers, IS_ARRAY } from "./parts";
+import { emitOthers, IS_ARRAY, MAX_COMPARISONS } from "./parts";
 import { Program } from "./program";
 import { emit } from "./test";
 
@@ -31,9 +31,15 @@ const MAX_LOCALS = 500;
 const isGenerated = (rule: Rule): rule is Shape | List =>
   rule instanceof List || (rule instanceof Shape && rule.keys.length <= MAX_LOCALS);
 
-/** The attempt for a shape or list, with all that is generated inside it. */
-export function generateParse(root: Rule, closures: Closures): Attempt | undefined {
-  if (!isGenerated(root)) return undefined;
+/** Most values never get past the generated code to a closure, and building that may generate more. */
+function builtOnUse(build: () => Attempt): Attempt {
+  let closure: Attempt | undefined;
+  return (value) => (closure ??= build())(value);
+}
+
+/** The attempt for a shape, list or union, with all that is generated inside it. `buildClosure` gives the rule's own. */
+export function generateParse(root: Rule, closures: Closures, buildClosure: () => Attempt): Attempt | undefined {
+  if (!isGenerated(root) && !(root instanceof Union)) return undefined;
   const { mode } = closures;
   const code = new Program();
   const failed = code.quote(FAILED);
@@ -43,15 +49,9 @@ export function generateParse(root: Rule, closures: Closures): Attempt | undefin
   function part(rule: Rule, expression: string): string {
     const name = code.declare(lookUp(owners, rule, Object), () => {
       const statements = quickPaths(rule);
-      return `${statements}return ${code.call(statements ? builtOnUse(rule) : closures.part(rule), "v")}`;
+      return `${statements}return ${code.call(statements ? builtOnUse(() => closures.part(rule)) : closures.part(rule), "v")}`;
     });
     return `${name}(${expression})`;
-  }
-
-  /** Most values never get past the generated code to the closure, and building that may generate more. */
-  function builtOnUse(rule: Rule): FastPath {
-    let closure: FastPath | undefined;
-    return (value) => (closure ??= closures.part(rule))(value);
   }
 
   /** An expression for whether a variable passes a rule that only tests, and so is its own output. */
@@ -66,20 +66,21 @@ export function generateParse(root: Rule, closures: Closures): Attempt | undefin
   /** Statements that turn a variable into its copy, or return FAILED. What passes as it is needs no call. */
   function replace(rule: Rule, name: string): string {
     const copy = `{${name}=${part(rule, name)};if(${name}===${failed})return ${failed}}`;
-    return analysisOf(rule).plainTest === rule ? `if(!(${kept(rule, name)}))${copy}` : copy;
+    return isOnlyTested(rule) ? `if(!(${kept(rule, name)}))${copy}` : copy;
   }
 
   /** Statements about `v` that return its result where they are sure of it. If they go on, they have called nothing. */
   function quickPaths(rule: Rule): string {
-    const { plainTest, fallback } = analysisOf(rule);
-    if (plainTest === rule) return leaf(rule);
-    if (fallback || (rule.recursive && !(rule instanceof List))) return "";
+    if (isOnlyTested(rule)) return leaf(rule);
+    if (analysisOf(rule).fallback || (rule.recursive && !(rule instanceof List))) return "";
     // Under a recursive name, the closure looks out for a long list that is shared.
     if (rule instanceof List) return rule.recursive ? `if(!${code.call(isLarge, "v")}){${list(rule)}}` : list(rule);
     const joined = joinedShapeOf(rule) ?? rule;
     if (isGenerated(joined)) return shape(joined as Shape);
     if (rule instanceof Defaulted) return defaulted(rule);
-    if (rule instanceof Union) return rule.present === rule ? tagged(rule) : optional(rule);
+    if (rule instanceof Union) return rule.present === rule ? tagged(rule) || untagged(rule) : optional(rule);
+    if (rule instanceof Edited) return edited(rule);
+    if (rule.kind === "all") return testedAfter(rule.operands!);
     return rule instanceof Named || rule instanceof Meta ? quickPaths(rule.inner) : "";
   }
 
@@ -97,7 +98,7 @@ export function generateParse(root: Rule, closures: Closures): Attempt | undefin
   }
 
   function defaulted({ present, fallback }: Defaulted): string {
-    const isFixed = fallback === undefined || (!isObject(fallback) && analysisOf(present).plainTest === present);
+    const isFixed = fallback === undefined || (!isObject(fallback) && isOnlyTested(present));
     const ofPresent = quickPaths(present);
     return (
       (isFixed ? `if(v===undefined)return ${code.quote(fallback)};` : "") +
@@ -118,6 +119,33 @@ export function generateParse(root: Rule, closures: Closures): Attempt | undefin
     if (!tag || tag.untagged.length || [...tag.cases.values()].some(({ length }) => length > 1)) return "";
     const cases = [...tag.cases].map(([value, [branch]]) => `case ${code.quote(value)}:return ${part(branch, "v")};`);
     return `if(v!==null&&v!==undefined&&${isPlain}&&${lacks(tag.key)})switch(v[${code.quote(tag.key)}]){${cases.join("")}}`;
+  }
+
+  function untagged(union: Union): string {
+    if (!hasSureFailures(union)) return "";
+    const { operands } = union;
+    // An earlier branch that parses too may keep more of the value, which is for the interpreter to judge.
+    const attempt = (branch: Rule, i: number): string => {
+      const rivals = operands
+        .slice(0, i)
+        .flatMap((earlier) => (earlier.isPassThrough ? [] : `&&${part(earlier, "v")}===${failed}`));
+      return `if(${emit(branch, "v", code)}){if((x=${part(branch, "v")})!==${failed}${rivals.join("")})return x}`;
+    };
+    const asItIs = isOnlyTested(operands[0]) ? `if(${kept(operands[0], "v")})return v;` : "";
+    return `${asItIs}if(${isStructural}){${operands.slice(0, MAX_COMPARISONS).map(attempt).join("else ")}}`;
+  }
+
+  function edited({ inner, edit }: Edited): string {
+    return isOnlyTested(inner)
+      ? `if(typeof v==="string"){x=${code.call(edit, "v")};if(${emit(inner, "x", code)})return x}`
+      : "";
+  }
+
+  /** One operand that copies, and then plain tests of the copy, as in "string[] & length(1..)". */
+  function testedAfter([first, ...others]: Rule[]): string {
+    if (!others.every(isOnlyTested)) return "";
+    const tests = others.map((operand) => `&&${emit(operand, "x", code)}`).join("");
+    return `if(${isStructural}){x=${part(first, "v")};return x!==${failed}${tests}?x:${failed}}`;
   }
 
   function list({ items, rest }: List): string {
@@ -159,6 +187,18 @@ export function generateParse(root: Rule, closures: Closures): Attempt | undefin
   const lacks = (key: PropertyKey): string => `!(${code.quote(key)} in ${objectPrototype})`;
   const hasPlainPrototype = `(Object.getPrototypeOf(v)===${objectPrototype}||Object.getPrototypeOf(v)===null)`;
   const isPlain = `${hasPlainPrototype}&&typeof v==="object"&&!(${IS_ARRAY})`;
+  /** Neither text, a source nor an instance, which each have rules of their own. */
+  const isStructural = `v!==null&&v!==undefined&&(Array.isArray(v)||${isPlain})`;
 
-  return code.load(`function(v){let x;${root instanceof List ? list(root) : shape(root)}return ${code.quote(UNSURE)}}`);
+  if (isGenerated(root)) {
+    return code.load(
+      `function(v){let x;${root instanceof List ? list(root) : shape(root)}return ${code.quote(UNSURE)}}`,
+    );
+  }
+  // Whether text may be converted here is for the closure to know.
+  const statements = quickPaths(root);
+  const otherwise = code.call(builtOnUse(buildClosure), "v");
+  return statements
+    ? code.load(`function(v){let x;if(typeof v==="object"){${statements}}return ${otherwise}}`)
+    : undefined;
 }

@@ -16,9 +16,12 @@ function rulesFor(container: Rule, name: PropertyKey | undefined): (Rule | undef
   return [...items, container.fields()?.get(name!) ?? rest];
 }
 
-const containersIn = (rules: (Rule | undefined)[]): Rule[] => [
-  ...new Set(rules.flatMap((rule) => (rule ? containersOf(rule) : []))),
-];
+function containersIn(rules: (Rule | undefined)[]): Rule[] {
+  const all: Rule[] = [];
+  for (const rule of rules)
+    for (const container of rule ? containersOf(rule) : []) if (!all.includes(container)) all.push(container);
+  return all;
+}
 
 /** One place in one operand, for which other operands have containers. */
 export class Overlap {

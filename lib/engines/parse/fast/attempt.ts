@@ -1,4 +1,5 @@
 // What the families of closures have in common. docs/parse-engine.md explains the fast paths.
+import { analysisOf, containsCallback } from "../../../rules/analysis";
 import { FAILED } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
 import type { Test } from "../../../values/kinds";
@@ -11,13 +12,19 @@ export const UNSURE: unique symbol = Symbol();
 
 /**
  * Does for one rule what the interpreter would try first, and gives the output, UNSURE or FAILED. FAILED ends the fast
- * path. It means that the value does not parse, or under a recursive name, that the data is deep or shared.
+ * path. It means that the value does not parse, unless the rule counts towards a limit.
  */
 export type Attempt = (value: unknown) => unknown;
 
 export const unsure: Attempt = () => UNSURE;
 
 export const isOutput = (result: unknown): boolean => result !== FAILED && result !== UNSURE;
+
+/** A run of the interpreter for such a part alone would count it apart from the rest of the value. */
+export const countsTowardsLimit = (rule: Rule): boolean => analysisOf(rule).recurs || analysisOf(rule).overlaps;
+
+/** Whether FAILED from a rule's attempt means that the value does not parse, and trying it has called nothing. */
+export const hasSureFailures = (rule: Rule): boolean => !containsCallback(rule) && !countsTowardsLimit(rule);
 
 /** Whether an object's prototype is this realm's `Object.prototype`, or it has none. */
 export const hasPlainPrototype = (object: object): boolean =>

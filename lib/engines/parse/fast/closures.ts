@@ -1,5 +1,5 @@
 // Builds the fast paths of a pattern: a closure for each rule, or generated code where there is some for it.
-import { analysisOf } from "../../../rules/analysis";
+import { analysisOf, isOnlyTested } from "../../../rules/analysis";
 import { byKind, isKeyed, type Table } from "../../../rules/kinds";
 import { Scope } from "../../../rules/named";
 import { Predicate } from "../../../rules/predicate";
@@ -13,7 +13,16 @@ import { CallLog } from "../core/call-log";
 import { coercesInOperands } from "../core/coercion";
 import { type FastPath, type FastPaths, Unfinished } from "../core/fast-paths";
 import { changed, FROM, type ModeChange, type ParseMode } from "../core/mode";
-import { type Attempt, type Closures, isOutput, type Run, UNSURE, unsure } from "./attempt";
+import {
+  type Attempt,
+  type Closures,
+  countsTowardsLimit,
+  hasSureFailures,
+  isOutput,
+  type Run,
+  UNSURE,
+  unsure,
+} from "./attempt";
 import { ofConverted, ofPredicate } from "./callbacks";
 import { ofCollection, ofList, ofRecord, ofShape } from "./containers";
 import { ofDefaulted, ofEdited, ofFallback, ofParsedJson, ofSplit } from "./edits";
@@ -28,7 +37,7 @@ export interface Engines {
   /** The interpreter's output for a part, or FAILED. */
   interpret(rule: Rule, value: unknown, mode: ParseMode, calls: CallLog | undefined): unknown;
   /** Generated code. Each gives undefined where there is none for the rule. */
-  generateAttempt?(rule: Rule, closures: Closures): Attempt | undefined;
+  generateAttempt?(rule: Rule, closures: Closures, buildClosure: () => Attempt): Attempt | undefined;
   generateTest?(rule: Rule): Test | undefined;
 }
 
@@ -65,9 +74,6 @@ const ATTEMPTS: Table<[Closures], Attempt> = {
   verbatim: leftToInterpreter,
 };
 
-/** A run of its own would count such a part apart from the rest of the value. */
-const countsTowardsLimit = (rule: Rule): boolean => analysisOf(rule).recurs || analysisOf(rule).overlaps;
-
 /** Whether a source has no rule of its own for a value, as JSON has for Infinity and a form for an empty file input. */
 const isUsual = (value: unknown, { source }: ParseMode): boolean =>
   typeof value === "number" ? !(source && isInfinite(value)) : isOrdinary(value);
@@ -95,11 +101,12 @@ class ClosuresInMode implements Closures {
     // A container takes no text, so it needs only one closure.
     if (isKeyed(rule) && !this.converts) return this.with(undefined, true).attempt(rule);
     return lookUp(this.attempts, rule, () => {
-      if (analysisOf(rule).plainTest === rule) return ofLeaf(rule, this);
+      if (isOnlyTested(rule)) return ofLeaf(rule, this);
       if (this.converts && this.mode.coerce && !isKeyed(rule) && !coercesInOperands(rule) && rule.wants().length) {
         return convertingText(rule, this.with(undefined, false).attempt(rule), this);
       }
-      const build = (): Attempt => this.engines.generateAttempt?.(rule, this) ?? byKind(ATTEMPTS, rule, this);
+      const buildClosure = (): Attempt => byKind(ATTEMPTS, rule, this);
+      const build = (): Attempt => this.engines.generateAttempt?.(rule, this, buildClosure) ?? buildClosure();
       return rule.recursive ? ofRecursive(rule, build, this.run) : build();
     });
   }
@@ -171,7 +178,7 @@ export function buildFastPaths(root: Rule, mode: ParseMode, engines: Engines): F
 
   const parts = new Map<Rule, FastPath | undefined>();
   function forPart(rule: Rule): FastPath | undefined {
-    if (rule.kind !== "shape" || analysisOf(rule).containsCallback || countsTowardsLimit(rule)) return undefined;
+    if (rule.kind !== "shape" || !hasSureFailures(rule)) return undefined;
     return (
       parts.get(rule) ??
       lookUp(parts, rule, () => {

@@ -1,6 +1,6 @@
 // The closure for a union. Most values leave only one branch that could take them, which needs no dry run.
 import type { All } from "../../../rules/all";
-import { analysisOf } from "../../../rules/analysis";
+import { analysisOf, containsCallback, isOnlyTested } from "../../../rules/analysis";
 import { isKeyed } from "../../../rules/kinds";
 import { coreOf } from "../../../rules/named";
 import { FAILED } from "../../../rules/protocol";
@@ -10,7 +10,7 @@ import type { Union } from "../../../rules/union";
 import { lookUp } from "../../../values/cache";
 import { isSource } from "../../../values/form-data";
 import { isArray, isObject, type Test } from "../../../values/kinds";
-import { type Attempt, type Closures, hasPlainPrototype, isOutput, UNSURE, unsure } from "./attempt";
+import { type Attempt, type Closures, hasPlainPrototype, hasSureFailures, isOutput, UNSURE, unsure } from "./attempt";
 import { takesNoObject } from "./leaves";
 import { dryTestOf } from "./text";
 
@@ -40,9 +40,6 @@ export function ofUnion(union: Union, closures: Closures): Attempt {
   };
 }
 
-/** Whether a rule's output is whatever passes its test, which calls no function of the user's. */
-const isOnlyTested = (rule: Rule): boolean => analysisOf(rule).plainTest === rule;
-
 /** The first branch that matches as it is. If that fails all the same, the others are for the interpreter to try. */
 function forPrimitives({ operands }: Union, closures: Closures): Attempt {
   const tests = operands.map((branch) => dryTestOf(branch, closures));
@@ -61,10 +58,10 @@ function forPrimitives({ operands }: Union, closures: Closures): Attempt {
 /** The one branch that could parse an object. If there are several, the first that matches, unless it has a rival. */
 function forObjects(union: Union, allowed: Rule[], closures: Closures): Attempt {
   if (allowed.length === 1) return closures.attempt(allowed[0]);
-  const { containsCallback, recurs } = analysisOf(union);
+  const canCompare = hasSureFailures(union);
   const branches = allowed.filter((branch) => !(isOnlyTested(branch) && takesNoObject(branch)));
   // To find its issues, the interpreter calls the functions of a branch that lacks a field.
-  const mayParse = branches.map((branch) => screenOf(branch, !containsCallback, closures));
+  const mayParse = branches.map((branch) => screenOf(branch, !containsCallback(union), closures));
   const attempts = branches.map((branch) => (isOnlyTested(branch) ? undefined : closures.attempt(branch)));
   let tests: Test[] | undefined;
 
@@ -82,7 +79,7 @@ function forObjects(union: Union, allowed: Rule[], closures: Closures): Attempt 
     let only: Attempt | undefined;
     for (let i = 0; i < branches.length; i++) {
       if (!mayParse[i](value)) continue;
-      if (only) return containsCallback || recurs ? UNSURE : amongSeveral(value);
+      if (only) return canCompare ? amongSeveral(value) : UNSURE;
       only = attempts[i];
       if (!only) return value;
     }
