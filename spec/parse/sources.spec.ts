@@ -246,7 +246,10 @@ describe("the option from", () => {
   );
 
   test('from "json" generates code', () => {
-    expect(compilations(() => check.parser({ a: Date }, { from: "json" }))).toBe(1);
+    expect(compilations(() => check.parser({ a: Date }, { from: "json" }))).toBe(
+      compilations(() => check.parser({ a: Date })),
+    );
+    expect(compilations(() => check.parser({ a: Date }))).toBeGreaterThan(0);
   });
 
   describe.each([

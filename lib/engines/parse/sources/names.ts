@@ -41,15 +41,19 @@ export function entryUnder(tail: string, value: unknown, whole?: Entry): Entry {
 /** Counts the parts of names, such as the three of `a.b[c]`. Each counts once, however often it is read. */
 export class NamePartCount {
   private count = 0;
-  /** For each whole name, the length of what follows the parts that have been counted. */
-  private readonly uncounted = new Map<Entry, number>();
+  /** For each whole name, the length of the tail from which on its parts have been counted. */
+  private readonly counted = new Map<Entry, number>();
 
-  /** Counts the first part of the entry's name, and gives the total. */
+  /** Counts all the parts of the entry's name, so that a costly form is refused before the work. Gives the total. */
   add(entry: Entry): number {
-    const { whole = entry, tail } = entry;
-    if (tail.length >= (this.uncounted.get(whole) ?? Infinity)) return this.count;
-    this.uncounted.set(whole, tail.length);
-    return ++this.count;
+    const { whole = entry } = entry;
+    const countedFrom = this.counted.get(whole) ?? -1;
+    if (entry.tail.length > countedFrom) this.counted.set(whole, entry.tail.length);
+    for (let { tail } = entry; tail.length > countedFrom; tail = entryUnder(tail, undefined).tail) {
+      this.count++;
+      if (!tail) break;
+    }
+    return this.count;
   }
 }
 
