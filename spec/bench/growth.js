@@ -53,7 +53,11 @@ const filter = (shape) =>
 const anyJson = () =>
   check.define("json", oneOf("string | number | boolean | null | json[]", recordOf("json"))) && "json";
 const nestedArrays = () => megabyte(() => "[".repeat(990) + "]".repeat(990), ",");
-const deepNames = () => form(megabyte((i) => `and.${i}${".n".repeat(990)}.is=a`, "&"));
+const deepName = (i) => `and.${i}${".n".repeat(990)}.is=a`;
+const deepNames = () => form(megabyte(deepName, "&"));
+const recursiveIntersection = () =>
+  check.define("node", allOf({ and: "node[]?", n: "node?", x: "integer = 1" }, { and: "node[]?", n: "node?" })) &&
+  "node";
 
 /** Each has a pattern, and the megabyte that costs it most. */
 const PER_MEGABYTE = {
@@ -95,9 +99,16 @@ const PER_MEGABYTE = {
   ],
   "the same with `exact` shapes": () => [filter(exact), deepNames()],
   "the same names under a recursive intersection that fills in each level": () => [
-    check.define("node", allOf({ and: "node[]?", n: "node?", x: "integer = 1" }, { and: "node[]?", n: "node?" })) &&
-      "node",
+    recursiveIntersection(),
     deepNames(),
+  ],
+  "the same with as many names as the limit allows": () => [
+    recursiveIntersection(),
+    form(times(50, deepName).join("&")),
+  ],
+  "JSON: as many overlapping rows with a `convert` as the limit allows": () => [
+    allOf(defaults("a", convert("integer = 1", String)), defaults("b", convert("integer = 1", String))),
+    json(`{"l":[${times(99_998, () => "{}")}]}`),
   ],
   "one long name that fails at level 990 of the `exact` shapes": () => [
     filter(exact),

@@ -28,6 +28,6 @@ export async function prepare(library, row) {
   };
 
   // Thirty sites take longer than one to reach the optimizer.
-  for (const end = performance.now() + (sites[1] ? 1500 : 500); performance.now() < end;) pass();
+  for (const end = performance.now() + (sites[1] ? 1000 : 500); performance.now() < end;) pass();
   return { pass, count: values.length };
 }

@@ -28,7 +28,8 @@ const header = ["nanoseconds", ...libraries, "ratio"];
 printRow(header);
 printRow(header.map(() => "---"));
 
-for (const row of chosenRows(chosen)) {
+// The features of a parser have one peer, so a whole run times them lap by lap, which is quicker and steadier.
+for (const row of chosenRows(chosen).filter((own) => chosen.length || !own.startsWith("parse-"))) {
   const times = Object.fromEntries(libraries.map((name) => [name, []]));
   // Libraries take turns, so that a slow minute on the machine falls on all of them.
   for (let round = 0; round < rounds; round++) {
@@ -43,6 +44,7 @@ for (const row of chosenRows(chosen)) {
   printRow([ROWS[row], ...cells, best < Infinity ? ratio.toFixed(2) : ""]);
 }
 
+if (!chosen.length) console.log(`\n${node(here("laps.js"), "zod", "parse-")}`);
 if (!chosen.length) console.log(`\n${node(here("load.js"))}\n${node(here("types.js"))}`);
 if (!chosen.length)
   console.log(`\n${node("--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256", here("scaling.js"))}`);

@@ -1,4 +1,4 @@
-// Runs each row of docs/migrating.md for ow, assert-plus and check-types, in the real library and in checkwell.
+// Runs each row of docs/migrating.md for the assertion libraries, in the real library and in checkwell.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../support/processes";
@@ -8,6 +8,8 @@ const LIBRARIES = {
   ow: 'const { default: ow } = await import("ow");',
   "assert-plus": 'const assert = require("assert-plus");',
   "check-types": 'const { assert } = require("check-types");',
+  "@sindresorhus/is": 'const { default: is, assert } = await import("@sindresorhus/is");',
+  typeforce: 'const typeforce = require("typeforce");',
 };
 
 const VALUES = `[undefined, null, true, 0, 1, 2, 10, 1.5, NaN, Infinity, "", "a", "ba", "https://example.com", [], ["a"], [1],

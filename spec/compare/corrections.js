@@ -23,7 +23,7 @@ const correction = (listed, ...rows) => ({
   },
 });
 
-const LIST = String.raw`(\[|split\(|zodList|"data"|"any"|length)`;
+const LIST = String.raw`(\[|split\(|zodList|"data"|"any"|"arr|length)`;
 const JSON_TEXT = /["=](\[|\{)(\\"|\]|\}|\d|\[|\{)/;
 const ISSUES = /^(?!= |true|throws|calls differ)/;
 

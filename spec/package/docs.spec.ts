@@ -101,3 +101,9 @@ test("every link between files leads somewhere, and the README lists every page"
   expect(links.filter((target) => !existsSync(join(root, target)))).toEqual([]);
   expect(PAGES.slice(1).filter((page) => !read("README.md").includes(`(${page})`))).toEqual([]);
 });
+
+test("a link that leads outside the package says that it needs a clone", () => {
+  const links = PAGES.flatMap((page) => read(page).match(/\[[^\]]*]\((\.\.\/)?(examples|lib|spec)\b/g) ?? []);
+  expect(links.length).toBeGreaterThan(0);
+  expect(links.filter((link) => !link.includes("in a clone"))).toEqual([]);
+});

@@ -136,7 +136,7 @@ const rowsOf = (check) => ({
         active: "boolean = false",
       }).parse,
     ),
-  copy: () => parsing(check.parser(order()).parse),
+  copy: (options) => parsing(check.parser(order(), options).parse),
   fromJson: () => parsing(check.parser(order(), { from: "json" }).parse),
   uncoerced: () => parsing(check.parser(order(), { coerce: false }).parse),
   form: () =>

@@ -62,8 +62,10 @@ export function* parseAbsent(frame: Frame, namesNest = true): FrameSteps {
 
 /** The literal among a rule's alternatives that a value is, or that a text spells: "0" is 0, and "False" is `false`. */
 function literalFor(rule: Rule, value: unknown): unknown {
-  if (!isString(value))
-    return withOperands(rule).some((operand) => operand instanceof Literal && operand.test(value)) ? value : undefined;
+  if (!isString(value)) {
+    const isLiteral = withOperands(rule).some((operand) => operand instanceof Literal && operand.test(value));
+    return isLiteral && passesWithoutCallbacks(rule, value) ? value : undefined;
+  }
   const literals = withOperands(rule).flatMap((operand) =>
     operand === BOOLEAN ? [true, false] : operand instanceof Literal ? operand.values : [],
   );
