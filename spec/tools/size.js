@@ -1,5 +1,6 @@
-// Keeps what users load from growing unnoticed. A ceiling is an alarm against accidents, and no reason to bend code:
-// raise it if honest code needs more. Only lite has a true bound, as it must stay smaller than ow, at 11,622 bytes.
+// Keeps what users load from growing unnoticed. Each ceiling is 2% over its size. It is an alarm against accidents, and
+// no reason to bend code: raise it if honest code needs more. Only lite has a true bound, as it must stay smaller than
+// ow, at 11,622 bytes.
 const { readFileSync } = require("node:fs");
 const { gzipSync } = require("node:zlib");
 const { bundle } = require("./bundle");
@@ -12,9 +13,9 @@ const inZod = bundled("spec/tools/signup-in-zod.mjs");
 console.log(`The sign-up form in zod is ${inZod} bytes gzipped`);
 
 for (const [what, size, ceiling] of [
-  ["dist/checkwell.lite.min.js", script("checkwell.lite.min.js"), 11_500],
-  ["The sign-up form from checkwell/modular", bundled("examples/form/signup.mjs"), 56_500],
-  ["dist/checkwell.min.js", script("checkwell.min.js"), 59_000],
+  ["dist/checkwell.lite.min.js", script("checkwell.lite.min.js"), 11_380],
+  ["The sign-up form from checkwell/modular", bundled("examples/form/signup.mjs"), 58_950],
+  ["dist/checkwell.min.js", script("checkwell.min.js"), 61_650],
 ]) {
   console.log(`${what} is ${size} bytes gzipped, and the ceiling is ${ceiling}`);
   if (size > ceiling) {
