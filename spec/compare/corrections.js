@@ -95,11 +95,17 @@ module.exports = {
       source: /form|headers/,
       pattern: new RegExp(`(all|each)Of\\(.*${LIST}`),
     }),
-    correction("A value that is no text and is a literal", {
-      source: /form|headers/,
-      before: /\[(-?\d|true|false|null)/,
-      value: /(^|[ [])(-?\d|true|false|null)/,
-    }),
+    correction(
+      "A value that is no text and is a literal",
+      {
+        source: /form|headers/,
+        before: /\[(-?\d|true|false|null)/,
+        value: /(^|[ [])(-?\d|true|false|null)/,
+      },
+      // The pattern around a parser has converted the text before the parser's own source reads it.
+      { pattern: /parser\(.*-1 \|.*from: "(form|headers)"/, before: /\[-1]/, now: /[^[]-1/ },
+    ),
+    correction("passes an object whose prototypes add nothing", { pattern: /plainObject/, value: /Object </ }),
     correction("A JSON array of strings goes whole", {
       source: /env/,
       value: /["=]\[(\\"|\])/,
