@@ -3,6 +3,9 @@ import { allOf, convert, eachOf, oneOf, split, where } from "../../lib";
 import * as languages from "../../lib/messages";
 import { fresh, heat, Q } from "../support/engines";
 
+// Each test parses up to a million values, which takes minutes on a busy machine.
+jest.setTimeout(600_000);
+
 const check = fresh()
   .define("menu", { id: "string?", items: "menu[]?" })
   .define("other", { id: "string?", items: "other[]?" })
