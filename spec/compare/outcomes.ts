@@ -88,16 +88,18 @@ function printResult(result, sent, messages) {
 function engineFor(side, engine, pattern, mode) {
   let calls = [];
   let sent;
-  const note = (place, args) => calls.push(`f${place}(${print(args, sent).slice(1, -1)})`);
+  const note = (place, args) =>
+    calls.push({ place, args: print(args), shown: `f${place}(${print(args, sent).slice(1, -1)})` });
   const made = patternFor(side.check, pattern, note);
   const run = (mode === "check" ? CHECKERS : PARSERS)[engine](side, made, MODES[mode]);
   // Reading a pattern tests its defaults, and how often the chain reads is its cache's affair.
   const readsAgain = engine === "chain" || engine === "negation";
   if (readsAgain) side.check.compile(made, { jit: false });
-  const whileReading = new Set(readsAgain ? calls : []);
+  const whileReading = readsAgain ? calls : [];
 
   function printCalls() {
-    const own = calls.filter((call) => !whileReading.has(call));
+    const isOfReading = (call) => whileReading.some(({ place, args }) => place === call.place && args === call.args);
+    const own = calls.filter((call) => !isOfReading(call)).map(({ shown }) => shown);
     // A check may call a function any number of times for one value.
     return (mode === "check" ? [...new Set(own)] : own).join(" ");
   }
