@@ -75,7 +75,7 @@ const contact = (i) => ({
   id: `7d444840-9dc0-41d1-b245-5ffdce74fa${10 + i}`,
   email: `first.last${i}@example.com`,
   site: `https://www.example.com/people/${i}?tab=posts`,
-  seenAt: `2024-05-${10 + (i % 20)}T09:30:${10 + i}.000Z`,
+  seenAt: `2024-05-${10 + (i % 20)}T09:30:${10 + (i % 50)}.000Z`,
 });
 
 /** Three replies to each comment, five levels deep: 121 in all. */
