@@ -1,6 +1,7 @@
 import type { AddOns } from "../engines/add-ons";
 import { Cursor } from "../engines/explain/cursor";
 import { explain } from "../engines/explain/explain";
+import type { Runner } from "../engines/runner";
 import { PatternCache } from "../patterns/cache";
 import { createBuilder } from "../patterns/builder";
 import type { Registry } from "../registry/registry";
@@ -38,12 +39,17 @@ export class Instance extends PatternCache implements Asserter {
   }
 
   explainNot(subject: Subject, pattern: unknown): Report | undefined {
-    const { rule } = this.runnerFor(pattern);
-    // Data that is too deep fails a recursive pattern, and `assert.is.not` must throw on it as well. So the negation is
-    // tested as a pattern, and not as the opposite of the verdict.
-    const isRecursive = rule instanceof Scope;
-    if (!isRecursive && !rule.test(subject.value)) return undefined;
+    const { value } = subject;
+    const matches = verdictOf(this.find(pattern), value) ?? verdictOf(this.runnerFor(pattern), value);
+    if (matches === false) return undefined;
     const negation = createBuilder((reader) => negate(reader.read(pattern)));
-    return isRecursive && this.matches(subject.value, negation) ? undefined : this.explain(subject, negation);
+    return matches || !this.matches(value, negation) ? this.explain(subject, negation) : undefined;
   }
 }
+
+/**
+ * Undefined if the pattern has been edited, or is recursive. Data that is too deep fails a recursive pattern, and
+ * `assert.is.not` must throw on it as well. So there the negation is tested, and not the opposite of the verdict.
+ */
+const verdictOf = (runner: Runner | undefined, value: unknown): boolean | undefined =>
+  runner?.rule instanceof Scope ? undefined : runner?.test(value);

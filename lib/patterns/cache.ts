@@ -54,7 +54,7 @@ export class PatternCache {
   }
 
   /** What was kept for a pattern, which may have been edited since. */
-  private find(pattern: unknown): Runner | undefined {
+  protected find(pattern: unknown): Runner | undefined {
     if (isString(pattern)) return this.byText.get(pattern);
     if (!isObject(pattern)) return undefined;
     const held = (isFunction(pattern) && compiled.get(pattern)) || this.byIdentity.get(pattern);
@@ -65,6 +65,7 @@ export class PatternCache {
 
   /** Reads a pattern that was not found or has been edited, and now and then keeps it. */
   private miss(pattern: unknown): Rule {
+    // This comes first, so that a pattern with a mistake throws before anything of it is kept.
     const rule = read(this.registry, pattern);
     this.missesInARow++;
     if (--this.missesUntilSample) return rule;

@@ -77,6 +77,16 @@ test("an edit to what a builder was given shows at once", () => {
   expect(messages()).toEqual([undefined, undefined, "New", undefined]);
 });
 
+test("a hot assert.is.not runs generated code, and shows an edit at once", () => {
+  const [check, pattern] = [fresh(), { ...shape(), a: "number" }];
+  const assertNot = () => check(VALUE).assert.is.not(pattern);
+  expect(compilations(() => heat(assertNot))).toBe(1);
+  pattern.a = "string";
+  expect(assertNot).toThrow("must not");
+  pattern.inner.b[0] = "string";
+  expect(assertNot().value).toBe(VALUE);
+});
+
 test("an object that is no pattern is refused, though a hot one has the same fields", () => {
   const check = fresh();
   heat(() => check({}).is({ a: 1 }));
