@@ -1,8 +1,10 @@
 // Whether the operands of an intersection build the same parts of the output.
 import { lookUp } from "../values/cache";
 import type { ParsedJson } from "./json";
+import { isKeyed } from "./kinds";
 import { Meta } from "./meta";
 import { Named } from "./named";
+import type { Layout } from "./protocol";
 import type { Rule } from "./rule";
 import { Shape } from "./shape";
 
@@ -18,6 +20,14 @@ export const containersOf = (root: Rule): Rule[] =>
     }
     return [...reached].filter(({ kind }) => ["shape", "list", "record", "collection"].includes(kind));
   });
+
+/** The rules that a container may have for its part of this name. */
+export function rulesForPart(container: Rule, name: PropertyKey | undefined): Rule[] {
+  if (!isKeyed(container)) return container.parts!().filter((part) => part !== undefined);
+  const { items = [], rest } = container as Layout;
+  const named = container.fields()?.get(name!) ?? rest;
+  return named ? [...items, named] : items;
+}
 
 const joinedShapes = new WeakMap<Rule, Shape | null>();
 

@@ -2,25 +2,13 @@
 // These values are counted, afresh for each outermost intersection of that kind, and past a limit the parse ends.
 import { OVERLAP } from "../../../report/limits";
 import type { All } from "../../../rules/all";
-import { isKeyed } from "../../../rules/kinds";
-import { containersOf } from "../../../rules/overlap";
-import type { Layout } from "../../../rules/protocol";
+import { containersOf, rulesForPart } from "../../../rules/overlap";
 import type { Rule } from "../../../rules/rule";
 import { lookUp } from "../../../values/cache";
 import type { ParseState } from "../core/frame";
 
-/** The rules that a container may have for its part of this name. */
-function rulesFor(container: Rule, name: PropertyKey | undefined): (Rule | undefined)[] {
-  if (!isKeyed(container)) return container.parts!();
-  const { items = [], rest } = container as Layout;
-  return [...items, container.fields()?.get(name!) ?? rest];
-}
-
-function containersIn(rules: (Rule | undefined)[]): Rule[] {
-  const all: Rule[] = [];
-  for (const rule of rules)
-    for (const container of rule ? containersOf(rule) : []) if (!all.includes(container)) all.push(container);
-  return all;
+function containersIn(rules: Rule[]): Rule[] {
+  return [...new Set(rules.flatMap(containersOf))];
 }
 
 /** One place in one operand, for which other operands have containers. */
@@ -40,7 +28,7 @@ export class Overlap {
     const text = typeof key === "number" ? String(key) : key;
     const name = this.others.some((other) => other.fields()?.has(text)) ? text : undefined;
     return lookUp((this.ofParts ??= new Map()), name, () => {
-      const others = containersIn(this.others.flatMap((other) => rulesFor(other, name)));
+      const others = containersIn(this.others.flatMap((other) => rulesForPart(other, name)));
       return others.length ? new Overlap(others, this.total) : null;
     });
   }

@@ -5,6 +5,7 @@ import type { All } from "../../../rules/all";
 import { analysisOf, containsCallback, isPure } from "../../../rules/analysis";
 import { isKeyed } from "../../../rules/kinds";
 import { Literal } from "../../../rules/literal";
+import { rulesForPart } from "../../../rules/overlap";
 import type { Layout } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
 import { lookUp } from "../../../values/cache";
@@ -43,7 +44,7 @@ export class Rivals {
     const name = typeof key === "number" ? String(key) : key;
     return lookUp(this.ofParts, containers.some((rule) => rule.fields()?.has(name)) && name, () =>
       rivalsAmong(
-        containers.flatMap((rule) => [...(rule.items ?? []), rule.fields()?.get(name) ?? rule.rest ?? []].flat()),
+        containers.flatMap((rule) => rulesForPart(rule, name)),
         this.feedsCallback,
       ),
     );

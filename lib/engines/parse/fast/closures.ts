@@ -176,20 +176,21 @@ export function buildFastPaths(root: Rule, mode: ParseMode, engines: Engines): F
     }
   }
 
+  function buildPart(rule: Rule): FastPath | undefined {
+    if (!hasSureFailures(rule)) return undefined;
+    const ofPart = closures.attempt(rule);
+    return (value) => {
+      run.serial++;
+      const output = ofPart(value);
+      return output === UNSURE ? FAILED : output;
+    };
+  }
+
   const parts = new Map<Rule, FastPath | undefined>();
   function forPart(rule: Rule): FastPath | undefined {
-    if (rule.kind !== "shape" || !hasSureFailures(rule)) return undefined;
-    return (
-      parts.get(rule) ??
-      lookUp(parts, rule, () => {
-        const ofPart = closures.attempt(rule);
-        return (value) => {
-          run.serial++;
-          const output = ofPart(value);
-          return output === UNSURE ? FAILED : output;
-        };
-      })
-    );
+    if (rule.kind !== "shape") return undefined;
+    if (!parts.has(rule)) parts.set(rule, buildPart(rule));
+    return parts.get(rule);
   }
 
   return { mode, parse: containsCallback || root instanceof Scope ? parseWithState : parse, forPart };
