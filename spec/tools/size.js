@@ -13,9 +13,9 @@ const inZod = bundled("spec/tools/signup-in-zod.mjs");
 console.log(`The sign-up form in zod is ${inZod} bytes gzipped`);
 
 for (const [what, size, ceiling] of [
-  ["dist/checkwell.lite.min.js", script("checkwell.lite.min.js"), 11_380],
-  ["The sign-up form from checkwell/modular", bundled("examples/form/signup.mjs"), 58_950],
-  ["dist/checkwell.min.js", script("checkwell.min.js"), 61_650],
+  ["dist/checkwell.lite.min.js", script("checkwell.lite.min.js"), 11_375],
+  ["The sign-up form from checkwell/modular", bundled("examples/form/signup.mjs"), 58_800],
+  ["dist/checkwell.min.js", script("checkwell.min.js"), 61_625],
 ]) {
   console.log(`${what} is ${size} bytes gzipped, and the ceiling is ${ceiling}`);
   if (size > ceiling) {
