@@ -70,6 +70,13 @@ module.exports = {
       before: ISSUES,
       now: ISSUES,
     }),
+    correction("an earlier one made of a form's nested names", {
+      source: /form/,
+      pattern: /(all|each)Of\(.*\[/,
+      value: /[.[]\d/,
+      before: /^(missing|type)/,
+      now: /^= /,
+    }),
     correction("at each path of a shared object", {
       pattern: /^define.*(zod|~standard|where|across|convert|keen|sorted|not)/,
       value: /again/,
