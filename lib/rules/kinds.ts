@@ -62,6 +62,8 @@ export type Keyed = Shape | List | RecordOf;
 export const isKeyed = (rule: Rule): rule is Keyed =>
   rule.kind === "shape" || rule.kind === "list" || rule.kind === "record";
 
+export const readsJson = ({ kind }: Rule): boolean => kind === "parsedJson" || kind === "json";
+
 export type Table<Args extends unknown[], Result> = { [K in RuleKind]: (rule: Kinds[K], ...args: Args) => Result };
 
 /** Calls the row for a rule's kind. */

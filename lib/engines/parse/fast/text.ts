@@ -1,6 +1,7 @@
 // When a closure converts text. The interpreter does that in coerce/candidates.ts, where it has more to try.
 import { analysisOf, containsCallback } from "../../../rules/analysis";
 import type { All } from "../../../rules/all";
+import { readsJson } from "../../../rules/kinds";
 import type { Rule } from "../../../rules/rule";
 import { isString, type Test } from "../../../values/kinds";
 import { FROM_TEXT, Unreadable } from "../../../values/text";
@@ -13,7 +14,7 @@ import { soleKind } from "./leaves";
  */
 export function dryTestOf(rule: Rule, closures: Closures): Test | undefined {
   if (!containsCallback(rule)) return closures.test(rule);
-  if (rule.kind === "json" || rule.kind === "parsedJson") return undefined;
+  if (readsJson(rule)) return undefined;
   if (!rule.operands || rule.negates) return rule.parts ? () => false : () => true;
   const tests = rule.operands.map((operand) => dryTestOf(operand, closures));
   if (tests.includes(undefined)) return undefined;

@@ -1,5 +1,6 @@
 // `from: "env"`: an empty variable is missing, and a list is cut at commas.
 import { passesWithoutCallbacks } from "../../../rules/analysis";
+import { readsJson } from "../../../rules/kinds";
 import { type Rule, withOperands } from "../../../rules/rule";
 import type { Split } from "../../../rules/split";
 import { Standard } from "../../../rules/standard";
@@ -22,8 +23,6 @@ const contentOf = (text: string): unknown => /^\s*[[{]/.test(text) && parseJson(
 
 /** Cut at its commas, such a text would give pieces that pass as strings, with its quotes and brackets in them. */
 const isArrayOfTexts = (content: unknown): boolean => isArray(content) && content.every(isString);
-
-const readsJson = ({ kind }: Rule): boolean => kind === "parsedJson" || kind === "json";
 
 const cutsAtCommas = (rule: Rule): boolean => rule.kind === "split" && (rule as Split).separator.includes(",");
 
