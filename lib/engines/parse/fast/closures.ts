@@ -176,8 +176,8 @@ export function buildFastPaths(root: Rule, mode: ParseMode, engines: Engines): F
     }
   }
 
-  function buildPart(rule: Rule): FastPath | undefined {
-    if (!hasSureFailures(rule)) return undefined;
+  function buildPart(rule: Rule): FastPath | null {
+    if (!hasSureFailures(rule)) return null;
     const ofPart = closures.attempt(rule);
     return (value) => {
       run.serial++;
@@ -186,11 +186,10 @@ export function buildFastPaths(root: Rule, mode: ParseMode, engines: Engines): F
     };
   }
 
-  const parts = new Map<Rule, FastPath | undefined>();
+  const parts = new Map<Rule, FastPath | null>();
   function forPart(rule: Rule): FastPath | undefined {
     if (rule.kind !== "shape") return undefined;
-    if (!parts.has(rule)) parts.set(rule, buildPart(rule));
-    return parts.get(rule);
+    return lookUp(parts, rule, () => buildPart(rule)) ?? undefined;
   }
 
   return { mode, parse: containsCallback || root instanceof Scope ? parseWithState : parse, forPart };
