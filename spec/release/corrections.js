@@ -47,4 +47,5 @@ module.exports = {
   "0.2.0": [...tabled("./0.2.0-corrections.json"), ...SINCE_0_3],
   "0.3.0": [...SINCE_0_3, ...tabled("./0.3.0-corrections.json")],
   "0.4.0": [],
+  "0.5.0": [],
 };

@@ -125,6 +125,7 @@ const fields = lines(`
   "boolean | string[]"
   equals(Buffer.from("a"))
   oneOf("string[]", parsedJson("integer[]"))
+  "-1 | integer[]"
 `);
 
 const wholes = lines(`
@@ -164,6 +165,8 @@ const wholes = lines(`
   allOf({ a: [{ b: "integer = 1" }] }, { b: "integer?" })
   allOf({ A: trimmed("string") }, { a: "length(1)?" })
   allOf({ "a.b": "integer" }, { a: { b: "string" } })
+  allOf({ a: "string[]" }, { a: "length(1..3)" })
+  allOf({ a: orElse("integer", 0) }, allOf({ a: "any" }, { b: "integer?" }))
   eachOf({ b: "integer?" }, oneOf({ a: "'a'", c: "string?" }, { a: "'b'", c: "integer = 1" }))
 `);
 
@@ -208,6 +211,9 @@ const values = [
     { a: Buffer.from("a") }
     { a: "09:30" }
     { a: "false" }
+    { a: -1 }
+    { a: '["a","b"]' }
+    { a: new File([], "blob", { type: "application/octet-stream" }) }
     { a: "1,2," }
     { a: "Sun, 06 Nov 1994 08:49:37 GMT" }
   `),

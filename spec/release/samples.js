@@ -201,6 +201,8 @@ const values = [
     (async function* () {})()
     (function () { return arguments; })()
     new (class Car {})()
+    Object.create(Object.create(null))
+    Object.assign(Object.create(Error.prototype), { message: "a" })
   `),
 ];
 
