@@ -26,5 +26,5 @@ export function load(folderOrCommit) {
   const isFolder = existsSync(folderOrCommit);
   const dist = resolve(isFolder ? folderOrCommit : built(folderOrCommit), "dist");
   if (!existsSync(join(dist, "index.cjs"))) throw new Error(`${folderOrCommit} is not built: it has no dist/index.cjs`);
-  return { full: require(join(dist, "index.cjs")), lite: require(join(dist, "lite.cjs")) };
+  return { dist, full: require(join(dist, "index.cjs")), lite: require(join(dist, "lite.cjs")) };
 }

@@ -30,23 +30,17 @@ export function withEntries(pattern, entries) {
   return pattern instanceof Call ? new Call(pattern.name, parts) : parts;
 }
 
-export const buildersIn = (pattern) => [
-  ...(pattern instanceof Call ? [pattern.name] : []),
-  ...entriesOf(pattern).flatMap(([, part]) => buildersIn(part)),
-];
-
 /** A class is a pattern, and any other function is the user's. */
 const isCallback = (value) => typeof value === "function" && (!value.prototype || value === Boolean);
 
-/** The pattern for one build. `onCall` is told of each call of a user's function, which is numbered by its place. */
-export function patternFor(check, root, onCall) {
+/** The pattern for one build. `wrap` gives what stands in for each function of the user's, numbered by its place. */
+export function patternFor(check, root, wrap) {
   let places = 0;
   function make(pattern) {
     if (isCallback(pattern)) {
-      const place = ++places;
+      const fn = wrap(pattern, ++places);
       return (...args) => {
-        onCall(place, args);
-        const result = pattern(...args);
+        const result = fn(...args);
         return result instanceof Call ? make(result) : result;
       };
     }

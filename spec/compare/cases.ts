@@ -2,12 +2,17 @@
 import fc from "fast-check";
 import { samples } from "../support/arbitraries";
 import { build, moreDesigns, randomFrom, valueFor } from "../support/designs";
+import { HABITS } from "../support/impure";
 import { isPlain } from "./calls";
 import { MODES } from "./outcomes";
 import { print } from "./print";
 
 const VALUES = 6;
 const LONG = 300;
+/** Heating takes a thousand calls, so only one group in this many is also run hot. */
+const HOT_SHARE = 6;
+/** The chain has no fast paths for these. */
+const ALWAYS_COLD = ["form", "env", "headers"];
 const leaf = (text) => ({ kind: "leaf", text });
 const several = (kinds, part) =>
   fc.record({ kind: fc.constantFrom(...kinds), all: fc.array(part, { minLength: 2, maxLength: 3 }) });
@@ -42,6 +47,22 @@ const overlapping = fc.letrec((tie) => {
     whole: several(["allOf", "allOf", "eachOf", "oneOf"], tie("operand")),
   };
 }).whole;
+
+const withFunction = fc
+  .tuple(
+    fc.constantFrom("where", "convert", "refusing", "foreign"),
+    fc.oneof(fc.constantFrom(leaf("any"), leaf("string[]")), moreDesigns.design),
+    fc.constantFrom(undefined, undefined, "list", "parsedJson", "orElse", "optional"),
+  )
+  .map(([kind, of, around]) => (around ? { kind: around, of: { kind, of } } : { kind, of }));
+
+/** A function of the user's, and then another, or a field that may fail or be left to the interpreter. */
+const afterCalls = fc
+  .tuple(withFunction, fc.oneof(withFunction, fc.constant(leaf("integer")), overlapping))
+  .map(([a, b]) => ({
+    kind: "shape",
+    fields: Object.entries({ a, b }),
+  }));
 
 /** Mostly a few elements. Now and then one of them comes again, up to a length that a recursive name keeps track of. */
 const listsBy = (random) => (make) =>
@@ -127,7 +148,10 @@ function sentAs(mode, value, random) {
   return mode === "form" && !random(3) ? flatObject(names, !random(3)) : new URLSearchParams(names);
 }
 
-/** Endless groups of cases, each with one pattern and one mode. `check` records the calls of builders. */
+/**
+ * Endless groups of cases. Each has one pattern, one mode, and one habit of its functions or none. `check` records the
+ * calls of builders.
+ */
 export function* groupsOf(check, seed) {
   const inField = moreDesigns.design.map((own) => ({ kind: "shape", fields: [["a", own]] }));
   const arbitrary = fc.oneof(
@@ -135,10 +159,12 @@ export function* groupsOf(check, seed) {
     fromDesigns(moreDesigns.design, check),
     fromDesigns(inField, check),
     fromDesigns(overlapping, check),
+    fromDesigns(afterCalls, check),
     recursive(check),
   );
   const random = randomFrom(seed);
   const others = Object.keys(MODES).filter((mode) => mode !== "coerce");
+  const habits = Object.keys(HABITS);
   for (;;) {
     for (const { pattern, values, valueBy } of fc.sample(arbitrary, {
       seed: random(2 ** 30),
@@ -149,7 +175,9 @@ export function* groupsOf(check, seed) {
       if (print(pattern).length > LONG && random(12)) continue;
       for (const mode of ["check", "coerce", "form", others[random(others.length)]]) {
         const own = values ?? Array.from({ length: VALUES }, () => sentAs(mode, valueBy(random), random));
-        yield { pattern, mode, values: own };
+        // A check may call a function any number of times, so only those of a parse are impure.
+        const habit = mode === "check" || values || !random(3) ? undefined : habits[random(habits.length)];
+        yield { pattern, mode, habit, values: own, heats: !ALWAYS_COLD.includes(mode) && !random(HOT_SHARE) };
       }
     }
   }

@@ -1,93 +1,48 @@
-// Runs a release beside today's build on random cases, and prints each difference that no correction explains.
+// Runs a release beside today's build, and prints each difference that no correction explains.
 import { parseArgs } from "node:util";
 import { root } from "../support/processes";
 import { load } from "./builds";
-import { buildersIn, recorderFor } from "./calls";
-import { groupsOf } from "./cases";
-import CORRECTIONS from "./corrections";
-import { enginesOf, outcomesBy, sideOf } from "./outcomes";
-import { print } from "./print";
-import { shrink } from "./shrink";
+import { CORRECTIONS, RELEASE } from "./corrections";
+import { excusesFrom } from "./excuses";
+import { ALL_LINES, typeDifferences } from "./types";
+import { valueDifferences } from "./values";
 
-const USAGE = `Usage: npm run compare -- <commit or built folder> [options]
+const USAGE = `Usage: npm run compare -- [commit or built folder, by default the latest release] [options]
   --with <commit or built folder>  what to compare it with, in place of today's build
   --cases <number>                 how many, 200000 by default. A case is one pattern, value and mode, in every engine.
-  --seed <number>                  picks other cases
+  --lines <number>                 how many lines to compile, 40000 by default, of the ${ALL_LINES} that there are
+  --seed <number>                  picks other cases and lines
   --messages                       compares the wording and params of issues too`;
 
 function readArguments() {
   const text = (value) => ({ type: "string", default: value });
-  const options = { with: text(root), cases: text("200000"), seed: text("1"), messages: { type: "boolean" } };
+  const counts = { cases: text("200000"), lines: text("40000"), seed: text("1") };
+  const options = { ...counts, with: text(root), messages: { type: "boolean" } };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  const [cases, seed] = [+values.cases, +values.seed];
-  if (positionals.length !== 1 || !(cases > 0) || !Number.isInteger(seed) || seed < 0) throw new Error(USAGE);
-  return { ...values, cases, seed, release: positionals[0] };
-}
-
-const differ = (before, now) => before.result !== now.result || before.calls !== now.calls;
-
-function printDifference({ pattern, value, mode, engine, before, now }) {
-  const outcome = ({ result, calls }) =>
-    before.calls === now.calls ? result : `${result}, calling ${calls || "nothing"}`;
-  return `${pattern}\n  on ${value} (${mode}, ${engine})\n  was ${outcome(before)}\n  now ${outcome(now)}\n`;
+  const numbers = Object.keys(counts).map((name) => [name, +values[name]]);
+  if (positionals.length > 1 || !numbers.every(([, n]) => Number.isInteger(n) && n >= 0)) throw new Error(USAGE);
+  return { ...values, ...Object.fromEntries(numbers), release: positionals[0] ?? RELEASE };
 }
 
 async function main() {
-  const { release, with: other, cases, seed, messages } = readArguments();
-  const builds = [load(release), load(other)];
-  const [from, to] = builds.map(({ full }) => full.version);
-  const sides = builds.map((build) => sideOf(build, messages));
-  const isBefore = (a, b) => a.localeCompare(b, "en", { numeric: true }) < 0;
-  const corrections = Object.entries(CORRECTIONS).flatMap(([version, list]) =>
-    !isBefore(version, from) && isBefore(version, to) ? list : [],
-  );
-
-  // Where generated code gave up, a parser before 0.5.0 called users' functions again. Its results were the same.
-  const engineBefore = (engine) =>
-    engine === "parser" && isBefore(from, "0.5.0") && !isBefore(to, "0.5.0") ? "parser without jit" : engine;
-
-  /** Each side has a function for a pattern, which gives a value's outcome. */
-  const runnersFor = ({ engine, pattern, mode }) =>
-    sides.map((side, i) => outcomesBy(side, i ? engine : engineBefore(engine), pattern, mode));
-  async function differenceIn(own, [first, second] = runnersFor(own)) {
-    const [before, now] = [await first(own.value), await second(own.value)];
-    return differ(before, now) ? { ...own, before, now } : undefined;
-  }
-
+  const options = readArguments();
+  const builds = [load(options.release), load(options.with)];
+  const excuseFor = excusesFrom(CORRECTIONS);
   const explained = new Map();
   const unexplained = new Set();
-  function report(difference) {
-    const printed = { ...difference, pattern: print(difference.pattern), value: print(difference.value) };
-    const listed = corrections.find(({ explains }) => explains(printed))?.listed;
-    if (listed) return void explained.set(listed, (explained.get(listed) ?? 0) + 1);
-    const text = printDifference(printed);
-    if (!unexplained.has(text)) console.log(text);
-    unexplained.add(text);
+
+  for (const differences of [valueDifferences(builds, options, excuseFor), typeDifferences(builds, options)]) {
+    for await (const difference of differences) {
+      const listed = excuseFor(difference)?.listed;
+      const text = `${difference.input}\n  was ${difference.before}\n  now ${difference.now}\n`;
+      if (listed) explained.set(listed, (explained.get(listed) ?? 0) + 1);
+      else if (unexplained.size < unexplained.add(text).size) console.log(text);
+    }
   }
 
-  // Most of the cost of a refusal is its stack.
-  Error.stackTraceLimit = 0;
-  let [count, skipped] = [0, 0];
-  for (const { pattern, mode, values } of groupsOf(recorderFor(builds[0].full), seed)) {
-    if (count >= cases) break;
-    if (!buildersIn(pattern).every((name) => name in builds[0].full)) {
-      skipped += values.length;
-      continue;
-    }
-    const found = new Map();
-    for (const engine of enginesOf(builds[0], mode)) {
-      const runners = runnersFor({ engine, pattern, mode });
-      for (const value of values) {
-        const difference = !found.has(value) && (await differenceIn({ engine, pattern, mode, value }, runners));
-        if (difference) found.set(value, difference);
-      }
-    }
-    for (const difference of found.values()) report(await shrink(difference, differenceIn));
-    count += values.length;
-  }
-
-  console.log(`${from} against ${to}, on ${count} cases with the seed ${seed}`);
-  if (skipped) console.log(`${skipped} more were left out, since ${from} lacks a builder that they use`);
+  const [from, to] = builds.map(({ full }) => full.version);
+  const lines = Math.min(options.lines, ALL_LINES);
+  console.log(`${from} against ${to}, on ${options.cases} cases and ${lines} lines with the seed ${options.seed}`);
   for (const [listed, times] of explained) console.log(`${times} corrected: ${listed}`);
   console.log(`${unexplained.size} unexplained`);
   if (unexplained.size) process.exitCode = 1;

@@ -1,5 +1,6 @@
 // What each engine of a build makes of a value.
 import { PARSE_MODES } from "../release/outcomes";
+import { editable, HABITS } from "../support/impure";
 import { patternFor } from "./calls";
 import { objectsIn, print } from "./print";
 
@@ -23,11 +24,27 @@ function issuesThrownBy(assertion) {
   }
 }
 
+/** Enough uses for the chain to keep a pattern, and then to generate code for it. */
+const USES_UNTIL_HOT = 1000;
+
+/** The engine, after it has run `use` often enough. */
+const heated = (engine, use) => (side, pattern, options) => {
+  for (let i = 0; i < USES_UNTIL_HOT; i++) use(side.check(undefined, options), pattern);
+  return engine(side, pattern, options);
+};
+
+const chain =
+  ({ check }, pattern) =>
+  (value) =>
+    checked(check(value).is(pattern), check(value).explain(pattern));
+
+const parsingChain =
+  ({ check }, pattern, options) =>
+  (value) =>
+    check(value, options).tryParse(pattern);
+
 const CHECKERS = {
-  chain:
-    ({ check }, pattern) =>
-    (value) =>
-      checked(check(value).is(pattern), check(value).explain(pattern)),
+  chain,
   negation:
     ({ check }, pattern) =>
     (value) =>
@@ -44,21 +61,20 @@ const CHECKERS = {
   "lite's assert":
     ({ lite }, pattern) =>
     (value) => ({ issues: issuesThrownBy(() => lite.assert(value, pattern)) }),
+  "hot chain": heated(chain, (subject, pattern) => subject.is(pattern)),
 };
 
 const PARSERS = {
-  chain:
-    ({ check }, pattern, options) =>
-    (value) =>
-      check(value, options).tryParse(pattern),
-  parser: ({ check }, pattern, options) => check.parser(pattern, { ...options, jit: true }).tryParse,
+  // While it is cold, this is the interpreter alone.
+  chain: parsingChain,
   "parser without jit": ({ check }, pattern, options) => check.parser(pattern, { ...options, jit: false }).tryParse,
+  parser: ({ check }, pattern, options) => check.parser(pattern, { ...options, jit: true }).tryParse,
   asyncParser: ({ check }, pattern, options) => check.asyncParser(pattern, options).tryParse,
+  "hot chain": heated(parsingChain, (subject, pattern) => subject.tryParse(pattern)),
 };
 
-/** The engines that a release has for a mode. */
-export const enginesOf = ({ lite }, mode) =>
-  Object.keys(mode === "check" ? CHECKERS : PARSERS).filter((name) => name !== "lite's assert" || lite.assert);
+export const enginesFor = ({ mode, heats }) =>
+  Object.keys(mode === "check" ? CHECKERS : PARSERS).filter((name) => heats || name !== "hot chain");
 
 /** A build, with the names that the random patterns use. With `messages`, the wording of issues counts too. */
 export function sideOf({ full, lite }, messages) {
@@ -81,21 +97,24 @@ function printResult(result, sent, messages) {
   return issues ?? `= ${print(result.value, sent)}`;
 }
 
-/**
- * A function that gives one engine's outcome for a value: its `result`, and the `calls` of users' functions, as text.
- * Throws a PatternError if the engine reads the pattern at once, and refuses it.
- */
-function engineFor(side, engine, pattern, mode) {
+/** Gives a function from a value to one engine's outcome. Throws if the engine reads the pattern and refuses it. */
+function engineFor(side, { engine, pattern, mode, habit }) {
+  // Registering a name empties the chain's cache, so no engine finds what an earlier one has left there.
+  side.check.define("zero", 0, true);
   let calls = [];
   let sent;
-  const note = (place, args) =>
+  /** What impure functions share. While there is none, they are pure. */
+  let state;
+  const made = patternFor(side.check, pattern, (fn, place) => (...args) => {
     calls.push({ place, args: print(args), shown: `f${place}(${print(args, sent).slice(1, -1)})` });
-  const made = patternFor(side.check, pattern, note);
+    return (state ? HABITS[habit](fn, state) : fn)(...args);
+  });
+  // Reading a pattern tests its defaults, and how often the chain reads is its cache's affair. So the calls of a
+  // reading are left out, and a pattern that has any keeps its functions pure.
+  side.check.compile(made, { jit: false });
+  const whileReading = calls.splice(0);
+  const isImpure = habit && !whileReading.length;
   const run = (mode === "check" ? CHECKERS : PARSERS)[engine](side, made, MODES[mode]);
-  // Reading a pattern tests its defaults, and how often the chain reads is its cache's affair.
-  const readsAgain = engine === "chain" || engine === "negation";
-  if (readsAgain) side.check.compile(made, { jit: false });
-  const whileReading = readsAgain ? calls : [];
 
   function printCalls() {
     const isOfReading = (call) => whileReading.some(({ place, args }) => place === call.place && args === call.args);
@@ -104,8 +123,9 @@ function engineFor(side, engine, pattern, mode) {
     return (mode === "check" ? [...new Set(own)] : own).join(" ");
   }
 
-  return async (value) => {
-    [calls, sent] = [[], objectsIn(value)];
+  return async (original) => {
+    const value = isImpure ? editable(original) : original;
+    [calls, sent, state] = [[], objectsIn(value), isImpure && { count: 0 }];
     try {
       return { result: printResult(await run(value), sent, side.messages), calls: printCalls() };
     } catch (error) {
@@ -114,10 +134,13 @@ function engineFor(side, engine, pattern, mode) {
   };
 }
 
-/** As `engineFor`, but a pattern that is refused gives that as its outcome. */
-export function outcomesBy(side, engine, pattern, mode) {
+/**
+ * A function from a value to one engine's outcome: its `result`, and the `calls` of users' functions, both as text. A
+ * pattern that is refused gives that as its outcome.
+ */
+export function outcomesBy(side, group) {
   try {
-    return engineFor(side, engine, pattern, mode);
+    return engineFor(side, group);
   } catch (error) {
     return async () => ({ result: `throws ${error.name}`, calls: "" });
   }

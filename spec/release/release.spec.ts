@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { node, root } from "../support/processes";
-import compared from "../compare/corrections";
+import { CORRECTIONS as compared } from "../compare/corrections";
 import corrections from "./corrections";
 
 const read = (file) => readFileSync(join(root, file), "utf8");
@@ -28,7 +28,7 @@ describe.each(Object.keys(corrections))("%s", (version) => {
       .slice(0, sections.findIndex((text) => text.startsWith(heading)) + 1)
       .join()
       .replace(/\s+/g, " ");
-    const all = [...corrections[version], ...(compared[version] ?? [])];
+    const all = [...corrections[version], ...compared];
     expect(all.map(({ listed }) => listed).filter((words) => !section.includes(words))).toEqual([]);
   });
 
