@@ -2,10 +2,20 @@
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { CheckError, exact, PatternError } from "../lib";
+import { Runner } from "../lib/engines/runner";
 import lite from "../lib/lite";
 import { ajvFor, TARGETS } from "./support/ajv";
 import { anyValue, key, samples, syntax } from "./support/arbitraries";
-import { fresh, heat, issues, liteVerdict, liteVerdicts, parsed, seeded as check } from "./support/engines";
+import {
+  compilations,
+  fresh,
+  heat,
+  issues,
+  liteVerdict,
+  liteVerdicts,
+  parsed,
+  seeded as check,
+} from "./support/engines";
 
 const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 2000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
 const holds = (arbitrary, predicate) => fc.assert(fc.property(arbitrary, predicate), settings);
@@ -47,8 +57,15 @@ test("the chain gives the same once it is hot", () => {
     const answers = () =>
       [pattern, "sample"].map((p) => values.map((value) => [own(value).explain(p), own(value).tryParse(p)]));
     const cold = answers();
-    heat(() => [pattern, "sample"].forEach((p) => own(values[0]).is(p) && own(values[0]).tryParse(p)));
-    return isDeepStrictEqual(answers(), cold);
+    const use = (p) => [own(values[0]).is(p), own(values[0]).tryParse(p)];
+    expect(compilations(() => heat(() => [pattern, "sample"].forEach(use)))).toBeGreaterThan(0);
+    const fastPathsFor = jest.spyOn(Runner.prototype, "fastPathsFor");
+    const hot = answers();
+    // The last parses are those by the name.
+    const tookFastPaths = fastPathsFor.mock.results.slice(-values.length).map(({ value }) => !!value);
+    fastPathsFor.mockRestore();
+    expect(tookFastPaths).toEqual(values.map(() => true));
+    return isDeepStrictEqual(hot, cold);
   };
   fc.assert(fc.property(samples(check), agrees), { ...settings, numRuns: settings.numRuns / 10 });
 });
