@@ -3,14 +3,13 @@ import { createBuilder } from "../patterns/builder";
 import { requireArgument, PatternError } from "../report/errors";
 import { List } from "../rules/list";
 import { isConstructor } from "../values/constructors";
-import { type AnyFunction, type Callable, isArray, isFunction, isPlainObject } from "../values/kinds";
+import { type AnyFunction, isArray, isFunction, isPlainObject } from "../values/kinds";
 import { writeProperty } from "../values/properties";
-import { type Asserter, assertMatch } from "./assert";
+import { assertMatch } from "./assert";
+import type { Instance } from "./instance";
+import { PROMISIFIED, withCallback } from "./promisify";
 
-/** Node's `util.promisify` returns what a function has under this key, and then never calls the function itself. */
-const PROMISIFIED = Symbol.for("nodejs.util.promisify.custom");
-
-export function checkedFunction(asserter: Asserter, parameters: unknown, implementation: unknown): unknown {
+export function checkedFunction(asserter: Instance, parameters: unknown, implementation: unknown): unknown {
   const positional = isArray(parameters);
   requireArgument(
     positional || isPlainObject(parameters),
@@ -77,11 +76,26 @@ export function checkedFunction(asserter: Asserter, parameters: unknown, impleme
   const { prototype } = checked;
   const statics: PropertyDescriptorMap = constructs ? {} : Object.getOwnPropertyDescriptors(implementation);
   delete statics.prototype;
+  // The wrapper is the caller's to change, even if the function is frozen.
+  for (const key of Reflect.ownKeys(statics)) {
+    statics[key] = { ...statics[key], configurable: true, ...("value" in statics[key] && { writable: true }) };
+  }
+
+  /** A failure rejects, as any throw under `promisify` does. */
+  function promisified(this: unknown, ...args: unknown[]): unknown {
+    try {
+      const rules = Object.values(parameters as object).map((own) => asserter.runnerFor(own).rule);
+      assertArguments(withCallback(args, rules, passesOneByOne), promisified);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    return Reflect.apply(promised as AnyFunction, this, args);
+  }
 
   const promised: unknown = Reflect.get(implementation, PROMISIFIED);
   if (isFunction(promised)) {
     // A function that is its own promisified form takes no callback.
-    const value = promised === implementation ? checked : withCheck(promised, assertArguments);
+    const value = promised === implementation ? checked : promisified;
     statics[PROMISIFIED] = { value, writable: true, configurable: true };
   }
 
@@ -90,16 +104,4 @@ export function checkedFunction(asserter: Asserter, parameters: unknown, impleme
     name: { value: implementation.name },
     length: { value: implementation.length },
   });
-}
-
-/** Checks the arguments as if the callback came last. A failure rejects, as any throw under `promisify` does. */
-function withCheck(promised: Callable, assertArguments: (args: unknown[], caller: AnyFunction) => void): AnyFunction {
-  return function promisified(this: unknown, ...args: unknown[]): unknown {
-    try {
-      assertArguments([...args, () => {}], promisified);
-    } catch (error) {
-      return Promise.reject(error);
-    }
-    return Reflect.apply(promised, this, args);
-  };
 }

@@ -1,5 +1,5 @@
 // What `check.fn` keeps of the function or class that it wraps.
-import { execFile } from "node:child_process";
+import { exec, execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { seeded as check } from "../support/engines";
 
@@ -75,9 +75,28 @@ describe("promisify on what fn gives", () => {
     expect({ ...(await running) }).toEqual({ stdout: "1\n", stderr: "" });
   });
 
-  test("checks the arguments as if the callback came last", async () => {
+  test("refuses wrong arguments, and blames no callback that the caller did not give", async () => {
     await expect(run(process.execPath, [1])).rejects.toThrow("args[0] must be a string");
-    await expect(run(process.execPath)).rejects.toThrow("args must be an array (got function)");
+    await expect(run(process.execPath)).rejects.toThrow(/^args is missing \(expected an array\)$/);
+  });
+
+  test.each([
+    [{ cmd: "string", options: "plainObject?" }],
+    [{ cmd: "string", options: "object?" }],
+    [{ cmd: "string", options: "plainObject?", callback: "function" }],
+    [{ cmd: "string", options: "plainObject?", callback: Function }],
+    [{ cmd: "string", options: "plainObject | function", callback: "function?" }],
+  ])("takes a call without its options by %j, and refuses bad ones", async (parameters) => {
+    const shell = promisify(check.fn(parameters, exec));
+    expect([(await shell("echo a")).stdout, (await shell("echo b", {})).stdout]).toEqual(["a\n", "b\n"]);
+    await expect(shell("echo a", 5)).rejects.toMatchObject({ issues: [{ path: ["options"] }] });
+    await expect(shell(5, {})).rejects.toMatchObject({ issues: [{ path: ["cmd"] }] });
+  });
+
+  test("finds a callback that comes first", async () => {
+    const wait = promisify(check.fn(["function", "integer"], setTimeout));
+    expect([await wait(1), await wait(1, "done")]).toEqual([undefined, "done"]);
+    await expect(wait("soon")).rejects.toThrow(/^arguments\[1] must be an integer \(got string\)$/);
   });
 
   test("keeps `this`, and leaves the function's own form unchecked", async () => {
@@ -106,4 +125,10 @@ describe("promisify on what fn gives", () => {
 test.each([function () {}, () => {}, async () => {}, function* () {}])("fn keeps the statics of %p", (own) => {
   const checked = check.fn([], Object.assign(own, { limit: 1 }));
   expect([checked.limit, checked.constructor, checked[promisify.custom]]).toEqual([1, Function, undefined]);
+});
+
+test("the statics of a frozen function can be assigned on its wrapper, and stay as they were on the function", () => {
+  const frozen = Object.freeze(Object.assign(() => {}, { limit: 1, [Symbol.for("limit")]: 1 }));
+  const checked = Object.assign(check.fn([], frozen), { limit: 2, [Symbol.for("limit")]: 2 });
+  expect([checked.limit, checked[Symbol.for("limit")], frozen.limit]).toEqual([2, 2, 1]);
 });
