@@ -58,7 +58,8 @@ export const OTHERS = {
   numeric: (value: unknown): boolean => (isString(value) ? isDecimal(value) : Number.isFinite(value)),
   blank: text((value) => !value.trim()),
   boxed: kinds.isBoxed,
-  plainObject: kinds.isDictionary,
+  plainObject: (value: unknown): value is Record<string, unknown> =>
+    kinds.isDictionary(value) && !kinds.hasOwnClass(value),
   record: (value: unknown): value is Record<string, unknown> => typeof value === "object" && kinds.hasFields(value),
   error: kinds.isError,
   promise: kinds.isPromise,

@@ -69,6 +69,16 @@ export const isDictionary = (value: unknown): value is Record<string, unknown> =
     !isArguments(value) &&
     lineage(value).every((link, i) => !i || isObjectPrototype(link) || isBare(link)));
 
+/** Whether a function of the program's made an object, even one with no name or members. The host made `process.env`. */
+export const hasOwnClass = (object: object): boolean =>
+  !isPlainObject(object) &&
+  lineage(object)
+    .slice(1)
+    .some((link) => {
+      const constructor = !isObjectPrototype(link) && constructorOf(link);
+      return isFunction(constructor) && !NATIVE_SOURCE.test(sourceOf(constructor));
+    });
+
 /** Runs a method or getter on a value. Where natives are frozen, even a method is behind a getter. */
 function runMember(holder: object, key: PropertyKey, value: unknown): unknown {
   const member = Reflect.get(holder, key, value);

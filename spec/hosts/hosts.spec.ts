@@ -87,6 +87,13 @@ test("process.env and Fastify's query are records", () => {
   ]);
 });
 
+test("process.env and Fastify's query are plain objects", () => {
+  const script = `const check = load();
+    const app = require("fastify")().get("/", ({ query }) => passes(check, "plainObject", query));
+    return [passes(check, "plainObject", process.env), (await app.inject("/?a=1")).json()];`;
+  expect(resultOf(script)).toEqual([true, true]);
+});
+
 test.each(["globalThis.URL = class {}", "delete globalThis.URL"])("url needs no help from the runtime: %s", (setUp) => {
   const good = [
     "https://example.com:8080/a",

@@ -1,4 +1,4 @@
-import check from "../../lib";
+import check, { equals, recordOf } from "../../lib";
 import { fresh, passes } from "../support/engines";
 import { argumentsOf, foreign, impostors, oddValues } from "../support/values";
 
@@ -12,6 +12,15 @@ Es5Error.prototype = Object.assign(Object.create(Error.prototype), { constructor
 const Polyfill = "class Buffer extends Uint8Array { static isBuffer(value) { return value instanceof Buffer } }";
 
 // Each name, the values that it passes, and the values that it fails. The string formats have their own file.
+/** Instances of classes that have no name and no members. */
+function nameless() {
+  const ns = {};
+  ns.Point = function (x) {
+    this.x = x;
+  };
+  return [new ns.Point(1), new (class {})(), Object.create(ns.Point.prototype), foreign("new (class {})()")];
+}
+
 // prettier-ignore
 const ROWS = {
   arguments: [[argumentsOf(), foreign("function () { return arguments }()")], [[], { length: 0, callee() {} }]],
@@ -56,7 +65,7 @@ const ROWS = {
   boxed: [[Object("a"), Object(1), Object(false), Object(1n), Object(Symbol()), foreign("Object(1)")], ["a", {}, new Date()]],
   plainObject: [
     [{}, bare, foreign("{}"), { constructor: 1 }, { [Symbol.toStringTag]: "Date" }, Object.create({}), Object.create(bare)],
-    [[], new Thing(), Object.create({ a: 1 }), argumentsOf(), () => {}, null],
+    [[], new Thing(), ...nameless(), Object.create({ a: 1 }), argumentsOf(), () => {}, null],
   ],
   error: [
     [new Error(), new (class extends TypeError {})(), foreign("new Error()"), tagged(new Error(), "X"), new DOMException(), new Es5Error("a"), foreign("Object.assign(Object.create(Error.prototype), { stack: '' })")],
@@ -140,4 +149,9 @@ test("a Proxy with an endless prototype chain gets an answer", () => {
 
 test("an error whose class inherits in the ES5 way is one to the class Error and to typeOf", () => {
   expect([passes(Error, new Es5Error("a")), check.typeOf(new Es5Error("a"))]).toEqual([true, "error"]);
+});
+
+test("recordOf and equals take an instance of a class that has no name and no members", () => {
+  const [point] = nameless();
+  expect([passes(recordOf("number"), point), passes(equals({ x: 1 }), point)]).toEqual([true, true]);
 });
