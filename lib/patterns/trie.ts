@@ -64,7 +64,9 @@ function stepByIdentity(node: Node, object: object, addition?: Addition): Node |
 
 /** The node that a pattern's tokens lead to. */
 function walk(node: Node | undefined, pattern: unknown, addition?: Addition): Node | undefined {
-  if (!isObject(pattern) || !node) return step(node, pattern, addition);
+  // Neither of these can be a token: a Map takes -0 for 0, and would keep a symbol alive.
+  if (!node || typeof pattern === "symbol" || Object.is(pattern, -0)) return undefined;
+  if (!isObject(pattern)) return step(node, pattern, addition);
   if (isArray(pattern)) return walkItems(step(node, ARRAY, addition), pattern, addition);
   if (pattern instanceof BuilderResult && pattern[CALL]) {
     return walkItems(step(node, BUILDER, addition), pattern[CALL], addition);

@@ -30,16 +30,17 @@ test("a hot pattern is not kept alive", () => {
   expect(inSmallHeap(program, "--expose-gc")).toBe("7\n0");
 });
 
-test("nor is a class, RegExp or function of an inline one", () => {
+test("nor is a class, RegExp, function or symbol of an inline one", () => {
   const program = `const parts = (() => {
-      const held = [class {}, /a/, () => true, { b: "string" }];
-      const [Class, regexp, test, shape] = held, tested = check.where("any", test);
+      const held = [class {}, /a/, () => true, { b: "string" }, Symbol()];
+      const [Class, regexp, test, shape, symbol] = held, tested = check.where("any", test);
+      for (let i = 0; i < 4000; i++) check({}).is({ a: check.equals(symbol), b: check.withDefault("symbol", symbol) });
       for (let i = 0; i < 4000; i++) check({}).is({ a: check.optional(Class), b: regexp, c: tested, d: check.trimmed(shape) });
       return held.map((part) => new WeakRef(part));
     })();
     setTimeout(() => (gc(), console.log(parts.filter((part) => part.deref()).length)));
     parts.length`;
-  expect(inSmallHeap(program, "--expose-gc")).toBe("4\n0");
+  expect(inSmallHeap(program, "--expose-gc")).toBe("5\n0");
 });
 
 test.each([

@@ -257,3 +257,15 @@ describe("the chain generates code", () => {
     ]);
   });
 });
+
+test("a default of -0 is not taken for one of 0 that is hot, nor the other way round", () => {
+  for (const [hot, other] of [
+    [0, -0],
+    [-0, 0],
+  ]) {
+    const check = fresh();
+    const filled = (zero) => check({}).parse({ a: shared.withDefault("number", zero) }).a;
+    heat(() => filled(hot));
+    expect([filled(hot), filled(other)]).toEqual([hot, other]);
+  }
+});
