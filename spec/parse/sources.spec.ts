@@ -5,6 +5,7 @@ import dotenv from "dotenv";
 import {
   allOf,
   between,
+  convert,
   eachOf,
   exact,
   extend,
@@ -388,4 +389,12 @@ describe("headers", () => {
     const untagged = oneOf({ "X-V": "1", "X-Sig": "uuid" }, { "X-V": "2" });
     expect(fromHeaders(untagged, { "x-v": "1" })).toBe("missing X-Sig");
   });
+});
+
+test("the empty object for a section that a form did not send is a new one in each parse", () => {
+  const pattern = eachOf(
+    { a: {} },
+    { a: convert("any", (section) => Object.keys(section).length + (section.seen = 1)) },
+  );
+  expect([1, 2].map(() => outcome(pattern, Q("")))).toEqual([{ a: 1 }, { a: 1 }]);
 });

@@ -42,7 +42,12 @@ export const wantsList = (rule: Rule): boolean => rule.wants().includes("array")
 const wantsShape = (rule: Rule): boolean =>
   rule.wants().includes("object") && rule.fits({}, false, passesWithoutCallbacks);
 
-const NO_NAMES = new FormNode([]);
+/** A section for which no name was sent. Each parse has its own, since a function of the user's may edit its view. */
+class NoNames extends FormNode {
+  constructor() {
+    super([]);
+  }
+}
 
 /**
  * The steps for a field that was not sent. It is tried as `undefined`, then as an empty list, and if the source has
@@ -50,13 +55,13 @@ const NO_NAMES = new FormNode([]);
  */
 export function* parseAbsent(frame: Frame, namesNest = true): FrameSteps {
   const { rule, value } = frame;
-  const isShape = namesNest && wantsShape(rule) && !wouldLoop(frame, (above) => above === NO_NAMES);
+  const isShape = namesNest && wantsShape(rule) && !wouldLoop(frame, (above) => above instanceof NoNames);
   const candidates: unknown[] = wantsList(rule) ? [undefined, []] : [undefined];
   const reported = candidates.length - 1;
   if (isShape || isUnchosenFile(value)) candidates.push(null);
-  if (isShape) candidates.push(NO_NAMES);
+  if (isShape) candidates.push(frame.state.shared(NoNames));
   const result = yield* firstOf(frame, candidates, isShape && !reported ? candidates.length - 1 : reported);
-  result.guessed ||= result.value === NO_NAMES;
+  result.guessed ||= result.value instanceof NoNames;
   return result;
 }
 
