@@ -68,7 +68,7 @@ export class ValueChain {
       const fastPaths = runner.fastPathsFor(mode);
       const value = fastPaths ? fastPaths.parse(this.value) : new Unfinished();
       if (!(value instanceof Unfinished)) return { value };
-      return outcomeOf(parseValue(runner.rule, this.value, mode, fastPaths, value.calls), runner.rule, this);
+      return outcomeOf(parseValue(runner.rule, this.value, mode, fastPaths, value), runner.rule, this);
     });
   }
 

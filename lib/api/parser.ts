@@ -85,8 +85,8 @@ export function createParser(
   const fastPaths = fastPathsOf(rule, mode, addOns.generator(options?.jit));
   const fastPath = fastPaths.parse;
 
-  const attempt = (value: unknown, { calls }: Unfinished, callOptions?: unknown): Outcome =>
-    outcomeOf(parseValue(rule, value, mode, fastPaths, calls), rule, { value, options: callOptions, messages });
+  const attempt = (value: unknown, unfinished: Unfinished, callOptions?: unknown): Outcome =>
+    outcomeOf(parseValue(rule, value, mode, fastPaths, unfinished), rule, { value, options: callOptions, messages });
 
   function parse(value: unknown, callOptions?: unknown): unknown {
     let outcome;

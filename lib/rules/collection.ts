@@ -37,7 +37,9 @@ export class Collection extends Container {
       const position = entries.length;
       const label = this.labelOf(name, position);
       if (key && frame.parseFast(key, name) === FAILED) yield frame.forPart(key, name, name, label);
-      entries.push([name, (yield frame.forPart(item, content, key ? name : position, label)).output]);
+      let parsed = frame.parseFast(item, content);
+      if (parsed === FAILED) parsed = (yield frame.forPart(item, content, key ? name : position, label)).output;
+      entries.push([name, parsed]);
     }
     return key ? new Map(entries) : new Set(entries.map(([, member]) => member));
   }

@@ -37,10 +37,11 @@ export class List extends Container {
   }
 
   override *parse(_value: unknown, frame: ParseContext): Steps {
-    const value = frame.open(this);
-    if (!this.hasRightLength(value)) return FAILED;
+    const value = frame.open(this) as unknown[];
+    const length = frame.once(() => (this.hasRightLength(value) ? value.length : undefined));
+    if (length === undefined) return FAILED;
     const copy = [];
-    for (let i = 0, { length } = value; i < length; i++) {
+    for (let i = 0; i < length; i++) {
       const rule = i < this.items.length ? this.items[i] : this.rest!;
       const element = value[i];
       const parsed = frame.parseFast(rule, element);

@@ -61,6 +61,8 @@ export interface ParseContext {
   open(layout: Layout): unknown;
   /** The values of a name that was repeated, with or without brackets, if that is what the value stands for. */
   repeatedValues(): unknown[] | undefined;
+  /** Reads the value, unless a fast path did before it gave up. A function of the user's may have edited it since. */
+  once<T>(read: () => T): T;
   /** Calls a function of the user's, unless another coercion of the same text has given it the same value. */
   callOnce<T>(rule: Rule, given: unknown, call: () => T): T;
   /** Waits for what a user's function returned. If the parser is not async, a promise is an error about `name`. */

@@ -35,7 +35,7 @@ export class RecordOf extends Container {
     if (!isDictionary(value)) return FAILED;
     const { rest, key } = this;
     const copy = {};
-    for (const name of Object.keys(value)) {
+    for (const name of frame.once(() => Object.keys(value))) {
       if (key && frame.parseFast(key, name) === FAILED) yield frame.forPart(key, name, name);
       const field = value[name];
       const parsed = frame.parseFast(rest, field);

@@ -88,7 +88,8 @@ export class Shape extends Container {
     const value = frame.open(this);
     if (!hasFields(value)) return FAILED;
     const { rules, rest } = this;
-    const keys = rest ? [...this.keys, ...Object.keys(value).filter((key) => !this.fields().has(key))] : this.keys;
+    const sent = rest && frame.once(() => Object.keys(value));
+    const keys = sent ? [...this.keys, ...sent.filter((key) => !this.fields().has(key))] : this.keys;
     const copy = {};
     for (let i = 0; i < keys.length; i++) {
       const rule = i < rules.length ? rules[i] : rest!;

@@ -85,6 +85,30 @@ const FEATURES = {
     () => z.object({ a: z.int() }).and(z.object({ b: z.int() })),
     points,
   ],
+  inOrElse: [
+    "a function inside `orElse`, which applies to one row in ten",
+    (c) => c.orElse(c.where("string", isLong), "none"),
+    () => z.string().refine(isLong).catch("none"),
+    (i) => (i % 10 ? `text ${i}` : "a"),
+  ],
+  inAllOf: [
+    "a function inside `allOf`",
+    (c) => c.allOf({ a: c.where("integer", Number.isSafeInteger) }, { b: "integer" }),
+    () => z.object({ a: z.int().refine(Number.isSafeInteger) }).and(z.object({ b: z.int() })),
+    points,
+  ],
+  inUnion: [
+    "a function inside a union of a list and a shape",
+    (c) => c.oneOf("integer[]", c.where(point, isOrdered)),
+    () => z.union([z.array(z.int()), zodPoint().refine(isOrdered)]),
+    (i) => (i % 2 ? points(i) : [i]),
+  ],
+  inShapes: [
+    "a function inside a union of two shapes with no tag",
+    (c) => c.oneOf({ text: c.where("string", isLong) }, point),
+    () => z.union([z.object({ text: z.string().refine(isLong) }), zodPoint()]),
+    (i) => (i % 2 ? points(i) : { text: `text ${i}` }),
+  ],
   textOrShape: [
     "text or a shape",
     (c) => c.oneOf("string", point),

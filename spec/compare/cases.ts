@@ -48,21 +48,45 @@ const overlapping = fc.letrec((tie) => {
   };
 }).whole;
 
-const withFunction = fc
-  .tuple(
-    fc.constantFrom("where", "convert", "refusing", "foreign"),
-    fc.oneof(fc.constantFrom(leaf("any"), leaf("string[]")), moreDesigns.design),
-    fc.constantFrom(undefined, undefined, "list", "parsedJson", "orElse", "optional"),
-  )
-  .map(([kind, of, around]) => (around ? { kind: around, of: { kind, of } } : { kind, of }));
+/** Small patterns that are full of users' functions, and that mostly get far enough to call them. */
+const calling = fc.letrec((tie) => {
+  const around = (kinds) => fc.record({ kind: fc.constantFrom(...kinds.split(" ")), of: tie("part") });
+  const fields = fc.uniqueArray(fc.tuple(fc.constantFrom("a", "b", "c"), tie("part")), {
+    minLength: 1,
+    maxLength: 3,
+    selector: ([key]) => key,
+  });
+  const leaves = [
+    "any",
+    "object",
+    "string",
+    "integer",
+    "integer = 3",
+    "string[]",
+    "length(1..3)",
+    "date?",
+    "boolean | integer",
+  ];
+  return {
+    shape: fc.record({ kind: fc.constantFrom("shape", "shape", "exact", "across"), fields }),
+    part: fc.oneof(
+      { maxDepth: 4, depthSize: "small" },
+      { weight: 4, arbitrary: fc.constantFrom(...leaves.map(leaf)) },
+      { weight: 6, arbitrary: around("where where where convert refusing foreign toText") },
+      {
+        weight: 4,
+        arbitrary: around("list list optional orElse withDefault trimmed parsedJson split recordOf others setOf"),
+      },
+      { weight: 2, arbitrary: tie("shape") },
+      { weight: 2, arbitrary: several(["oneOf", "allOf", "eachOf"], fc.oneof(tie("part"), tie("shape"))) },
+    ),
+  };
+});
 
-/** A function of the user's, and then another, or a field that may fail or be left to the interpreter. */
-const afterCalls = fc
-  .tuple(withFunction, fc.oneof(withFunction, fc.constant(leaf("integer")), overlapping))
-  .map(([a, b]) => ({
-    kind: "shape",
-    fields: Object.entries({ a, b }),
-  }));
+/** Such a pattern, and then a field that the fast paths leave to the interpreter. */
+const beforeOverlap = fc
+  .tuple(calling.part, overlapping)
+  .map(([a, b]) => ({ kind: "shape", fields: Object.entries({ a, b }) }));
 
 /** Mostly a few elements. Now and then one of them comes again, up to a length that a recursive name keeps track of. */
 const listsBy = (random) => (make) =>
@@ -78,7 +102,7 @@ const fromDesigns = (arbitrary, check) =>
 function recursive(check) {
   const self = (value, text = "self") => ({ kind: "hole", text, value });
   const within = (kind, value) => (kind === "field" ? self(value, "self?") : { kind, of: self(value) });
-  const shapes = fc.array(moreDesigns.shape, { minLength: 1, maxLength: 2 });
+  const shapes = fc.array(fc.oneof(moreDesigns.shape, calling.shape), { minLength: 1, maxLength: 2 });
   const joins = fc.constantFrom("oneOf", "allOf", "eachOf");
   const withFields = fc
     .tuple(shapes, joins, fc.constantFrom("field", "list", "recordOf"))
@@ -159,7 +183,8 @@ export function* groupsOf(check, seed) {
     fromDesigns(moreDesigns.design, check),
     fromDesigns(inField, check),
     fromDesigns(overlapping, check),
-    fromDesigns(afterCalls, check),
+    fromDesigns(calling.shape, check),
+    fromDesigns(fc.oneof(calling.part, beforeOverlap), check),
     recursive(check),
   );
   const random = randomFrom(seed);

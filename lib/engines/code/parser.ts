@@ -1,6 +1,6 @@
 // Generated code for `parse`: shapes, lists, unions, fixed defaults and leaves. It calls the closures
 // of parse/fast/ for every other rule, and for each value that it has no quick answer for.
-import { analysisOf, isOnlyTested } from "../../rules/analysis";
+import { analysisOf, containsCallback, isOnlyTested } from "../../rules/analysis";
 import { Defaulted } from "../../rules/defaulted";
 import { Edited } from "../../rules/edited";
 import { List } from "../../rules/list";
@@ -17,8 +17,8 @@ import { lookUp } from "../../values/cache";
 import { isEmptyFile } from "../../values/form-data";
 import { isInfinite, isObject, isString } from "../../values/kinds";
 import { FROM_TEXT, Unreadable } from "../../values/text";
-import { type Attempt, type Closures, hasSureFailures, UNSURE } from "../parse/fast/attempt";
-import { MAX_RESERVED, othersOf } from "../parse/fast/containers";
+import { type Attempt, type Closures, giveUpIn, hasSureFailures, UNSURE } from "../parse/fast/attempt";
+import { giveUpInList, giveUpInShape, MAX_RESERVED, othersOf } from "../parse/fast/containers";
 import { mayPassInfinity, soleKind, takesNoObject } from "../parse/fast/leaves";
 import { dryTestOf } from "../parse/fast/text";
 import { emitOthers, IS_ARRAY, MAX_COMPARISONS } from "./parts";
@@ -63,9 +63,12 @@ export function generateParse(root: Rule, closures: Closures, buildClosure: () =
     );
   }
 
-  /** Statements that turn a variable into its copy, or return FAILED. What passes as it is needs no call. */
-  function replace(rule: Rule, name: string): string {
-    const copy = `{${name}=${part(rule, name)};if(${name}===${failed})return ${failed}}`;
+  /**
+   * Statements that turn a variable into its copy. If there is none they run `exit`, with the variable's old value in `p`.
+   * What passes as it is needs no call.
+   */
+  function replace(rule: Rule, name: string, exit = `return ${failed}`): string {
+    const copy = `{${name}=${part(rule, `p=${name}`)};if(${name}===${failed})${exit}}`;
     return isOnlyTested(rule) ? `if(!(${kept(rule, name)}))${copy}` : copy;
   }
 
@@ -75,6 +78,8 @@ export function generateParse(root: Rule, closures: Closures, buildClosure: () =
     if (analysisOf(rule).fallback || (rule.recursive && !(rule instanceof List))) return "";
     // Under a recursive name, the closure looks out for a long list that is shared.
     if (rule instanceof List) return rule.recursive ? `if(!${code.call(isLarge, "v")}){${list(rule)}}` : list(rule);
+    // The closure makes the checkpoint.
+    if (rule.kind === "all" && containsCallback(rule)) return "";
     const joined = joinedShapeOf(rule) ?? rule;
     if (isGenerated(joined)) return shape(joined as Shape);
     if (rule instanceof Defaulted) return defaulted(rule);
@@ -115,9 +120,15 @@ export function generateParse(root: Rule, closures: Closures, buildClosure: () =
     return absent.join("") + (ofPresent && `if(v!==null&&v!==undefined){${ofPresent}}`);
   }
 
-  function tagged({ tag }: Union): string {
+  function tagged(union: Union): string {
+    const { tag } = union;
     if (!tag || tag.untagged.length || [...tag.cases.values()].some(({ length }) => length > 1)) return "";
-    const cases = [...tag.cases].map(([value, [branch]]) => `case ${code.quote(value)}:return ${part(branch, "v")};`);
+    const giveUp = giveUpIn(union, closures);
+    const copy = (branch: Rule): string =>
+      giveUp
+        ? `(x=${part(branch, "v")})===${failed}?${code.call(giveUp, "v", `[[${code.quote(branch)}]]`)}:x`
+        : part(branch, "v");
+    const cases = [...tag.cases].map(([value, [branch]]) => `case ${code.quote(value)}:return ${copy(branch)};`);
     return `if(v!==null&&v!==undefined&&${isPlain}&&${lacks(tag.key)})switch(v[${code.quote(tag.key)}]){${cases.join("")}}`;
   }
 
@@ -148,10 +159,13 @@ export function generateParse(root: Rule, closures: Closures, buildClosure: () =
     return `if(${isStructural}){x=${part(first, "v")};return x!==${failed}${tests}?x:${failed}}`;
   }
 
-  function list({ items, rest }: List): string {
-    const copy = (rule: Rule, i: string): string => `x=v[${i}];${replace(rule, "x")}o[${i}]=x;`;
+  function list(whole: List): string {
+    const { items, rest } = whole;
+    const giveUp = giveUpInList(whole, closures);
+    const copy = (rule: Rule, i: string): string =>
+      `x=v[${i}];${replace(rule, "x", giveUp && `return ${code.call(giveUp, "v", "n", "o", i, "p")}`)}o[${i}]=x;`;
     return (
-      `if(Array.isArray(v)&&v.length${rest ? ">=" : "==="}${items.length}){const n=v.length,o=n<${MAX_RESERVED}?new Array(n):[];` +
+      `if(Array.isArray(v)&&v.length${rest ? ">=" : "==="}${items.length}){const n=v.length,o=n<${MAX_RESERVED}?new Array(n):[];let p;` +
       items.map((item, i) => copy(item, `${i}`)).join("") +
       (rest ? `for(let i=${items.length};i<n;i++){${copy(rest, "i")}}` : "") +
       "return o}"
@@ -165,21 +179,28 @@ export function generateParse(root: Rule, closures: Closures, buildClosure: () =
       key: code.quote(name),
       local: `a${i}`,
     }));
-    const join = (write: (field: (typeof fields)[0]) => string): string => fields.map(write).join("");
+    const join = (write: (field: (typeof fields)[0], i: number) => string): string => fields.map(write).join("");
     // As a literal key, "__proto__" would set the prototype.
     const literal = join(
       ({ name, key, local }) => `${isString(name) && name !== "__proto__" ? key : `[${key}]`}:${local},`,
     );
-    const addOthers = rule.rest && rule.rest !== NO_OTHERS && othersOf(rule, closures);
-    const finished = (copy: string): string => (addOthers ? code.call(addOthers, "v", copy) : copy);
+    const giveUp = giveUpInShape(rule, closures);
+    const addOthers = rule.rest && (giveUp || rule.rest !== NO_OTHERS) && othersOf(rule, closures);
+    const finished = (copy: string): string => (addOthers ? code.call(addOthers, "v", "sent", copy) : copy);
+    // A field that is not finished leaves the block, with its index in `x`, for the one call that makes the checkpoint.
+    const outputs = `[${join(({ local }) => `${local},`)}].slice(0,x)`;
+    const afterBlock = giveUp ? `return ${code.call(giveUp, "v", "sent", outputs, "p")}` : "";
     return (
       // Asking for a key first shows an optimizer the object's layout, and the tests that follow fold away.
       `if(typeof v==="object"&&v!==null){${fields[0] ? `x=${fields[0].key} in v;` : ""}` +
       `if(${isPlain}${join(({ name }) => `&&${lacks(name)}`)}){` +
-      join(({ field, key, local }) => `let ${local}=v[${key}];${replace(field, local)}`) +
+      `let ${join(({ local }) => `${local},`)}p,sent${addOthers ? "=Object.keys(v)" : ""};fields:{` +
+      join(
+        ({ field, key, local }, i) => `${local}=v[${key}];${replace(field, local, giveUp && `{x=${i};break fields}`)}`,
+      ) +
       (addOthers ? "" : emitOthers(rule, code, () => `return ${failed}`)) +
       `if(true${join(({ local }) => `&&${local}!==undefined`)})return ${finished(`{${literal}}`)};` +
-      `const o={};${join(({ key, local }) => `if(${local}!==undefined)o[${key}]=${local};`)}return ${finished("o")}}}`
+      `const o={};${join(({ key, local }) => `if(${local}!==undefined)o[${key}]=${local};`)}return ${finished("o")}}${afterBlock}}}`
     );
   }
 

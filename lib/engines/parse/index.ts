@@ -7,9 +7,8 @@ import type { Rule } from "../../rules/rule";
 import type { CodeGenerator } from "../add-ons";
 import { parseIntersection } from "./combine/intersection";
 import { parseUnion } from "./combine/union";
-import type { CallLog } from "./core/call-log";
 import { Coercion } from "./core/coercion";
-import type { FastPaths } from "./core/fast-paths";
+import type { FastPaths, Unfinished } from "./core/fast-paths";
 import { Frame, type Handlers } from "./core/frame";
 import { Interpreter } from "./core/interpreter";
 import { changed, DEFAULT_MODE, DRY_RUN, NO_COERCION, type ParseMode } from "./core/mode";
@@ -37,10 +36,10 @@ export function parseValue(
   value: unknown,
   mode: ParseMode,
   fastPaths?: FastPaths,
-  calls?: CallLog,
+  unfinished?: Unfinished,
   coercion = Coercion.Source,
 ): Frame | Limit {
-  const interpreter = new Interpreter(HANDLERS, false, fastPaths, calls);
+  const interpreter = new Interpreter(HANDLERS, false, fastPaths, unfinished);
   const root = new Frame(interpreter, undefined, rule, value, mode, coercion);
   return withRecursionState(run as (root: unknown) => Frame, root) ?? interpreter.exceededLimit;
 }
@@ -68,8 +67,8 @@ export async function parseAsync(
 }
 
 /** The output, or FAILED. */
-export function outputOf(rule: Rule, value: unknown, mode: ParseMode, calls?: CallLog): unknown {
-  const root = parseValue(rule, value, mode, undefined, calls);
+export function outputOf(rule: Rule, value: unknown, mode: ParseMode): unknown {
+  const root = parseValue(rule, value, mode);
   return hasPassed(root) ? root.output : FAILED;
 }
 

@@ -94,7 +94,7 @@ function* parseTogether(frame: Frame): FrameSteps {
     // A dry run calls no `convert`, so it cannot test what one would have returned.
     if (!mode.calls && (beforeReplacement || (isPassThrough && hasReplacements))) continue;
     const given = isPassThrough && !frame.failed ? now.output : now.normalized;
-    if (!combines && passesUnchanged(operand, given)) continue;
+    if (!combines && !frame.hasResult && passesUnchanged(operand, given)) continue;
     const child = frame.child(operand, given, Coercion.None, isOnlyChecked && !converts(operand) ? CHECK : undefined);
     const trace = rivals && traceOf(traced(child, rivals[i]));
     if (trace && overlap) trace.overlap = overlap[i];

@@ -25,7 +25,7 @@ export function* parseUnion(frame: Frame): FrameSteps {
   if (value != null && union.present !== union) return yield frame.forOperand(union.present, value);
 
   const lazy = union.isPassThrough ? undefined : lazyInputOf(frame);
-  const branches = branchesFor(union, lazy ? tagIn(lazy, frame) : value);
+  const branches = frame.once(() => branchesFor(union, lazy ? tagIn(lazy, frame) : value));
   if (branches.length === 1) return yield frame.forOperand(branches[0], value);
 
   const failed: Frame[] = [];

@@ -11,11 +11,10 @@ import {
 } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
 import { appendTo } from "../../../values/cache";
-import { isArray, isFunction, isListOfOne, isThenable } from "../../../values/kinds";
-import type { CallLog } from "./call-log";
+import { isArray, isFunction, isListOfOne, isObject, isThenable } from "../../../values/kinds";
 import { Coercion } from "./coercion";
 import { EMPTY_TEXT, type Failure } from "./failure";
-import type { FastPaths } from "./fast-paths";
+import type { Checkpoint, FastPaths } from "./fast-paths";
 import { PIECES, type SentIndexes, viewOf } from "./lazy-input";
 import { changed, CHECK, FROM, type ModeChange, NO_SOURCE, type ParseMode, UNCOERCED_PARSE } from "./mode";
 
@@ -43,8 +42,8 @@ export interface ParseState {
   readonly handlers: Handlers;
   readonly awaits: boolean;
   readonly fastPaths: FastPaths | undefined;
-  /** The calls of users' functions that the fast paths made before they gave up. */
-  readonly calls: CallLog | undefined;
+  /** The outermost checkpoint of a fast path that no frame has taken yet. */
+  checkpoint: Checkpoint | undefined;
   readonly sentIndexes: SentIndexes;
   /** The limit that has ended the parse, if it has been ended. */
   readonly exceededLimit: Limit;
@@ -95,6 +94,9 @@ export class Frame implements ParseContext {
   /** The levels of recursive names above and at this frame, and whether this value has been counted as one yet. */
   depth: number;
   isCounted: boolean;
+  /** Where a fast path gave up in this frame's rule, and how many of its results have been used. */
+  private checkpoint: Checkpoint | undefined = undefined;
+  private resultsUsed = 0;
 
   /** `slot` is where the value is in its parent's. `key` is what a path calls that, such as the index that was sent. */
   constructor(
@@ -124,6 +126,29 @@ export class Frame implements ParseContext {
     return !!failure && (this.mode.abortEarly || failure.issueCount >= MAX_ISSUES);
   }
 
+  /** Goes on from the next checkpoint, if that was made for this frame's rule and value. */
+  takeCheckpoint(): void {
+    const { state, value } = this;
+    const { checkpoint } = state;
+    if (checkpoint?.rule !== this.rule || !this.mode.calls) return;
+    // Text is tried before the value that it stands for, which is no match. An object may have been made anew from text.
+    if (isObject(checkpoint.value) ? !isObject(value) : !Object.is(checkpoint.value, value)) return;
+    [this.checkpoint, this.value, state.checkpoint] = [checkpoint, checkpoint.value, checkpoint.inner];
+  }
+
+  /** Whether a fast path has settled the next thing that the rule will ask for. */
+  get hasResult(): boolean {
+    return !!this.checkpoint && this.resultsUsed < this.checkpoint.results.length;
+  }
+
+  nextResult(): unknown {
+    return this.checkpoint!.results[this.resultsUsed++];
+  }
+
+  once<T>(compute: () => T): T {
+    return this.hasResult ? (this.nextResult() as T) : compute();
+  }
+
   /** A frame that is not for a part of this one's value. */
   child(rule: Rule, value: unknown, coercion: Coercion, change?: ModeChange): Frame {
     return new Frame(this.state, this, rule, value, change ? changed(this.mode, change) : this.mode, coercion);
@@ -131,6 +156,7 @@ export class Frame implements ParseContext {
 
   forPart(rule: Rule, value: unknown, slot: unknown, key = slot as PropertyKey): Frame {
     const { state, opened } = this;
+    if (this.checkpoint) [value, this.checkpoint] = [this.checkpoint.part, undefined];
     const sentIndex = isArray(opened) ? state.sentIndexes.get(opened)?.[slot as number] : undefined;
     return new Frame(state, this, rule, value, this.mode, Coercion.Source, slot, sentIndex ?? key);
   }
@@ -156,6 +182,7 @@ export class Frame implements ParseContext {
   }
 
   parseFast(rule: Rule, value: unknown): unknown {
+    if (this.checkpoint) return this.hasResult ? this.nextResult() : FAILED;
     return this.state.handlers.parseFast(this, rule, value);
   }
 
@@ -182,9 +209,7 @@ export class Frame implements ParseContext {
   }
 
   callOnce<T>(rule: Rule, given: unknown, call: () => T): T {
-    const { calls } = this.state;
-    const unlessLogged = calls ? () => calls.replay(rule, this.value, given, call) : call;
-    return this.callCache ? this.callCache.call(rule, given, unlessLogged) : unlessLogged();
+    return this.callCache ? this.callCache.call(rule, given, () => this.once(call)) : this.once(call);
   }
 
   *awaited<T>(result: T, name: string, advice = USE_ASYNC_PARSER): Steps<Awaited<T>> {
@@ -264,6 +289,8 @@ export class Frame implements ParseContext {
     // A cached frame would otherwise keep all its ancestors alive.
     child.parent = undefined;
     if (child.slot === NO_SLOT) return;
+    // A checkpoint that this part has not taken must not be taken by the next.
+    if (child.mode.calls) this.state.checkpoint = undefined;
     this.guessed ||= child.guessed;
     if (!child.failure) return;
     const failure = this.startFailure();

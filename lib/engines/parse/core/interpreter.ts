@@ -3,13 +3,14 @@ import { analysisOf } from "../../../rules/analysis";
 import type { Fallback } from "../../../rules/fallback";
 import { FAILED } from "../../../rules/protocol";
 import { isTracked, MAX_DEPTH, TOO_DEEP } from "../../../rules/recursion";
+import type { Rule } from "../../../rules/rule";
 import { lookUp } from "../../../values/cache";
 import { isArray, isObject, isString } from "../../../values/kinds";
-import type { CallLog } from "./call-log";
 import { Coercion, coercesInOperands } from "./coercion";
-import type { FastPaths } from "./fast-paths";
+import type { Checkpoint, FastPaths, Unfinished } from "./fast-paths";
 import { Frame, type FrameSteps, type Handlers, NO_SLOT, type ParseState } from "./frame";
 import { copyIndexes, LazyInput, type SentIndexes, takesLazyInput } from "./lazy-input";
+import type { ParseMode } from "./mode";
 
 /** One call of `parse`. It runs frames on a stack of its own, so data may be deep, and it can wait for a promise. */
 export class Interpreter implements ParseState {
@@ -19,13 +20,19 @@ export class Interpreter implements ParseState {
   private cache: Map<unknown, unknown> | undefined = undefined;
   private paused: Frame | undefined = undefined;
   exceededLimit: Limit = DEPTH;
+  checkpoint: Checkpoint | undefined;
 
   constructor(
     readonly handlers: Handlers,
     readonly awaits: boolean,
     readonly fastPaths: FastPaths | undefined,
-    readonly calls: CallLog | undefined = undefined,
-  ) {}
+    unfinished?: Unfinished,
+  ) {
+    this.checkpoint = unfinished?.checkpoint;
+    for (const [rule, mode, value, copy] of unfinished?.copied ?? []) {
+      this.cachedFrames(rule, mode).set(value, new Frame(this, undefined, rule, copy, mode, Coercion.None));
+    }
+  }
 
   get sentIndexes(): SentIndexes {
     return (this.indexes ??= new Map());
@@ -70,6 +77,7 @@ export class Interpreter implements ParseState {
 
   /** Starts a frame. Returns its steps, or undefined if it has its result already. */
   private begin(frame: Frame): FrameSteps | undefined {
+    if (frame.parent?.hasResult) return void (frame.output = frame.parent.nextResult());
     const finished = frame.parent?.observer?.beforeChild(frame);
     if (finished) return void frame.adopt(finished);
     // An `orElse` applies only once the value has been tried in every form, so it converts text even as an operand of
@@ -87,6 +95,7 @@ export class Interpreter implements ParseState {
       frame.value = frame.output = frame.value.view(this.sentIndexes);
       frame.observer?.viewed(frame.value);
     }
+    frame.takeCheckpoint();
     const { value } = frame;
     const { plainTest, containsCallback } = analysisOf(rule);
     const isOnlyTested = rule.isPassThrough || !mode.copies || (!!plainTest && value !== undefined);
@@ -98,6 +107,10 @@ export class Interpreter implements ParseState {
     return rule.recursive && this.isCached(frame) ? undefined : (rule.parse(value, frame) as FrameSteps);
   }
 
+  private cachedFrames(rule: Rule, mode: ParseMode, observerKey?: unknown): Map<unknown, unknown> {
+    return innerMap(innerMap(innerMap((this.cache ??= new Map()), mode), observerKey), rule);
+  }
+
   /** Counts the depth under a recursive rule, and settles the frame if its object has been under that rule before. */
   private isCached(frame: Frame): boolean {
     const { rule, value, mode } = frame;
@@ -107,7 +120,7 @@ export class Interpreter implements ParseState {
       if (++frame.depth > MAX_DEPTH + +!isObject(value)) throw TOO_DEEP;
     }
     if (!isTracked(rule, value)) return false;
-    const frames = innerMap(innerMap(innerMap((this.cache ??= new Map()), mode), frame.observer?.key), rule);
+    const frames = this.cachedFrames(rule, mode, frame.observer?.key);
     const known = frames.get(value) as Frame | undefined;
     if (!known) frames.set(value, frame);
     else if (!known.steps) frame.adopt(known);

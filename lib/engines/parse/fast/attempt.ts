@@ -3,8 +3,7 @@ import { analysisOf, containsCallback } from "../../../rules/analysis";
 import { FAILED } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
 import type { Test } from "../../../values/kinds";
-import type { CallLog } from "../core/call-log";
-import type { FastPath } from "../core/fast-paths";
+import type { Checkpoint, Copied, FastPath } from "../core/fast-paths";
 import type { ModeChange, ParseMode } from "../core/mode";
 
 /** What an attempt gives where the interpreter has other things to try. The nearest field or element then goes to it. */
@@ -12,7 +11,7 @@ export const UNSURE: unique symbol = Symbol();
 
 /**
  * Does for one rule what the interpreter would try first, and gives the output, UNSURE or FAILED. FAILED ends the fast
- * path. It means that the value does not parse, unless the rule counts towards a limit.
+ * path. It means that the value does not parse only if the rule `hasSureFailures`.
  */
 export type Attempt = (value: unknown) => unknown;
 
@@ -32,14 +31,28 @@ export const hasPlainPrototype = (object: object): boolean =>
 
 /** What the closures share during one parse. */
 export interface Run {
-  /** Only if the pattern has a function of the user's. */
-  log: CallLog | undefined;
+  /** Set only on the way out of an attempt that has given up, so a parse that passes pays nothing for it. */
+  checkpoint: Checkpoint | undefined;
+  /** Only if the pattern is recursive, and has a function of the user's. */
+  copied: Copied[] | undefined;
   /** The objects that each recursive rule has been given. */
   seen: Map<Rule, Set<unknown>> | undefined;
   /** How many rules deep the recursive names have gone. */
   depth: number;
   /** Counts the parses, between which Object.prototype may have changed. */
   serial: number;
+}
+
+/** Adds a checkpoint around those of the rules inside, and gives FAILED. */
+export type GiveUp = (value: unknown, results: unknown[], part?: unknown) => typeof FAILED;
+
+/** Undefined for a rule that has no function of the user's, in which the interpreter simply starts over. */
+export function giveUpIn(rule: Rule, { run }: Closures): GiveUp | undefined {
+  if (!containsCallback(rule)) return undefined;
+  return (value, results, part) => {
+    run.checkpoint = { rule, value, results, part, inner: run.checkpoint };
+    return FAILED;
+  };
 }
 
 /** Gives the closures of the rules inside another, in one mode. */
@@ -50,7 +63,7 @@ export interface Closures {
   readonly converts: boolean;
   /** For the same value under an inner rule. */
   attempt(rule: Rule): Attempt;
-  /** For a field or an element, which goes to the interpreter if its attempt is UNSURE. */
+  /** For a field or an element, which never gives UNSURE. */
   part(rule: Rule): FastPath;
   /** The quickest form of the test of a rule that calls no function of the user's. */
   test(rule: Rule): Test;

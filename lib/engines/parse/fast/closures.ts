@@ -1,5 +1,5 @@
 // Builds the fast paths of a pattern: a closure for each rule, or generated code where there is some for it.
-import { analysisOf, isOnlyTested } from "../../../rules/analysis";
+import { allRulesIn, analysisOf, containsCallback, isOnlyTested } from "../../../rules/analysis";
 import { byKind, isKeyed, type Table } from "../../../rules/kinds";
 import { Scope } from "../../../rules/named";
 import { Predicate } from "../../../rules/predicate";
@@ -8,8 +8,8 @@ import { withRecursionState } from "../../../rules/recursion";
 import type { Rule } from "../../../rules/rule";
 import type { Wrapper } from "../../../rules/wrapper";
 import { lookUp, PairMap } from "../../../values/cache";
+import { isBlank } from "../../../values/form-data";
 import { isInfinite, isString, type Test } from "../../../values/kinds";
-import { CallLog } from "../core/call-log";
 import { coercesInOperands } from "../core/coercion";
 import { type FastPath, type FastPaths, Unfinished } from "../core/fast-paths";
 import { changed, FROM, type ModeChange, type ParseMode } from "../core/mode";
@@ -29,13 +29,13 @@ import { ofDefaulted, ofEdited, ofFallback, ofParsedJson, ofSplit } from "./edit
 import { ofAcross, ofIntersection } from "./intersections";
 import { isOrdinary, ofLeaf } from "./leaves";
 import { ofRecursive } from "./recursion";
-import { convertingText } from "./text";
+import { convertingText, mayRetryBlankText } from "./text";
 import { ofUnion } from "./unions";
 
 /** What closures need from outside this folder. */
 export interface Engines {
   /** The interpreter's output for a part, or FAILED. */
-  interpret(rule: Rule, value: unknown, mode: ParseMode, calls: CallLog | undefined): unknown;
+  interpret(rule: Rule, value: unknown, mode: ParseMode): unknown;
   /** Generated code. Each gives undefined where there is none for the rule. */
   generateAttempt?(rule: Rule, closures: Closures, buildClosure: () => Attempt): Attempt | undefined;
   generateTest?(rule: Rule): Test | undefined;
@@ -74,9 +74,17 @@ const ATTEMPTS: Table<[Closures], Attempt> = {
   verbatim: leftToInterpreter,
 };
 
-/** Whether a source has no rule of its own for a value, as JSON has for Infinity and a form for an empty file input. */
-const isUsual = (value: unknown, { source }: ParseMode): boolean =>
-  typeof value === "number" ? !(source && isInfinite(value)) : isOrdinary(value);
+/**
+ * A test for the values that a rule's attempt may be given. A source has rules of its own for some, as JSON has for
+ * Infinity and a form for an empty file input.
+ */
+function mayAttempt(rule: Rule, { source }: ParseMode): Test {
+  const takesBlankText = !mayRetryBlankText(rule);
+  return (value) => {
+    if (isString(value)) return takesBlankText || !isBlank(value);
+    return typeof value === "number" ? !(source && isInfinite(value)) : isOrdinary(value);
+  };
+}
 
 class ClosuresInMode implements Closures {
   private readonly attempts = new Map<Rule, Attempt>();
@@ -107,24 +115,27 @@ class ClosuresInMode implements Closures {
       }
       const buildClosure = (): Attempt => byKind(ATTEMPTS, rule, this);
       const build = (): Attempt => this.engines.generateAttempt?.(rule, this, buildClosure) ?? buildClosure();
-      return rule.recursive ? ofRecursive(rule, build, this.run) : build();
+      return rule.recursive ? ofRecursive(rule, build, this) : build();
     });
   }
 
-  part(rule: Rule): FastPath {
-    const { mode, run, engines } = this;
+  /** The attempt for a whole value, field or element. */
+  whole(rule: Rule): Attempt {
     const attempt = this.with(undefined, true).attempt(rule);
-    const { containsCallback } = analysisOf(rule);
-    const takesOnlyPlainData = isKeyed(rule);
-    const mustStartOver = countsTowardsLimit(rule);
+    if (isKeyed(rule)) return attempt;
+    const isAllowed = mayAttempt(rule, this.mode);
+    return (value) => (isAllowed(value) ? attempt(value) : UNSURE);
+  }
+
+  part(rule: Rule): FastPath {
+    const { mode, engines } = this;
+    const attempt = this.whole(rule);
+    const mayRunAlone = hasSureFailures(rule);
     return (value) => {
-      const logged = containsCallback ? run.log!.length : 0;
-      const output = takesOnlyPlainData || isUsual(value, mode) ? attempt(value) : UNSURE;
+      const output = attempt(value);
       // Text that has failed may yet count as missing, or be converted in another way.
       if (output !== UNSURE && (output !== FAILED || !isString(value))) return output;
-      return mustStartOver
-        ? FAILED
-        : engines.interpret(rule, value, mode, containsCallback ? run.log!.replayFrom(logged) : undefined);
+      return mayRunAlone ? engines.interpret(rule, value, mode) : FAILED;
     };
   }
 
@@ -141,56 +152,57 @@ class ClosuresInMode implements Closures {
 
 const NOT_STARTED = new Unfinished();
 
+/** The test of a recursive rule, as under `not` or `json`, throws on deep data, past any attempt to make a checkpoint. */
+const mayThrowPastAttempts = (rule: Rule): boolean =>
+  analysisOf(rule).recurs && (rule.isPassThrough || rule.kind === "parsedJson");
+
 export function buildFastPaths(root: Rule, mode: ParseMode, engines: Engines): FastPaths {
   // Forms, environments and headers have rules of their own for most values.
   if (mode.source && mode.source !== "json") return { mode, parse: () => NOT_STARTED, forPart: () => undefined };
 
-  const run: Run = { log: undefined, seen: undefined, depth: 0, serial: 0 };
+  const run: Run = { checkpoint: undefined, copied: undefined, seen: undefined, depth: 0, serial: 0 };
   const closures = new ClosuresInMode(mode, true, run, engines);
-  // Building tests a few primitives, perhaps against a recursive name.
-  const attempt = withRecursionState(() => closures.attempt(root))!;
-  const takesOnlyPlainData = isKeyed(root);
-  const { containsCallback } = analysisOf(root);
 
-  function parse(value: unknown): unknown {
-    run.serial++;
-    const output = takesOnlyPlainData || isUsual(value, mode) ? attempt(value) : UNSURE;
-    return isOutput(output) ? output : run.log ? new Unfinished(run.log.replayAll()) : NOT_STARTED;
+  function parserOf(rule: Rule): FastPaths["parse"] {
+    const attempt = closures.whole(rule);
+    return (value) => {
+      run.serial++;
+      const output = attempt(value);
+      if (isOutput(output)) return output;
+      const { checkpoint, copied } = run;
+      run.checkpoint = undefined;
+      return checkpoint ? new Unfinished(checkpoint, copied) : NOT_STARTED;
+    };
   }
 
+  const parts = new Map<Rule, FastPaths["parse"] | null>();
+  function forPart(rule: Rule): FastPaths["parse"] | undefined {
+    if (rule.kind !== "shape" && !containsCallback(rule)) return undefined;
+    return lookUp(parts, rule, () => (countsTowardsLimit(rule) ? null : parserOf(rule))) ?? undefined;
+  }
+
+  if (!(root instanceof Scope)) return { mode, parse: parserOf(root), forPart };
+  const hasCallback = containsCallback(root);
+  if (hasCallback && allRulesIn(root).some(mayThrowPastAttempts)) return { mode, parse: () => NOT_STARTED, forPart };
+  // Building tests a few primitives, perhaps against a recursive name.
+  const parse = withRecursionState(() => parserOf(root))!;
+
   /** The state of the run before is kept aside, since a function of the user's may use this same parser. */
-  function parseWithState(value: unknown): unknown {
-    const { log, seen, depth } = run;
-    run.log = containsCallback ? new CallLog() : undefined;
+  function parseRecursive(value: unknown): unknown {
+    const { copied, seen, depth } = run;
+    run.copied = hasCallback ? [] : undefined;
     run.seen = undefined;
     run.depth = 0;
     try {
-      if (!(root instanceof Scope)) return parse(value);
       // The tests of recursive rules need a state of their own too, and end it on data that is too deep.
-      const [output] = withRecursionState(() => [parse(value)]) ?? [new Unfinished(run.log?.replayAll())];
+      const [output] = withRecursionState(() => [parse(value)]) ?? [NOT_STARTED];
       return output;
     } finally {
-      run.log = log;
+      run.copied = copied;
       run.seen = seen;
       run.depth = depth;
     }
   }
 
-  function buildPart(rule: Rule): FastPath | null {
-    if (!hasSureFailures(rule)) return null;
-    const ofPart = closures.attempt(rule);
-    return (value) => {
-      run.serial++;
-      const output = ofPart(value);
-      return output === UNSURE ? FAILED : output;
-    };
-  }
-
-  const parts = new Map<Rule, FastPath | null>();
-  function forPart(rule: Rule): FastPath | undefined {
-    if (rule.kind !== "shape") return undefined;
-    return lookUp(parts, rule, () => buildPart(rule)) ?? undefined;
-  }
-
-  return { mode, parse: containsCallback || root instanceof Scope ? parseWithState : parse, forPart };
+  return { mode, parse: parseRecursive, forPart };
 }

@@ -1,5 +1,5 @@
 // The closures for shapes, lists, records, Maps and Sets.
-import { analysisOf } from "../../../rules/analysis";
+import { containsCallback } from "../../../rules/analysis";
 import type { Collection } from "../../../rules/collection";
 import type { List } from "../../../rules/list";
 import { FAILED } from "../../../rules/protocol";
@@ -7,9 +7,9 @@ import type { RecordOf } from "../../../rules/record";
 import type { Rule } from "../../../rules/rule";
 import { NO_OTHERS, type Shape } from "../../../rules/shape";
 import { isArray, isDictionary, isString, type Test } from "../../../values/kinds";
-import { writeProperty } from "../../../values/properties";
+import { readProperty, writeProperty } from "../../../values/properties";
 import { entriesOf } from "../../../values/size";
-import { type Attempt, type Closures, hasPlainPrototype, UNSURE, unsure } from "./attempt";
+import { type Attempt, type Closures, giveUpIn, hasPlainPrototype, UNSURE, unsure } from "./attempt";
 import { unchangedTestOf } from "./leaves";
 
 /** Room is reserved only for so many elements, since an array may claim any length. */
@@ -31,6 +31,7 @@ export function ofShape(shape: Shape, closures: Closures): Attempt {
   const fields = rules.map((rule) => closures.part(rule));
   const unchangedTests = rules.map((rule) => unchangedTestOf(rule, closures));
   const addOthers = shape.rest && othersOf(shape, closures);
+  const giveUp = giveUpInShape(shape, closures);
   const Copy = plainConstructor();
   let checkedAt = 0;
   return (value) => {
@@ -41,45 +42,71 @@ export function ofShape(shape: Shape, closures: Closures): Attempt {
     }
     if (typeof value !== "object" || !value || !hasPlainPrototype(value) || isArray(value)) return UNSURE;
     const copy = new Copy();
+    const sent = addOthers && Object.keys(value);
     for (let i = 0; i < keys.length; i++) {
       const key = keys[i];
       const field = (value as Fields)[key];
       const test = unchangedTests[i];
       const isUnchanged = test === isString ? isString(field) : test && typeof field !== "object" && test(field);
       const parsed = isUnchanged ? field : fields[i](field);
-      if (parsed === FAILED) return FAILED;
+      if (parsed === FAILED) return giveUp?.(value, sent, partsAt(copy, keys.slice(0, i)), field) ?? FAILED;
       if (parsed !== undefined) copy[key] = parsed;
     }
-    return addOthers ? addOthers(value as Fields, copy) : copy;
+    return addOthers ? addOthers(value as Fields, sent!, copy) : copy;
   };
 }
 
-/** Adds the keys that an exact shape does not name to the copy, and gives that or FAILED. */
-export function othersOf(shape: Shape, closures: Closures): (value: Fields, copy: Fields) => unknown {
+const partsAt = (copy: object, keys: PropertyKey[]): unknown[] => keys.map((key) => readProperty(copy, key));
+
+/** `sent` are the keys of the value, which only an exact shape reads. `outputs` are those of the finished fields. */
+export function giveUpInShape(
+  shape: Shape,
+  closures: Closures,
+): ((value: object, sent: string[] | undefined, outputs: unknown[], field: unknown) => typeof FAILED) | undefined {
+  const giveUp = giveUpIn(shape, closures);
+  return giveUp && ((value, sent, outputs, field) => giveUp(value, sent ? [sent, ...outputs] : outputs, field));
+}
+
+/** Adds to the copy those of the `sent` keys that an exact shape does not name, and gives the copy or FAILED. */
+export function othersOf(shape: Shape, closures: Closures): (value: Fields, sent: string[], copy: Fields) => unknown {
   const named = shape.fields();
   const parse = shape.rest === NO_OTHERS ? () => FAILED : closures.part(shape.rest!);
-  return (value, copy) => {
-    for (const key in value) {
-      if (named.has(key) || !Object.prototype.hasOwnProperty.call(value, key)) continue;
-      const parsed = parse(value[key]);
-      if (parsed === FAILED) return FAILED;
-      if (parsed !== undefined) writeProperty(copy, key, parsed);
+  const giveUp = giveUpInShape(shape, closures);
+  const keysBefore = (sent: string[], i: number): PropertyKey[] => [...new Set([...shape.keys, ...sent.slice(0, i)])];
+  return (value, sent, copy) => {
+    for (let i = 0; i < sent.length; i++) {
+      if (named.has(sent[i])) continue;
+      const field = readProperty(value, sent[i]);
+      const parsed = parse(field);
+      if (parsed === FAILED) return giveUp?.(value, sent, partsAt(copy, keysBefore(sent, i)), field) ?? FAILED;
+      if (parsed !== undefined) writeProperty(copy, sent[i], parsed);
     }
     return copy;
   };
 }
 
-export function ofList({ items, rest }: List, closures: Closures): Attempt {
-  const ofItems = items.map((item) => closures.part(item));
-  const ofRest = rest && closures.part(rest);
+/** `copy` has the outputs of the elements before the index. */
+export function giveUpInList(
+  list: List,
+  closures: Closures,
+): ((value: object, length: number, copy: unknown[], index: number, element: unknown) => typeof FAILED) | undefined {
+  const giveUp = giveUpIn(list, closures);
+  return giveUp && ((value, length, copy, index, element) => giveUp(value, [length, ...copy.slice(0, index)], element));
+}
+
+export function ofList(list: List, closures: Closures): Attempt {
+  const ofItems = list.items.map((item) => closures.part(item));
+  const ofRest = list.rest && closures.part(list.rest);
+  const giveUp = giveUpInList(list, closures);
   return (value) => {
     if (!isArray(value)) return UNSURE;
     const { length } = value;
     if (ofRest ? length < ofItems.length : length !== ofItems.length) return FAILED;
     const copy = length < MAX_RESERVED ? new Array(length) : [];
     for (let i = 0; i < length; i++) {
-      const parsed = i < ofItems.length ? ofItems[i](value[i]) : ofRest!(value[i]);
-      if (parsed === FAILED) return FAILED;
+      const element = value[i];
+      const parsed = i < ofItems.length ? ofItems[i](element) : ofRest!(element);
+      if (parsed === FAILED) return giveUp?.(value, length, copy, i, element) ?? FAILED;
       copy[i] = parsed;
     }
     return copy;
@@ -89,19 +116,31 @@ export function ofList({ items, rest }: List, closures: Closures): Attempt {
 /** The test for the keys of a record or Map. Undefined if it needs the interpreter. */
 function keyTestOf(key: Rule | undefined, closures: Closures): Test | undefined {
   if (!key) return () => true;
-  return analysisOf(key).containsCallback ? undefined : closures.test(key);
+  return containsCallback(key) ? undefined : closures.test(key);
 }
 
-export function ofRecord({ key, rest }: RecordOf, closures: Closures): Attempt {
+export function ofRecord(record: RecordOf, closures: Closures): Attempt {
+  const { key, rest } = record;
   const isKey = keyTestOf(key, closures);
   if (!isKey) return unsure;
   const ofField = closures.part(rest);
+  const giveUp = giveUpIn(record, closures);
+
+  /** The names, and then for each finished entry its key, if there is a rule for keys, and its output. */
+  const resultsOf = (names: string[], copy: Fields): unknown[] => [
+    names,
+    ...Object.entries(copy).flatMap((entry) => entry.slice(key ? 0 : 1)),
+  ];
+
   return (value) => {
     if (!isDictionary(value)) return UNSURE;
     const copy = {};
-    for (const name of Object.keys(value)) {
-      const parsed = isKey(name) ? ofField(value[name]) : FAILED;
-      if (parsed === FAILED) return FAILED;
+    const names = Object.keys(value);
+    for (const name of names) {
+      if (!isKey(name)) return giveUp?.(value, resultsOf(names, copy), name) ?? FAILED;
+      const field = value[name];
+      const parsed = ofField(field);
+      if (parsed === FAILED) return giveUp?.(value, resultsOf(names, copy).concat(key ? name : []), field) ?? FAILED;
       writeProperty(copy, name, parsed);
     }
     return copy;
@@ -111,7 +150,8 @@ export function ofRecord({ key, rest }: RecordOf, closures: Closures): Attempt {
 export function ofCollection(rule: Collection, closures: Closures): Attempt {
   const [item, key] = rule.parts();
   const isKey = keyTestOf(key, closures);
-  if (!isKey) return unsure;
+  // The interpreter could not go on from the middle of a Map or Set. It gives each member to the fast paths itself.
+  if (!isKey || containsCallback(rule)) return unsure;
   const ofItem = closures.part(item!);
   return (value) => {
     if (!rule.fits(value)) return UNSURE;

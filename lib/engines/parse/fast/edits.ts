@@ -1,5 +1,5 @@
 // The closures for the rules that edit text, or give a value in place of a missing or failing one.
-import { allRulesIn, analysisOf } from "../../../rules/analysis";
+import { allRulesIn, analysisOf, containsCallback } from "../../../rules/analysis";
 import type { Defaulted } from "../../../rules/defaulted";
 import type { Edited } from "../../../rules/edited";
 import type { Fallback } from "../../../rules/fallback";
@@ -12,35 +12,38 @@ import { clone } from "../../../values/copies";
 import { isFunction, isString } from "../../../values/kinds";
 import { parseJson } from "../../../values/text";
 import { FROM, FULL_COERCION, NO_SOURCE } from "../core/mode";
-import { type Attempt, type Closures, UNSURE } from "./attempt";
+import { type Attempt, type Closures, giveUpIn, isOutput, UNSURE } from "./attempt";
 import { takesNoObject } from "./leaves";
 
 /** Whether an output shares no object with the value, which then need not be cloned first. */
 function copiesAll(rule: Rule): boolean {
-  const { containsCallback, recurs } = analysisOf(rule);
   const copies = (inner: Rule): boolean => !inner.isPassThrough || inner === NO_OTHERS || takesNoObject(inner);
-  return !containsCallback && !recurs && allRulesIn(rule).every(copies);
+  return !containsCallback(rule) && !analysisOf(rule).recurs && allRulesIn(rule).every(copies);
 }
 
 export function ofDefaulted(rule: Defaulted, closures: Closures): Attempt {
   const { present, fallback } = rule;
-  const { run } = closures;
+  const giveUp = giveUpIn(rule, closures);
   const ofPresent = closures.attempt(present);
   if (fallback === undefined) return (value) => (value === undefined ? value : ofPresent(value));
   const ofDefault = closures.with(NO_SOURCE, false).attempt(present);
   const needsClone = !copiesAll(present);
   return (value) => {
     if (value !== undefined) return ofPresent(value);
-    if (isFunction(fallback)) return ofDefault(run.log!.add(rule, value, value, fallback()));
-    return ofDefault(needsClone ? clone(fallback) : fallback);
+    if (!isFunction(fallback)) return ofDefault(needsClone ? clone(fallback) : fallback);
+    const given = fallback();
+    const output = ofDefault(given);
+    return isOutput(output) ? output : giveUp!(value, [given]);
   };
 }
 
 /** The interpreter gives the fallback, once it has tried all else. */
 export function ofFallback({ inner }: Fallback, closures: Closures): Attempt {
   const ofInner = closures.attempt(inner);
+  // The interpreter tries each reading of a text for an `orElse`, even where these closures convert none.
+  const leavesText = !closures.converts && containsCallback(inner);
   return (value) => {
-    const output = ofInner(value);
+    const output = leavesText && isString(value) ? UNSURE : ofInner(value);
     return output === FAILED ? UNSURE : output;
   };
 }

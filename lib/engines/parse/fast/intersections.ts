@@ -1,39 +1,81 @@
 // The closures for intersections in which no two operands build the same part. The others need the interpreter's traces.
 import type { Across } from "../../../rules/across";
 import type { All } from "../../../rules/all";
-import { analysisOf } from "../../../rules/analysis";
+import { analysisOf, containsCallback } from "../../../rules/analysis";
 import { coreOf } from "../../../rules/named";
 import { joinedShapeOf } from "../../../rules/overlap";
 import type { Rule } from "../../../rules/rule";
 import { Where } from "../../../rules/where";
-import { isArray, isObject } from "../../../values/kinds";
+import { isArray, isObject, isPlainObject } from "../../../values/kinds";
 import { readProperty, writeProperty } from "../../../values/properties";
-import { type Attempt, type Closures, hasPlainPrototype, isOutput, UNSURE, unsure } from "./attempt";
+import {
+  type Attempt,
+  type Closures,
+  type GiveUp,
+  giveUpIn,
+  hasPlainPrototype,
+  isOutput,
+  UNSURE,
+  unsure,
+} from "./attempt";
 
-/** Gives each attempt the output of the one before. */
-const inTurn = (attempts: Attempt[]): Attempt =>
-  attempts.reduce((first, second) => (value) => {
-    const output = first(value);
-    return isOutput(output) ? second(output) : output;
-  });
+/**
+ * Gives each attempt the output of the one before. Only the one at `builder` may give another value than it gets, so
+ * the outputs need not be kept for a checkpoint.
+ */
+function inTurn(attempts: Attempt[], builder: number, giveUp: GiveUp | undefined): Attempt {
+  return (value) => {
+    let given = value;
+    for (let i = 0; i < attempts.length; i++) {
+      const output = attempts[i](given);
+      if (!isOutput(output)) return (giveUp?.(value, Array(i).fill(given).fill(value, 0, builder)), output);
+      given = output;
+    }
+    return given;
+  };
+}
+
+/** Open shapes that share no key, one by one as the interpreter takes them, so that it can go on from any. */
+function oneByOne(attempts: Attempt[], giveUp: GiveUp): Attempt {
+  return (value) => {
+    if (!isPlainObject(value)) return UNSURE;
+    const outputs = [];
+    for (const attempt of attempts) {
+      const output = attempt(value);
+      if (!isOutput(output)) return giveUp(value, outputs);
+      outputs.push(output);
+    }
+    return Object.assign({}, ...outputs);
+  };
+}
 
 /** Whether an operand that comes before `builder` can be checked again on the output, as the interpreter does. */
 function canBeRetested(operand: Rule, builder: Rule): boolean {
-  const { containsCallback, looksInside } = analysisOf(operand);
   // What a `convert` has made need not pass, but the length of a list does not depend on that.
-  return !containsCallback && (!analysisOf(builder).replaces || (!looksInside && coreOf(builder).kind === "list"));
+  const isAboutLength = !analysisOf(operand).looksInside && coreOf(builder).kind === "list";
+  return !containsCallback(operand) && (!analysisOf(builder).replaces || isAboutLength);
 }
 
 export function ofIntersection(rule: All, outer: Closures): Attempt {
   const closures = outer.with(undefined, false);
+  const { operands, triesEach } = rule;
+  const attemptsOf = (rules: Rule[]): Attempt[] => rules.map((operand) => closures.attempt(operand));
+  const giveUp = giveUpIn(rule, closures);
   const joined = joinedShapeOf(rule);
-  if (joined) return closures.attempt(joined);
+  if (joined) return giveUp ? oneByOne(attemptsOf(operands), giveUp) : closures.attempt(joined);
 
-  const { operands } = rule;
   const builders = operands.filter((operand) => !operand.isPassThrough);
   const earlier = builders.length ? operands.slice(0, operands.indexOf(builders[0])) : [];
   if (builders.length > 1 || !earlier.every((operand) => canBeRetested(operand, builders[0]))) return unsure;
-  const attempt = inTurn([...operands, ...earlier].map((operand) => closures.attempt(operand)));
+  // The interpreter traces such a builder for the operands after it, and a checkpoint has no trace.
+  const isTraced = builders.length && (triesEach || (earlier.length && earlier.length + 1 < operands.length));
+  if (giveUp && (isTraced || (earlier.length && analysisOf(rule).recurs))) return unsure;
+  // A retest is no operand, so it has no result in a checkpoint.
+  const attempt = inTurn(
+    attemptsOf([...operands, ...earlier]),
+    earlier.length,
+    giveUp && ((value, results) => giveUp(value, results.slice(0, operands.length))),
+  );
 
   // An instance whose class is tested too is only checked, and passed on.
   const mayTestClass =
@@ -42,7 +84,8 @@ export function ofIntersection(rule: All, outer: Closures): Attempt {
   return (value) => (isObject(value) && !isArray(value) && !hasPlainPrototype(value) ? UNSURE : attempt(value));
 }
 
-export function ofAcross({ shape, checks }: Across, closures: Closures): Attempt {
+export function ofAcross(rule: Across, closures: Closures): Attempt {
+  const { shape, checks } = rule;
   const tests = checks.map(({ picked: { keys }, where }): Attempt => {
     const test = closures.attempt(where);
     return (output) => {
@@ -55,5 +98,5 @@ export function ofAcross({ shape, checks }: Across, closures: Closures): Attempt
       return isOutput(result) ? output : result;
     };
   });
-  return inTurn([closures.attempt(shape), ...tests]);
+  return inTurn([closures.attempt(shape), ...tests], 0, giveUpIn(rule, closures));
 }

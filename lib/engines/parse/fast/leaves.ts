@@ -1,5 +1,5 @@
 // Most parts of a value are primitives under one test. They are parsed in place, with no frame of their own.
-import { analysisOf } from "../../../rules/analysis";
+import { analysisOf, containsCallback } from "../../../rules/analysis";
 import type { Defaulted } from "../../../rules/defaulted";
 import { Literal } from "../../../rules/literal";
 import { BOOLEAN, NUMBER, passes, type Predicate, STRING } from "../../../rules/predicate";
@@ -8,21 +8,27 @@ import type { Rule, Wanted } from "../../../rules/rule";
 import { isInfinite, isNumber, isObject, isString, type Test } from "../../../values/kinds";
 import { isBlank, isEmptyFile } from "../../../values/form-data";
 import { FROM_TEXT, isScalar, type Scalar, Unreadable } from "../../../values/text";
+import { Unfinished } from "../core/fast-paths";
 import type { Frame } from "../core/frame";
 import { LazyInput } from "../core/lazy-input";
 import type { ParseMode, SourceKind } from "../core/mode";
 import type { Attempt, Closures } from "./attempt";
 
 /** The output for a part of a frame's value, or FAILED if the part needs a frame. */
-export function parseFast({ mode, observer, state }: Frame, rule: Rule, value: unknown): unknown {
+export function parseFast({ mode, observer, state, callCache }: Frame, rule: Rule, value: unknown): unknown {
   if (mode.source && !isSameInAnySource(mode.source, rule, value)) return FAILED;
   const { plainTest } = analysisOf(rule);
   if (plainTest && isOrdinary(value) && passes(plainTest, value)) return value;
   // An observer learns of a change only from the frame that makes it.
   if (observer) return FAILED;
   if (plainTest) return filledOrConverted(rule, value, mode);
+  // The fast paths wait for no promise, and know nothing of the calls for another reading of the same text.
+  if ((state.awaits || callCache) && containsCallback(rule)) return FAILED;
   const fastPath = state.fastPaths?.mode === mode && state.fastPaths.forPart(rule);
-  return fastPath ? fastPath(value) : FAILED;
+  const output = fastPath ? fastPath(value) : FAILED;
+  if (!(output instanceof Unfinished)) return output;
+  state.checkpoint = output.checkpoint;
+  return FAILED;
 }
 
 /** Whether a source has no rule of its own for a value. None has for one line of text where one value is wanted. */

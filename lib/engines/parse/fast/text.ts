@@ -1,12 +1,13 @@
-// When a closure converts text. The interpreter does that in coerce/candidates.ts, where it has more to try.
-import { analysisOf, containsCallback } from "../../../rules/analysis";
+// When a closure converts text. The interpreter does that in coerce/candidates.ts, where it has more to try. Among the
+// readings of one text it calls no function twice with one value, so it must see every call for a text that has several.
+import { analysisOf, containsCallback, isOnlyTested } from "../../../rules/analysis";
 import type { All } from "../../../rules/all";
 import { readsJson } from "../../../rules/kinds";
-import type { Rule } from "../../../rules/rule";
+import type { Rule, Wanted } from "../../../rules/rule";
 import { isString, type Test } from "../../../values/kinds";
 import { FROM_TEXT, Unreadable } from "../../../values/text";
 import { type Attempt, type Closures, UNSURE, unsure } from "./attempt";
-import { soleKind } from "./leaves";
+import { convertsTo, soleKind } from "./leaves";
 
 /**
  * Whether a primitive matches as it is, with the user's tests taken to pass: the verdict of a dry run. Undefined for a
@@ -23,13 +24,27 @@ export function dryTestOf(rule: Rule, closures: Closures): Test | undefined {
   );
 }
 
+/** The plain test that a primitive must pass before a rule does anything else with it, if there is one. */
+function firstTestOf(rule: Rule): Rule | undefined {
+  if (isOnlyTested(rule)) return rule;
+  const startsWithOperand = ["all", "converted", "named", "meta"].includes(rule.kind) && !(rule as All).triesEach;
+  return startsWithOperand && !rule.recursive ? firstTestOf(rule.operands![0]) : undefined;
+}
+
+/** Whether a function of the user's may be called for blank text, and then for the missing value that it may stand for. */
+export function mayRetryBlankText(rule: Rule): boolean {
+  const first = containsCallback(rule) && firstTestOf(rule);
+  return first ? first.test(undefined) || first.test(null) : first === undefined;
+}
+
 /**
  * A test that fails only for text that the rule refuses as it is, before it calls any function of the user's. So in
  * `allOf(where("any", f), "integer")`, `f` is not shown the text "7".
  */
 function textTestOf(rule: Rule, closures: Closures): Test | undefined {
   if (rule.isPassThrough) return dryTestOf(rule, closures);
-  const plainTest = rule.operands && !(rule as All).triesEach && analysisOf(rule.operands[0]).plainTest;
+  const plainTest =
+    firstTestOf(rule) ?? (rule.operands && !(rule as All).triesEach && analysisOf(rule.operands[0]).plainTest);
   return plainTest ? closures.test(plainTest) : () => true;
 }
 
@@ -38,8 +53,12 @@ export function convertingText(rule: Rule, asItIs: Attempt, closures: Closures):
   const mayTakeText = textTestOf(rule, closures);
   if (!mayTakeText) return unsure;
   const kind = soleKind(rule, closures.mode);
+  const isReading = (wanted: Wanted): boolean =>
+    convertsTo(closures.mode, wanted) || (wanted === "array" && !rule.wants().includes("unsplit"));
+  const ofText = containsCallback(rule) && rule.wants().some(isReading) ? unsure : asItIs;
   return (value) => {
-    if (!isString(value) || mayTakeText(value)) return asItIs(value);
+    if (!isString(value)) return asItIs(value);
+    if (mayTakeText(value)) return ofText(value);
     const converted = kind && FROM_TEXT[kind](value.trim());
     return !kind || converted instanceof Unreadable ? UNSURE : asItIs(converted);
   };

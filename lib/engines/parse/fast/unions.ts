@@ -10,7 +10,17 @@ import type { Union } from "../../../rules/union";
 import { lookUp } from "../../../values/cache";
 import { isSource } from "../../../values/form-data";
 import { isArray, isObject, type Test } from "../../../values/kinds";
-import { type Attempt, type Closures, hasPlainPrototype, hasSureFailures, isOutput, UNSURE, unsure } from "./attempt";
+import {
+  type Attempt,
+  type Closures,
+  countsTowardsLimit,
+  giveUpIn,
+  hasPlainPrototype,
+  hasSureFailures,
+  isOutput,
+  UNSURE,
+  unsure,
+} from "./attempt";
 import { takesNoObject } from "./leaves";
 import { dryTestOf } from "./text";
 
@@ -55,11 +65,25 @@ function forPrimitives({ operands }: Union, closures: Closures): Attempt {
   };
 }
 
+/** The branch that a tag has chosen. A function of the user's may edit the tag, so a checkpoint keeps the choice. */
+function forSoleBranch(union: Union, branch: Rule, closures: Closures): Attempt {
+  const attempt = closures.attempt(branch);
+  const giveUp = giveUpIn(union, closures);
+  if (!giveUp) return attempt;
+  return (value) => {
+    const output = attempt(value);
+    return isOutput(output) ? output : giveUp(value, [[branch]]);
+  };
+}
+
 /** The one branch that could parse an object. If there are several, the first that matches, unless it has a rival. */
 function forObjects(union: Union, allowed: Rule[], closures: Closures): Attempt {
-  if (allowed.length === 1) return closures.attempt(allowed[0]);
+  if (allowed.length === 1) return forSoleBranch(union, allowed[0], closures);
   const canCompare = hasSureFailures(union);
   const branches = allowed.filter((branch) => !(isOnlyTested(branch) && takesNoObject(branch)));
+  // After a checkpoint the interpreter chooses again. A function of the user's cannot have changed an object's kind, but
+  // it may have changed what a test says of it. And choosing may meet a limit before any function is called.
+  if (containsCallback(union) && (branches.some(isOnlyTested) || countsTowardsLimit(union))) return unsure;
   // To find its issues, the interpreter calls the functions of a branch that lacks a field.
   const mayParse = branches.map((branch) => screenOf(branch, !containsCallback(union), closures));
   const attempts = branches.map((branch) => (isOnlyTested(branch) ? undefined : closures.attempt(branch)));
