@@ -3,8 +3,11 @@
 import type { CodeGenerator } from "../engines/add-ons";
 import { Runner } from "../engines/runner";
 import type { Registry } from "../registry/registry";
+import { allRulesIn, childrenOf } from "../rules/analysis";
+import { Literal } from "../rules/literal";
 import { passes } from "../rules/predicate";
 import type { Rule } from "../rules/rule";
+import { isName } from "../syntax/type-string";
 import { remember } from "../values/cache";
 import { isFunction, isObject, isRegExp, isString } from "../values/kinds";
 import { matching } from "../values/matching";
@@ -19,6 +22,24 @@ const SAMPLE = 31;
 /** What takes the place of SAMPLE after this many misses in a row. */
 const RARE_SAMPLE = 257;
 
+/** Sizes are in characters of a pattern, each about 20 bytes. This is the most that is kept by text and by content. */
+const MAX_SIZE = 200_000;
+
+/** The most that gets generated code, which takes several times the memory of its rules. */
+const MAX_ROOM_FOR_CODE = 30_000;
+
+/** The engine keeps code for a while after its pattern has gone, so room comes back slowly: this much at each sample. */
+const ROOM_REGAINED = 10;
+
+/** Code for more than 50 inline patterns costs more to keep warm than it saves, so each counts as at least this. */
+const MIN_INLINE_CODE_SIZE = MAX_ROOM_FOR_CODE / 50;
+
+/** A rule has its own copy of each definition that it names, so it may be far larger than its pattern. */
+function sizeOf(root: Rule): number {
+  const partsOf = (rule: Rule): readonly unknown[] => (rule instanceof Literal ? rule.values : childrenOf(rule));
+  return allRulesIn(root).reduce((size, rule) => size + 20 + 5 * partsOf(rule).length, 0);
+}
+
 /** What one instance has read since its registry last changed. */
 export class PatternCache {
   private readonly byText = new Map<string, Runner>();
@@ -26,6 +47,8 @@ export class PatternCache {
   private byIdentity = new WeakMap<object, Runner | null>();
   /** For patterns that are written inline. */
   private byContent = new PatternTrie();
+  private size = 0;
+  private roomForCode = MAX_ROOM_FOR_CODE;
   private missesUntilSample = SAMPLE;
   private missesInARow = 0;
 
@@ -34,10 +57,16 @@ export class PatternCache {
     private readonly generator: () => CodeGenerator | undefined,
   ) {
     registry.listeners.push(() => {
-      this.byText.clear();
       this.byIdentity = new WeakMap();
-      this.byContent = new PatternTrie();
+      this.roomForCode = MAX_ROOM_FOR_CODE;
+      this.startAgain();
     });
+  }
+
+  private startAgain(): void {
+    this.byText.clear();
+    this.byContent = new PatternTrie();
+    this.size = 0;
   }
 
   matches(value: unknown, pattern: unknown): boolean {
@@ -71,14 +100,38 @@ export class PatternCache {
     if (--this.missesUntilSample) return rule;
     this.missesUntilSample = this.missesInARow < RARE_SAMPLE ? SAMPLE : RARE_SAMPLE;
 
-    if (isString(pattern)) {
-      const runner = this.readToKeep(pattern);
-      if (runner) remember(this.byText, pattern, runner);
-    } else if (isObject(pattern)) {
-      this.byIdentity.set(pattern, null);
-      this.byContent.add(pattern, (inline) => this.readToKeep(pattern, inline));
-    }
+    this.roomForCode = Math.min(this.roomForCode + ROOM_REGAINED, MAX_ROOM_FOR_CODE);
+    if (this.size > MAX_SIZE) this.startAgain();
+    if (isString(pattern)) this.keepText(pattern, rule);
+    else if (isObject(pattern)) this.keepObject(pattern, rule);
     return rule;
+  }
+
+  private keepText(pattern: string, rule: Rule): void {
+    // There are only as many names as the program has defined.
+    const size = isName(pattern) ? 0 : sizeOf(rule);
+    const runner = this.readToKeep(pattern, undefined, this.generatorFor(size));
+    if (runner) remember(this.byText, pattern, runner);
+    this.size += size;
+  }
+
+  private keepObject(pattern: object, rule: Rule): void {
+    this.byIdentity.set(pattern, null);
+    let size = 0;
+    const growth = this.byContent.add(pattern, (inline) => {
+      size = sizeOf(rule);
+      return this.readToKeep(pattern, inline, this.generatorFor(Math.max(size, MIN_INLINE_CODE_SIZE)));
+    });
+    this.size += Math.max(growth, size);
+  }
+
+  /** What a kept rule of this size calls once it is hot. It gets a generator while there is room for its code. */
+  private generatorFor(size: number): () => CodeGenerator | undefined {
+    return () => {
+      if (size > this.roomForCode) return undefined;
+      this.roomForCode -= size;
+      return this.generator();
+    };
   }
 
   private keepHeld(pattern: object): Runner | undefined {
@@ -89,10 +142,10 @@ export class PatternCache {
   }
 
   /** Undefined if an edit to the pattern could go unnoticed. */
-  private readToKeep(pattern: unknown, inline?: Map<object, number>): Runner | undefined {
+  private readToKeep(pattern: unknown, inline?: Map<object, number>, generator = this.generator): Runner | undefined {
     const dependencies = new Dependencies(inline);
     const rule = read(this.registry, pattern, dependencies);
     const snapshots = takeSnapshots(dependencies.objects);
-    return snapshots && new Runner(rule, snapshots, this.generator);
+    return snapshots && new Runner(rule, snapshots, generator);
   }
 }

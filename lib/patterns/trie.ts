@@ -1,9 +1,8 @@
 // A pattern that is written inline is a new object at each check, so it is found by its content. That is spelt as a
 // sequence of tokens, which leads through a trie: `{ a: ["string"] }` is OBJECT, "a", ARRAY, "string", END, END.
 import type { Runner } from "../engines/runner";
-import { MAX_TEXT_LENGTH } from "../values/cache";
+import { detached, MAX_TEXT_LENGTH } from "../values/cache";
 import { isArray, isObject, isRegExp, isString } from "../values/kinds";
-import { hasHiddenKeys } from "../values/snapshot";
 import { BuilderResult, CALL, type Claimed } from "./builder";
 
 const OBJECT = Symbol();
@@ -15,7 +14,6 @@ const END = Symbol();
 /** Sizes are in characters, and each token counts as this many more. */
 const TOKEN_SIZE = 10;
 const MAX_PATTERN_SIZE = 2 * MAX_TEXT_LENGTH;
-const MAX_TOTAL_SIZE = 200_000;
 
 class Node {
   /** Most nodes have one child, which is quicker to reach here than in a Map. */
@@ -40,17 +38,21 @@ class Addition {
 
   /** A node for this token, unless the pattern has become too large. */
   nodeFor(token: unknown): Node | undefined {
-    this.size += TOKEN_SIZE + (isString(token) ? token.length : 0);
-    return this.size <= MAX_PATTERN_SIZE ? new Node() : undefined;
+    const length = isString(token) ? token.length : 0;
+    if (length > MAX_TEXT_LENGTH || this.size + length > MAX_PATTERN_SIZE) return undefined;
+    this.size += TOKEN_SIZE + length;
+    return new Node();
   }
 }
 
 function step(node: Node | undefined, token: unknown, addition?: Addition): Node | undefined {
   if (!node) return undefined;
+  // Even a token that the trie has already, since the rule that is kept holds this one.
+  if (addition && isString(token)) token = detached(token);
   const known = node.token === token ? node.child : node.others?.get(token);
   if (known || !addition) return known;
   const added = addition.nodeFor(token);
-  if (!node.child) [node.token, node.child] = [token, added];
+  if (added && !node.child) [node.token, node.child] = [token, added];
   else if (added) (node.others ??= new Map()).set(token, added);
   return added;
 }
@@ -92,7 +94,8 @@ function walkFields(node: Node | undefined, fields: object, addition?: Addition)
     node = step(node, key, addition);
     node = isString(part) ? step(node, part, addition) : walk(node, part, addition);
   }
-  return node && !hasHiddenKeys(fields) ? step(node, END, addition) : undefined;
+  // `for…in` misses the keys that are symbols.
+  return node && !Object.getOwnPropertySymbols(fields).length ? step(node, END, addition) : undefined;
 }
 
 /** Whether an object is a RegExp that does only what its source and flags say. */
@@ -100,19 +103,17 @@ const isOrdinaryRegExp = (object: object): object is RegExp =>
   isRegExp(object) && object.test === RegExp.prototype.test && object.exec === RegExp.prototype.exec;
 
 export class PatternTrie {
-  private root = new Node();
-  private size = 0;
+  private readonly root = new Node();
 
   find(pattern: object): Runner | undefined {
     return walk(this.root, pattern)?.runner;
   }
 
-  /** `make` is given the objects that the pattern is found by. A trie that is full starts again from nothing. */
-  add(pattern: object, make: (inline: Map<object, number>) => Runner | undefined): void {
-    if (this.size > MAX_TOTAL_SIZE) [this.root, this.size] = [new Node(), 0];
+  /** `make` is given the objects that the pattern is found by. Returns by how much the trie has grown. */
+  add(pattern: object, make: (inline: Map<object, number>) => Runner | undefined): number {
     const addition = new Addition();
     const node = walk(this.root, pattern, addition);
-    this.size += addition.size;
     if (node) node.runner = make(addition.objects);
+    return addition.size;
   }
 }

@@ -1,5 +1,6 @@
 import { quote } from "../report/wording";
 import type { Bounds } from "../values/bounds";
+import { detached } from "../values/cache";
 
 export const MAX_NESTING = 100;
 const MAX_LENGTH = 100_000;
@@ -49,6 +50,8 @@ export interface Context<T> {
 /** Reads a type string, by recursive descent from the loosest operator to the tightest. */
 export function readTypeString<T>(text: string, make: Makers<T>, context: Context<T>): T {
   if (text.length > MAX_LENGTH) context.fail(`A type string is longer than ${MAX_LENGTH} characters`);
+  // The literals are slices of the text, and may be cached.
+  text = detached(text);
   let index = 0;
   /** The open parentheses and negations. */
   let depth = 0;

@@ -2,13 +2,20 @@ const MAX_ENTRIES = 1000;
 export const MAX_TEXT_LENGTH = 2000;
 
 /**
+ * The same text, with no tie to a longer one. A slice of a request's body keeps the whole body alive. V8 cuts that tie,
+ * for everything that holds the slice, once it has served as a property's key.
+ */
+export const detached = (text: string): string =>
+  text.length > MAX_TEXT_LENGTH ? text : Object.keys({ __proto__: null, [text]: 0 })[0];
+
+/**
  * Adds to a cache and returns the value. The oldest entry is dropped when it is full, and a long text is not stored, so
  * memory is bounded.
  */
-export function remember<K, T>(cache: Map<K, T>, key: K, meaning: T): T {
-  if (typeof key !== "string" || key.length <= MAX_TEXT_LENGTH) {
+export function remember<T>(cache: Map<string, T>, key: string, meaning: T): T {
+  if (key.length <= MAX_TEXT_LENGTH) {
     if (cache.size >= MAX_ENTRIES) cache.delete(cache.keys().next().value!);
-    cache.set(key, meaning);
+    cache.set(detached(key), meaning);
   }
   return meaning;
 }

@@ -11,7 +11,7 @@ export interface Snapshot {
 }
 
 /** Whether an object has a key that `for…in` misses, and that would change what it means as a pattern. */
-export const hasHiddenKeys = (object: object): boolean =>
+const hasHiddenKeys = (object: object): boolean =>
   (object as Record<string, unknown>)["~standard"] !== undefined || Object.getOwnPropertySymbols(object).length > 0;
 
 const canChange = (object: object): boolean =>

@@ -1,4 +1,4 @@
-import { siteRow } from "./sites.js";
+import { MANY_SITES, siteRow } from "./sites.js";
 
 let serial = 0;
 
@@ -54,6 +54,12 @@ export const assertRows = (check) => ({
   assertInline: siteRow(
     check,
     (check) => (x) => check.assert(x, { host_N: "string", port_N: "integer", onError_N: "function?" }, "options"),
+  ),
+  assertMany: siteRow(
+    check,
+    (check) => (x) => check.assert(x, { host_N: "string", port_N: "integer", onError_N: "function?" }, "options"),
+    check,
+    MANY_SITES,
   ),
   assertNested: siteRow(
     check,

@@ -1,6 +1,6 @@
 // The inputs of each row. They come from JSON.parse, as a request body does, and one in eight is invalid.
 import { FEATURE_INPUTS } from "./features.js";
-import { forSite, SITES } from "./sites.js";
+import { forSite, MANY_SITES, SITES } from "./sites.js";
 
 const COUNT = 2 * SITES;
 
@@ -122,6 +122,13 @@ export const INPUTS = {
   assertNot: texts,
   assertChain: texts,
   assertInline: bySite(options),
+  assertMany() {
+    const few = options();
+    return Array.from({ length: MANY_SITES }, (_, i) => ({
+      value: forSite(few[i % few.length].value, i, MANY_SITES),
+      valid: true,
+    }));
+  },
   assertHeld: bySite(options),
   assertExact: bySite(options),
   assertClosure: bySite(options),

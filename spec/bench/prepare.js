@@ -27,7 +27,8 @@ export async function prepare(library, row) {
     if (passed !== expected) throw new Error(`${library} changed a verdict`);
   };
 
-  // Thirty sites take longer than one to reach the optimizer.
+  // Thirty sites take longer than one to reach the optimizer, and each of a thousand must first become hot.
+  for (let i = 0; i < 1000 && sites[1]; i++) pass();
   for (const end = performance.now() + (sites[1] ? 1000 : 500); performance.now() < end;) pass();
   return { pass, count: values.length };
 }

@@ -37,6 +37,7 @@ export const ROWS = {
   assertChain: '`check(x, "id").assert.is("string")`',
   assertNot: '`check(x, "id").assert.is.not("nullish")`',
   assertInline: "`check.assert` of three options, inline",
+  assertMany: "the same at 1,000 sites",
   assertHeld: "the same held in a variable",
   assertExact: "the same inline, with `exact`",
   assertClosure: "the same with a new closure at each call",

@@ -50,3 +50,4 @@ if (!chosen.length)
   console.log(`\n${node("--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256", here("scaling.js"))}`);
 if (!chosen.length) console.log(`\n${node("--max-old-space-size=1024", here("any-json.js"))}`);
 if (!chosen.length) console.log(node(here("growth.js")));
+if (!chosen.length) console.log(node(here("memory.js")));

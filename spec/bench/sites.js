@@ -1,19 +1,22 @@
 // A program has many call sites, which take turns. One site in a loop would flatter any cache, and the optimizer.
 export const SITES = 30;
+export const MANY_SITES = 1000;
 
 /**
  * Calls `make` once for each site, as if it had been written that many times, with the site's number in place of each
  * "_N". So each site has keys of its own. `make` can see only globals and its argument.
  */
-export const atSites = (scope, make) =>
-  Array.from({ length: SITES }, (_, site) =>
+export const atSites = (scope, make, count = SITES) =>
+  Array.from({ length: count }, (_, site) =>
     new Function(`/* ${site} */ return ${String(make).replaceAll("_N", site)}`)()(scope),
   );
 
 /** The value as the site that gets this input would have it: with its number after each key. */
-export const forSite = (value, index) =>
+export const forSite = (value, index, count = SITES) =>
   value?.constructor === Object
-    ? Object.fromEntries(Object.entries(value).map(([key, part]) => [key + (index % SITES), forSite(part, index)]))
+    ? Object.fromEntries(
+        Object.entries(value).map(([key, part]) => [key + (index % count), forSite(part, index, count)]),
+      )
     : value;
 
 /** Runs other checks first, of each sort that the library has, as a real program would have. */
@@ -38,5 +41,5 @@ export function runMixedProgram(check) {
 
 /** A row of the chain or of assertions. `scope` is what `make` is given. */
 export const siteRow =
-  (check, make, scope = check) =>
-  () => (runMixedProgram(check), atSites(scope, make));
+  (check, make, scope = check, count = SITES) =>
+  () => (runMixedProgram(check), atSites(scope, make, count));

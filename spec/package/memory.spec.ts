@@ -57,6 +57,23 @@ test.each([
   expect(Number(inSmallHeap(program, "--expose-gc"))).toBeLessThan(5e6);
 });
 
+test.each([
+  ["shapes that name a large definition", 'check({}).is({ id: i, order: "order" })'],
+  ["type strings that name one", "check({}).is(`order | ${i}`)"],
+  ["literals from a body", "check({}).is({ a: check.equals(slice(`piece-of-body-${i}`)) })"],
+  ["keys from a body", 'check({}).explain({ [slice(`piece-of-body-${i}`)]: "string" })'],
+  ["type strings from a body", "check({}).is(slice(`'piece-of-body-${i}'`))"],
+  ["RegExps from a body", "check({}).is({ a: new RegExp(slice(`piece-of-body-${i}`)) })"],
+  ["paths from a body", "check({}).has(slice(`piece-of-body-${i}`))"],
+])("%s do not fill the heap", (_kind, expression) => {
+  const program = `const slice = (text) => (text + "x".repeat(200_000)).slice(0, text.length);
+    check.define("order", Object.fromEntries(Array.from({ length: 300 }, (_, i) => [i, { tags: ["string"] }])));
+    let i = 0;
+    for (; i < 15_000; i++) ${expression}, check({}).is({ a: 1 });
+    i`;
+  expect(inSmallHeap(program)).toBe("15000");
+});
+
 test("thousands of patterns that each get hot keep a flat heap", () => {
   const program =
     "let n = 0; for (let i = 0; i < 4000; i++) for (let j = 0; j < 600; j++) n += check({}).is.not({ [`k${i}`]: i }); n";

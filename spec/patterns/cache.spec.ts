@@ -269,3 +269,11 @@ test("a default of -0 is not taken for one of 0 that is hot, nor the other way r
     expect([filled(hot), filled(other)]).toEqual([hot, other]);
   }
 });
+
+test("only so many inline patterns get generated code, and the others give the same verdicts", () => {
+  const check = fresh();
+  const verdicts = () => Array.from({ length: 100 }, (_, i) => check({ [`k${i}`]: i % 2 }).is({ [`k${i}`]: 1 }));
+  const cold = verdicts();
+  const generated = compilations(() => heat(verdicts));
+  expect([generated >= 40 && generated <= 55, verdicts()]).toEqual([true, cold]);
+});
