@@ -57,7 +57,7 @@ function toBoolean(text: string): boolean | Unreadable {
     : new Unreadable("text other than true, false, 1, 0, yes, no, on or off", "not_boolean");
 }
 
-const TIME = `(${MINUTE})(?:(:[0-5]\\d)(?:\\.(\\d+))?)?`;
+const TIME = `(${MINUTE})(?:(:[0-5]\\d|:60)(?:\\.(\\d+))?)?`;
 const OFFSET = "Z|[+-](?:[01]\\d|2[0-3])(?::?[0-5]\\d)?";
 const MOMENT = new RegExp(`^(\\d{4}-\\d\\d-\\d\\d)(?:[T ]${TIME}(?: ?(${OFFSET}))?)?$`, "i");
 
@@ -67,6 +67,7 @@ function toDate(text: string): Date | Unreadable {
     return new Unreadable("text with a space before its offset: in a URL, write + as %2B", "space_before_offset");
   if (!day)
     return new Unreadable("text that is not in the form YYYY-MM-DD, alone or with a time and an offset", "not_date");
+  if (second === ":60") return new Unreadable("text with a leap second, which a Date cannot hold", "not_date");
   if (!isIsoDate(day)) return new Unreadable("text with a day that does not exist", "no_such_day");
   if (!minute) return new Date(day);
   if (!offset) return new Unreadable("text with a time but no offset: end it in Z or one such as +02:00", "no_offset");

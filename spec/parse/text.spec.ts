@@ -140,3 +140,9 @@ test("empty text has the code missing wherever it stands, and is only text where
     refused("value must be an integer or undefined (got string)"),
   );
 });
+
+test.each(["2016-12-31T23:59:60Z", "2017-01-01 05:29:60.5+05:30"])("a Date cannot hold the leap second %s", (text) => {
+  expect(outcome("date", text).issues).toEqual([
+    "value must be a valid date (got text with a leap second, which a Date cannot hold)",
+  ]);
+});
