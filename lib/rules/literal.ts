@@ -1,30 +1,41 @@
 import type { Params } from "../report/issue";
 import { printLiteral } from "../report/wording";
 import { equal, isJson } from "../values/equal";
-import { isBigint, isObject, isString, isValidDate, timeOf, typeOf } from "../values/kinds";
+import { isBigint, isObject, isString, isValidDate, type Kind, timeOf, typeOf } from "../values/kinds";
 import { isScalar } from "../values/text";
 import type { RuleKind } from "./kinds";
 import type { IssueContext } from "./protocol";
 import { OR, Rule, type Wanted } from "./rule";
 
+/** Past this many values, a Set is faster than comparing with each. */
+export const MAX_COMPARISONS = 16;
+
 /** Any of some values. */
 export class Literal extends Rule {
   readonly kind: RuleKind = "literal";
   override readonly comparesParts: boolean;
+  // These are made on first use, so that a list of rows does not go through all the values for each row.
+  private lookup?: Set<unknown>;
+  private knownKinds?: Kind[];
 
   constructor(readonly values: readonly unknown[]) {
     super();
     this.comparesParts = values.some(isObject);
   }
 
+  private get kinds(): Kind[] {
+    return (this.knownKinds ??= [...new Set(this.values.map(typeOf))]);
+  }
+
   override wants(): Wanted[] {
-    return [...new Set(this.values.map(typeOf))].filter(isScalar);
+    return this.kinds.filter(isScalar);
   }
 
   test(value: unknown): boolean {
-    return isObject(value)
-      ? this.values.some((literal) => isObject(literal) && equal(literal, value))
-      : this.values.includes(value);
+    const { values } = this;
+    if (isObject(value))
+      return this.comparesParts && values.some((literal) => isObject(literal) && equal(literal, value));
+    return values.length > MAX_COMPARISONS ? (this.lookup ??= new Set(values)).has(value) : values.includes(value);
   }
 
   /** Whether `===` is all that the test takes. */
@@ -33,8 +44,7 @@ export class Literal extends Rule {
   }
 
   fits(value: unknown): boolean {
-    const kind = typeOf(value);
-    return this.values.some((literal) => typeOf(literal) === kind);
+    return this.kinds.includes(typeOf(value));
   }
 
   alternatives(): string[] {

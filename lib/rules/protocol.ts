@@ -32,6 +32,8 @@ export type SourceName = "json" | "form" | "env" | "headers";
 /** A frame of the parse engine, which is one value under one rule, as that rule sees it. */
 export interface ParseContext {
   readonly mode: ModeFlags;
+  /** The keys that lead here from the value that is being parsed. */
+  readonly path: Keys;
   readonly failed: boolean;
   /** Undefined if it failed. */
   readonly output: unknown;

@@ -78,6 +78,7 @@ const calling = fc.letrec((tie) => {
         arbitrary: around("list list optional orElse withDefault trimmed parsedJson split recordOf others setOf"),
       },
       { weight: 2, arbitrary: tie("shape") },
+      { weight: 1, arbitrary: several(["oneOf"], tie("shape")) },
       { weight: 2, arbitrary: several(["oneOf", "allOf", "eachOf"], fc.oneof(tie("part"), tie("shape"))) },
     ),
   };

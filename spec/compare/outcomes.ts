@@ -29,7 +29,14 @@ const USES_UNTIL_HOT = 1000;
 
 /** The engine, after it has run `use` often enough. */
 const heated = (engine, use) => (side, pattern, options) => {
-  for (let i = 0; i < USES_UNTIL_HOT; i++) use(side.check(undefined, options), pattern);
+  for (let i = 0; i < USES_UNTIL_HOT; i++) {
+    try {
+      use(side.check(undefined, options), pattern);
+    } catch (error) {
+      // A default that fails its own pattern throws for this value alone.
+      if (error.name !== "PatternError") throw error;
+    }
+  }
   return engine(side, pattern, options);
 };
 

@@ -42,6 +42,8 @@ testRows([
   [oneOf("string", point), POINT],
   [oneOf({ c: "string" }, point), POINT],
   [oneOf({ a: "string" }, point), POINT],
+  [oneOf({ c: where("string", Boolean) }, where(point, Boolean)), POINT],
+  [allOf({ a: where("integer", Boolean) }, { b: "integer" }), POINT],
   [oneOf({ a: 0 }, { a: 1, b: convert("any", String) }), POINT],
   ["tree", { label: "a", children: [{ label: "b", children: [] }] }],
   ["data", { a: [1, null, { b: "c" }] }],

@@ -1,5 +1,9 @@
 // Lists that come as text: from an environment, a query or a header, or under `split`.
 import * as z from "zod";
+import { outputOf } from "../../lib/engines/parse";
+import { DEFAULT_MODE } from "../../lib/engines/parse/core/mode";
+import { List } from "../../lib/rules/list";
+import { Literal } from "../../lib/rules/literal";
 import { allOf, convert, json, oneOf, orElse, parsedJson, split, trimmed, where } from "../../lib";
 import { outcome, parsed, Q, refused, seeded as check, testRows, verdictOn } from "../support/engines";
 
@@ -141,4 +145,13 @@ test("only an issue about the whole value asks for a list", () => {
   for (const meta of [z.string().transform(read).pipe(content), z.preprocess(read, content)])
     expect(verdictOn({ meta }, Q("meta={}"), { from: "form" })).toBe("custom meta.tags");
   expect(verdictOn({ tags: z.array(z.string()) }, Q("tags=a"), { from: "form" })).toEqual({ tags: ["a"] });
+});
+
+test("a long list of values is gone through a few times in all, and not once for each row", () => {
+  const ids = Array.from({ length: 100 }, (_, i) => i);
+  let reads = 0;
+  const counted = new Proxy(ids, { get: (target, key) => (reads++, target[key]) });
+  const rule = new List([], new Literal(counted));
+  expect(outputOf(rule, [...ids, ...ids.map(String)], DEFAULT_MODE)).toEqual([...ids, ...ids]);
+  expect(reads).toBeLessThan(20 * ids.length);
 });

@@ -1,9 +1,22 @@
 // The issues of a union of shapes whose tag was not sent, as when no radio button is chosen.
 import fc from "fast-check";
-import { across, eachOf, exact, extend, meta, oneOf, trimmed, where } from "../../lib";
+import {
+  across,
+  allOf,
+  convert,
+  eachOf,
+  exact,
+  extend,
+  invalid,
+  meta,
+  oneOf,
+  optional,
+  trimmed,
+  where,
+} from "../../lib";
 import { en } from "../../lib/messages";
 import { build, cases } from "../support/designs";
-import { fresh, messages, nest, outcome, Q, refused, verdictOn } from "../support/engines";
+import { fresh, messages, nest, outcome, parsed, Q, refused, verdictOn } from "../support/engines";
 
 const settings = { numRuns: Number(process.env.PROPERTY_RUNS ?? 1000), seed: Number(process.env.PROPERTY_SEED ?? 1) };
 
@@ -71,4 +84,33 @@ test("a field with the same pattern in every branch has the same issues whether 
   });
   fc.assert(property, settings);
   expect(failures).toBeGreaterThan(settings.numRuns);
+});
+
+describe.each([
+  ["a query", (fields) => new URLSearchParams(fields)],
+  [
+    "a FormData",
+    (fields) => Object.entries(fields).reduce((form, [k, v]) => (form.append(k, v), form), new FormData()),
+  ],
+  ["Headers", (fields) => new Headers(fields)],
+])("from %s, the branch that a tag chooses", (_source, sent) => {
+  const fields = { kind: "'a'", x: "string", y: "string" };
+  const isSame = ({ x, y }) => x === y;
+  const value = { kind: "a", x: "1", y: "2" };
+
+  test.each([
+    ["where", where(fields, isSame, "differ")],
+    ["where with a path", where(fields, isSame, { message: "differ", path: "y" })],
+    ["across", across(fields, ["x", "y"], isSame, "differ")],
+    ["convert", convert(fields, () => invalid("differ"))],
+    ["meta", meta(where(fields, isSame), "differ")],
+    ["allOf", allOf(fields, where({ x: "string", y: "string" }, isSame, "differ"))],
+  ])("gives the issue of its %s, as for a plain object", (_builder, branch) => {
+    const tagged = oneOf(branch, { kind: "'b'" });
+    for (const pattern of [tagged, optional(tagged), oneOf(tagged, "string"), allOf(tagged, {})]) {
+      const { issues } = parsed(pattern, sent(value));
+      expect(issues.map(({ message }) => message)).toEqual(["differ"]);
+      expect(issues).toEqual(parsed(pattern, value).issues);
+    }
+  });
 });

@@ -4,7 +4,7 @@ import { analysisOf, containsCallback, isOnlyTested } from "../../rules/analysis
 import { Defaulted } from "../../rules/defaulted";
 import { Edited } from "../../rules/edited";
 import { List } from "../../rules/list";
-import { Literal } from "../../rules/literal";
+import { Literal, MAX_COMPARISONS } from "../../rules/literal";
 import { Meta } from "../../rules/meta";
 import { Named } from "../../rules/named";
 import { joinedShapeOf } from "../../rules/overlap";
@@ -19,9 +19,9 @@ import { isInfinite, isObject, isString } from "../../values/kinds";
 import { FROM_TEXT, Unreadable } from "../../values/text";
 import { type Attempt, type Closures, giveUpIn, hasSureFailures, UNSURE } from "../parse/fast/attempt";
 import { giveUpInList, giveUpInShape, MAX_RESERVED, othersOf } from "../parse/fast/containers";
+import { dryTestOf } from "../parse/fast/dry-test";
 import { mayPassInfinity, soleKind, takesNoObject } from "../parse/fast/leaves";
-import { dryTestOf } from "../parse/fast/text";
-import { emitOthers, IS_ARRAY, MAX_COMPARISONS } from "./parts";
+import { emitOthers, IS_ARRAY } from "./parts";
 import { Program } from "./program";
 import { emit } from "./test";
 

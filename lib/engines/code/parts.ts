@@ -1,14 +1,12 @@
 // Loops through the parts of a value, for generated tests and failure finders.
 import type { Keyed } from "../../rules/kinds";
 import { List } from "../../rules/list";
+import { MAX_COMPARISONS } from "../../rules/literal";
 import type { RecordOf } from "../../rules/record";
 import type { Rule } from "../../rules/rule";
 import { Shape } from "../../rules/shape";
 import { isDictionary } from "../../values/kinds";
 import type { Program } from "./program";
-
-/** Past this many values, a Set is faster than comparing with each. */
-export const MAX_COMPARISONS = 16;
 
 /**
  * An expression for whether the object `v` is an array. An optimizer that knows the object's layout drops `"length" in

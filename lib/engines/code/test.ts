@@ -2,6 +2,7 @@
 import { fromCaller } from "../../report/errors";
 import type { All } from "../../rules/all";
 import { byKind, isKeyed, type Keyed, type Table } from "../../rules/kinds";
+import { MAX_COMPARISONS } from "../../rules/literal";
 import { BOOLEAN, NUMBER, type Predicate, STRING } from "../../rules/predicate";
 import type { Rule } from "../../rules/rule";
 import { descend, enter, isLarge, leave, testRecursive } from "../../rules/recursion";
@@ -9,7 +10,7 @@ import type { Wrapper } from "../../rules/wrapper";
 import type { Test } from "../../values/kinds";
 import type { Snapshot } from "../../values/snapshot";
 import type { TestUnlessEdited } from "../add-ons";
-import { emitParts, MAX_COMPARISONS } from "./parts";
+import { emitParts } from "./parts";
 import { Program } from "./program";
 import { emitUnlessEdited } from "./unchanged";
 

@@ -26,15 +26,23 @@ export function* parseUnion(frame: Frame): FrameSteps {
 
   const lazy = union.isPassThrough ? undefined : lazyInputOf(frame);
   const branches = frame.once(() => branchesFor(union, lazy ? tagIn(lazy, frame) : value));
-  if (branches.length === 1) return yield frame.forOperand(branches[0], value);
+  if (branches.length === 1) {
+    const [branch] = branches;
+    frame.adopt(yield frame.forOperand(branch, value));
+    // The union would look for its tag again, which is no property of a form.
+    return frame.failed && lazy ? frame.fail((context) => context.apply(branch)) : frame;
+  }
 
   const failed: Frame[] = [];
   const unmatched: Rule[] = [];
   for (const branch of branches) {
     const needsFrame = lazy || containsCallback(branch);
-    const isMatch =
-      !mode.copies ||
-      (needsFrame ? !(yield frame.child(branch, lazy ?? value, Coercion.None, DRY_CHECK)).failed : branch.test(value));
+    const isMatch = frame.hasResult
+      ? frame.nextResult()
+      : !mode.copies ||
+        (needsFrame
+          ? !(yield frame.child(branch, lazy ?? value, Coercion.None, DRY_CHECK)).failed
+          : branch.test(value));
     if (!isMatch) {
       unmatched.push(branch);
       continue;

@@ -12,6 +12,7 @@ import {
 import type { Rule } from "../../../rules/rule";
 import { appendTo } from "../../../values/cache";
 import { isArray, isFunction, isListOfOne, isObject, isThenable } from "../../../values/kinds";
+import type { Keys } from "../../../values/paths";
 import { Coercion } from "./coercion";
 import { EMPTY_TEXT, type Failure } from "./failure";
 import type { Checkpoint, FastPaths } from "./fast-paths";
@@ -114,6 +115,12 @@ export class Frame implements ParseContext {
       parent?.callCache && (slot === NO_SLOT || isListOfOne(parent.value)) ? parent.callCache : undefined;
     this.depth = parent ? parent.depth : 0;
     this.isCounted = !!parent?.isCounted && coercion !== Coercion.Source;
+  }
+
+  get path(): Keys {
+    const keys = [this.key];
+    for (let above = this.parent; above; above = above.parent) keys.push(above.key);
+    return keys.filter((key) => key !== undefined).reverse();
   }
 
   get failed(): boolean {
@@ -252,7 +259,7 @@ export class Frame implements ParseContext {
     const failure = this.startFailure();
     if (isFunction(cause)) {
       failure.explain = cause;
-      failure.wantedList = wantedList;
+      failure.wantedList ||= wantedList;
     } else if (cause) {
       let inner = (cause as Frame).failure!;
       // A failure from the cache of a recursive name may carry the key of the place where it was first found.

@@ -2,30 +2,15 @@
 // readings of one text it calls no function twice with one value, so it must see every call for a text that has several.
 import { analysisOf, containsCallback, isOnlyTested } from "../../../rules/analysis";
 import type { All } from "../../../rules/all";
-import { readsJson } from "../../../rules/kinds";
 import type { Rule, Wanted } from "../../../rules/rule";
 import { isString, type Test } from "../../../values/kinds";
 import { FROM_TEXT, Unreadable } from "../../../values/text";
 import { type Attempt, type Closures, UNSURE, unsure } from "./attempt";
+import { dryTestOf } from "./dry-test";
 import { convertsTo, soleKind } from "./leaves";
 
-/**
- * Whether a primitive matches as it is, with the user's tests taken to pass: the verdict of a dry run. Undefined for a
- * rule that has such a test inside JSON text.
- */
-export function dryTestOf(rule: Rule, closures: Closures): Test | undefined {
-  if (!containsCallback(rule)) return closures.test(rule);
-  if (readsJson(rule)) return undefined;
-  if (!rule.operands || rule.negates) return rule.parts ? () => false : () => true;
-  const tests = rule.operands.map((operand) => dryTestOf(operand, closures));
-  if (tests.includes(undefined)) return undefined;
-  return (tests as Test[]).reduce((first, second) =>
-    rule.needsOne ? (value) => first(value) || second(value) : (value) => first(value) && second(value),
-  );
-}
-
 /** The plain test that a primitive must pass before a rule does anything else with it, if there is one. */
-function firstTestOf(rule: Rule): Rule | undefined {
+export function firstTestOf(rule: Rule): Rule | undefined {
   if (isOnlyTested(rule)) return rule;
   const startsWithOperand = ["all", "converted", "named", "meta"].includes(rule.kind) && !(rule as All).triesEach;
   return startsWithOperand && !rule.recursive ? firstTestOf(rule.operands![0]) : undefined;

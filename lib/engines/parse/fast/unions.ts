@@ -21,8 +21,9 @@ import {
   UNSURE,
   unsure,
 } from "./attempt";
+import { dryTestOf } from "./dry-test";
 import { takesNoObject } from "./leaves";
-import { dryTestOf } from "./text";
+import { firstTestOf } from "./text";
 
 export function ofUnion(union: Union, closures: Closures): Attempt {
   const ofPrimitive = forPrimitives(union, closures);
@@ -81,11 +82,12 @@ function forObjects(union: Union, allowed: Rule[], closures: Closures): Attempt 
   if (allowed.length === 1) return forSoleBranch(union, allowed[0], closures);
   const canCompare = hasSureFailures(union);
   const branches = allowed.filter((branch) => !(isOnlyTested(branch) && takesNoObject(branch)));
-  // After a checkpoint the interpreter chooses again. A function of the user's cannot have changed an object's kind, but
-  // it may have changed what a test says of it. And choosing may meet a limit before any function is called.
-  if (containsCallback(union) && (branches.some(isOnlyTested) || countsTowardsLimit(union))) return unsure;
-  // To find its issues, the interpreter calls the functions of a branch that lacks a field.
-  const mayParse = branches.map((branch) => screenOf(branch, !containsCallback(union), closures));
+  if (containsCallback(union)) {
+    // Choosing may meet a limit before any function is called.
+    if (countsTowardsLimit(union)) return unsure;
+    return branches.length === 1 ? closures.attempt(branches[0]) : firstMatching(union, allowed, closures);
+  }
+  const mayParse = branches.map((branch) => screenOf(branch, closures));
   const attempts = branches.map((branch) => (isOnlyTested(branch) ? undefined : closures.attempt(branch)));
   let tests: Test[] | undefined;
 
@@ -111,24 +113,44 @@ function forObjects(union: Union, allowed: Rule[], closures: Closures): Attempt 
   };
 }
 
-/** Whether a field with this rule is sure to fail where it is missing. */
-function isRequired(field: Rule): boolean {
-  return isOnlyTested(field) ? !analysisOf(field).recurs && !field.test(undefined) : isKeyed(coreOf(field));
+/**
+ * For a union with a function of the user's, which must not run for a branch that is not the interpreter's first choice.
+ * The function may edit the object, so a checkpoint keeps each verdict that led to the choice.
+ */
+function firstMatching(union: Union, branches: Rule[], closures: Closures): Attempt {
+  const tests = branches.map((branch) => dryTestOf(branch, closures));
+  if (tests.includes(undefined)) return unsure;
+  const mayParse = branches.map((branch) => (branch.isPassThrough ? undefined : screenOf(branch, closures)));
+  const attempts = branches.map((branch) => closures.attempt(branch));
+  const giveUp = giveUpIn(union, closures)!;
+  return (value) => {
+    const winner = tests.findIndex((test) => test!(value));
+    if (winner < 0) return UNSURE;
+    const output = attempts[winner](value);
+    // An earlier branch that parses too may keep more of the value.
+    if (isOutput(output) && !mayParse.some((screen, i) => i < winner && screen?.(value))) return output;
+    const verdicts = branches.slice(0, winner + 1).map((_, i) => i === winner);
+    return giveUp(value, [branches, ...verdicts, ...(isOutput(output) ? [output] : [])]);
+  };
 }
 
-/** A quick test that fails only for an object that the rule cannot parse: by its kind, or `byFields` that it lacks. */
-function screenOf(rule: Rule, byFields: boolean, closures: Closures): Test {
+/** Whether a field with this rule is sure to fail where it is missing. */
+function isRequired(field: Rule): boolean {
+  const test = firstTestOf(field);
+  return test ? !analysisOf(test).recurs && !test.test(undefined) : isKeyed(coreOf(field));
+}
+
+/** A quick test that fails only for an object that the rule cannot parse: by its kind, or by fields that it lacks. */
+function screenOf(rule: Rule, closures: Closures): Test {
   if (isOnlyTested(rule)) return closures.test(rule);
   if (rule instanceof Shape) {
-    const required = byFields ? rule.keys.filter((_, i) => isRequired(rule.rules[i])) : [];
+    const required = rule.keys.filter((_, i) => isRequired(rule.rules[i]));
     return (value) => !isArray(value) && required.every((key) => key in (value as object));
   }
   if (rule.kind === "list") return isArray;
   if (rule.parts && !rule.operands) return (value) => rule.fits(value);
   const mayTakeAnything = ["fallback", "sourced", "not"].includes(rule.kind) || (rule as All).triesEach;
   if (!rule.operands || mayTakeAnything) return () => true;
-  const screens = rule.operands
-    .slice(0, rule.needsOne ? undefined : 1)
-    .map((operand) => screenOf(operand, byFields, closures));
+  const screens = rule.operands.slice(0, rule.needsOne ? undefined : 1).map((operand) => screenOf(operand, closures));
   return screens.reduce((first, second) => (value) => first(value) || second(value));
 }
