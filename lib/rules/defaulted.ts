@@ -1,6 +1,6 @@
 import { synchronous } from "../report/callbacks";
 import { PatternError } from "../report/errors";
-import { printable } from "../report/wording";
+import { atPath, printable } from "../report/wording";
 import { clone } from "../values/copies";
 import { isFunction } from "../values/kinds";
 import type { RuleKind } from "./kinds";
@@ -39,7 +39,10 @@ export class Defaulted extends Wrapper {
     const filled = yield frame.forComputed(present, given);
     if (filled.failed) {
       synchronous(given, "The function of withDefault()");
-      throw new PatternError(`A default fails its own pattern, ${printable(present.describe())}`);
+      throw new PatternError(
+        `A default fails its own pattern, ${printable(present.describe())}${frame.path.length ? "," : ""}${atPath(frame.path)}. ` +
+          "To make that an issue, write convert(optional(pattern), (value) => value ?? makeDefault(), pattern).",
+      );
     }
     return filled;
   }

@@ -263,3 +263,24 @@ describe("under a recursive name", () => {
     ).toHaveLength(1);
   });
 });
+
+test("neither reading a pattern nor parsing lets a test edit the user's default", () => {
+  const fallback = { list: [], since: new Date(0) };
+  const edits = (own) => own.list.push(own.since.setTime(1));
+  expect(outcome(withDefault(where("object", edits), fallback), undefined)).toEqual({ list: [1], since: new Date(1) });
+  expect(fallback).toEqual({ list: [], since: new Date(0) });
+});
+
+test("the error for a default that fails names its field, and a way to make it an issue", () => {
+  const name = "string & !empty";
+  const pattern = { rows: [{ name: withDefault(name, () => "") }] };
+  for (const jit of [true, false]) {
+    expect(() =>
+      fresh()
+        .parser(pattern, { jit })
+        .parse({ rows: [{ name: "a" }, {}] }),
+    ).toThrow(/^A default fails its own pattern, string & !empty, at rows\[1].name. .* write convert\(optional/);
+  }
+  const advised = { name: convert(optional(name), (value) => value ?? "", name) };
+  expect([outcome(advised, { name: "a" }), parsed(advised, {}).issues[0].path]).toEqual([{ name: "a" }, ["name"]]);
+});

@@ -1,9 +1,10 @@
 // The ways into the parse engine. docs/parse-engine.md follows a form through it.
 import type { Limit } from "../../report/limits";
-import { allRulesIn } from "../../rules/analysis";
+import { allRulesIn, containsCallback } from "../../rules/analysis";
 import { FAILED } from "../../rules/protocol";
 import { withRecursionState } from "../../rules/recursion";
 import type { Rule } from "../../rules/rule";
+import { clone } from "../../values/copies";
 import type { CodeGenerator } from "../add-ons";
 import { parseIntersection } from "./combine/intersection";
 import { parseUnion } from "./combine/union";
@@ -89,7 +90,7 @@ export function fastPathsOf(rule: Rule, mode: ParseMode, offered?: CodeGenerator
 export function takesDefault(rule: Rule, fallback: unknown, awaits: boolean): boolean {
   const isDry = awaits || allRulesIn(rule).some((inner) => inner.kind === "converted");
   const mode = changed(DEFAULT_MODE, NO_COERCION);
-  return hasPassed(
-    parseValue(rule, fallback, isDry ? changed(mode, DRY_RUN) : mode, undefined, undefined, Coercion.None),
-  );
+  // A function of the user's may edit what it is given.
+  const given = containsCallback(rule) ? clone(fallback) : fallback;
+  return hasPassed(parseValue(rule, given, isDry ? changed(mode, DRY_RUN) : mode, undefined, undefined, Coercion.None));
 }
