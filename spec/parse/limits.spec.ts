@@ -108,3 +108,23 @@ describe("the values where the operands of an intersection overlap", () => {
     expect(await endOf(pattern, make())).toBe("passes");
   });
 });
+
+describe("a branch that is not taken", () => {
+  const row = { n: "integer" };
+
+  test("is no overlap if the tag rules it out", async () => {
+    const pattern = allOf({ rows: [row] }, oneOf({ t: "'a'" }, { t: "'b'", rows: [row] }));
+    const rows = times(200_000, () => ({ n: 1 }));
+    expect([await endOf(pattern, { t: "a", rows }), await endOf(pattern, { t: "b", rows })]).toEqual([
+      "passes",
+      "too_deep overlap",
+    ]);
+  });
+
+  test("counts no parts of names if it fails at its first level", async () => {
+    const form = Q(times(17_000, (i) => `rows[${i}].n=1`).join("&"));
+    for (const pattern of [oneOf({ rows: [row] }, "tree"), oneOf("tree", { rows: [row] })]) {
+      expect(await endOf(pattern, form)).toBe("passes");
+    }
+  });
+});

@@ -17,7 +17,7 @@ import { passesUnchanged } from "../fast/leaves";
 import { Comparer } from "../core/compare";
 import { FormNode } from "../sources/form-node";
 import { merge } from "./merge";
-import { Overlap } from "./overlap";
+import { outermostOverlaps } from "./overlap";
 import { NO_RIVALS } from "./rivals";
 import { normalizedOf, traced, traceOf, untransformedOf } from "./trace";
 
@@ -78,7 +78,9 @@ function* parseTogether(frame: Frame): FrameSteps {
   // Operands are traced where their outputs are merged. They are in a dry run too, which must know whether a `convert`
   // would have replaced a part.
   const rivals = (combines || !mode.calls) && (traceOf(frame)?.key ?? NO_RIVALS).ofOperandsIn(frame.rule as All);
-  const overlap = overlaps(frame.rule) && (traceOf(frame)?.overlap ?? new Overlap()).ofOperandsIn(frame.rule as All);
+  const overlap =
+    overlaps(frame.rule) &&
+    (traceOf(frame)?.overlap?.ofOperandsIn(frame.rule as All) ?? outermostOverlaps(operands, value));
   let now = startingFrom(value);
   /**
    * The progress just before a primitive was replaced, as by `convert`. Later operands start afresh from the

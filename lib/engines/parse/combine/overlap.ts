@@ -2,8 +2,10 @@
 // These values are counted, afresh for each outermost intersection of that kind, and past a limit the parse ends.
 import { OVERLAP } from "../../../report/limits";
 import type { All } from "../../../rules/all";
+import { coreOf } from "../../../rules/named";
 import { containersOf, rulesForPart } from "../../../rules/overlap";
 import type { Rule } from "../../../rules/rule";
+import { anyOf, Union } from "../../../rules/union";
 import { lookUp } from "../../../values/cache";
 import type { ParseState } from "../core/frame";
 
@@ -34,12 +36,12 @@ export class Overlap {
   }
 
   ofOperandsIn(intersection: All): Overlap[] {
-    return lookUp((this.ofOperands ??= new Map()), intersection, () =>
-      intersection.operands.map(
-        (_, i, operands) =>
-          new Overlap(containersIn([...this.others, ...operands.filter((_, j) => j !== i)]), this.total),
-      ),
-    );
+    return lookUp((this.ofOperands ??= new Map()), intersection, () => this.ofEach(intersection.operands));
+  }
+
+  ofEach(operands: Rule[]): Overlap[] {
+    const othersThan = (i: number): Rule[] => [...this.others, ...operands.filter((_, j) => j !== i)];
+    return operands.map((_, i) => new Overlap(containersIn(othersThan(i)), this.total));
   }
 
   /** Counts an object, unless it has been counted here before. Returns whether it is new. */
@@ -53,4 +55,11 @@ export class Overlap {
   count(state: ParseState): void {
     state.enforce(OVERLAP, ++this.total.count);
   }
+}
+
+/** For each operand of an intersection that starts a count. A branch that the value's tag rules out builds nothing. */
+export function outermostOverlaps(operands: Rule[], value: unknown): Overlap[] {
+  const narrowed = (rule: Rule): Rule =>
+    rule instanceof Union && rule.selected(value) ? anyOf(rule.candidates(value)) : rule;
+  return new Overlap().ofEach(operands.map((operand) => narrowed(coreOf(operand))));
 }

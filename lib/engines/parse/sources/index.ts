@@ -96,7 +96,8 @@ export function open(frame: Frame, layout: Layout): unknown {
   const input = lazyInputOf(frame);
   if (!input) return frame.value;
   frame.mode = modeWithin(input, frame.mode);
-  if (frame.depth && input instanceof FormNode) countNameParts(frame, input);
+  // A dry run that gets no further than the first level is cheap, and its branch may not be taken.
+  if (frame.depth > (frame.mode.calls ? 0 : 1) && input instanceof FormNode) countNameParts(frame, input);
   const opened = input.open(layout, frame.state.sentIndexes);
   return opened instanceof Unreadable ? void failUnreadable(frame, opened) : (frame.opened = opened);
 }
