@@ -9,6 +9,7 @@ export const PREAMBLE = `
   declare class Point { x: number; move(): void }
   declare const maybe: () => boolean;
   declare const stringOrNumber: string | number;
+  declare function first<T>(list: readonly T[]): T;
   declare function takes<T>(value: T): void;`;
 
 export const TYPE_PARAMETERS =
@@ -51,7 +52,9 @@ const USES = [
   "v[0].name", "v[0].trim()", "v[0].id.toFixed()", "v[1].toFixed()", "v.map((each) => each.toFixed())",
   "v.map((each) => each.trim())", "v.map((each) => each.name)", "v.filter((each) => each.id > 0)", "v.push(1)",
   "v.push(stringOrNumber)", "v.includes(stringOrNumber)", "v.has(stringOrNumber)", 'v.get("a")?.toFixed()',
-  "v.forEach((each) => each.toFixed())", "for (const each of v) each.toFixed()",
+  "v.forEach((each) => each.toFixed())", "for (const each of v) each.toFixed()", "first(v).toFixed()", "first(v).name",
+  "[...new Set(v)][0].toFixed()", "v.concat(1)[0].toFixed()", "v.concat(stringOrNumber)", "v.add(stringOrNumber)",
+  'v[0].split("").map((each) => each)',
 ];
 
 // prettier-ignore
