@@ -1,5 +1,5 @@
 // What a narrowed value keeps of the type that it was declared with. The compiler loses some of that by itself.
-import type { NoAny } from "./meaning";
+import type { NoAny, UnlessGeneric } from "./meaning";
 import type { Checked, Primitive } from "./narrow";
 
 type RequiredKeys<T> = keyof { [K in keyof T as Record<never, never> extends Pick<T, K> ? never : K]: 0 };
@@ -26,18 +26,38 @@ export type Candidates<V, T> = T extends Primitive
  */
 type Merged<V, T> = [V, T] extends [readonly (infer Own)[], readonly (infer Item)[]]
   ? number extends T["length" & keyof T]
-    ? Still<V, T extends unknown[] ? Part<Own, Item>[] : readonly Part<Own, Item>[]>
+    ? Still<V, T, Own, Item, T extends unknown[] ? Part<Own, Item>[] : readonly Part<Own, Item>[]>
     : T & V
   : [V, T] extends [ReadonlyMap<infer OwnKey, infer Own>, Map<infer Key, infer Item>]
-    ? Still<V, Map<Part<OwnKey, Key>, Part<Own, Item>>>
+    ? Still<V, T, OwnKey | Own, Key | Item, Map<Part<OwnKey, Key>, Part<Own, Item>>>
     : [V, T] extends [ReadonlySet<infer Own>, Set<infer Item>]
-      ? Still<V, Set<Part<Own, Item>>>
+      ? Still<V, T, Own, Item, Set<Part<Own, Item>>>
       : Fields<V, T> & T & V;
 
-/** The container, and `V` too if that says more, as a tuple or a subclass does. */
-type Still<V, Container> = Container extends V ? Container : Container & V;
+/**
+ * A container whose elements were declared as `Own` and have turned out to be `Item`. It still takes what `V` took. It
+ * is a `V` too if that says more, as a tuple or a subclass does, or if its elements are objects that were `any`.
+ */
+type Still<V, T, Own, Item, Container> = UnlessGeneric<
+  Own,
+  (unknown extends Item ? unknown : [NoAny<Own>] extends [Item] ? unknown : Inputs<V>) &
+    Container &
+    (Container extends V ? (0 extends 1 & Own ? KeepsAny<V, Item> : unknown) : V),
+  Container & V & (unknown extends Item ? unknown : T)
+>;
 
-type Part<V, T> = unknown extends T ? V : unknown extends V ? T : OrElse<EachPart<V, T>, T>;
+/**
+ * The methods that are given an element, and give none. The whole of `V` would not do, since the compiler would then
+ * infer its elements for `new Set(list)` and any other generic call.
+ */
+type Inputs<V> = Pick<
+  V,
+  keyof V & ("includes" | "indexOf" | "lastIndexOf" | "push" | "unshift" | "fill" | "has" | "add" | "set" | "delete")
+>;
+
+type KeepsAny<V, Item> = [Item] extends [Primitive | readonly unknown[]] ? unknown : V;
+
+type Part<V, T> = UnlessGeneric<V, unknown extends T ? V : unknown extends V ? T : OrElse<EachPart<V, T>, T>, V & T>;
 type EachPart<V, T> = T extends unknown ? EachMerged<Candidates<V, T> | Extract<V, T>, T> : never;
 type OrElse<T, Otherwise> = [T] extends [never] ? Otherwise : T;
 
@@ -61,15 +81,15 @@ type Fields<V, T> =
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- a class is a function too
 type Records<V> = V extends readonly unknown[] | Function ? never : V extends object ? V : never;
 
-type EachRecord<V, T, All = V> = V extends T
-  ? V
-  : [Records<All>] extends [never]
-    ? T
-    : V extends Records<V>
-      ? [keyof V] extends [never]
-        ? T
+type EachRecord<V, T, All = V> = [Records<All>] extends [never]
+  ? T
+  : V extends Records<V>
+    ? keyof V extends keyof Checked
+      ? T
+      : V extends T
+        ? V
         : T & V
-      : never;
+    : never;
 
 /**
  * The type `T`. If that is any object, as for "record", it also has the fields that `V` declares. An interface is no

@@ -1,14 +1,8 @@
 // The compiler's counterpart of syntax/type-string.ts. It splits at operators and looks whole terms up, which takes
 // far less work than reading characters, and lets the compiler reuse each term that it has seen.
 import type { Both, Sized } from "./intersection";
-import type { ArrayOf, Gather, Meaning, Negated, Opaque, Plain, Unsure, WithDefault } from "./meaning";
+import type { ArrayOf, Gather, Meaning, Negated, Opaque, Plain, UnlessGeneric, Unsure, WithDefault } from "./meaning";
 import type { NameMeaning } from "./instance-names";
-
-/**
- * The same as `M`, but while `S` is generic the compiler accepts it as a `Meaning` at once. Proving that at each use
- * took seconds.
- */
-type Vouched<M, S> = ({ [generic: string]: Meaning } & { known: M })[[S] extends [never] ? string : "known"];
 
 type Space = " " | "\n" | "\t" | "\r";
 type Trim<S> = S extends `${Space}${infer Rest}` ? Trim<Rest> : S extends `${infer Rest}${Space}` ? Trim<Rest> : S;
@@ -88,7 +82,8 @@ type Term<S, OwnNames> = S extends Bounds
   ? Range
   : S extends ` length(${Bounds})`
     ? Length
-    : Vouched<Prefixed<Trim<S>, OwnNames>, S>;
+    : // Proving at each use that the result is a `Meaning` took the compiler seconds.
+      UnlessGeneric<S, Prefixed<Trim<S>, OwnNames>, Meaning>;
 
 type Prefixed<S, OwnNames> = S extends `!${infer Inner}`
   ? Trim<Inner> extends `!${infer Twice}`

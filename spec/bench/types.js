@@ -1,13 +1,15 @@
-// Counts the compiler's instantiations for 100 distinct schemas, each with its type used.
-// Usage: node types.js [library...]. It needs only the project's own packages.
+// Counts the compiler's instantiations for three workloads. Usage: node types.js [library...]. It needs only the
+// project's own packages. PACKAGE names the folder of another built release to measure.
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
+const PACKAGE = process.env.PACKAGE ?? "../../..";
+
 /** The start of each program, and the source of schema `i` with its type. */
 const LIBRARIES = {
   checkwell: [
-    'import check, { type Infer } from "../../../dist/index.mjs";',
+    `import check, { type Infer } from "${PACKAGE}/dist/index.mjs";`,
     (i) => `const s${i} = check.compile({
       id${i}: "uuid", email: "email", site: "url?", name: "string & length(1..${50 + i})", age: "integer & 0..${100 + i}",
       price: "0..${1000 + i}", role: "'admin${i}' | 'user${i}' | 'guest'", note: "string?", active: "boolean", tags: "string[]",
@@ -60,22 +62,51 @@ const use = (i) => `export const use${i} = (value: T${i}): {
     lines: { sku${i}: string; count: number }[];
   } => value;`;
 
-function instantiations([start, schema]) {
+/** Three checks of single values, each with its result used. Only these libraries have the workload. */
+const SITES = {
+  checkwell: (i) => `export function site${i}(a: unknown, b: string | number, c: unknown): [string, number, number] {
+    const text = check(a, "a").assert.is("string & length(1..${i + 1})").value;
+    const count = check(b);
+    const { id${i} } = check(c).assert.matches({ id${i}: "integer", note: "string?" }).value;
+    return [text, count.is("integer & 0..${i + 1}") ? count.value : 0, id${i}];
+  }`,
+  zod: (i) => `export function site${i}(a: unknown, b: string | number, c: unknown): [string, number, number] {
+    const text = z.string().min(1).max(${i + 1}).parse(a);
+    const count = z.int().min(0).max(${i + 1}).safeParse(b);
+    const { id${i} } = z.object({ id${i}: z.int(), note: z.string().optional() }).parse(c);
+    return [text, count.success ? count.data : 0, id${i}];
+  }`,
+};
+
+const hundred = (make) => Array.from({ length: 100 }, (_, i) => make(i));
+
+/** With `checksLibrary`, the library's own declarations are checked too, as they are with `skipLibCheck` off. */
+function instantiations(lines, checksLibrary) {
   // Inside the project, so that the imports resolve.
   const folder = mkdtempSync(fileURLToPath(new URL("types-", import.meta.url)));
   try {
-    const file = `${folder}/schemas.mts`;
-    writeFileSync(file, [start, ...Array.from({ length: 100 }, (_, i) => schema(i) + use(i))].join("\n"));
+    const file = `${folder}/program.mts`;
+    writeFileSync(file, lines.join("\n"));
     const program = ts.createProgram([file], { strict: true, module: ts.ModuleKind.NodeNext, types: [] });
-    const errors = program.getSemanticDiagnostics(program.getSourceFile(file));
-    if (errors.length) throw new Error(ts.flattenDiagnosticMessageText(errors[0].messageText, "\n"));
-    return program.getInstantiationCount();
+    const own = program.getSourceFile(file);
+    const isChecked = (source) => source === own || (checksLibrary && !program.isSourceFileDefaultLibrary(source));
+    program.getSourceFiles().forEach((source) => isChecked(source) && program.getSemanticDiagnostics(source));
+    const [error] = program.getSemanticDiagnostics(own);
+    if (error) throw new Error(ts.flattenDiagnosticMessageText(error.messageText, "\n"));
+    return program.getInstantiationCount().toLocaleString("en");
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-console.log(`| 100 schemas on TypeScript ${ts.version} | instantiations |\n| --- | --- |`);
+console.log(`| TypeScript ${ts.version} | 100 schemas | 300 sites | an import, with skipLibCheck off |`);
+console.log("| --- | --- | --- | --- |");
 for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(LIBRARIES)) {
-  console.log(`| ${name} | ${instantiations(LIBRARIES[name]).toLocaleString("en")} |`);
+  const [start, schema] = LIBRARIES[name];
+  const counts = [
+    instantiations([start, ...hundred((i) => schema(i) + use(i))]),
+    SITES[name] ? instantiations([start, ...hundred(SITES[name])]) : "",
+    instantiations([start], true),
+  ];
+  console.log(`| ${name} | ${counts.join(" | ")} |`);
 }

@@ -15,6 +15,24 @@ const CORRECTIONS = [
     before: /.*/,
     now: ({ interpreted }) => interpreted,
   },
+  {
+    listed: 'A `{}` that fails `"record"` stays a `{}`',
+    input: /^p: \{}; const v = p; if \(!check.is\(v, "record"\)/,
+    before: "compiles",
+    now: /TS\d+/,
+  },
+  {
+    listed: "an element of an `any[]` is `any` again",
+    input: /^p: any\[];.*\(\[(\{|check.compile).* v\[0].split\(""\)/,
+    before: "compiles",
+    now: "TS7006",
+  },
+  {
+    listed: "A generic value that passes a check of another kind than its constraint",
+    input: /^p: S;.* v as User(\[])? |^p: [SUO]; const v = \[p].filter\(check.compile\("(email|integer|length\(1..\))"/,
+    before: "compiles",
+    now: /TS\d+/,
+  },
 ];
 
 module.exports = { RELEASE, CORRECTIONS };

@@ -12,11 +12,14 @@ const USAGE = `Usage: npm run compare -- [commit or built folder, by default the
   --cases <number>                 how many, 200000 by default. A case is one pattern, value and mode, in every engine.
   --lines <number>                 how many lines to compile, 40000 by default, of the ${ALL_LINES} that there are
   --seed <number>                  picks other cases and lines
+  --most <number>                  how many unexplained differences end the run, 50 by default
   --messages                       compares the wording and params of issues too`;
+
+const TOO_MANY = "That is as many differences as --most allows, so the run ends here.";
 
 function readArguments() {
   const text = (value) => ({ type: "string", default: value });
-  const counts = { cases: text("200000"), lines: text("40000"), seed: text("1") };
+  const counts = { cases: text("200000"), lines: text("40000"), seed: text("1"), most: text("50") };
   const options = { ...counts, with: text(root), messages: { type: "boolean" } };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const numbers = Object.keys(counts).map((name) => [name, +values[name]]);
@@ -37,6 +40,7 @@ async function main() {
       const text = `${difference.input}\n  was ${difference.before}\n  now ${difference.now}\n`;
       if (listed) explained.set(listed, (explained.get(listed) ?? 0) + 1);
       else if (unexplained.size < unexplained.add(text).size) console.log(text);
+      if (unexplained.size >= options.most) throw new Error(TOO_MANY);
     }
   }
 
@@ -49,6 +53,6 @@ async function main() {
 }
 
 main().catch((error) => {
-  console.error(error.message === USAGE ? USAGE : error);
-  process.exitCode = 2;
+  console.error([USAGE, TOO_MANY].includes(error.message) ? error.message : error);
+  process.exitCode = error.message === TOO_MANY ? 1 : 2;
 });

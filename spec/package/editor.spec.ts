@@ -1,5 +1,5 @@
 // What an editor shows, asked of the compiler's language service.
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { node, root } from "../support/processes";
@@ -87,7 +87,14 @@ test.each([
   expect(existsSync(join(root, page.replace(/\s/g, "")))).toBe(true);
 });
 
-test("a hundred schemas stay within the compiler's budget", () => {
-  const [, count] = node("spec/bench/types.js", "checkwell").match(/checkwell \| ([\d,]+)/);
-  expect(Number(count.replaceAll(",", ""))).toBeLessThan(232_000);
+test("no workload costs the compiler a tenth more than docs/performance.md says", () => {
+  const countsIn = (table) =>
+    /^\| checkwell +\|(.*)\|$/m
+      .exec(table.slice(table.indexOf("100 schemas")))[1]
+      .split("|")
+      .map((cell) => Number(cell.replaceAll(",", "")));
+  const stated = countsIn(readFileSync(join(root, "docs/performance.md"), "utf8"));
+  const ratios = countsIn(node("spec/bench/types.js", "checkwell")).map((count, i) => count / stated[i]);
+  expect(ratios).toHaveLength(3);
+  expect(Math.max(...ratios)).toBeLessThanOrEqual(1.1);
 });

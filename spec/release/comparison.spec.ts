@@ -11,9 +11,19 @@ function compareWith([file, text, replacement], ...options) {
   try {
     cpSync(join(root, "dist"), join(copy, "dist"), { recursive: true });
     const pieces = readFileSync(join(copy, "dist", file), "utf8").split(text);
-    expect(pieces).toHaveLength(2);
+    expect(pieces.length).toBe(2);
     writeFileSync(join(copy, "dist", file), pieces.join(replacement));
-    return run("npx", ["tsx", "spec/compare/main.ts", root, "--with", copy, "--cases=0", "--lines=0", ...options]);
+    return run("npx", [
+      "tsx",
+      "spec/compare/main.ts",
+      root,
+      "--with",
+      copy,
+      "--cases=0",
+      "--lines=0",
+      "--most=8",
+      ...options,
+    ]);
   } finally {
     rmSync(copy, { recursive: true });
   }
@@ -40,8 +50,8 @@ test.each([
     "the order of calls",
     // Generated code parses a shape's fields from the last to the first, and builds the same copy.
     inCode(
-      "join(({ field, key, local }) => `let ",
-      "((write) => fields.map(write).reverse().join(''))(({ field, key, local }) => `let ",
+      "join(({ field, key, local }, i) =>",
+      "((write) => fields.map(write).reverse().join(''))(({ field, key, local }, i) =>",
     ),
     CASES,
     /was (= .*), calling (f\d\(.*\)) (f\d\(.*\))\n {2}now \1, calling \3 \2\n/,

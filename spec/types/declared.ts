@@ -1,5 +1,13 @@
 // A narrowed value keeps what its declared type said.
-import check, { type Guard, type IssueCode, type Messages, type Options, type ParseOptions, setOf } from "checkwell";
+import check, {
+  type Guard,
+  type IssueCode,
+  mapOf,
+  type Messages,
+  type Options,
+  type ParseOptions,
+  setOf,
+} from "checkwell";
 import { typeOf } from "./equal.js";
 
 interface User {
@@ -84,3 +92,46 @@ export function wrapped(value: unknown, options: Options & ParseOptions, code: I
 }
 
 export const byGuard = <T>(value: string | object, guard: Guard<T>): T | 0 => (check.is(value, guard) ? value : 0);
+
+export function generic<T, U extends User>(
+  list: T[],
+  fixed: readonly T[],
+  users: U[],
+  map: Map<string, T>,
+  set: Set<T>,
+) {
+  if (check.is(list, "integer[]")) Math.max(...list, list.map((element) => element.toFixed()).length, list.push(1));
+  if (check.is(fixed, "integer[]")) Math.max(...fixed);
+  if (check.compile("integer[]")(list)) Math.max(...list);
+  if (check.is(list, [{ id: "integer" }])) list.map(({ id }) => id.toFixed());
+  if (check.is(list, ["string", "integer"])) list[1].toFixed();
+  if (check.is(list, "array & !empty")) list.map((element): T => element);
+  if (check.is(users, [{ id: "integer" }])) users.map(({ name }) => name.trim());
+  if (check.is(map, mapOf("string", "integer"))) map.get("a")?.toFixed();
+  if (check.is(set, setOf("integer"))) Math.max(...set);
+}
+
+export function emptyObjects(value: unknown, other: unknown, options = {}) {
+  check.assert(options, "record");
+  typeOf(options.name)<unknown>();
+  check.assert(value, "!empty");
+  if (check.is(value, "record")) typeOf(value.name)<unknown>();
+  if (check.is(other, "defined") && check.is(other, "record")) typeOf(other.name)<unknown>();
+}
+
+export function anyElements(list: ReturnType<typeof JSON.parse>[]): User[] {
+  if (check.is(list, "email[]")) typeOf(list[0])<string>();
+  return check.is(list, [{ id: "integer" }]) && list[0].name ? list : [];
+}
+
+export function widerInputs(list: (string | number)[], set: Set<string | number>, element: string | number) {
+  if (check.is(list, "integer[]") && !list.includes(element)) list.push(element);
+  if (check.is(list, "integer[]")) typeOf(new Set(list))<Set<number>>();
+  if (check.is(set, setOf("integer")) && !set.has(element)) set.add(element);
+}
+
+export function cast<T>(value: T): User {
+  check.assert(value, "truthy");
+  Object.keys(value);
+  return value as T & User;
+}
