@@ -22,6 +22,12 @@ const CORRECTIONS = [
     now: /TS\d+/,
   },
   {
+    listed: 'A `{}` that passes `"record"` or `"plainObject"` has fields of type `unknown`',
+    input: /^p: \{};.*"(record|plainObject)"\).* (v as |takes<Record<string, number>>)/,
+    before: "compiles",
+    now: /TS2352|TS2345/,
+  },
+  {
     listed: "an element of an `any[]` is `any` again",
     input: /^p: any\[];.*\(\[(\{|check.compile).* v\[0].split\(""\)/,
     before: "compiles",
@@ -29,7 +35,7 @@ const CORRECTIONS = [
   },
   {
     listed: "A generic value that passes a check of another kind than its constraint",
-    input: /^p: S;.* v as User(\[])? |^p: [SUO]; const v = \[p].filter\(check.compile\("(email|integer|length\(1..\))"/,
+    input: /^p: S;.* v as User\b|^p: [SUO]; const v = \[p].filter\(check.compile\("(email|integer|length\(1..\))"/,
     before: "compiles",
     now: /TS\d+/,
   },

@@ -18,8 +18,8 @@ const COMPILERS = {
 /** The oldest compiler that reads the declarations. It is given only the tests of ordinary use. */
 const OLDEST = join(here, "node_modules/typescript-oldest");
 
-/** What the library of generic helpers may cost. Four fifths of the instantiations go on checking our own declarations. */
-const BUDGET = { instantiations: 1_150_000, bytes: 32_000 };
+/** What the library of generic helpers may cost. Half of the instantiations go on checking our own declarations. */
+const BUDGET = { instantiations: 500_000, bytes: 32_000 };
 
 /** Only so that a compiler that hangs ends. A busy machine must not reach it. */
 const TIME_LIMIT = 600_000;
