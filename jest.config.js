@@ -1,6 +1,7 @@
 const common = {
   // Tests are only transpiled here, which is fast. `tsc` checks the source, and `npm run test:types` the public types.
   transform: { "\\.ts$": ["ts-jest", { tsconfig: { module: "commonjs", noEmit: false } }] },
+  setupFiles: ["<rootDir>/spec/support/no-warnings.js"],
   // In jest's sandbox each use of a global is a slow lookup. Modules are handed the busiest ones as variables instead.
   sandboxInjectedGlobals: "Array JSON Map Math Number Object Reflect RegExp Set String Symbol WeakMap".split(" "),
 };

@@ -120,13 +120,16 @@ const bundle = (extension, texts, write) => ({
 
 const everything = (name) => `export * from "${name}"; export { default } from "${name}";`;
 
+/** Lite's `check` lacks its builders so that a bundler can drop them. Where it is the only export, it gets them. */
+const WITH_EXPORTS = "Object.assign(entry.check, entry)";
+
 const modules = [
   bundle("mjs", { full: everything("index"), modular: everything("modular") }, modularWrappers),
   // Each `index` needs no other file, since programs copy and embed them.
   bundle("mjs", { index: everything("index") }, nodeWrapper),
   bundle("cjs", { index: WITH_MODULAR }),
   bundle("mjs", { lite: everything("lite") }, nodeWrapper),
-  bundle("cjs", { lite: 'export { default } from "lite";' }),
+  bundle("cjs", { lite: `import * as entry from "lite"; export default ${WITH_EXPORTS};` }),
   bundle("mjs", { messages: 'export * from "messages";' }, nodeWrapper),
   bundle("cjs", { messages: 'export * from "messages";' }),
 ];
@@ -165,7 +168,7 @@ const AS_MESSAGES = "expose(entry, (all) => (globalThis.checkMessages = all))";
 
 const scripts = [
   script("checkwell.messages.min.js", "messages", AS_MESSAGES, minified()),
-  script("checkwell.lite.min.js", "lite", AS_CHECK, minified()),
+  script("checkwell.lite.min.js", "lite", `expose(${WITH_EXPORTS}, bindGlobal)`, minified()),
   script("checkwell.js", "index", AS_CHECK),
   {
     input: "dist/checkwell.js",

@@ -3,14 +3,22 @@ import type { Messages } from "../report/issue";
 import { synchronous } from "../report/callbacks";
 import { isName } from "../syntax/type-string";
 import { type AnyFunction, isFunction, isObject, isString } from "../values/kinds";
-import { type Keys, keysOf, PATH } from "../values/paths";
+import { follow, type Keys, keysOf, PATH } from "../values/paths";
 import { readProperty } from "../values/properties";
+import { warnOfBrackets } from "./warnings";
 
 /** The keys of a path argument. */
 export function pathArgument(path: unknown, caller: AnyFunction): Keys {
   const keys = keysOf(path);
   requireArgument(keys, "A path", PATH, path, caller);
   return keys;
+}
+
+/** What the keys of a path argument lead to. */
+export function partAt(value: unknown, path: unknown, keys: Keys): unknown {
+  const part = follow(value, keys);
+  if (part === undefined) warnOfBrackets(value, path);
+  return part;
 }
 
 export function requireName(name: unknown, caller: AnyFunction): asserts name is string {

@@ -1,9 +1,8 @@
-// `check.assert` and the `assert` chain, for every entry.
-import { fromCaller, withStackFrom } from "../report/errors";
+// `check.assert`, for every entry.
+import { fromCaller } from "../report/errors";
 import type { Report } from "../report/report";
 import type { AnyFunction } from "../values/kinds";
-import { follow, type Keys } from "../values/paths";
-import { pathArgument } from "./arguments";
+import type { Keys } from "../values/paths";
 import { type ErrorOption, errorFor, type Subject } from "./error-options";
 import type { Matcher } from "./is-has";
 
@@ -34,7 +33,7 @@ export function assertMatch(
   } catch (error) {
     throw fromCaller(error, caller);
   }
-  throw errorFor(report, options, caller, asserter.error);
+  throw errorFor(report, { value, options }, caller, asserter.error);
 }
 
 /** `check.assert`. */
@@ -42,34 +41,3 @@ export const createAssert = (asserter: Asserter): AnyFunction =>
   function assert(value: unknown, pattern: unknown, options?: unknown): void {
     assertMatch(asserter, value, pattern, options, assert);
   };
-
-/** `check(value).assert`. Its members are closures, so that they work detached. */
-export function assertChain(asserter: Asserter, value: unknown, options: unknown, path: Keys | undefined): unknown {
-  const chain = { value, is, matches: is, has };
-
-  function is(pattern: unknown): unknown {
-    assertMatch(asserter, value, pattern, options, is, path);
-    return chain;
-  }
-
-  function isNot(pattern: unknown): unknown {
-    const report = withStackFrom(isNot, () => asserter.explainNot({ value, options, path }, pattern));
-    if (report) throw errorFor(report, options, isNot, asserter.error);
-    return chain;
-  }
-
-  function has(wanted: unknown): unknown {
-    const keys = pathArgument(wanted, has);
-    if (follow(value, keys) !== undefined) return chain;
-    const report = asserter.startReport({ value, options, path });
-    const words = { expected: "a defined value", params: { name: "defined" }, complaint: "is missing" };
-    report.add({ code: "missing", path: [...report.root, ...keys], value: undefined, ...words });
-    report.finish();
-    throw errorFor(report, options, has, asserter.error);
-  }
-
-  // `isNot` is declared above because V8 allocates a function that is assigned straight to a property as a long-lived
-  // object, which takes ten times as long.
-  is.not = isNot;
-  return chain;
-}

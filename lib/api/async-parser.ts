@@ -57,7 +57,7 @@ export function createAsyncParser(
 
   async function parse(value: unknown, callOptions?: unknown): Promise<unknown> {
     const outcome = await attempt(value, callOptions);
-    if (outcome instanceof Report) throw errorFor(outcome, callOptions, errorFor, error);
+    if (outcome instanceof Report) throw errorFor(outcome, { value, options: callOptions }, errorFor, error);
     return outcome.value;
   }
 

@@ -4,9 +4,9 @@ import { withStackFrom } from "../report/errors";
 import type { Issue } from "../report/issue";
 import { Report } from "../report/report";
 import type { AnyFunction } from "../values/kinds";
-import { follow, type Keys } from "../values/paths";
-import { pathArgument } from "./arguments";
-import { assertChain } from "./assert";
+import type { Keys } from "../values/paths";
+import { partAt, pathArgument } from "./arguments";
+import { ThrowingChain } from "./throwing-chain";
 import { missesEntries, refuseEntries } from "./form-entries";
 import { errorFor } from "./error-options";
 import type { Instance } from "./instance";
@@ -33,7 +33,7 @@ export class ValueChain {
 
   at(path: unknown): ValueChain {
     const keys = pathArgument(path, this.at);
-    const part = follow(this.value, keys);
+    const part = partAt(this.value, path, keys);
     const missed = this.missedEntries || (part === undefined && missesEntries(this.value, keys));
     return new ValueChain(this.instance, part, this.options, [...(this.path ?? []), ...keys], missed);
   }
@@ -52,7 +52,7 @@ export class ValueChain {
 
   parse(pattern: unknown): unknown {
     const outcome = this.attempt(pattern, this.parse);
-    if (outcome instanceof Report) throw errorFor(outcome, this.options, this.parse, this.instance.error);
+    if (outcome instanceof Report) throw errorFor(outcome, this, this.parse, this.instance.error);
     return outcome.value;
   }
 
@@ -82,6 +82,6 @@ export class ValueChain {
   }
 
   get assert(): unknown {
-    return assertChain(this.instance, this.value, this.options, this.path);
+    return new ThrowingChain(this, this.instance, this.options, this.path);
   }
 }

@@ -27,17 +27,7 @@ interface BaseChain<T, OwnNames, M extends Strictness> {
    * @example
    * check("hi").is("string"); // true
    */
-  is: (<const P extends Pattern<keyof OwnNames>>(
-    pattern: ValidPattern<P, OwnNames, M>,
-  ) => this is this & { value: Like<T, Asserted<P, OwnNames>> } & NewMark<this>) & {
-    /**
-     * Whether the value does not match the pattern.
-     *
-     * @example
-     * check(0).is.not("null | undefined"); // true
-     */
-    not<const P extends Pattern<keyof OwnNames>>(pattern: ValidPattern<P, OwnNames, M>): boolean;
-  };
+  is: this["matches"];
   /**
    * Whether the value matches the pattern. It is the same as `is`, for where it reads better.
    *
@@ -49,9 +39,17 @@ interface BaseChain<T, OwnNames, M extends Strictness> {
    * @example
    * check(user).matches({ name: "string", age: "integer?" });
    */
-  matches<const P extends Pattern<keyof OwnNames>>(
+  matches: (<const P extends Pattern<keyof OwnNames>>(
     pattern: ValidPattern<P, OwnNames, M>,
-  ): this is this & { value: Like<T, Asserted<P, OwnNames>> } & NewMark<this>;
+  ) => this is this & { value: Like<T, Asserted<P, OwnNames>> } & NewMark<this>) & {
+    /**
+     * Whether the value does not match the pattern.
+     *
+     * @example
+     * check(0).is.not("null | undefined"); // true
+     */
+    not<const P extends Pattern<keyof OwnNames>>(pattern: ValidPattern<P, OwnNames, M>): boolean;
+  };
   /**
    * Whether the path leads to something other than `undefined`.
    *
@@ -62,11 +60,19 @@ interface BaseChain<T, OwnNames, M extends Strictness> {
    * @example
    * check({ items: [{ id: 1 }] }).has("items[0].id"); // true
    */
-  has(path: Path): boolean;
+  has: ((path: Path) => boolean) & {
+    /**
+     * Whether the path leads to `undefined`, or nowhere.
+     *
+     * @example
+     * check({ db: {} }).has.not("db.password"); // true
+     */
+    not(path: Path): boolean;
+  };
   /**
    * The chain that throws a `CheckError` instead of answering false.
    *
-   * Its `is`, `is.not`, `matches` and `has` return it, so they can follow each other. `value` ends it.
+   * Its `is`, `matches`, `has` and their `not` return it, `at` and `default` go on from it, and `value` ends it.
    * A pattern is a type string such as `"integer & 1..9"` or `"string[]?"`, a shape such as `{ id: "uuid" }`, a list
    * such as `[shape]`, a class, a RegExp, or what a builder such as `optional` returns.
    *
@@ -187,17 +193,7 @@ export interface AssertChain<T = unknown, OwnNames = NoNames, M extends Strictne
    * @example
    * check(port, "port").assert.is("integer & 1..65535");
    */
-  is: this["matches"] & {
-    /**
-     * Throws if the value matches the pattern.
-     *
-     * @example
-     * check(id, "id").assert.is.not("nullish");
-     */
-    not<const P extends Pattern<keyof OwnNames>>(
-      pattern: ValidPattern<P, OwnNames, M>,
-    ): AssertChain<Exclude<T, Refused<P, OwnNames>>, OwnNames, M>;
-  };
+  is: this["matches"];
   /**
    * Throws unless the value matches the pattern. It is the same as `is`, for where it reads better.
    *
@@ -210,9 +206,19 @@ export interface AssertChain<T = unknown, OwnNames = NoNames, M extends Strictne
    * @example
    * check(user, "user").assert.matches({ name: "string" });
    */
-  matches<const P extends Pattern<keyof OwnNames>>(
+  matches: (<const P extends Pattern<keyof OwnNames>>(
     pattern: ValidPattern<P, OwnNames, M>,
-  ): AssertChain<Refined<T, Like<T, Asserted<P, OwnNames>>>, OwnNames, M>;
+  ) => AssertChain<Refined<T, Like<T, Asserted<P, OwnNames>>>, OwnNames, M>) & {
+    /**
+     * Throws if the value matches the pattern.
+     *
+     * @example
+     * check(id, "id").assert.is.not("nullish");
+     */
+    not<const P extends Pattern<keyof OwnNames>>(
+      pattern: ValidPattern<P, OwnNames, M>,
+    ): AssertChain<Exclude<T, Refused<P, OwnNames>>, OwnNames, M>;
+  };
   /**
    * Throws unless the path leads to something other than `undefined`. If the value's type has the path, narrows it.
    *
@@ -224,5 +230,27 @@ export interface AssertChain<T = unknown, OwnNames = NoNames, M extends Strictne
    * @example
    * check(config, "config").assert.has("db.host");
    */
-  has<const P extends Path>(path: P): AssertChain<T & Having<T, P>, OwnNames, M>;
+  has: (<const P extends Path>(path: P) => AssertChain<T & Having<T, P>, OwnNames, M>) & {
+    /**
+     * Throws if the path leads to something other than `undefined`.
+     *
+     * @example
+     * check(config, "config").assert.has.not("db.password");
+     */
+    not(path: Path): AssertChain<T, OwnNames, M>;
+  };
+  /**
+   * A throwing chain on what the path leads to. It does not throw if nothing is there. Messages keep the whole path.
+   *
+   * @example
+   * check(config, "config").assert.has("db").at("db.port").is("integer");
+   */
+  at(path: Path): AssertChain<unknown, OwnNames, M>;
+  /**
+   * A throwing chain on `fallback` if the value is `undefined`, else on the value.
+   *
+   * @example
+   * const pool = check(config).assert.at("db.pool").default(10).is("integer & 1..").value;
+   */
+  default<F>(fallback: F): AssertChain<Exclude<T, undefined> | F, OwnNames, M>;
 }

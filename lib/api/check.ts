@@ -1,8 +1,7 @@
 import { proofread, read } from "../patterns/read";
 import { createRegistry } from "../registry/traits";
 import { withStackFrom } from "../report/errors";
-import type { AnyFunction } from "../values/kinds";
-import { requireName } from "./arguments";
+import { type AnyFunction, isObject } from "../values/kinds";
 import { createAssert } from "./assert";
 import { ValueChain } from "./chain";
 import { checkedFunction } from "./fn";
@@ -13,6 +12,7 @@ import type { ParseOptions } from "./parse-options";
 import { createParser } from "./parser";
 import { createIs } from "./is-has";
 import { registryMembers } from "./init-clear";
+import { warnOfPattern } from "./warnings";
 
 /** The registry of the shared `check`, in checkwell and in checkwell/modular alike. */
 export const sharedRegistry = createRegistry();
@@ -20,16 +20,10 @@ export const sharedRegistry = createRegistry();
 /** Makes `check` and its members. full.ts adds the builders, which checkwell/modular leaves out. */
 export function createCheck(instance: Instance, create: AnyFunction): ModularCheck {
   const { registry } = instance;
-  const check = (value: unknown, options?: unknown): ValueChain => new ValueChain(instance, value, options);
-
-  function define(name: unknown, pattern: unknown, overwrite?: boolean): unknown {
-    requireName(name, define);
-    withStackFrom(define, () => {
-      proofread(pattern);
-      registry.define(name, pattern, overwrite);
-    });
-    return check;
-  }
+  const check = (value: unknown, options?: unknown, ...others: unknown[]): ValueChain => {
+    if (isObject(options) && !others.length) warnOfPattern(options);
+    return new ValueChain(instance, value, options);
+  };
 
   const fn = (parameters: unknown, implementation: unknown): unknown =>
     withStackFrom(fn, () => checkedFunction(instance, parameters, implementation));
@@ -43,8 +37,8 @@ export function createCheck(instance: Instance, create: AnyFunction): ModularChe
   // The public types of these members depend on the pattern, which no implementation can express. So the compiler
   // verifies only that none is missing.
   const members = {
-    ...registryMembers(check, registry),
-    ...{ define, create, is: createIs(instance), assert: createAssert(instance), fn, compile, parser },
+    ...registryMembers(check, registry, proofread),
+    ...{ create, is: createIs(instance), assert: createAssert(instance), fn, compile, parser },
   } satisfies Record<Exclude<keyof ModularCheck, "noConflict">, unknown>;
   return Object.assign(check, members) as unknown as ModularCheck;
 }

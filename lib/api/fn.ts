@@ -25,7 +25,7 @@ export function checkedFunction(asserter: Instance, parameters: unknown, impleme
     implementation,
     checkedFunction,
   );
-  const pattern = positional ? createBuilder((reader) => new List(reader.items(parameters))) : parameters;
+  const pattern = positional ? createBuilder("fn", (reader) => new List(reader.items(parameters))) : parameters;
   proofread(pattern);
   const hasSymbols = Object.getOwnPropertySymbols(parameters).length > 0;
 

@@ -42,7 +42,7 @@ export class Instance extends PatternCache implements Asserter {
     const { value } = subject;
     const matches = verdictOf(this.find(pattern), value) ?? verdictOf(this.runnerFor(pattern), value);
     if (matches === false) return undefined;
-    const negation = createBuilder((reader) => negate(reader.read(pattern)));
+    const negation = createBuilder("not", (reader) => negate(reader.read(pattern)));
     return matches || !this.matches(value, negation) ? this.explain(subject, negation) : undefined;
   }
 }

@@ -1,31 +1,34 @@
-import { requireArgument, fromCaller } from "../report/errors";
-import { follow } from "../values/paths";
-import { pathArgument } from "./arguments";
+import { fromCaller, refuse } from "../report/errors";
+import { partAt, pathArgument } from "./arguments";
+import { WARNINGS, warnOfSecond } from "./warnings";
 
 /** Tests a value against a pattern. The full entry and lite each have their own. */
 export interface Matcher {
   matches(value: unknown, pattern: unknown): boolean;
 }
 
-/** `is.not`. One function serves every chain, since it reaches the chain's `is` as `this`. */
-function isNot(this: (pattern: unknown) => boolean, pattern: unknown): boolean {
-  try {
-    requireArgument(
-      typeof this === "function",
-      "is.not",
-      "called on its is, as in check(x).is.not(pattern)",
-      this,
-      isNot,
-    );
-    return !this(pattern);
-  } catch (error) {
-    throw fromCaller(error, isNot);
-  }
-}
+type Member = (argument: unknown, ...others: unknown[]) => boolean;
+
+/** The `not` of a chain's `is` or `has`. One function serves every chain, since it reaches that member as `this`. */
+const negationOf = (name: "is" | "has"): Member =>
+  function not(this: Member, argument, ...others) {
+    try {
+      if (typeof this !== "function")
+        refuse(`${name}.not must be called on its ${name}, as in check(x).${name}.not(…)`, not);
+      if (others.length) warnOfSecond(WARNINGS[name], others, true);
+      return !this(argument);
+    } catch (error) {
+      throw fromCaller(error, not);
+    }
+  };
+
+const isNot = negationOf("is");
+const hasNot = negationOf("has");
 
 /** The `is` of a chain on this value. It is a closure, so that it works detached. */
-export function chainIs(matcher: Matcher, value: unknown): (pattern: unknown) => boolean {
-  const is = function is(pattern: unknown): boolean {
+export function chainIs(matcher: Matcher, value: unknown): Member {
+  const is = function is(this: { is?: unknown } | undefined, pattern: unknown, ...others: unknown[]): boolean {
+    if (others.length) warnOfSecond(WARNINGS.is, others, this?.is === is);
     try {
       return matcher.matches(value, pattern);
     } catch (error) {
@@ -36,10 +39,14 @@ export function chainIs(matcher: Matcher, value: unknown): (pattern: unknown) =>
   return is;
 }
 
-export const chainHas = (value: unknown): ((path: unknown) => boolean) =>
-  function has(path) {
-    return follow(value, pathArgument(path, has)) !== undefined;
+export function chainHas(value: unknown): Member {
+  const has = function has(this: { has?: unknown } | undefined, path: unknown, ...others: unknown[]): boolean {
+    if (others.length) warnOfSecond(WARNINGS.has, others, this?.has === has);
+    return partAt(value, path, pathArgument(path, has)) !== undefined;
   };
+  has.not = hasNot;
+  return has;
+}
 
 /** `check.is`. */
 export const createIs = (matcher: Matcher): Matcher["matches"] =>

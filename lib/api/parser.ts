@@ -97,7 +97,7 @@ export function createParser(
     } catch (error) {
       throw fromCaller(error, parse);
     }
-    if (outcome instanceof Report) throw errorFor(outcome, callOptions, parse, instance.error);
+    if (outcome instanceof Report) throw errorFor(outcome, { value, options: callOptions }, parse, instance.error);
     return outcome.value;
   }
 

@@ -1,8 +1,9 @@
-import { pathArgument } from "../api/arguments";
-import { assertChain, type Asserter } from "../api/assert";
+import { partAt, pathArgument } from "../api/arguments";
+import type { Asserter } from "../api/assert";
 import { missesEntries, refuseEntries } from "../api/form-entries";
 import { chainHas, chainIs } from "../api/is-has";
-import { follow, type Keys } from "../values/paths";
+import { ThrowingChain } from "../api/throwing-chain";
+import type { Keys } from "../values/paths";
 
 /** The chain of checkwell/lite. All its members but `assert` are closures, which work detached. */
 export class LiteValueChain {
@@ -26,7 +27,7 @@ export class LiteValueChain {
     // object, which is slow.
     const at = (further: unknown): LiteValueChain => {
       const keys = pathArgument(further, at);
-      const part = follow(value, keys);
+      const part = partAt(value, further, keys);
       const missed = missedEntries || (part === undefined && missesEntries(value, keys));
       return new LiteValueChain(asserter, part, options, [...(path ?? []), ...keys], missed);
     };
@@ -34,7 +35,7 @@ export class LiteValueChain {
       missedEntries
         ? refuseEntries(otherwise)
         : new LiteValueChain(asserter, value === undefined ? fallback : value, options, path);
-    const asserting = (): unknown => assertChain(asserter, value, options, path);
+    const asserting = (): unknown => new ThrowingChain(this, asserter, options, path);
     this.at = at;
     this.default = otherwise;
     this.asserting = asserting;

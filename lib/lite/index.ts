@@ -4,23 +4,30 @@ import { defaultErrorIn } from "../api/error-options";
 import type { LiteCheck } from "../api/check.types";
 import { createIs } from "../api/is-has";
 import { registryMembers } from "../api/init-clear";
+import { warnOfPattern } from "../api/warnings";
 import { eachBuiltin } from "../registry/builtins";
 import { Registry } from "../registry/registry";
-import { isFunction, type Test } from "../values/kinds";
+import { isFunction, isObject, type Test } from "../values/kinds";
 import { createAsserter } from "./asserter";
 import { LiteValueChain } from "./chain";
+import { Reader } from "./read";
+import { leaf, type LiteRule } from "./rule";
 
-const TESTS = eachBuiltin((row): Test =>
-  isFunction(row) ? (row as Test) : (value) => (row as unknown[]).includes(value),
+const RULES = eachBuiltin((row, name): LiteRule =>
+  isFunction(row)
+    ? leaf(row as Test, name)
+    : { ...leaf((value) => (row as unknown[]).includes(value), name), isLiteral: true },
 );
 
 function create(options?: unknown): LiteCheck {
-  const registry = new Registry(TESTS, (test) => test);
+  const registry = new Registry(RULES, (test, name) => ({ ...leaf(test, name), isPlugIn: true, calls: true }));
   const asserter = createAsserter(registry, defaultErrorIn(options, create));
-  const check = (value: unknown, chainOptions?: unknown): LiteValueChain =>
-    new LiteValueChain(asserter, value, chainOptions);
+  const check = (value: unknown, chainOptions?: unknown, ...others: unknown[]): LiteValueChain => {
+    if (isObject(chainOptions) && !others.length) warnOfPattern(chainOptions);
+    return new LiteValueChain(asserter, value, chainOptions);
+  };
   const members = {
-    ...registryMembers(check, registry),
+    ...registryMembers(check, registry, (pattern, name) => new Reader(registry, name).read(pattern)),
     ...{ create, is: createIs(asserter), assert: createAssert(asserter) },
   } satisfies Record<Exclude<keyof LiteCheck, "noConflict">, unknown>;
   return Object.assign(check, members) as unknown as LiteCheck;
@@ -51,6 +58,7 @@ export const assert: LiteCheck["assert"] = check.assert;
 export default check;
 
 export { version } from "../api/version";
+export * from "../patterns/builders/common-index";
 export { CheckError } from "../report/check-error";
 export { PatternError } from "../report/errors";
 

@@ -1,12 +1,33 @@
+import { version } from "../../package.json";
+import type { IssueOverrides } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import type { Shape } from "../rules/shape";
 import type { StandardProps } from "../rules/standard";
+import type { Makers } from "../syntax/type-string";
 import type { Builder } from "../types/builder";
-import { isPlainObject } from "../values/kinds";
+import type { Bounds } from "../values/bounds";
+import { isFunction, isPlainObject, type Test } from "../values/kinds";
 
-/** What a builder may ask of the reader in read.ts. `key` says where a part lies in the pattern, for error messages. */
-export interface PatternReader {
-  read(pattern: unknown, key?: PropertyKey): Rule;
+/**
+ * What the builders of every entry may ask of a reader, which makes a `T` of each pattern. `key` says where a part lies
+ * in the pattern, for error messages.
+ */
+export interface CommonReader<T> {
+  readonly make: Makers<T>;
+  read(pattern: unknown, key?: PropertyKey): T;
+  /** A shape whose other keys must match `rest`. Without one it takes no others. */
+  exact(fields: Record<PropertyKey, unknown>, rest: T | undefined): T;
+  // A builder hands in the tests for these two, so that lite holds them only if the builder is imported.
+  among(values: unknown[], test: (values: unknown[], value: unknown) => boolean): T;
+  between(kind: "bigint" | "date", bounds: Bounds<never>, test: Test): T;
+  where(test: (value: never) => unknown, overridesOf: (value: unknown) => IssueOverrides[]): T;
+  /** Registers an object of the user's that was read, so that the chain's cache sees a later edit to it. */
+  dependOn(object: object): void;
+  fail(problem: string, advice?: string): never;
+}
+
+/** What the other builders may ask of the reader in read.ts. */
+export interface PatternReader extends CommonReader<Rule> {
   items(patterns: readonly unknown[]): Rule[];
   shape(fields: Record<PropertyKey, unknown>, rest?: Rule): Shape;
   /**
@@ -18,42 +39,36 @@ export interface PatternReader {
    * Registers a list, record or collection, which under a recursive name must keep track of large values. Returns it.
    */
   container(rule: Rule): Rule;
-  /**
-   * Registers an object of the user's that the rule was read from, so that the chain's cache sees a later edit to it.
-   */
-  dependOn(object: object): void;
   withDefault(rule: Rule, fallback: unknown): Rule;
   /** Refuses the pattern unless this holds, once all of it has been read. */
   verify(holds: () => boolean, mistake: () => [problem: string, advice: string]): void;
-  fail(problem: string, advice?: string): never;
   /** The name being defined, if the reading is at the top of its definition. */
   label(): string | undefined;
 }
 
 type Build = (reader: PatternReader) => Rule;
 
-/**
- * A global symbol, so that a builder from another copy of checkwell, or one spread into an object, can be recognized
- * and reported.
- */
+// These symbols are global, since a page or a process may load lite and the full entry as two files.
 export const BUILD: unique symbol = Symbol.for("checkwell.build");
+export const NAME: unique symbol = Symbol.for("checkwell.name");
+/** A builder that every entry reads has the version of checkwell under this key, and the others have null. */
+export const COMMON_IN: unique symbol = Symbol.for("checkwell.commonIn");
 
-/**
- * A builder's name and then its arguments, if those are only patterns and primitives. By these the chain's cache knows
- * a builder that is written inline again.
- */
-export type Call = readonly [name: string, ...args: unknown[]];
-
-export const CALL: unique symbol = Symbol();
+/** A builder's arguments, if those are only patterns and primitives. By these the chain's cache knows it again. */
+export const ARGUMENTS: unique symbol = Symbol();
 
 /** What a builder's result is at run time. */
 export class BuilderResult {
+  declare readonly [NAME]: string;
   declare readonly [BUILD]: Build;
-  declare readonly [CALL]: Call | undefined;
+  declare readonly [ARGUMENTS]: readonly unknown[] | undefined;
+  declare readonly [COMMON_IN]: string | null;
 
-  constructor(build: Build, call?: Call) {
+  constructor(name: string, build: Build, args: readonly unknown[] | undefined, commonIn: string | null) {
+    this[NAME] = name;
     this[BUILD] = build;
-    this[CALL] = call;
+    this[ARGUMENTS] = args;
+    this[COMMON_IN] = commonIn;
   }
 
   /** Stored as `{}`, a builder would come back as a pattern for any object. This text comes back as a PatternError. */
@@ -63,8 +78,29 @@ export class BuilderResult {
 }
 
 /** `Description` tells the compiler what the builder means (see types/builders.ts), and does not exist at run time. */
-export const createBuilder = <Description>(build: Build, call?: Call): Builder<Description> =>
-  new BuilderResult(build, call) as unknown as Builder<Description>;
+export const createBuilder = <Description>(
+  name: string,
+  build: Build,
+  args?: readonly unknown[],
+): Builder<Description> => new BuilderResult(name, build, args, null) as unknown as Builder<Description>;
+
+/** A builder that lite has too. */
+export const createCommonBuilder = <Description>(
+  name: string,
+  build: <T>(reader: CommonReader<T>) => T,
+  args?: readonly unknown[],
+): Builder<Description> => new BuilderResult(name, build, args, version) as unknown as Builder<Description>;
+
+/** Whether this is a builder that lite has too, from any file of this version. */
+export const isCommonBuilder = (pattern: object): pattern is { [BUILD]<T>(reader: CommonReader<T>): T } =>
+  (pattern as BuilderResult)[COMMON_IN] === version &&
+  isFunction((pattern as BuilderResult)[BUILD]) &&
+  !isPlainObject(pattern);
+
+export const OTHER_COPY = [
+  "Found a builder from another copy of checkwell",
+  "Load only one version, or compile it with its own copy.",
+] as const;
 
 /** Marks a builder such as `optional`. If it stood in a pattern uncalled, it would otherwise be read as a class. */
 export const markAsBuilder = <F extends object>(builder: F): F =>

@@ -15,25 +15,48 @@ import { List } from "../rules/list";
 import { Literal } from "../rules/literal";
 import { coreOf, Scope, UNRESOLVED } from "../rules/named";
 import { negate } from "../rules/not";
-import { Range } from "../rules/range";
+import type { IssueOverrides } from "../rules/protocol";
+import { bigintRange, dateRange, Range } from "../rules/range";
 import { Matching } from "../rules/regexp";
 import type { Rule } from "../rules/rule";
-import { Shape } from "../rules/shape";
+import { NO_OTHERS, Shape } from "../rules/shape";
 import { Standard } from "../rules/standard";
 import { anyOf, orUndefined } from "../rules/union";
+import { Where } from "../rules/where";
 import { hintFor } from "../syntax/hints";
-import { type Context, type Makers, MAX_NESTING, readTypeString } from "../syntax/type-string";
+import {
+  type Context,
+  type Makers,
+  MAX_NESTING,
+  MAX_NESTING_THROUGH_NAMES,
+  readTypeString,
+} from "../syntax/type-string";
+import type { Bounds } from "../values/bounds";
 import { isClass } from "../values/constructors";
-import { hasMethod, isArray, isFunction, isObject, isPlainObject, isRegExp, isString, typeOf } from "../values/kinds";
+import {
+  hasMethod,
+  isArray,
+  isFunction,
+  isObject,
+  isPlainObject,
+  isRegExp,
+  isString,
+  type Test,
+  typeOf,
+} from "../values/kinds";
 import { Definitions } from "./definitions";
 import type { Dependencies } from "./dependencies";
-import { BUILD, type Claimed, isSpread, type PatternReader, BuilderResult, SPREAD, UNCALLED } from "./builder";
-
-/**
- * A definition may use others, each nested as deep as a pattern may be. This bounds the total, so that it fits on the
- * stack.
- */
-const MAX_NESTING_THROUGH_NAMES = 400;
+import {
+  BUILD,
+  type Claimed,
+  isCommonBuilder,
+  isSpread,
+  OTHER_COPY,
+  type PatternReader,
+  BuilderResult,
+  SPREAD,
+  UNCALLED,
+} from "./builder";
 
 /** The rule of each guard and parser, which is used where one stands inside another pattern. */
 export const compiled = new WeakMap<object, Runner>();
@@ -57,6 +80,7 @@ const RULES: Makers<Rule> = {
 
 /** Reads one pattern, with every definition that it uses. */
 class Reader implements PatternReader, Context<Rule> {
+  readonly make = RULES;
   /** Where the reading is, within the pattern or the innermost definition. */
   private path: PropertyKey[] = [];
   private depth = 0;
@@ -124,10 +148,26 @@ class Reader implements PatternReader, Context<Rule> {
     // inherited ones.
     for (const key in fields) if (key === keys[count]) rules[count++] = this.read(fields[key], key);
     for (const key of Object.getOwnPropertySymbols(fields)) {
-      if (key === BUILD) this.fail(...SPREAD);
+      if (BUILD in fields) this.fail(...SPREAD);
       rules[keys.push(key) - 1] = this.read(fields[key], key);
     }
     return new Shape(keys, rules, rest);
+  }
+
+  exact(fields: Record<PropertyKey, unknown>, rest = NO_OTHERS): Rule {
+    return this.shape(fields, rest);
+  }
+
+  among(values: unknown[]): Rule {
+    return new Literal(values);
+  }
+
+  between(kind: "bigint" | "date", bounds: Bounds<never>, test: Test): Rule {
+    return kind === "bigint" ? bigintRange(bounds, test) : dateRange(bounds, test);
+  }
+
+  where(test: (value: never) => unknown, overridesOf: (value: unknown) => IssueOverrides[]): Rule {
+    return new Where(test, this.label(), overridesOf);
   }
 
   resolve(name: string, position: string, column: number, nesting: number): Rule {
@@ -223,7 +263,7 @@ class Reader implements PatternReader, Context<Rule> {
     }
     if (isPlainObject(pattern)) return this.shape(pattern);
     if (isRegExp(pattern)) return new Matching(this.dependencies?.toHold(pattern) ?? pattern);
-    if (!isFunction(pattern)) return this.refuse(pattern);
+    if (!isFunction(pattern)) return isCommonBuilder(pattern) ? pattern[BUILD](this) : this.refuse(pattern);
     if (BUILD in pattern) this.fail(...UNCALLED);
     const rule =
       RULE_OF.get(builtinFor(pattern)) ??
@@ -260,7 +300,7 @@ class Reader implements PatternReader, Context<Rule> {
 
   private refuse(pattern: unknown): never {
     if (hasMethod(pattern, BUILD) || (hasMethod(pattern, "build") && hasMethod(pattern, "toJSON"))) {
-      this.fail("Found a builder from another copy of checkwell", "Load only one, or compile it with its own copy.");
+      this.fail(...OTHER_COPY);
     }
     if (pattern instanceof Invalid)
       this.fail("invalid() is not a pattern", "Return it from the function of convert().");

@@ -3,7 +3,7 @@
 import type { Runner } from "../engines/runner";
 import { detached, MAX_TEXT_LENGTH } from "../values/cache";
 import { isArray, isObject, isRegExp, isString } from "../values/kinds";
-import { BuilderResult, CALL, type Claimed } from "./builder";
+import { ARGUMENTS, BuilderResult, type Claimed, NAME } from "./builder";
 
 const OBJECT = Symbol();
 const ARRAY = Symbol();
@@ -70,8 +70,8 @@ function walk(node: Node | undefined, pattern: unknown, addition?: Addition): No
   if (!node || typeof pattern === "symbol" || Object.is(pattern, -0)) return undefined;
   if (!isObject(pattern)) return step(node, pattern, addition);
   if (isArray(pattern)) return walkItems(step(node, ARRAY, addition), pattern, addition);
-  if (pattern instanceof BuilderResult && pattern[CALL]) {
-    return walkItems(step(node, BUILDER, addition), pattern[CALL], addition);
+  if (pattern instanceof BuilderResult && pattern[ARGUMENTS]) {
+    return walkItems(step(step(node, BUILDER, addition), pattern[NAME], addition), pattern[ARGUMENTS], addition);
   }
   const prototype = (pattern as Claimed)["~standard"] === undefined && Object.getPrototypeOf(pattern);
   if (prototype === Object.prototype) return walkFields(step(node, OBJECT, addition), pattern, addition);

@@ -31,6 +31,9 @@ export class Registry<T> {
   private number: T | undefined = undefined;
   private boolean: T | undefined = undefined;
 
+  /** How often `overwrite` has given a name another meaning. */
+  replacements = 0;
+
   /** The functions to call whenever a name is added or the registry is cleared. */
   readonly listeners: (() => void)[] = [];
 
@@ -111,7 +114,10 @@ export class Registry<T> {
 
   private add(entry: Entry<T>, overwrite?: boolean): boolean {
     const holder = this.find(entry.name);
-    if (holder && !holder.yields && !overwrite) return false;
+    if (holder && !holder.yields) {
+      if (!overwrite) return false;
+      if (holder.rule !== entry.rule || holder.pattern !== entry.pattern) this.replacements++;
+    }
     this.entries.set(normalize(entry.name), entry);
     this.forget();
     return true;

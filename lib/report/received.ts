@@ -6,10 +6,12 @@ import {
   isMap,
   isObject,
   isPlainObject,
+  isString,
   isThenable,
   type Kind,
   typeOf,
 } from "../values/kinds";
+import { follow, keysOf } from "../values/paths";
 import { lineage } from "../values/realms";
 import { isSource, tagOf } from "../values/form-data";
 import { printable } from "./wording";
@@ -42,6 +44,15 @@ export function asInstance(value: unknown, names: string): string {
     ? `: a name in a type string is no class, so for an instance use the class ${name} as the pattern`
     : "";
 }
+
+/** The end of the message for an array where an object with fields is wanted, since the name "object" takes one. */
+export const NO_ARRAY = ": an array will not do";
+
+/** The end of the message for a missing field whose key would lead somewhere as a path, or "". */
+export const asPath = (holder: unknown, key: PropertyKey): string =>
+  isString(key) && /[.[]/.test(key) && follow(holder, keysOf(key)!) !== undefined
+    ? ": a shape's key is no path, so nest the shapes"
+    : "";
 
 /** Why an object has none of the fields that were meant to be in it, if its kind shows that. */
 export function whyNoFields(holder: unknown): string {

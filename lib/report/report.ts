@@ -1,4 +1,3 @@
-import { equal } from "../values/equal";
 import { type AnyFunction, typeOf } from "../values/kinds";
 import type { Keys } from "../values/paths";
 import type { Reason } from "../values/text";
@@ -68,8 +67,10 @@ export class Report {
   }
 
   private has({ code, path, message }: Issue, inAnyWords: boolean): boolean {
+    const isSamePath = (other: Keys): boolean =>
+      other.length === path.length && other.every((key, i) => key === path[i]);
     return this.issues.some(
-      (other) => other.code === code && (inAnyWords || other.message === message) && equal(other.path, path),
+      (other) => other.code === code && (inAnyWords || other.message === message) && isSamePath(other.path),
     );
   }
 
@@ -87,7 +88,8 @@ export class Report {
     return checkError(message ?? lines.join("\n") + note, issues, caller);
   }
 
-  private subject(path: Keys): string {
+  /** What messages call the place. */
+  subject(path: Keys): string {
     return printPath(path, this.name) || "value";
   }
 }

@@ -1,3 +1,4 @@
+import type { Bounds } from "../values/bounds";
 import { remember } from "../values/cache";
 import { isObject, isRegExp, isString, typeOf } from "../values/kinds";
 import type { Keys } from "../values/paths";
@@ -46,6 +47,13 @@ export function printLiteral(value: unknown): string {
   if (!isObject(value) || isRegExp(value)) return printable(String(value));
   return `the given ${typeOf(value)}`;
 }
+
+export const printBounds = ({ min, max, minExcluded, maxExcluded }: Bounds<unknown>): string =>
+  `${min ?? ""}${minExcluded ? "<" : ""}..${maxExcluded ? "<" : ""}${max ?? ""}`;
+
+/** An open end is infinite. */
+export const printLength = (min: number, max: number): string =>
+  `length(${min === max ? min : `${min}..${max}`.replace(/-?Infinity/g, "")})`;
 
 /** "a, b or c". */
 export function listOr(options: string[]): string {

@@ -2,8 +2,12 @@ import type { Params } from "../report/issue";
 import { Compound } from "./compound";
 import type { RuleKind } from "./kinds";
 import { Literal } from "./literal";
+import { Predicate } from "./predicate";
 import type { ParseContext, IssueContext, Steps } from "./protocol";
 import { AND, type Fields, hasUnknownKind, OR, type Passes, type Rule, type Visit } from "./rule";
+
+const takesAnything = (rule: Rule): boolean =>
+  rule instanceof Predicate ? !!rule.traits.isAnything : !rule.negates && !!rule.operands?.every(takesAnything);
 
 /** Every operand, left to right. */
 export class All extends Compound {
@@ -56,14 +60,10 @@ export class All extends Compound {
   }
 
   alternatives(): string[] {
-    const clauses = new Set<string>();
-    let noun = "anything";
-    for (const operand of this.operands) {
-      if (noun === "anything") noun = operand.expected();
-      else clauses.add(operand.clause?.(noun) ?? operand.expected());
-    }
+    const [first = this.operands[0], ...others] = this.operands.filter((operand) => !takesAnything(operand));
+    const noun = first.expected();
+    const clauses = new Set(others.map((operand) => operand.clause?.(first) ?? operand.expected()));
     clauses.delete(noun);
-    clauses.delete("anything");
     return [clauses.size ? `${noun} that is ${[...clauses].join(" and ")}` : noun];
   }
 

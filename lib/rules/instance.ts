@@ -14,6 +14,7 @@ export function instance(type: Constructor | string): Rule {
       : (value) => value instanceof type,
     expected: `an instance of ${name}`,
     unknownKind: true,
+    unit: /^(Buffer|\w+8\w*Array)$/.test(name) ? "byte" : /^\w+\d+Array$/.test(name) ? "item" : "unknown",
     nearest: /^(File|Blob)$/.test(name) ? { type: "string", format: "binary" } : undefined,
   });
 }

@@ -1,10 +1,11 @@
-import { wordCount } from "../report/wording";
+import { printLength, wordCount } from "../report/wording";
 import { ofLength } from "../values/bounds";
 import { isString, typedArrayName } from "../values/kinds";
 import { sizeOf } from "../values/size";
 import type { RuleKind } from "./kinds";
-import { Predicate } from "./predicate";
-import { boundsAsParams, printBounds } from "./range";
+import { Predicate, type Unit } from "./predicate";
+import { boundsAsParams } from "./range";
+import type { Rule } from "./rule";
 
 /** An open end is infinite in the test, and absent elsewhere. */
 export const finite = (bound: number): number | undefined => (Number.isFinite(bound) ? bound : undefined);
@@ -13,11 +14,18 @@ const unitOf = (value: unknown): "character" | "item" => (isString(value) ? "cha
 
 const isBytes = (value: unknown): boolean => /8/.test(String(typedArrayName(value)));
 
-/** Words that can follow "an array that is", where `noun` is that first part. */
-function lengthClause(min: number, max: number, noun: string): string {
-  if (/Buffer|8\w*Array/.test(noun)) return `${wordCount(min, max, "byte")} long`;
-  if (/[Aa]rray|Map|Set/.test(noun)) return `${wordCount(min, max, "item")} long`;
-  return /object|instance/.test(noun) ? `of length ${wordCount(min, max)}` : `${wordCount(min, max, "character")} long`;
+/** What the length of a rule's values counts, if the rule says. */
+function unitFor(rule: Rule): Unit | undefined {
+  if (rule instanceof Predicate) return rule.traits.unit;
+  if (rule.operands) return rule.negates ? undefined : rule.operands.map(unitFor).find(Boolean);
+  if (rule.kind === "list" || rule.kind === "collection") return "item";
+  return rule.wants().includes("object") ? "unknown" : undefined;
+}
+
+/** Words that can follow "an array that is", where `noun` is the rule for that first part. */
+function lengthClause(min: number, max: number, noun: Rule): string {
+  const unit = unitFor(noun) ?? "character";
+  return unit === "unknown" ? `of length ${wordCount(min, max)}` : `${wordCount(min, max, unit)} long`;
 }
 
 /** A string, array, typed array, Map or Set whose size is within inclusive bounds. */
@@ -29,7 +37,7 @@ export class Length extends Predicate {
     readonly max: number,
   ) {
     const nonEmpty = min === 1 && max === Infinity;
-    super(`length(${min === max ? min : printBounds({ min: finite(min), max: finite(max) })})`, {
+    super(printLength(min, max), {
       test: ofLength(min, max),
       expected: `a string or array ${nonEmpty ? "that is not empty" : `with a length of ${wordCount(min, max)}`}`,
       clause: (noun) => (nonEmpty ? "not empty" : lengthClause(min, max, noun)),

@@ -1,10 +1,10 @@
 import type { Params } from "../report/issue";
-import { printLiteral } from "../report/wording";
-import { equal, isJson } from "../values/equal";
+import { printLiteral, printPath } from "../report/wording";
+import { firstDifference, isAmong, isJson } from "../values/equal";
 import { isBigint, isObject, isString, isValidDate, type Kind, timeOf, typeOf } from "../values/kinds";
 import { isScalar } from "../values/text";
 import type { RuleKind } from "./kinds";
-import type { IssueContext } from "./protocol";
+import type { IssueContext, IssueOverrides } from "./protocol";
 import { OR, Rule, type Wanted } from "./rule";
 
 /** Past this many values, a Set is faster than comparing with each. */
@@ -33,8 +33,7 @@ export class Literal extends Rule {
 
   test(value: unknown): boolean {
     const { values } = this;
-    if (isObject(value))
-      return this.comparesParts && values.some((literal) => isObject(literal) && equal(literal, value));
+    if (isObject(value)) return this.comparesParts && isAmong(values, value);
     return values.length > MAX_COMPARISONS ? (this.lookup ??= new Set(values)).has(value) : values.includes(value);
   }
 
@@ -64,7 +63,14 @@ export class Literal extends Rule {
   override explain(context: IssueContext): void {
     const present = this.present();
     if (present && present !== this) context.apply(present, this);
-    else context.fail(this, "value");
+    else context.fail(this, "value", this.whereDifferent(context.value));
+  }
+
+  /** Says where an object first differs from the one of its kind among these values. */
+  private whereDifferent(value: unknown): IssueOverrides | undefined {
+    const meant = this.comparesParts ? this.values.filter((literal) => typeOf(literal) === typeOf(value)) : [];
+    const place = meant.length === 1 && printPath(firstDifference(meant[0], value));
+    return place ? { complaint: `must be ${this.expected()} (they first differ at ${place})` } : undefined;
   }
 
   /** The literal without its `null` and `undefined`, if that leaves any value. */

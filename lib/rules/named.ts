@@ -8,7 +8,7 @@ import { Matching } from "./regexp";
 import { Wrapper } from "./wrapper";
 
 /** What a name means until its definition has been read. */
-export const UNRESOLVED: Rule = new Predicate("unread", { test: () => true, expected: "anything" });
+export const UNRESOLVED: Rule = new Predicate("unread", { test: () => true, expected: "anything", isAnything: true });
 
 /** A name from `define`. Its inner rule arrives once the definition, which may hold the name, has been read. */
 export class Named extends Wrapper {

@@ -6,12 +6,15 @@ import type { RuleKind } from "./kinds";
 import type { IssueContext } from "./protocol";
 import { Rule, type Wanted } from "./rule";
 
+/** What a length counts. It is "unknown" for an object of no particular kind. */
+export type Unit = "character" | "item" | "byte" | "unknown";
+
 export interface Traits {
   test: Test;
   /** Words that can follow "must be". */
   expected: string;
-  /** Words that can follow "a string that is". The argument is that first part. */
-  clause?: (noun: string) => string;
+  /** Words that can follow "a string that is". The argument is the rule for that first part. */
+  clause?: (noun: Rule) => string;
   /** What to say of a value that is `within` the kind and still fails. */
   complaint?: (value: unknown) => string;
   /** The `params` of its issue, if the name is not enough. */
@@ -20,6 +23,12 @@ export interface Traits {
   unknownKind?: boolean;
   /** Set where the test runs a function of the user's. */
   hasCallback?: boolean;
+  /** Set for a predicate that `init` registered. */
+  isPlugIn?: boolean;
+  /** Set where every value passes. */
+  isAnything?: boolean;
+  /** What the length of its values counts, unless that is characters. */
+  unit?: Unit;
   wants?: readonly Wanted[];
   /** Set where only whole numbers pass. */
   isInteger?: boolean;
@@ -66,7 +75,7 @@ export class Predicate extends Rule {
     return this.traits.wants ?? [];
   }
 
-  override clause(noun: string): string {
+  override clause(noun: Rule): string {
     return this.traits.clause?.(noun) ?? this.traits.expected.replace(/^a value /, "");
   }
 

@@ -1,13 +1,10 @@
 import type { Params } from "../report/issue";
-import { printLiteral } from "../report/wording";
+import { printBounds, printLiteral } from "../report/wording";
 import { type Bounds, inRange } from "../values/bounds";
-import { isBigint, isDate, isNumber, isValidDate, timeOf } from "../values/kinds";
+import { isBigint, isDate, isNumber, isValidDate, type Test } from "../values/kinds";
 import type { RuleKind } from "./kinds";
 import { Predicate, type Traits } from "./predicate";
 import type { Rule } from "./rule";
-
-export const printBounds = ({ min, max, minExcluded, maxExcluded }: Bounds<unknown>): string =>
-  `${min ?? ""}${minExcluded ? "<" : ""}..${maxExcluded ? "<" : ""}${max ?? ""}`;
 
 /** `from` and `to` are the words for an inclusive end. */
 function wordBounds(bounds: Bounds<unknown>, from = "at least", to = "at most"): string {
@@ -52,23 +49,23 @@ export class Range extends Predicate {
   }
 }
 
-export function bigintRange({ min, max }: Bounds<bigint>): Rule {
+export function bigintRange({ min, max }: Bounds<bigint>, test: Test): Rule {
   return new Predicate(`between(${printLiteral(min)}, ${printLiteral(max)})`, {
     ...rangeTraits("a bigint", wordBounds({ min, max })),
-    test: (value) => isBigint(value) && value >= (min ?? value) && value <= (max ?? value),
+    test,
     params: () => ({ name: "bigint", ...boundsAsParams({ min, max }) }),
     wants: ["bigint"],
     within: isBigint,
   });
 }
 
-/** The bounds are times, so that a later change to the user's Dates does not move them. */
-export function dateRange({ min, max }: Bounds): Rule {
+/** The bounds are times. */
+export function dateRange({ min, max }: Bounds, test: Test): Rule {
   const [from, to] = [min, max].map((time) => (time === undefined ? undefined : new Date(time).toISOString()));
   const words = wordBounds({ min: from, max: to }, "on or after", "on or before");
   return new Predicate(`between(${from}, ${to})`, {
     ...rangeTraits("a date", words),
-    test: (value) => isDate(value) && timeOf(value) >= (min ?? -Infinity) && timeOf(value) <= (max ?? Infinity),
+    test,
     complaint: (value) => `must be ${isValidDate(value) ? "" : "a valid date "}${words}`,
     params: () => ({ name: "date", ...boundsAsParams({ min: from, max: to }) }),
     wants: ["date"],

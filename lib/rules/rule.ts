@@ -112,8 +112,8 @@ export abstract class Rule {
     return [];
   }
 
-  /** Words that can follow "a string that is", where they differ from `expected`. `noun` is that first part. */
-  clause?(noun: string): string;
+  /** Words that can follow "a string that is", where they differ from `expected`. `noun` is the rule for that first part. */
+  clause?(noun: Rule): string;
 }
 
 /** A rule, and all that it applies to the very same value, except under a negation. */

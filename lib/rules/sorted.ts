@@ -34,6 +34,7 @@ export function ascending(compare?: Compare): Rule {
     hasCallback: !!compare,
     within: isArray,
     issue: "order",
+    unit: "item",
     nearest: { type: "array" },
   });
 }

@@ -2,17 +2,35 @@ import type { Params } from "../report/issue";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { findTag, type Fixed, type Tag } from "../values/tags";
+import { analysisOf, isOnlyTested } from "./analysis";
 import { Compound } from "./compound";
 import type { RuleKind } from "./kinds";
 import { Literal } from "./literal";
-import { passes } from "./predicate";
+import { coreOf } from "./named";
+import { passes, Predicate } from "./predicate";
 import type { ParseContext, IssueContext, Steps } from "./protocol";
-import { hasUnknownKind, OR, type Passes, type Rule, type Visit } from "./rule";
+import { hasUnknownKind, OR, type Passes, type Rule, type Visit, withOperands } from "./rule";
 
 const requiredLiterals = (branch: Rule): Fixed =>
   [...(branch.fields() ?? [])].flatMap(([key, rule]): Fixed =>
     rule instanceof Literal && rule.isSimple() && !rule.test(undefined) ? [[key, rule.values]] : [],
   );
+
+/** Whether a rule is only a predicate that `init` registered, or a choice of such. */
+function isPlugIn(rule: Rule): boolean {
+  const core = coreOf(rule);
+  return core instanceof Union ? core.operands.every(isPlugIn) : core instanceof Predicate && !!core.traits.isPlugIn;
+}
+
+/** Whether one of the branches passes an absent value by a plain test, before any could convert it or fill it in. */
+function keepsAsItIs(branches: Rule[], absent: null | undefined): boolean {
+  const passesPlainly = (branch: Rule): boolean =>
+    isOnlyTested(branch) && !analysisOf(branch).recurs && branch.test(absent);
+  const mayChange = (branch: Rule): boolean =>
+    !branch.isPassThrough && withOperands(branch).some((rule) => rule.replaces || rule.kind === "defaulted");
+  const first = branches.find((branch) => passesPlainly(branch) || mayChange(branch));
+  return !!first && !mayChange(first);
+}
 
 /** Any of its operands, the branches. */
 export class Union extends Compound {
@@ -21,6 +39,7 @@ export class Union extends Compound {
   /** The tag, found on first use, once recursive names are bound. Null if there is none. */
   private foundTag?: Tag<Rule> | null;
   private foundPresent?: Rule;
+  private foundForAbsent?: [forNull: Rule[], forUndefined: Rule[]];
 
   constructor(override readonly operands: Rule[]) {
     super();
@@ -39,10 +58,22 @@ export class Union extends Compound {
 
   /** The branches worth trying, in order. */
   candidates(value: unknown): Rule[] {
+    if (value == null) return this.forAbsent(value);
     const tag = isObject(value) && this.tag;
     if (!tag) return this.operands;
     const selected = this.selected(value);
     return selected && tag.untagged.length ? selected.concat(tag.untagged) : (selected ?? tag.untagged);
+  }
+
+  /**
+   * The branches to try for `null` or `undefined`. A plug-in's predicate may throw on those, so it is left out where a
+   * later branch is sure to give the value as it is.
+   */
+  forAbsent(value: null | undefined): Rule[] {
+    const { operands } = this;
+    const without = (absent: null | undefined): Rule[] =>
+      operands.filter((branch, i) => !(isPlugIn(branch) && keepsAsItIs(operands.slice(i + 1), absent)));
+    return (this.foundForAbsent ??= [without(null), without(undefined)])[value === null ? 0 : 1];
   }
 
   test(value: unknown): boolean {

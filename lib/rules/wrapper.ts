@@ -49,7 +49,7 @@ export abstract class Wrapper extends Compound {
     return this.inner.alternatives();
   }
 
-  override clause(noun: string): string {
+  override clause(noun: Rule): string {
     return this.inner.clause?.(noun) ?? this.expected();
   }
 

@@ -3,6 +3,10 @@ import type { Bounds } from "../values/bounds";
 import { detached } from "../values/cache";
 
 export const MAX_NESTING = 100;
+
+/** A definition may use others, each nested as deep as a pattern may be. This bounds the total, to fit on the stack. */
+export const MAX_NESTING_THROUGH_NAMES = 400;
+
 const MAX_LENGTH = 100_000;
 
 // The script files are ES2017, which has no \p in a RegExp literal, so this one is made from a string.
@@ -27,7 +31,7 @@ export function isName(text: string): boolean {
 
 /** The constructors for the pieces of a type string. The full entry makes rules, and lite makes functions. */
 export interface Makers<T> {
-  literal(value: string | number): T;
+  literal(value: unknown): T;
   range(bounds: Bounds): T;
   length(min: number, max: number): T;
   list(item: T): T;
@@ -62,10 +66,11 @@ export function readTypeString<T>(text: string, make: Makers<T>, context: Contex
   const fail = (problem: string, at = index, advice?: string): never => context.fail(problem + position(at), advice);
 
   function unexpected(wanted: string): never {
+    const [, optional] = /^\?\s*([\w$[\]]+)/.exec(text.slice(index, index + 80)) ?? [];
     return fail(
       `Expected ${wanted} but found ${text[index] ? quote(text[index]) : "the end"}`,
       index,
-      context.hint?.(text, index),
+      optional ? `The ? comes last, as in "${optional}?".` : context.hint?.(text, index),
     );
   }
 

@@ -1,4 +1,4 @@
-import { isString } from "./kinds";
+import { isBigint, isDate, isString, timeOf } from "./kinds";
 import { sizeOf } from "./size";
 
 /** An end is open where it is absent, and inclusive unless it is marked. */
@@ -25,3 +25,14 @@ export const ofLength =
     const size = sizeOf(value);
     return size >= min && size <= max;
   };
+
+export const inBigintRange =
+  ({ min, max }: Bounds<bigint>) =>
+  (value: unknown): boolean =>
+    isBigint(value) && value >= (min ?? value) && value <= (max ?? value);
+
+/** The bounds are times, so that a later change to the user's Dates does not move them. */
+export function inDateRange(bounds: Bounds): (value: unknown) => boolean {
+  const test = inRange(bounds);
+  return (value) => isDate(value) && test(timeOf(value));
+}

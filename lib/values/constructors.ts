@@ -1,5 +1,5 @@
 import { isString } from "./kinds";
-import { ancestors, isNative, NATIVE_SOURCE, sourceOf } from "./realms";
+import { constructorOf, isNative, isObjectPrototype, lineage, NATIVE_SOURCE, sourceOf } from "./realms";
 
 export type Constructor<T = unknown> = abstract new (...args: never[]) => T;
 
@@ -14,21 +14,34 @@ export function isConstructor(value: unknown): value is Constructor {
 
 const hasClassSyntax = (constructor: Constructor): boolean => /^class\b/.test(sourceOf(constructor));
 
+/** Whether the source shows that a function makes no instance: it returns a value, and never refers to one or to itself. */
+function makesNoInstance(fn: Constructor, name: string): boolean {
+  const body = sourceOf(fn).replace(/^[^(]*/, "");
+  const words = body.split(/[^\w$]+/);
+  return (
+    /\breturn\b\s*[^\s;}]/.test(body) &&
+    !["this", "new", "prototype", "instanceof", name || "this"].some((word) => words.includes(word)) &&
+    !Object.hasOwn(fn, Symbol.hasInstance) &&
+    Object.hasOwn(Object(fn.prototype), "constructor") &&
+    isObjectPrototype(Object(Object.getPrototypeOf(fn.prototype)))
+  );
+}
+
 /**
  * Whether a function is meant as a class. `function isBuffer() {}` works with `new` too, but its name shows that it is
- * a predicate.
+ * a predicate. Where a predicate has no name, or a minified one, its source may show that.
  */
 export function isClass(value: unknown): value is Constructor {
   if (!isConstructor(value)) return false;
-  const { name, prototype } = value;
+  if (Reflect.ownKeys(Object(value.prototype)).length > 1 || hasClassSyntax(value)) return true;
+  const name = isString(value.name) ? value.name : "";
   // A minifier may name any constructor `is` or `is$`.
-  const isNamedAsPredicate = isString(name) && /^(bound )*is(?![a-z]|\$?$)/.test(name);
-  return !isNamedAsPredicate || hasClassSyntax(value) || Reflect.ownKeys(Object(prototype)).length > 1;
+  return !/^(bound )*is(?![a-z]|\$?$)/.test(name) && !makesNoInstance(value, name);
 }
+
+export const inheritsFromError = (fn: object): boolean =>
+  lineage(Object((fn as Constructor).prototype)).some((link) => isNative(constructorOf(link), "Error"));
 
 /** Only a class in `class` syntax, or a built-in error, is sure to want `new`. Any other function may be a factory. */
 export const isErrorClass = (value: unknown): value is new (...args: never) => Error =>
-  isConstructor(value) &&
-  (hasClassSyntax(value) ||
-    (NATIVE_SOURCE.test(sourceOf(value)) &&
-      ancestors(Object.create(value.prototype ?? null)).some((ancestor) => isNative(ancestor, "Error"))));
+  isConstructor(value) && (hasClassSyntax(value) || (NATIVE_SOURCE.test(sourceOf(value)) && inheritsFromError(value)));

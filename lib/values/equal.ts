@@ -1,5 +1,5 @@
 import { PairMap } from "./cache";
-import { isArray, isDate, isDictionary, isRegExp, isTypedArray, timeOf, typedArrayName } from "./kinds";
+import { isArray, isDate, isDictionary, isObject, isRegExp, isTypedArray, timeOf, typedArrayName } from "./kinds";
 
 /**
  * Compares Dates, RegExps, arrays, typed arrays and plain objects by content, and all else as `includes` does.
@@ -40,6 +40,9 @@ export function equal(
   return true;
 }
 
+export const isAmong = (values: readonly unknown[], value: unknown): boolean =>
+  isObject(value) ? values.some((own) => isObject(own) && equal(own, value)) : values.includes(value);
+
 function haveSameElements(a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean {
   let i = 0;
   while (i < a.length && (a[i] === b[i] || Object.is(a[i], b[i]))) i++;
@@ -52,4 +55,20 @@ export function isJson(value: unknown): boolean {
   } catch {
     return false;
   }
+}
+
+/** A path is followed this deep at most, which also ends it in cyclic values. */
+const MAX_DIFFERENCE_DEPTH = 20;
+
+/** The keys that lead to the first place where two unequal values differ. */
+export function firstDifference(a: unknown, b: unknown, depth = 0): PropertyKey[] {
+  const areArrays = isArray(a) && isArray(b);
+  if (depth === MAX_DIFFERENCE_DEPTH || !(areArrays || (isDictionary(a) && isDictionary(b)))) return [];
+  const [left, right] = [a, b] as Record<PropertyKey, unknown>[];
+  const differs = (key: PropertyKey): boolean =>
+    Object.hasOwn(left, key) !== Object.hasOwn(right, key) || !equal(left[key], right[key]);
+  const key = areArrays
+    ? ([...a.keys()].find(differs) ?? a.length)
+    : [...Object.keys(left), ...Object.keys(right)].find(differs);
+  return key === undefined ? [] : [key, ...firstDifference(left[key], right[key], depth + 1)];
 }

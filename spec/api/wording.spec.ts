@@ -1,5 +1,6 @@
 // Messages that must not say something false, or leave out what the reader needs.
-import { allOf, between, not, oneOf, recordOf, where } from "../../lib";
+import lite from "../../lib/lite";
+import { allOf, between, equals, not, oneOf, recordOf, where } from "../../lib";
 import { de, ja } from "../../lib/messages";
 import { complaint, fresh, messages, outcome, refused, testRows } from "../support/engines";
 
@@ -70,4 +71,34 @@ test("each language lists three alternatives in its own way", () => {
     expect.stringMatching(/^[^,]+, [^,]+ oder /),
     expect.stringMatching(/、.+または/),
   ]);
+});
+
+test.each([
+  [equals({ a: [1, 3] }), { a: [1, 2] }, "value must be the given object (they first differ at a[1])"],
+  [equals([1]), [1, 2], "value must be the given array (they first differ at [1])"],
+  [equals({ a: 1 }, "a"), { a: 1, b: 2 }, "value must be the given object or 'a' (they first differ at b)"],
+  [equals({ a: 1 }, { a: 2 }), {}, "value must be the given object"],
+  [{}, [1], "value must be an object (got array): an array will not do"],
+  ["record | null", [1], "value must be an object or null (got array): an array will not do"],
+  [
+    { "a.b": "integer" },
+    { a: { b: 1 } },
+    "a\\.b is missing (expected an integer): a shape's key is no path, so nest the shapes",
+  ],
+  [{ "a.b": "integer" }, { a: {} }, "a\\.b is missing (expected an integer)"],
+])("the message for %p on %j says what it can", (pattern, value, message) => {
+  expect(
+    check(value)
+      .explain(pattern)
+      .map((issue) => issue.message),
+  ).toEqual([message]);
+});
+
+test("a length counts characters for a name of the user's, whatever its words", () => {
+  const own = fresh().init({ isGoogleMapsUrl: () => false });
+  expect(own(null).explain("(googleMapsUrl & length(..200)) | number")[0].message).toContain("200 characters long");
+});
+
+test.each([check, lite.create().init()])("a ? before its type is told where it goes", (own) => {
+  expect(() => own.is(1, "?string")).toThrow('The ? comes last, as in "string?".');
 });

@@ -14,7 +14,7 @@ function findChromium() {
   return found;
 }
 
-/** Serves the project under `script-src 'self'`. The result opens a page, whose uncaught errors fail the test. */
+/** Serves the project under `script-src 'self'`. The result opens a page, whose errors and warnings fail the test. */
 export function useChromium() {
   let browser;
   let problems;
@@ -45,6 +45,7 @@ export function useChromium() {
     const page = await browser.newPage(options);
     page.setDefaultTimeout(15_000);
     page.on("pageerror", (error) => problems.push(error.message));
+    page.on("console", (message) => message.text().startsWith("checkwell: ") && problems.push(message.text()));
     await page.addInitScript(() => {
       window.violations = [];
       addEventListener("securitypolicyviolation", (event) => window.violations.push(event.blockedURI));

@@ -4,6 +4,18 @@ const RELEASE = "ee28bca";
 /** Its results that have been corrected since. excuses.ts says what a row has, and how it is matched. */
 const CORRECTIONS = [
   {
+    listed: "`define` and ten builders in lite",
+    input: /\(check, lite\)/,
+    before: /throws PatternError.*/,
+    now: ({ passes }) => (passes ? /true(, calling .*)?/ : /false: (, calling .*)?/),
+  },
+  {
+    listed: "`define` and ten builders in lite",
+    input: /\(check, lite's assert\)/,
+    before: /throws PatternError.*/,
+    now: ({ passes }) => (passes ? /(, calling .*)?/ : /\w.*/),
+  },
+  {
     listed: "a section which a form did not send is new in each parse",
     input: /(all|each)Of\(/,
     before: /.*\{ c: \d+ }.*/,

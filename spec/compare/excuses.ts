@@ -4,8 +4,8 @@
 //   input         a RegExp that is found in the printed input
 //   before, now   the two outcomes as they are printed, each as the very text or as a RegExp for all of it
 //
-// `now` may also be a function that gives the text. It is given the outcome `before`, and the one that the release's own
-// interpreter has for that input, as `interpreted`.
+// `now` may also be a function that gives one of those. It is given the outcome `before`, the one that the release's own
+// interpreter has for that input, as `interpreted`, and whether the value `passes` a check in the release's full entry.
 const isAllOf = (expected, text) =>
   expected instanceof RegExp ? new RegExp(`^(?:${expected.source})$`, expected.flags).test(text) : expected === text;
 
@@ -17,8 +17,9 @@ export function excusesFrom(rows) {
     const lacking = ["listed", "input", "before", "now"].find((key) => !row[key]);
     if (lacking) throw new Error(`The correction ${JSON.stringify(row.listed)} has no ${lacking}`);
   }
-  return ({ input, before, now, interpreted }) => {
-    const expectedNow = (row) => (typeof row.now === "function" ? row.now({ before, interpreted }) : row.now);
+  return (difference) => {
+    const { input, before, now } = difference;
+    const expectedNow = (row) => (typeof row.now === "function" ? row.now(difference) : row.now);
     if (isThrow(now) && now.split(",")[0] !== before.split(",")[0]) return undefined;
     return rows.find((row) => row.input.test(input) && isAllOf(row.before, before) && isAllOf(expectedNow(row), now));
   };

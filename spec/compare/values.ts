@@ -38,6 +38,7 @@ export async function* valueDifferences(builds, { cases, seed, messages }, isExp
       before: text(before),
       now: text(now),
       interpreted: differ(interpreted, now) ? undefined : text(now),
+      passes: interpreted.result === "true",
     };
   }
 

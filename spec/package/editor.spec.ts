@@ -87,6 +87,18 @@ test.each([
   expect(existsSync(join(root, page.replace(/\s/g, "")))).toBe(true);
 });
 
+test.each([
+  ['check(1).has.^not("a")', "has.not("],
+  ['check(1).matches.^not("string")', "is.not("],
+  ['check(1).assert.has.^not("a")', "assert.has.not("],
+  ['check(1).assert.^at("a")', ".at("],
+  ["check(1).assert.^default(2)", ".default("],
+  ['check.assert(1, "string", { ^message: () => "" })', "message: (value) =>"],
+])("the hover has an example: %s", (source, words) => {
+  const { tags } = service.getQuickInfoAtPosition(file, type(source));
+  expect(ts.displayPartsToString(tags.find(({ name }) => name === "example").text)).toContain(words);
+});
+
 test("no workload costs the compiler a tenth more than docs/performance.md says", () => {
   const countsIn = (table) =>
     /^\| checkwell +\|(.*)\|$/m

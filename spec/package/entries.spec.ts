@@ -5,8 +5,11 @@ import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { parse } from "acorn";
 import * as builders from "../../lib/patterns/builders";
+import * as commonBuilders from "../../lib/patterns/builders/common-index";
 import { node, root } from "../support/processes";
 import { bundle } from "../tools/bundle";
+
+const declares = (code, name) => new RegExp(`^  (function ${name}\\d?\\(|var ${name}\\d? = )`, "m").test(code);
 
 const LOADERS = {
   import: "const load = (name) => import(name);",
@@ -16,6 +19,45 @@ const resultOf = (loader, script) =>
   JSON.parse(
     node("--input-type=module", "--eval", `${loader} console.log(JSON.stringify(await (async () => { ${script} })()))`),
   );
+
+/** The end of a script that has `lite` and `full`. It uses a pattern with each of lite's builders in both. */
+const USE_IN_FULL = `const { allOf, between, enumOf, exact, not, nullable, nullish, oneOf, optional, where } = lite;
+  const pattern = exact({
+    id: allOf(between(1, 9), not(5)), mode: optional(enumOf(["a", "b"])), to: nullable(oneOf("email", { id: "integer" })),
+    note: nullish(where("string", (text) => text !== "no", "Say yes")),
+  });
+  const [good, bad] = [{ id: 1, to: { id: 2 } }, { id: 5, mode: "c", to: { id: "x" }, note: "no", more: 1 }];
+  const paths = (check) => { try { check.assert(bad, pattern) } catch (error) { return error.issues.map(({ path }) => path.join(".")) } };
+  const [small, whole] = [lite.check.init(), full.check.init()];
+  return [
+    [small, whole].map((check) => [check(good).is(pattern), paths(check)]), whole({ id: "1", to: { id: "2" } }).parse(pattern),
+    [good, bad].map(whole.compile(pattern)), whole.compile(pattern).toJSONSchema({ loose: true }).properties.mode.enum,
+    small.is(undefined, full.optional("string")),
+  ];`;
+const USED_IN_FULL = [
+  Array(2).fill([true, ["id", "mode", "to.id", "note", "more"]]),
+  { id: 1, to: { id: 2 } },
+  [true, false],
+  ["a", "b"],
+  true,
+];
+
+test("patterns made with lite's builders work in the full entry, from two script tags", () => {
+  const script = (file) => readFileSync(join(root, "dist", file), "utf8");
+  const page = `${script("checkwell.lite.min.js")} var lite = check.noConflict(); ${script("checkwell.min.js")}
+    var full = check; JSON.stringify((() => { ${USE_IN_FULL} })())`;
+  expect(JSON.parse(runInNewContext(page))).toEqual(USED_IN_FULL);
+});
+
+test("a bundle from checkwell/lite has a builder only if it is used", () => {
+  const names = Object.keys(commonBuilders);
+  const found = (used) => {
+    const code = bundle(`import { ${used} } from "checkwell/lite"; globalThis.used = ${used};`, { minify: false });
+    return names.filter((name) => declares(code, name));
+  };
+  expect(names).toHaveLength(10);
+  expect(["check", ...names].map(found)).toEqual([[], ...names.map((name) => [name])]);
+});
 
 describe.each(Object.entries(LOADERS))("by %s", (_how, loader) => {
   test("patterns made with checkwell/modular work with the full check, with their names", () => {
@@ -50,6 +92,11 @@ describe.each(Object.entries(LOADERS))("by %s", (_how, loader) => {
     expect(resultOf(loader, script)).toEqual([false, false, true, expect.stringMatching(/^PatternError.*"checkwell"/)]);
   });
 
+  test("patterns made with lite's builders work in the full entry", () => {
+    const script = `const [lite, full] = [await load("checkwell/lite"), await load("checkwell")]; ${USE_IN_FULL}`;
+    expect(resultOf(loader, script)).toEqual(USED_IN_FULL);
+  });
+
   test("checkwell/lite loads, as one object", () => {
     const script = `const { check, is } = await load("checkwell/lite");
       return [check.init()([1]).is("integer[]"), is("a", "email"), check === (await import("checkwell/lite")).default];`;
@@ -81,7 +128,6 @@ describe("a bundle from checkwell/modular", () => {
       minify: false,
     });
   const bare = using("version");
-  const declares = (code, name) => new RegExp(`^  (function ${name}\\d?\\(|var ${name}\\d? = )`, "m").test(code);
 
   test.each([...Object.keys(builders), "fieldErrors", "inputErrors"])("has %s only if it is used", (name) => {
     expect([declares(bare, name), declares(using(name), name)]).toEqual([false, true]);

@@ -16,19 +16,19 @@ export const fresh = (entry = shared) =>
 
 export const seeded = fresh();
 const seededModular = fresh(modular);
-const seededLite = lite.create().init();
+const seededLite = lite.create().init().define("zero", 0);
 
 /** How many verdicts checkwell/lite has given beside the others. */
 export const liteVerdicts = { count: 0 };
 
-/** Undefined where the pattern holds a builder, a guard, a schema or a defined name, which are all that it may refuse. */
+/** Undefined where the pattern holds a builder that lite lacks, a guard, a schema or a recursive name, which are all that it may refuse. */
 export function liteVerdict(pattern, value) {
   try {
     const verdict = seededLite(value).is(pattern);
     liteVerdicts.count++;
     return verdict;
   } catch (error) {
-    if (!/full package|^Unsupported type "(zero|node|tree|data)"/i.test(error.message)) throw error;
+    if (!/full package|^Unsupported type "(node|tree|data)"/i.test(error.message)) throw error;
   }
 }
 

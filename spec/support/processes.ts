@@ -10,10 +10,11 @@ export function run(command, args, options = {}) {
   return result;
 }
 
-/** What a command prints. Throws if it fails. */
+/** What a command prints. Throws if it fails, or if checkwell warns in it. */
 export function output(command, args, options?) {
   const result = run(command, args, options);
   if (result.status !== 0) throw new Error(`${command} failed: ${whyFailed(result)}`);
+  if (/^checkwell: /m.test(result.stderr)) throw new Error(`An unexpected warning: ${result.stderr}`);
   return result.stdout.trim();
 }
 

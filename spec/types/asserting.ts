@@ -1,5 +1,5 @@
 // What those who assert arguments rely on.
-import full, { CheckError, nullish } from "checkwell";
+import full, { CheckError, nullish, type Options } from "checkwell";
 import lite, { assert } from "checkwell/lite";
 import { infers, typeOf } from "./equal.js";
 
@@ -73,3 +73,25 @@ class Label {
   constructor(readonly text: string) {}
 }
 typeOf(new (full.fn(["string"], Label))("a"))<Label>();
+
+export function descends(config: Config, port: number | undefined, mode: string) {
+  typeOf(full(config).assert.has.not("db.password").value)<Config>();
+  typeOf(full(config).assert.has("db").at("db.pool").value)<unknown>();
+  typeOf(full(config).assert.at("db.pool").default(10).is("integer & 1..").value.toFixed())<string>();
+  typeOf(lite(config).assert.at("db.host").is("string").value)<string>();
+  typeOf(lite(port).assert.default(80).value)<number>();
+  typeOf(full(port).assert.matches.not("undefined").value)<number>();
+  typeOf([full(config).has.not("db"), lite(config).has.not(["db"]), full(port).matches.not("null")])<boolean[]>();
+  // @ts-expect-error a path is text or keys
+  full(config).assert.at(1);
+  // @ts-expect-error a value is tested with at
+  full(config).assert.has("db.port", 80);
+
+  full.assert(mode, "'esm' | 'cjs'", { message: (value) => `unknown mode ${value}` });
+  lite(mode, { message: (value: string, issues) => (issues[0].code === "type" ? value : undefined) });
+  full.compile("string").assert(mode, { message: () => "text" });
+  // @ts-expect-error it gives text
+  full(mode, { message: () => 1 });
+}
+
+export const messageOf = (options: Options): string | undefined => options.message;

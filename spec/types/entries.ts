@@ -1,6 +1,6 @@
 // The three entries share their types, and one `Types`.
 import full, { type Guard, type Infer } from "checkwell";
-import lite, { is } from "checkwell/lite";
+import lite, { between, enumOf, exact, is, nullable, oneOf, where } from "checkwell/lite";
 import { check, optional, type Parsed, trimmed } from "checkwell/modular";
 import { typeOf } from "./equal.js";
 
@@ -49,7 +49,19 @@ export const small = lite.create().init();
 ["a"].map(lite);
 // @ts-expect-error misspelt
 small(1).is("strnig");
-// @ts-expect-error it does not define
-small.define("a", 1);
-// @ts-expect-error nor does it explain
+// @ts-expect-error it does not explain
 lite(1).at("a").explain(1);
+
+export const options = exact({
+  mode: enumOf(["esm", "cjs"] as const),
+  retries: between(0, Number("5")),
+  proxy: nullable(oneOf("url", { host: where("string", (host) => host.length > 0) })),
+});
+type Options = { mode: "esm" | "cjs"; retries: number; proxy: string | { host: string } | null };
+typeOf(lite(input).assert.is(options).value)<Options>();
+typeOf(full(input).parse(options))<Options>();
+
+export const named = small.define("options", options);
+typeOf(named(input).assert.is("options[]").value)<Options[]>();
+// @ts-expect-error misspelt
+named(input).is("optoins");

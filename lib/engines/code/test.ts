@@ -90,6 +90,8 @@ const TESTS: Table<[x: string, code: Program], string> = {
     const any = (branches: Rule[], name: string): string =>
       `(${branches.map((branch) => emit(branch, name, code)).join("||") || false})`;
     const { tag } = rule;
+    const skipsSome = [null, undefined].some((absent) => rule.forAbsent(absent).length < rule.operands.length);
+    if (skipsSome) return `(${x}==null?${interpreted(rule, x, code)}:${any(rule.operands, x)})`;
     if (!tag) return any(rule.operands, x);
     // The tag is read without regard to inheritance, which is safe because the selected branch tests it again.
     const jump = (): string =>

@@ -13,7 +13,7 @@ import { isObject } from "../../values/kinds";
 import { follow, isMissingField, type Keys } from "../../values/paths";
 import type { Unreadable } from "../../values/text";
 import type { CodeGenerator } from "../add-ons";
-import { asDateText, classForFormat, misplacedRange, suggestField, nearMiss, whyMissing } from "./hints";
+import { asDateText, asNoArray, classForFormat, misplacedRange, suggestField, nearMiss, whyMissing } from "./hints";
 import { explainAmong } from "./branches";
 
 /**
@@ -172,7 +172,7 @@ export class Cursor implements IssueContext {
       : `must be ${expected} (got ${why?.cause ?? describeReceived(value, expected)})` +
         (misplacedRange(rule, this.intersection) ||
           classForFormat(rule, value) ||
-          (why ? "" : asDateText(rule, value)));
+          (why ? "" : asDateText(rule, value) || asNoArray(rule, value)));
     this.add(rule, missing ? "missing" : "type", { expected, complaint, message, reason: why?.reason });
   }
 

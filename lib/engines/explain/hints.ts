@@ -1,12 +1,12 @@
 // What a message can add about the likely cause. None of it shows the value, and each takes bounded time.
-import { asInstance, whyNoFields } from "../../report/received";
+import { asInstance, asPath, NO_ARRAY, whyNoFields } from "../../report/received";
 import { printable, printPath, quote } from "../../report/wording";
 import { Literal } from "../../rules/literal";
 import { type Predicate, STRING } from "../../rules/predicate";
 import { type Rule, withOperands } from "../../rules/rule";
 import { containsCallback } from "../../rules/analysis";
 import { lookUp, MAX_TEXT_LENGTH } from "../../values/cache";
-import { hasFields, isDictionary, isObject, isString } from "../../values/kinds";
+import { hasFields, isArray, isDictionary, isObject, isString } from "../../values/kinds";
 import { nearest } from "../../values/nearest";
 import { follow } from "../../values/paths";
 import { keysIfAllowed } from "../../values/properties";
@@ -27,7 +27,9 @@ export function whyMissing(holder: unknown, key: PropertyKey, seen: Map<unknown,
   const found = keys.find(
     (sentKey) => sentKey !== key && sentKey.length <= MAX_KEYS && simplified(sentKey) === simplified(key),
   );
-  return found ? `: there is a key ${quote(found)}, which is spelt otherwise` : whyNoFields(holder);
+  return found
+    ? `: there is a key ${quote(found)}, which is spelt otherwise`
+    : asPath(holder, key) || whyNoFields(holder);
 }
 
 /** For a key that `exact` refuses, a sentence that names the field it may be a misspelling of, or "". */
@@ -90,4 +92,11 @@ export function classForFormat(rule: Rule, value: unknown): string {
 export const asDateText = (rule: Rule, value: unknown): string =>
   isString(value) && /^\d{4}-\d\d-\d\d/.test(value) && rule.wants().includes("date")
     ? ": for a date as text, write isoDate or isoDateTime"
+    : "";
+
+/** The end of the message for an array that fails a shape or "record", whose words are just "an object". */
+export const asNoArray = (rule: Rule, value: unknown): string =>
+  isArray(value) &&
+  withOperands(rule).some((own) => own.kind === "shape" || (!own.operands && own.describe() === "record"))
+    ? NO_ARRAY
     : "";

@@ -34,7 +34,7 @@ export function across<const P extends Pattern, const K extends FieldName<P>>(
   requireArgument(isArray(keys) && keys.length && keys.every(isKey), "The keys of across()", expected, keys, across);
   requireArgument(isFunction(test), "The test of across()", "a function", test, across);
   const overridesOf = overridesFor(message, "across", across);
-  return createBuilder((reader) => {
+  return createBuilder("across", (reader) => {
     reader.dependOn(keys);
     const where = new Where(test, reader.label(), overridesOf);
     return fromShape(reader, "across", reader.read(shape), (parts) => {

@@ -10,10 +10,13 @@ import { ascending, type Compare } from "../../rules/sorted";
 import type { Builder } from "../../types/builder";
 import type { Infer, Pattern } from "../../types/infer";
 import { isArray, isFunction } from "../../values/kinds";
-import { type Call, type PatternReader, createBuilder } from "../builder";
+import { type PatternReader, createBuilder } from "../builder";
 
-const container = <Description>(build: (reader: PatternReader) => Rule, call: Call): Builder<Description> =>
-  createBuilder((reader) => reader.container(build(reader)), call);
+const container = <Description>(
+  name: string,
+  build: (reader: PatternReader) => Rule,
+  args: unknown[],
+): Builder<Description> => createBuilder(name, (reader) => reader.container(build(reader)), args);
 
 type ElementOf<T> = T extends readonly (infer Element)[] ? Element : unknown;
 
@@ -29,8 +32,9 @@ export function tuple<const Ps extends readonly Pattern[], const R extends Patte
 ): Builder<["tuple", Ps, NoInfer<R>]> {
   requireArgument(isArray(items), "The items of tuple()", "an array", items, tuple);
   return container(
+    "tuple",
     (reader) => new List(reader.items(items), rest === undefined ? undefined : reader.read(rest, items.length)),
-    ["tuple", items, rest],
+    [items, rest],
   );
 }
 
@@ -45,9 +49,10 @@ export function recordOf<const P extends Pattern, const K extends Pattern = Stri
   keys?: K,
 ): Builder<["record", NoInfer<K>, P]> {
   return container(
+    "recordOf",
     (reader) =>
       new RecordOf(reader.read(pattern, "*"), keys === undefined ? undefined : new RecordKey(reader.read(keys))),
-    ["recordOf", pattern, keys],
+    [pattern, keys],
   );
 }
 
@@ -58,10 +63,10 @@ export function recordOf<const P extends Pattern, const K extends Pattern = Stri
  * check(new Map([["a", 1]])).is(mapOf("string", "number")); // true
  */
 export function mapOf<const K extends Pattern, const P extends Pattern>(keys: K, pattern: P): Builder<["map", K, P]> {
-  return container(
-    (reader) => new Collection(reader.read(pattern, "*"), new Key(reader.read(keys))),
-    ["mapOf", keys, pattern],
-  );
+  return container("mapOf", (reader) => new Collection(reader.read(pattern, "*"), new Key(reader.read(keys))), [
+    keys,
+    pattern,
+  ]);
 }
 
 /**
@@ -71,7 +76,7 @@ export function mapOf<const K extends Pattern, const P extends Pattern>(keys: K,
  * check(new Set([1, 2])).is(setOf("integer")); // true
  */
 export function setOf<const P extends Pattern>(pattern: P): Builder<["set", P]> {
-  return container((reader) => new Collection(reader.read(pattern, "*")), ["setOf", pattern]);
+  return container("setOf", (reader) => new Collection(reader.read(pattern, "*")), [pattern]);
 }
 
 /**
@@ -91,7 +96,10 @@ export function sorted<const P extends Pattern>(
     compare,
     sorted,
   );
-  return createBuilder((reader) => new All([reader.read(pattern), ascending(compare as Compare | undefined)]));
+  return createBuilder(
+    "sorted",
+    (reader) => new All([reader.read(pattern), ascending(compare as Compare | undefined)]),
+  );
 }
 
 /**
@@ -101,5 +109,5 @@ export function sorted<const P extends Pattern>(
  * check('{"id":7}').is(json({ id: "integer" })); // true
  */
 export function json<const P extends Pattern>(pattern: P): Builder<["json", P]> {
-  return createBuilder((reader) => new Json(reader.read(pattern)), ["json", pattern]);
+  return createBuilder("json", (reader) => new Json(reader.read(pattern)), [pattern]);
 }

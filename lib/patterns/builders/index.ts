@@ -1,16 +1,15 @@
 import { markAsBuilder } from "../builder";
 import * as acrossFields from "./across";
 import * as containers from "./containers";
-import * as custom from "./custom";
-import * as logic from "./logic";
+import * as messages from "./messages";
 import * as parsing from "./parsing";
 import * as shapes from "./shapes";
 import * as values from "./values";
 
 export * from "./across";
+export * from "./common-index";
 export * from "./containers";
-export * from "./custom";
-export * from "./logic";
+export * from "./messages";
 export * from "./parsing";
 export * from "./shapes";
 export * from "./values";
@@ -28,15 +27,8 @@ export const across = /* @__PURE__ */ markAsBuilder(acrossFields.across),
   setOf = /* @__PURE__ */ markAsBuilder(containers.setOf),
   sorted = /* @__PURE__ */ markAsBuilder(containers.sorted),
   tuple = /* @__PURE__ */ markAsBuilder(containers.tuple),
-  meta = /* @__PURE__ */ markAsBuilder(custom.meta),
-  where = /* @__PURE__ */ markAsBuilder(custom.where),
-  allOf = /* @__PURE__ */ markAsBuilder(logic.allOf),
-  eachOf = /* @__PURE__ */ markAsBuilder(logic.eachOf),
-  not = /* @__PURE__ */ markAsBuilder(logic.not),
-  nullable = /* @__PURE__ */ markAsBuilder(logic.nullable),
-  nullish = /* @__PURE__ */ markAsBuilder(logic.nullish),
-  oneOf = /* @__PURE__ */ markAsBuilder(logic.oneOf),
-  optional = /* @__PURE__ */ markAsBuilder(logic.optional),
+  meta = /* @__PURE__ */ markAsBuilder(messages.meta),
+  eachOf = /* @__PURE__ */ markAsBuilder(messages.eachOf),
   convert = /* @__PURE__ */ markAsBuilder(parsing.convert),
   invalid = /* @__PURE__ */ markAsBuilder(parsing.invalid),
   lowercased = /* @__PURE__ */ markAsBuilder(parsing.lowercased),
@@ -46,13 +38,10 @@ export const across = /* @__PURE__ */ markAsBuilder(acrossFields.across),
   trimmed = /* @__PURE__ */ markAsBuilder(parsing.trimmed),
   uppercased = /* @__PURE__ */ markAsBuilder(parsing.uppercased),
   withDefault = /* @__PURE__ */ markAsBuilder(parsing.withDefault),
-  exact = /* @__PURE__ */ markAsBuilder(shapes.exact),
   extend = /* @__PURE__ */ markAsBuilder(shapes.extend),
   field = /* @__PURE__ */ markAsBuilder(shapes.field),
   omit = /* @__PURE__ */ markAsBuilder(shapes.omit),
   partial = /* @__PURE__ */ markAsBuilder(shapes.partial),
   pick = /* @__PURE__ */ markAsBuilder(shapes.pick),
-  between = /* @__PURE__ */ markAsBuilder(values.between),
-  enumOf = /* @__PURE__ */ markAsBuilder(values.enumOf),
   equals = /* @__PURE__ */ markAsBuilder(values.equals),
   instanceOf = /* @__PURE__ */ markAsBuilder(values.instanceOf);

@@ -29,8 +29,9 @@ export function withDefault<const P extends Pattern>(
     withDefault,
   );
   return createBuilder(
+    "withDefault",
     (reader) => reader.withDefault(reader.read(pattern), value),
-    isObject(value) ? undefined : ["withDefault", pattern, value],
+    isObject(value) ? undefined : [pattern, value],
   );
 }
 
@@ -43,7 +44,7 @@ type DefaultFor<T> = Readonly<T> | T | (() => T);
  * check(" a@example.com ").parse(trimmed("email")); // "a@example.com"
  */
 export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return createBuilder((reader) => new Edited(reader.read(pattern), "trim"), ["trimmed", pattern]);
+  return createBuilder("trimmed", (reader) => new Edited(reader.read(pattern), "trim"), [pattern]);
 }
 
 /**
@@ -53,7 +54,7 @@ export function trimmed<const P extends Pattern>(pattern: P): Builder<["oneOf", 
  * check("A@Example.com").parse(lowercased("email")); // "a@example.com"
  */
 export function lowercased<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return createBuilder((reader) => new Edited(reader.read(pattern), "toLowerCase"), ["lowercased", pattern]);
+  return createBuilder("lowercased", (reader) => new Edited(reader.read(pattern), "toLowerCase"), [pattern]);
 }
 
 /**
@@ -63,7 +64,7 @@ export function lowercased<const P extends Pattern>(pattern: P): Builder<["oneOf
  * check("eur").parse(uppercased("'EUR' | 'USD'")); // "EUR"
  */
 export function uppercased<const P extends Pattern>(pattern: P): Builder<["oneOf", [P]]> {
-  return createBuilder((reader) => new Edited(reader.read(pattern), "toUpperCase"), ["uppercased", pattern]);
+  return createBuilder("uppercased", (reader) => new Edited(reader.read(pattern), "toUpperCase"), [pattern]);
 }
 
 /**
@@ -81,6 +82,7 @@ export function split<const P extends Pattern>(pattern: P, separator = ","): Bui
     split,
   );
   return createBuilder(
+    "split",
     (reader) => {
       const list = reader.read(pattern);
       reader.verify(
@@ -92,7 +94,7 @@ export function split<const P extends Pattern>(pattern: P, separator = ","): Bui
       );
       return new Split(list, separator);
     },
-    ["split", pattern, separator],
+    [pattern, separator],
   );
 }
 
@@ -103,7 +105,7 @@ export function split<const P extends Pattern>(pattern: P, separator = ","): Bui
  * check('{"id":7}').parse(parsedJson({ id: "integer" })); // { id: 7 }
  */
 export function parsedJson<const P extends Pattern>(pattern: P): Builder<["parsedJson", P]> {
-  return createBuilder((reader) => new ParsedJson(reader.read(pattern)), ["parsedJson", pattern]);
+  return createBuilder("parsedJson", (reader) => new ParsedJson(reader.read(pattern)), [pattern]);
 }
 
 /**
@@ -118,7 +120,7 @@ export function orElse<const P extends Pattern, const V>(
 ): Builder<["orElse", P, NoInfer<V>]>;
 export function orElse(pattern: unknown, ...given: unknown[]): Builder {
   requireArgument(given.length, "The value of orElse()", 'given, as in orElse("integer", 0)', undefined, orElse);
-  return createBuilder((reader) => new Fallback(reader.read(pattern), given[0]));
+  return createBuilder("orElse", (reader) => new Fallback(reader.read(pattern), given[0]));
 }
 
 type Refusal = Builder<["invalid"]>;
@@ -153,6 +155,7 @@ export function convert<const P extends Pattern, Result, const To extends Patter
     convert,
   );
   return createBuilder(
+    "convert",
     (reader) => new Converted(reader.read(pattern), fn as Callable, to === undefined ? undefined : reader.read(to)),
   );
 }

@@ -1,33 +1,13 @@
 import { requireArgument, refuse } from "../../report/errors";
 import { Defaulted } from "../../rules/defaulted";
 import type { Fields, Rule } from "../../rules/rule";
-import { NO_OTHERS } from "../../rules/shape";
 import type { Builder } from "../../types/builder";
 import type { FieldName } from "../../types/derived";
 import type { Pattern } from "../../types/infer";
-import { type AnyFunction, isObject, isPlainObject, isString } from "../../values/kinds";
+import { type AnyFunction, isObject, isString } from "../../values/kinds";
 import { isKey } from "../../values/properties";
 import { assemble, fromShape, ownKeys, withSource } from "../derive";
 import { isSpread, type PatternReader, createBuilder, SPREAD } from "../builder";
-
-/**
- * A shape with no other own enumerable keys at this level, or whose others match `rest`.
- *
- * @example
- * check({ id: 1, admin: true }).is(exact({ id: "integer" })); // false
- */
-export function exact<const F extends object & Pattern, const R extends Pattern = never>(
-  fields: F,
-  rest?: R,
-): Builder<["exact", F, NoInfer<R>]> {
-  if (isPlainObject(fields) && isSpread(fields)) refuse(SPREAD.join(". "), exact);
-  const expected = 'a plain object of patterns, as in { name: "string" }';
-  requireArgument(isPlainObject(fields) && !fields["~standard"], "The fields of exact()", expected, fields, exact);
-  return createBuilder(
-    (reader) => reader.shape(fields, rest === undefined ? NO_OTHERS : reader.read(rest, "*")),
-    ["exact", fields, rest],
-  );
-}
 
 /** A shape with the fields that `change` leaves in a copy of another's. It stays exact if that was. */
 const derive = (reader: PatternReader, builder: string, source: unknown, change: (fields: Fields) => void): Rule =>
@@ -59,7 +39,7 @@ export function extend(shape: unknown, other: unknown): Builder {
     other,
     extend,
   );
-  return createBuilder((reader) => {
+  return createBuilder("extend", (reader) => {
     const [first, second] = [reader.read(shape), reader.read(other)];
     return fromShape(reader, "extend", first, (base) =>
       fromShape(reader, "extend", second, ({ fields, rest = base.rest, checks, from }) => {
@@ -80,7 +60,7 @@ export function extend(shape: unknown, other: unknown): Builder {
 function select<D>(caller: AnyFunction, builder: "pick" | "omit", shape: unknown, keys: unknown[]): Builder<D> {
   const expected = `keys, one in each argument, as in ${builder}(shape, "a", "b")`;
   for (const key of keys) requireArgument(isKey(key), `The keys of ${builder}()`, expected, key, caller);
-  return createBuilder((reader) =>
+  return createBuilder(builder, (reader) =>
     derive(reader, builder, shape, (fields) => {
       const chosen = ownKeys(reader, builder, fields, keys);
       for (const key of [...fields.keys()]) if (chosen.includes(key) === (builder === "omit")) fields.delete(key);
@@ -122,9 +102,10 @@ export function omit<const P extends Pattern, const K extends FieldName<P> = nev
  */
 export function partial<const P extends Pattern>(shape: P): Builder<["partial", P]> {
   return createBuilder(
+    "partial",
     (reader) =>
       derive(reader, "partial", shape, (fields) => fields.forEach((rule, key) => fields.set(key, new Defaulted(rule)))),
-    ["partial", shape],
+    [shape],
   );
 }
 
@@ -139,7 +120,7 @@ export function field<const P extends Pattern, const K extends FieldName<P>>(
   key: K,
 ): Builder<["field", P, K]> {
   requireArgument(isKey(key), "The key of field()", 'a key, as in field(shape, "email")', key, field);
-  return createBuilder((reader) =>
+  return createBuilder("field", (reader) =>
     fromShape(reader, "field", reader.read(shape), ({ fields, from }) =>
       withSource(fields.get(ownKeys(reader, "field", fields, [key])[0])!, from),
     ),

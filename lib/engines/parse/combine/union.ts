@@ -25,7 +25,7 @@ export function* parseUnion(frame: Frame): FrameSteps {
   if (value != null && union.present !== union) return yield frame.forOperand(union.present, value);
 
   const lazy = union.isPassThrough ? undefined : lazyInputOf(frame);
-  const branches = frame.once(() => branchesFor(union, lazy ? tagIn(lazy, frame) : value));
+  const branches = frame.once(() => branchesFor(union, lazy ? (tagIn(lazy, frame) ?? {}) : value));
   if (branches.length === 1) {
     const [branch] = branches;
     frame.adopt(yield frame.forOperand(branch, value));
@@ -111,6 +111,7 @@ const knownFields = new WeakMap<object, Fields>();
 
 /** The branches to try, in order. If the value has a known tag, the shapes with other tags are left out. */
 function branchesFor(union: Union, value: unknown): Rule[] {
+  if (value == null) return union.forAbsent(value);
   const selected = union.selected(value);
   if (!selected || !union.tag!.untagged.length) return selected ?? union.operands;
   const allowed = union.candidates(value);

@@ -52,7 +52,14 @@ export function ofUnion(union: Union, closures: Closures): Attempt {
 }
 
 /** The first branch that matches as it is. If that fails all the same, the others are for the interpreter to try. */
-function forPrimitives({ operands }: Union, closures: Closures): Attempt {
+function forPrimitives(union: Union, closures: Closures): Attempt {
+  const [ofNull, ofUndefined, ofOthers] = [union.forAbsent(null), union.forAbsent(undefined), union.operands].map(
+    (branches) => firstForPrimitive(branches, closures),
+  );
+  return (value) => (value === null ? ofNull(value) : value === undefined ? ofUndefined(value) : ofOthers(value));
+}
+
+function firstForPrimitive(operands: Rule[], closures: Closures): Attempt {
   const tests = operands.map((branch) => dryTestOf(branch, closures));
   if (tests.includes(undefined)) return unsure;
   const attempts = operands.map((branch) => (isOnlyTested(branch) ? undefined : closures.attempt(branch)));

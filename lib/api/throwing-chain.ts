@@ -1,0 +1,111 @@
+import { withStackFrom } from "../report/errors";
+import type { Report } from "../report/report";
+import type { AnyFunction } from "../values/kinds";
+import { follow, type Keys } from "../values/paths";
+import { partAt, pathArgument } from "./arguments";
+import { type Asserter, assertMatch } from "./assert";
+import { errorFor, type Subject } from "./error-options";
+import { WARNINGS, warnOfSecond } from "./warnings";
+
+/** The chain whose `assert` this is. */
+interface Owner {
+  readonly value: unknown;
+  at(path: unknown): { assert: unknown };
+  default(fallback: unknown): { assert: unknown };
+}
+
+const OWNER = Symbol();
+
+/** `check(value).assert`, in every entry. Its members are closures, so that they work detached. */
+export class ThrowingChain {
+  declare readonly value: unknown;
+  declare readonly is: AnyFunction;
+  declare readonly matches: AnyFunction;
+  declare readonly has: AnyFunction;
+  declare private readonly [OWNER]: Owner;
+
+  constructor(owner: Owner, asserter: Asserter, options: unknown, path: Keys | undefined) {
+    const { value } = owner;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- the members have a `this` of their own
+    const chain = this;
+
+    function is(this: unknown, pattern: unknown, ...others: unknown[]): unknown {
+      if (others.length) warnOfSecond(WARNINGS.is, others, this === chain);
+      assertMatch(asserter, value, pattern, options, is, path);
+      return chain;
+    }
+
+    function isNot(this: unknown, pattern: unknown, ...others: unknown[]): unknown {
+      if (others.length) warnOfSecond(WARNINGS.is, others, this === is);
+      const subject = { value, options, path };
+      const report = withStackFrom(isNot, () => asserter.explainNot(subject, pattern));
+      if (report) throw errorFor(report, subject, isNot, asserter.error);
+      return chain;
+    }
+
+    function has(this: unknown, wanted: unknown, ...others: unknown[]): unknown {
+      if (others.length) warnOfSecond(WARNINGS.has, others, this === chain);
+      assertPath(asserter, { value, options, path }, wanted, true, has);
+      return chain;
+    }
+
+    function hasNot(this: unknown, unwanted: unknown, ...others: unknown[]): unknown {
+      if (others.length) warnOfSecond(WARNINGS.has, others, this === has);
+      assertPath(asserter, { value, options, path }, unwanted, false, hasNot);
+      return chain;
+    }
+
+    // The functions are declared above because V8 allocates one that is assigned straight to a property as a long-lived
+    // object, which takes ten times as long.
+    is.not = isNot;
+    has.not = hasNot;
+    this.value = value;
+    this.is = this.matches = is;
+    this.has = has;
+    this[OWNER] = owner;
+  }
+
+  // These two are getters so that they cost a chain nothing until they are used.
+  get at(): AnyFunction {
+    const at = (path: unknown): unknown => withStackFrom(at, () => this[OWNER].at(path).assert);
+    return at;
+  }
+
+  get default(): AnyFunction {
+    const otherwise = (fallback: unknown): unknown =>
+      withStackFrom(otherwise, () => this[OWNER].default(fallback).assert);
+    return otherwise;
+  }
+}
+
+/** Throws unless the path leads to something exactly if that `isWanted`. */
+function assertPath(asserter: Asserter, subject: Subject, path: unknown, isWanted: boolean, caller: AnyFunction): void {
+  const keys = pathArgument(path, caller);
+  const value = partAt(subject.value, path, keys);
+  if ((value !== undefined) === isWanted) return;
+  const report = asserter.startReport(subject);
+  const place = { path: [...report.root, ...keys], value };
+  const params = { name: "defined" };
+  report.add(
+    isWanted
+      ? {
+          ...place,
+          code: "missing",
+          expected: "a defined value",
+          params,
+          complaint: whyMissing(report, subject.value, keys),
+        }
+      : { ...place, code: "excluded", expected: "no such key", params: { not: params }, complaint: "must be absent" },
+  );
+  report.finish();
+  throw errorFor(report, subject, caller, asserter.error);
+}
+
+/** Names the first step of the path that is missing or null, unless that is the last. */
+function whyMissing(report: Report, value: unknown, keys: Keys): string {
+  for (let i = 0; i < keys.length; value = follow(value, [keys[i++]])) {
+    if (value == null)
+      return `is missing, since ${report.subject([...report.root, ...keys.slice(0, i)])} is ${value === null ? "null" : "missing"}`;
+  }
+  return "is missing";
+}
