@@ -10,14 +10,18 @@ const LIBRARIES = {
   "check-types": 'const { assert } = require("check-types");',
   "@sindresorhus/is": 'const { default: is, assert } = await import("@sindresorhus/is");',
   typeforce: 'const typeforce = require("typeforce");',
+  chai: 'const { expect } = await import("chai");',
+  "expect.js": 'const expect = require("expect.js");',
+  "node:assert": 'const assert = require("node:assert");',
 };
 
 const VALUES = `[undefined, null, true, 0, 1, 2, 10, 1.5, NaN, Infinity, "", "a", "ba", "https://example.com", [], ["a"], [1],
   {}, { n: 1 }, { n: "1" }, { n: 1, more: 1 }, () => {}, new Date(0), /a/, new Map(), new URL("https://example.com"),
   Buffer.from("a"), new Uint8Array(1)]`;
 
+const page = readFileSync(join(root, "docs/migrating.md"), "utf8");
+
 function rowsOf(library) {
-  const page = readFileSync(join(root, "docs/migrating.md"), "utf8");
   const section = page.split(/^#+ /m).find((text) => text.startsWith(`${library}\n`));
   return [...section.matchAll(/^\| `(.*?)` +\| `(.*?)` +\|$/gm)].map((cells) =>
     cells.slice(1).map((code) => code.replaceAll("\\|", "|")),
@@ -26,7 +30,7 @@ function rowsOf(library) {
 
 /** For each call, what it does with each value: "" for a pass, and else what it threw. */
 const outcomes = (library, calls) =>
-  resultOf(`${LIBRARIES[library]} const check = load(); const { exact, where } = check;
+  resultOf(`${LIBRARIES[library]} const check = load(); const { equals, exact, where } = check;
     return [${calls.map((call) => `(x) => ${call}`)}].map((call) => ${VALUES}.map((x) => {
       try { return call(x), ""; } catch (error) { return String(error); }
     }));`);
@@ -77,4 +81,25 @@ test("and so is the trap that the last argument is a name", () => {
     "TypeError: Pass an id",
     "CheckError: Pass an id must be a string (got number)",
   ]);
+});
+
+test("the rules for ESLint find the assertions that cannot fail, and no others", () => {
+  const wrong = [
+    "check(x).assert.is.string;",
+    'check(x).is("string");',
+    'check(x, "x").at("a").has.not("b");',
+    "check(x).matches({ id: Number });",
+  ];
+  const right = [
+    'check(x).assert.is("string").has.not("a");',
+    'check(x).at("a").assert.is.not("nullish");',
+    'check.assert(x, "string");',
+    'if (check(x).is("string")) seen.has(x);',
+    't.is(check(x).is("string"), true);',
+    'expect(check(x).has("a")).is.not(false);',
+  ];
+  const rules = /```json\n([^]*?)```/.exec(page)[1];
+  const script = `const linter = new (require("eslint").Linter)();
+    return ${JSON.stringify([...wrong, ...right])}.filter((code) => linter.verify(code, { rules: ${rules} }).length);`;
+  expect(resultOf(script)).toEqual(wrong);
 });
