@@ -5,9 +5,8 @@ import type { Issue } from "../report/issue";
 import { Report } from "../report/report";
 import type { AnyFunction } from "../values/kinds";
 import type { Keys } from "../values/paths";
-import { partAt, pathArgument } from "./arguments";
 import { ThrowingChain } from "./throwing-chain";
-import { missesEntries, refuseEntries } from "./form-entries";
+import { type ChainSubject, refuseEntries, subjectAt, subjectWithDefault } from "./at-default";
 import { errorFor } from "./error-options";
 import type { Instance } from "./instance";
 import { modeOf } from "./parse-options";
@@ -16,31 +15,33 @@ import type { Result } from "./standard-schema";
 import { chainHas, chainIs } from "./is-has";
 
 export class ValueChain {
+  readonly value: unknown;
+  readonly options: unknown;
+  readonly path: Keys | undefined;
+  readonly missedEntries: boolean | undefined;
   readonly is: (pattern: unknown) => boolean;
   readonly matches: (pattern: unknown) => boolean;
   readonly has: (path: unknown) => boolean;
 
   constructor(
     private readonly instance: Instance,
-    readonly value: unknown,
-    readonly options: unknown,
-    readonly path?: Keys,
-    private readonly missedEntries?: boolean,
+    { value, options, path, missedEntries }: ChainSubject,
   ) {
+    this.value = value;
+    this.options = options;
+    this.path = path;
+    this.missedEntries = missedEntries;
     this.is = this.matches = chainIs(instance, value);
     this.has = chainHas(value);
   }
 
   at(path: unknown): ValueChain {
-    const keys = pathArgument(path, this.at);
-    const part = partAt(this.value, path, keys);
-    const missed = this.missedEntries || (part === undefined && missesEntries(this.value, keys));
-    return new ValueChain(this.instance, part, this.options, [...(this.path ?? []), ...keys], missed);
+    return new ValueChain(this.instance, subjectAt(this, path, this.at));
   }
 
   default(fallback: unknown): ValueChain {
-    if (this.missedEntries) refuseEntries(this.default);
-    return this.value === undefined ? new ValueChain(this.instance, fallback, this.options, this.path) : this;
+    const subject = subjectWithDefault(this, fallback, this.default);
+    return subject === this ? this : new ValueChain(this.instance, subject);
   }
 
   explain(pattern: unknown): Issue[] {
@@ -82,6 +83,8 @@ export class ValueChain {
   }
 
   get assert(): unknown {
-    return new ThrowingChain(this, this.instance, this.options, this.path);
+    // A copy, so that the optimizer can leave out this chain and its closures where nothing else uses them.
+    const { value, options, path, missedEntries } = this;
+    return new ThrowingChain(this.instance, { value, options, path, missedEntries });
   }
 }

@@ -22,7 +22,7 @@ export function createCheck(instance: Instance, create: AnyFunction): ModularChe
   const { registry } = instance;
   const check = (value: unknown, options?: unknown, ...others: unknown[]): ValueChain => {
     if (isObject(options) && !others.length) warnOfPattern(options);
-    return new ValueChain(instance, value, options);
+    return new ValueChain(instance, { value, options });
   };
 
   const fn = (parameters: unknown, implementation: unknown): unknown =>

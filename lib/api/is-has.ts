@@ -1,6 +1,6 @@
 import { fromCaller, refuse } from "../report/errors";
 import { partAt, pathArgument } from "./arguments";
-import { WARNINGS, warnOfSecond } from "./warnings";
+import { isOneMore, warn, WARNINGS } from "./warnings";
 
 /** Tests a value against a pattern. The full entry and lite each have their own. */
 export interface Matcher {
@@ -15,7 +15,7 @@ const negationOf = (name: "is" | "has"): Member =>
     try {
       if (typeof this !== "function")
         refuse(`${name}.not must be called on its ${name}, as in check(x).${name}.not(…)`, not);
-      if (others.length) warnOfSecond(WARNINGS[name], others, true);
+      if (isOneMore(others)) warn(WARNINGS[name]);
       return !this(argument);
     } catch (error) {
       throw fromCaller(error, not);
@@ -28,7 +28,7 @@ const hasNot = negationOf("has");
 /** The `is` of a chain on this value. It is a closure, so that it works detached. */
 export function chainIs(matcher: Matcher, value: unknown): Member {
   const is = function is(this: { is?: unknown } | undefined, pattern: unknown, ...others: unknown[]): boolean {
-    if (others.length) warnOfSecond(WARNINGS.is, others, this?.is === is);
+    if (isOneMore(others) && this?.is === is) warn(WARNINGS.is);
     try {
       return matcher.matches(value, pattern);
     } catch (error) {
@@ -41,7 +41,7 @@ export function chainIs(matcher: Matcher, value: unknown): Member {
 
 export function chainHas(value: unknown): Member {
   const has = function has(this: { has?: unknown } | undefined, path: unknown, ...others: unknown[]): boolean {
-    if (others.length) warnOfSecond(WARNINGS.has, others, this?.has === has);
+    if (isOneMore(others) && this?.has === has) warn(WARNINGS.has);
     return partAt(value, path, pathArgument(path, has)) !== undefined;
   };
   has.not = hasNot;

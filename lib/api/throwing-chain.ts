@@ -4,17 +4,12 @@ import type { AnyFunction } from "../values/kinds";
 import { follow, type Keys } from "../values/paths";
 import { partAt, pathArgument } from "./arguments";
 import { type Asserter, assertMatch } from "./assert";
+import { type ChainSubject, subjectAt, subjectWithDefault } from "./at-default";
 import { errorFor, type Subject } from "./error-options";
-import { WARNINGS, warnOfSecond } from "./warnings";
+import { isOneMore, warn, WARNINGS } from "./warnings";
 
-/** The chain whose `assert` this is. */
-interface Owner {
-  readonly value: unknown;
-  at(path: unknown): { assert: unknown };
-  default(fallback: unknown): { assert: unknown };
-}
-
-const OWNER = Symbol();
+const ASSERTER = Symbol();
+const SUBJECT = Symbol();
 
 /** `check(value).assert`, in every entry. Its members are closures, so that they work detached. */
 export class ThrowingChain {
@@ -22,36 +17,35 @@ export class ThrowingChain {
   declare readonly is: AnyFunction;
   declare readonly matches: AnyFunction;
   declare readonly has: AnyFunction;
-  declare private readonly [OWNER]: Owner;
+  declare private readonly [ASSERTER]: Asserter;
+  declare private readonly [SUBJECT]: ChainSubject;
 
-  constructor(owner: Owner, asserter: Asserter, options: unknown, path: Keys | undefined) {
-    const { value } = owner;
+  constructor(asserter: Asserter, subject: ChainSubject) {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- the members have a `this` of their own
     const chain = this;
 
     function is(this: unknown, pattern: unknown, ...others: unknown[]): unknown {
-      if (others.length) warnOfSecond(WARNINGS.is, others, this === chain);
-      assertMatch(asserter, value, pattern, options, is, path);
+      if (isOneMore(others) && this === chain) warn(WARNINGS.is);
+      assertMatch(asserter, subject.value, pattern, subject.options, is, subject.path);
       return chain;
     }
 
     function isNot(this: unknown, pattern: unknown, ...others: unknown[]): unknown {
-      if (others.length) warnOfSecond(WARNINGS.is, others, this === is);
-      const subject = { value, options, path };
+      if (isOneMore(others) && this === is) warn(WARNINGS.is);
       const report = withStackFrom(isNot, () => asserter.explainNot(subject, pattern));
       if (report) throw errorFor(report, subject, isNot, asserter.error);
       return chain;
     }
 
     function has(this: unknown, wanted: unknown, ...others: unknown[]): unknown {
-      if (others.length) warnOfSecond(WARNINGS.has, others, this === chain);
-      assertPath(asserter, { value, options, path }, wanted, true, has);
+      if (isOneMore(others) && this === chain) warn(WARNINGS.has);
+      assertPath(asserter, subject, wanted, true, has);
       return chain;
     }
 
     function hasNot(this: unknown, unwanted: unknown, ...others: unknown[]): unknown {
-      if (others.length) warnOfSecond(WARNINGS.has, others, this === has);
-      assertPath(asserter, { value, options, path }, unwanted, false, hasNot);
+      if (isOneMore(others) && this === has) warn(WARNINGS.has);
+      assertPath(asserter, subject, unwanted, false, hasNot);
       return chain;
     }
 
@@ -59,21 +53,22 @@ export class ThrowingChain {
     // object, which takes ten times as long.
     is.not = isNot;
     has.not = hasNot;
-    this.value = value;
+    this.value = subject.value;
     this.is = this.matches = is;
     this.has = has;
-    this[OWNER] = owner;
+    this[ASSERTER] = asserter;
+    this[SUBJECT] = subject;
   }
 
   // These two are getters so that they cost a chain nothing until they are used.
   get at(): AnyFunction {
-    const at = (path: unknown): unknown => withStackFrom(at, () => this[OWNER].at(path).assert);
+    const at = (path: unknown): unknown => new ThrowingChain(this[ASSERTER], subjectAt(this[SUBJECT], path, at));
     return at;
   }
 
   get default(): AnyFunction {
     const otherwise = (fallback: unknown): unknown =>
-      withStackFrom(otherwise, () => this[OWNER].default(fallback).assert);
+      new ThrowingChain(this[ASSERTER], subjectWithDefault(this[SUBJECT], fallback, otherwise));
     return otherwise;
   }
 }

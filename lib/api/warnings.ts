@@ -21,10 +21,11 @@ export function warn(text: string): void {
   if (logged.size < logged.add(text).size) console?.warn?.(`checkwell: ${text}`);
 }
 
-/** For a member of a chain. `every` and its like give it more arguments, and `Array.from` does not call it as a method. */
-export function warnOfSecond(text: string, others: unknown[], isMethodCall: boolean): void {
-  if (isMethodCall && others.length === 1 && others[0] !== undefined) warn(text);
-}
+/**
+ * Whether a member of a chain was given just one argument too many, while `every` and its like give two. `Array.from`
+ * gives one, so a member warns only if it is also called as a method.
+ */
+export const isOneMore = (others: unknown[]): boolean => others.length === 1 && others[0] !== undefined;
 
 /** A callback among the options may be an old-style function too, so a constructor must also look like a class. */
 const looksLikeClass = (value: unknown): boolean =>

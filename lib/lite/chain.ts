@@ -1,12 +1,11 @@
-import { partAt, pathArgument } from "../api/arguments";
 import type { Asserter } from "../api/assert";
-import { missesEntries, refuseEntries } from "../api/form-entries";
+import { type ChainSubject, subjectAt, subjectWithDefault } from "../api/at-default";
 import { chainHas, chainIs } from "../api/is-has";
 import { ThrowingChain } from "../api/throwing-chain";
-import type { Keys } from "../values/paths";
 
 /** The chain of checkwell/lite. All its members but `assert` are closures, which work detached. */
 export class LiteValueChain {
+  readonly value: unknown;
   readonly is: (pattern: unknown) => boolean;
   readonly matches: (pattern: unknown) => boolean;
   readonly has: (path: unknown) => boolean;
@@ -14,28 +13,16 @@ export class LiteValueChain {
   readonly default: (fallback: unknown) => LiteValueChain;
   private readonly asserting: () => unknown;
 
-  constructor(
-    asserter: Asserter,
-    readonly value: unknown,
-    options: unknown,
-    path?: Keys,
-    missedEntries?: boolean,
-  ) {
+  constructor(asserter: Asserter, subject: ChainSubject) {
+    const value = (this.value = subject.value);
     this.is = this.matches = chainIs(asserter, value);
     this.has = chainHas(value);
     // These are declared first because V8 allocates a function that is assigned straight to a property as a long-lived
     // object, which is slow.
-    const at = (further: unknown): LiteValueChain => {
-      const keys = pathArgument(further, at);
-      const part = partAt(value, further, keys);
-      const missed = missedEntries || (part === undefined && missesEntries(value, keys));
-      return new LiteValueChain(asserter, part, options, [...(path ?? []), ...keys], missed);
-    };
+    const at = (path: unknown): LiteValueChain => new LiteValueChain(asserter, subjectAt(subject, path, at));
     const otherwise = (fallback: unknown): LiteValueChain =>
-      missedEntries
-        ? refuseEntries(otherwise)
-        : new LiteValueChain(asserter, value === undefined ? fallback : value, options, path);
-    const asserting = (): unknown => new ThrowingChain(this, asserter, options, path);
+      new LiteValueChain(asserter, subjectWithDefault(subject, fallback, otherwise));
+    const asserting = (): unknown => new ThrowingChain(asserter, subject);
     this.at = at;
     this.default = otherwise;
     this.asserting = asserting;

@@ -24,7 +24,7 @@ function create(options?: unknown): LiteCheck {
   const asserter = createAsserter(registry, defaultErrorIn(options, create));
   const check = (value: unknown, chainOptions?: unknown, ...others: unknown[]): LiteValueChain => {
     if (isObject(chainOptions) && !others.length) warnOfPattern(chainOptions);
-    return new LiteValueChain(asserter, value, chainOptions);
+    return new LiteValueChain(asserter, { value, options: chainOptions });
   };
   const members = {
     ...registryMembers(check, registry, (pattern, name) => new Reader(registry, name).read(pattern)),

@@ -95,7 +95,7 @@ export class Reader implements CommonReader<LiteRule>, Context<LiteRule> {
     const { registry, defining, path, depth, base, definition } = this;
     const key = normalize(name);
     if (this.definitions?.get(key) === null || key === (defining && normalize(defining))) {
-      this.fail(`The name ${quote(name)} is recursive, which lite does not take`, USE_FULL);
+      this.fail(`Lite cannot take the recursive name ${quote(name)}`, USE_FULL);
     }
     const entry = registry.find(name);
     if (!entry)
