@@ -143,43 +143,37 @@ const minified = (compress) => ({
       ecma: 2017,
       compress: { passes: 2, inline: 1, sequences: false, ...compress },
       keep_classnames: /Error$/,
+      // A page that is not served as UTF-8 would garble anything else.
+      format: { ascii_only: true },
     }),
   ],
   sourcemap: true,
 });
 
-/** `call` hands over the exports of the entry, which it knows as `entry`. */
-const script = (file, name, call, output) => ({
-  ...fromCompiled(SCRIPT_TARGET, {
-    script: `import * as entry from "${name}"; import { expose } from "global"; import { bindGlobal } from "noConflict"; ${call};`,
-  }),
-  output: { dir: "dist", entryFileNames: file, format: "iife", indent: false, banner, ...output },
+/** For each script: its entry, and the arguments of `expose`, which know the entry's exports as `entry`. */
+const SCRIPTS = {
+  "checkwell.js": ["index", "entry.check, bindGlobal"],
+  "checkwell.lite.min.js": ["lite", `${WITH_EXPORTS}, bindGlobal`],
+  "checkwell.messages.min.js": ["messages", "entry, (all) => (globalThis.checkMessages = all)"],
+};
+
+const scripts = Object.entries(SCRIPTS).flatMap(([file, [name, exposed]]) => {
+  const isMinified = file.endsWith(".min.js");
+  const script = `import * as entry from "${name}"; import { expose } from "global"; import { bindGlobal } from "noConflict"; expose(${exposed});`;
+  const output = { dir: "dist", entryFileNames: file, format: "iife", indent: false, banner };
+  // The source map of a file that is made from the script points to the script, and so needs no copy of the source.
+  const derived = (ending, compress) => ({
+    file: `dist/${file.replace(/(\.min)?\.js$/, ending)}`,
+    ...minified(compress),
+    sourcemapExcludeSources: true,
+  });
+  // With both module loaders defined away, `expose` always binds the global.
+  const globalOnly = derived(".global.min.js", { global_defs: { define: undefined, module: undefined } });
+  return [
+    { ...fromCompiled(SCRIPT_TARGET, { script }), output: { ...output, ...(isMinified && minified()) } },
+    { input: `dist/${file}`, treeshake: false, output: isMinified ? globalOnly : [derived(".min.js"), globalOnly] },
+  ];
 });
-
-/** Its source map points to checkwell.js, and so needs no copy of the source. */
-const minifiedWhole = (file, compress) => ({
-  file: `dist/${file}`,
-  ...minified(compress),
-  sourcemapExcludeSources: true,
-});
-
-const AS_CHECK = "expose(entry.check, bindGlobal)";
-const AS_MESSAGES = "expose(entry, (all) => (globalThis.checkMessages = all))";
-
-const scripts = [
-  script("checkwell.messages.min.js", "messages", AS_MESSAGES, minified()),
-  script("checkwell.lite.min.js", "lite", `expose(${WITH_EXPORTS}, bindGlobal)`, minified()),
-  script("checkwell.js", "index", AS_CHECK),
-  {
-    input: "dist/checkwell.js",
-    treeshake: false,
-    output: [
-      minifiedWhole("checkwell.min.js"),
-      // With both module loaders defined away, `expose` always binds the global.
-      minifiedWhole("checkwell.global.min.js", { global_defs: { define: undefined, module: undefined } }),
-    ],
-  },
-];
 
 // ---- 4. Declarations. Every entry, in both module systems, re-exports those of api.d.cts, so that all share one `Types`.
 
@@ -232,6 +226,13 @@ function declarationsOfEntries(names, _entry, code) {
     "modular.d.cts": named("modular"),
     "messages.d.cts": languages,
     "messages.d.mts": languages,
+    "global.d.ts": [
+      `import type { Check } from "./api.cjs";`,
+      `declare global {`,
+      `    /** Bound by checkwell's script tag. */\n    var check: { noConflict(): Check } & Check;`,
+      `    /** Bound by the script tag of checkwell's messages. */\n    var checkMessages: typeof import("./messages.cjs");`,
+      `}`,
+    ],
   };
 }
 

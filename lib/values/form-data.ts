@@ -28,6 +28,12 @@ export function isSource(value: unknown): value is Entries {
   );
 }
 
+/** In a content script in Firefox, what `entries()` gives is not iterable, though the source itself is. */
+export function sentEntries(source: Entries): Iterable<[string, unknown]> {
+  const entries = source.entries();
+  return Symbol.iterator in Object(entries) ? entries : (source as Entries & typeof entries);
+}
+
 export const isHeaders = (source: Entries): boolean =>
   (tagOf(source) ?? (inherits(source, "getAll") || "Headers")) === "Headers";
 

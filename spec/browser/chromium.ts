@@ -19,11 +19,16 @@ export function useChromium() {
   let browser;
   let problems;
   const server = createServer((request, response) => {
-    const file = join(root, new URL(request.url, "http://localhost").pathname);
+    const { pathname, searchParams } = new URL(request.url, "http://localhost");
+    const file = join(root, pathname);
+    if (pathname === "/scripts") {
+      const tags = searchParams.getAll("src").map((src) => `<script src="${src}"></script>`);
+      return response.writeHead(200, { "content-type": "text/html; charset=windows-1252" }).end(tags.join(""));
+    }
     const type = TYPES[extname(file)];
     if (!type || !existsSync(file)) return response.writeHead(404).end();
     response.writeHead(200, {
-      "content-type": `${type}; charset=utf-8`,
+      "content-type": type,
       "content-security-policy": "script-src 'self'",
     });
     response.end(readFileSync(file));
@@ -35,7 +40,10 @@ export function useChromium() {
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   });
   beforeEach(() => void (problems = []));
-  afterEach(() => expect(problems).toEqual([]));
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(problems).toEqual([]);
+  });
   afterAll(async () => {
     await browser?.close();
     server.close();
@@ -58,3 +66,18 @@ export function useChromium() {
 /** The Content-Security-Policy violations so far. Their events are queued, so it lets them arrive. */
 export const violations = (page) =>
   page.evaluate(() => new Promise((resolve) => setTimeout(() => resolve(window.violations), 200)));
+
+/** The path of a page that is not in UTF-8, and runs these scripts: files of dist/, or else code. */
+export const pageOf = (...scripts) =>
+  `scripts?${new URLSearchParams(
+    scripts.map((script) => [
+      "src",
+      script.endsWith(".js") ? `dist/${script}` : `data:text/javascript,${encodeURIComponent(script)}`,
+    ]),
+  )}`;
+
+/** Leaves the page and comes Back. The browser loads it anew, and then puts back what was typed. */
+export async function leaveAndReturn(page) {
+  await page.goto(new URL(`/${pageOf()}`, page.url()).href);
+  await page.goBack();
+}

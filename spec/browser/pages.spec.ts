@@ -9,6 +9,12 @@ test("the RequireJS example runs, and binds no global", async () => {
   expect(await page.evaluate(() => "check" in window)).toBe(false);
 });
 
+test("the RequireJS example fits a phone", async () => {
+  const page = await open("examples/requirejs/index.html", { isMobile: true, viewport: { width: 320, height: 640 } });
+  await page.getByText("must be a string").waitFor();
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});
+
 test("guards, an iframe's values and a worker work beside RequireJS, with no violation", async () => {
   const page = await open("spec/browser/pages/index.html");
   expect(await resultsOf(page)).toMatchObject({

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { root, node, run } from "../support/processes";
@@ -40,17 +40,16 @@ test("the RequireJS example runs in Node", () => {
 });
 
 test.each(["checkwell", "checkwell.min"])(
-  "r.js builds the RequireJS example with %s, and the result runs alone",
+  "r.js builds the RequireJS example with %s, and the result is minified and runs alone",
   (file) => {
-    node(
-      "node_modules/requirejs/bin/r.js",
-      "-o",
-      "examples/requirejs/build.json",
-      `paths.checkwell=../../dist/${file}`,
-    );
+    node("node_modules/requirejs/bin/r.js", "-o", "examples/requirejs/build.js", `paths.checkwell=../../dist/${file}`);
     const program =
       'const r = require("requirejs"); r.config({ baseUrl: "examples/requirejs/dist" }); r(["app"], console.log)';
     expect(node("--eval", program)).toBe(node("examples/requirejs/node.js"));
+    const [built, minified] = ["examples/requirejs/dist/app.js", "dist/checkwell.min.js"].map(
+      (own) => statSync(join(root, own)).size,
+    );
+    expect(built).toBeLessThan(minified * 1.02);
   },
 );
 

@@ -61,6 +61,14 @@ function testLibrary(title, compiler) {
   report(`${title}, its user`, compile(compiler, user).failure);
 }
 
+/** Each file is compiled alone, since one reference to checkwell/global serves a whole project. */
+function testGlobal(title, compiler) {
+  for (const file of readdirSync(join(tests, "global"))) {
+    const flags = ["--allowJs", "--lib", "es2022,dom"];
+    report(`${title}, global/${file}`, compile(compiler, project("global", `global/${file}`), ...flags).failure);
+  }
+}
+
 const app = mkdtempSync(join(tmpdir(), "checkwell-consumer-"));
 try {
   mkdirSync(join(app, "node_modules"));
@@ -80,6 +88,7 @@ try {
       const title = `TypeScript ${version}, ${type}`;
       report(title, compile(folder, app).failure);
       testLibrary(title, folder);
+      if (type === "module") testGlobal(title, folder);
     }
     const ordinary = project("oldest", "equal.ts", "entries.ts", "narrowing.ts", "declared.ts");
     report(`TypeScript 5.4, ${type}`, compile(OLDEST, ordinary).failure);

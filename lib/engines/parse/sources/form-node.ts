@@ -6,7 +6,7 @@ import { NO_OTHERS } from "../../../rules/shape";
 import { appendTo, lookUp, MAX_TEXT_LENGTH, PairMap } from "../../../values/cache";
 import { isArray, isDictionary, isListOfOne, isString } from "../../../values/kinds";
 import { writeProperty } from "../../../values/properties";
-import { type Entries, isBlank, isUnchosenFile, isSource, isHeaders } from "../../../values/form-data";
+import { sentEntries, type Entries, isBlank, isUnchosenFile, isSource, isHeaders } from "../../../values/form-data";
 import { Unreadable } from "../../../values/text";
 import { MAX_KEYS } from "../../explain/hints";
 import type { Frame } from "../core/frame";
@@ -256,7 +256,7 @@ export const lowerCase = (name: string): string => name.toLowerCase();
 export function nodeOfEntries(source: Entries, { mode, state }: Frame): FormNode {
   const entries: Entry[] = [];
   let previous: string | undefined;
-  for (const [name, value] of source.entries()) {
+  for (const [name, value] of sentEntries(source)) {
     // Texts that follow each other under one name become one entry with an array, which saves memory on a long list.
     const isRun = name === previous && isString(value);
     const last = isRun && entries[entries.length - 1].value;
