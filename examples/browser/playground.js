@@ -5,37 +5,20 @@ function create(tag, text) {
   return Object.assign(document.createElement(tag), { textContent: text });
 }
 
-/** JSON5 takes data as JavaScript writes it, with unquoted keys, and runs none of it. */
-function parseData(text) {
-  try {
-    return window.JSON5.parse(text);
-  } catch (error) {
-    const advice = "Write strings, numbers, objects and arrays. Builders and RegExps do not work here.";
-    throw new Error(`${error.message.replace("JSON5", "This could not be read")}. ${advice}`, { cause: error });
-  }
-}
-
-/** A shape, an array, or a type string in double quotes, as the docs write them. Anything else is a bare type string. */
-const parsePattern = (text) => (/^\s*([{[]|"[^"]*"\s*$)/.test(text) ? parseData(text) : text);
-
-/** A query string if it opens like one, and otherwise data. */
-const parseValue = (text) =>
-  /^\s*(\?|\w[\w.[\]%-]*=)/.test(text) ? new URLSearchParams(text.trim()) : parseData(text);
-
-/** What a box holds, or undefined after showing its mistake under it. */
-function readBox(id, parse) {
+/** What `read` makes of a box, as `{ content }`, or undefined after showing the mistake under the box. */
+function readBox(id, read) {
   const box = element(id);
-  let content;
+  let result;
   let mistake = "";
   try {
     if (!box.value.trim()) throw new Error(`Type a ${id} here.`);
-    content = parse(box.value);
+    result = { content: read(box.value) };
   } catch (error) {
     mistake = error.message;
   }
   element(`${id}-error`).textContent = mistake;
   box.setAttribute("aria-invalid", String(mistake !== ""));
-  return content;
+  return result;
 }
 
 function schemaOf(guard) {
@@ -46,12 +29,15 @@ function schemaOf(guard) {
   }
 }
 
-function showVerdict(issues, [passed, failed]) {
+function showVerdict(issues, isParsed, language) {
+  const words = window.words[language];
+  const [passed, failed] = isParsed ? words.parses : words.matches;
   const verdict = element("verdict");
   const count = issues?.length;
   verdict.className = !issues ? "" : count ? "fail" : "pass";
-  if (!issues) verdict.textContent = "No verdict until the mistake above is mended";
-  else verdict.textContent = count ? `${failed}: ${count} issue${count > 1 ? "s" : ""}` : passed;
+  verdict.lang = element("issues").lang = language;
+  if (!issues) verdict.textContent = words.none;
+  else verdict.textContent = count ? `${failed}: ${count} ${words.issues[count > 1 ? 1 : 0]}` : passed;
 
   element("issues").replaceChildren(
     ...(issues ?? []).map(({ message, path, code }) => {
@@ -62,35 +48,57 @@ function showVerdict(issues, [passed, failed]) {
   );
 }
 
-/** As JSON, but showing what JSON has no way to. */
-function print(copy) {
-  return (
-    JSON.stringify(
-      copy,
-      function (key, part) {
-        if (this[key] instanceof Date) return `Date ${part}`;
-        return typeof part === "bigint" ? `${part}n` : part;
-      },
-      2,
-    ) ?? "undefined"
-  );
+/** A value as JavaScript writes it: in one line, or with an `indent`, laid out as JSON is. */
+function print(value, indent) {
+  if (value instanceof Date) return `new Date(${print(value.toJSON())})`;
+  if (value instanceof URLSearchParams) return `new URLSearchParams(${print(String(value))})`;
+  if (value instanceof Headers) return `new Headers(${print([...value])})`;
+  if (typeof value === "string") return JSON.stringify(value);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "object" || !value) return Object.is(value, -0) ? "-0" : String(value);
+
+  const isArray = Array.isArray(value);
+  const inner = indent && `${indent}  `;
+  const label = (key) => (isArray ? "" : `${!indent && /^[a-z_$][\w$]*$/i.test(key) ? key : print(key)}: `);
+  const parts = Object.entries(value).map(([key, part]) => label(key) + print(part, inner));
+  const pad = isArray ? "" : " ";
+  const inside = !parts.length ? "" : indent ? inner + parts.join(`,${inner}`) + indent : pad + parts.join(", ") + pad;
+  return isArray ? `[${inside}]` : `{${inside}}`;
+}
+
+/** Runs the chain. Gives the issues, the copy if there is one, and the line of code that does the same. */
+function run(value, pattern, { isParsed, from, language }) {
+  const chain = window.check(value, { from, messages: window.checkMessages[language] });
+  const options = [from && `from: "${from}"`, language && `messages: checkMessages.${language}`].filter(Boolean);
+  const start = `check(${print(value)}${options.length ? `, { ${options.join(", ")} }` : ""})`;
+  if (isParsed) {
+    const { value: copy, issues = [] } = chain.tryParse(pattern);
+    return { issues, copy, code: `${start}.tryParse(${print(pattern)});` };
+  }
+  const method = typeof pattern === "string" ? "is" : "matches";
+  return {
+    issues: chain.explain(pattern),
+    code: `${start}.${method}(${print(pattern)}); // ${chain[method](pattern)}`,
+  };
 }
 
 function update() {
-  const parses = element("parse").checked;
-  element("from").disabled = !parses;
-  const options = {
-    from: element("from").value || undefined,
-    messages: window.checkMessages[element("language").value],
-  };
-  const compiled = readBox("pattern", (text) =>
-    window.check[parses ? "parser" : "compile"](parsePattern(text), options),
-  );
-  const value = readBox("value", parseValue);
-  const result = compiled && value !== undefined ? compiled["~standard"].validate(value) : undefined;
-  showVerdict(result && (result.issues ?? []), parses ? ["Parses", "Does not parse"] : ["Matches", "Does not match"]);
-  element("copy").hidden = !parses || !result || !!result.issues;
-  element("copy").textContent = print(result?.value);
+  const isParsed = element("parse").checked;
+  const from = (isParsed && element("from").value) || undefined;
+  const language = element("language").value;
+  element("from").disabled = !isParsed;
+  let compiled;
+  const pattern = readBox("pattern", (text) => {
+    const content = window.readPattern(text);
+    compiled = window.check[isParsed ? "parser" : "compile"](content, { from });
+    return content;
+  });
+  const value = readBox("value", (text) => window.readValue(text, isParsed, from));
+  const result = pattern && value && run(value.content, pattern.content, { isParsed, from, language });
+  showVerdict(result?.issues, isParsed, language || "en");
+  element("code").textContent = result?.code ?? "–";
+  element("copy").hidden = !isParsed || result?.issues.length !== 0;
+  element("copy").textContent = print(result?.copy, "\n");
   element("type").textContent = compiled ? String(compiled) : "–";
   element("schema").textContent = compiled ? schemaOf(compiled) : "–";
 }
@@ -109,6 +117,9 @@ function start() {
   }
   document.addEventListener("input", update);
   element("presets").firstChild.click();
+  // After Back, the browser puts back what was typed, with no input event, and only in controls that are enabled.
+  element("from").disabled = false;
+  window.addEventListener("pageshow", update);
 }
 
 if (window.check && window.JSON5) start();

@@ -1,5 +1,6 @@
 /** The contents of the two boxes, whether to parse and from what, by the name on the button. */
 window.presets = {
+  Chain: [`{ id: "integer", tags: "string[]" }`, `{ id: 7, tags: ["new", "sale"] }`],
   Order: [
     `{
   id: "integer",
@@ -52,4 +53,5 @@ window.presets = {
     true,
     "form",
   ],
+  Environment: [`{ PORT: "integer & 1..65535", DEBUG: "boolean = false" }`, "PORT=8080\nDEBUG=yes", true, "env"],
 };

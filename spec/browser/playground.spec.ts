@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "../support/processes";
-import { useChromium, violations } from "./chromium";
+import { leaveAndReturn, useChromium, violations } from "./chromium";
 
 const open = useChromium();
 const PAGE = "examples/browser/index.html";
@@ -13,8 +13,19 @@ async function play(pattern, value, options?) {
   return page;
 }
 
-test("it opens from a file, on a preset with its issues", async () => {
+async function parse(pattern, value, from) {
+  const page = await play(pattern, value);
+  await page.check("#parse");
+  await page.selectOption("#from", from);
+  return page;
+}
+
+test("it opens from a file on a line of the chain, and a preset shows its issues", async () => {
   const page = await open(pathToFileURL(join(root, PAGE)).href);
+  expect(await page.textContent("#code")).toBe(
+    'check({ id: 7, tags: ["new", "sale"] }).matches({ id: "integer", tags: "string[]" }); // true',
+  );
+  await page.getByRole("button", { name: "Order" }).click();
   expect(await page.textContent("#verdict")).toBe("Does not match: 3 issues");
   expect(await page.textContent("#issues")).toContain(
     'lines[1].count must be between 1 and 999path ["lines",1,"count"]',
@@ -30,8 +41,15 @@ test("typing shows the verdict, the type and the schema, with no eval", async ()
 
 test.each([
   ["strnig", "1", "#pattern-error", 'Did you mean "string"?'],
-  ['{ "a": ', "1", "#pattern-error", "This could not be read"],
-  ["{ a: optional(1) }", "1", "#pattern-error", "Builders and RegExps do not work here"],
+  ['{ a: "string"', "1", "#pattern-error", "A closing } is missing"],
+  ['a: "string" }', "1", "#pattern-error", "An opening { is missing"],
+  ['a: "string"', "1", "#pattern-error", "Put fields in braces"],
+  ['{ a: "}", b: string[] }', "1", "#pattern-error", 'Put string[] in quotes: "string[]"'],
+  ['{ a: "string }', "1", "#pattern-error", "A closing quote is missing"],
+  ["/^a/", "1", "#pattern-error", "A RegExp works in code"],
+  ["{ a: /^a/ }", "1", "#pattern-error", "A RegExp works in code"],
+  ["{ a: optional(1) }", "1", "#pattern-error", "A builder works in code"],
+  ['{ page: "integer?" }', "?page=x", "#value-error", "Turn Parse on"],
   [" ", "1", "#pattern-error", "Type a pattern here"],
   ["string", "{a}", "#value-error", "This could not be read"],
 ])("the mistake in %p and %p is shown under its box", async (pattern, value, box, message) => {
@@ -46,6 +64,8 @@ test.each([
   ["'a'", '"a"'],
   ['"a" | "b"', '"b"'],
   ["1..", "1"],
+  ["'a:b' | length(1..)", '"a:b"'],
+  ["string?", "undefined"],
 ])("the pattern %s is read as the docs write it, with no eval", async (pattern, value) => {
   const page = await play(pattern, value);
   expect([await page.textContent("#verdict"), await violations(page)]).toEqual(["Matches", []]);
@@ -66,12 +86,22 @@ test("typed markup stays text", async () => {
 test("every preset and both boxes work by keyboard", async () => {
   const page = await open(PAGE);
   const verdicts = [];
-  for (let i = 0; i < 6; i++) {
+  for (let i = 0; i < 8; i++) {
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
     verdicts.push((await page.textContent("#verdict")).replace("Does not match: ", ""));
   }
-  expect(verdicts).toEqual(["3 issues", "Matches", "1 issue", "1 issue", "Parses", "Does not parse: 1 issue"]);
+  expect(verdicts).toEqual([
+    "Matches",
+    "3 issues",
+    "Matches",
+    "1 issue",
+    "1 issue",
+    "Parses",
+    "Does not parse: 1 issue",
+    "Parses",
+  ]);
+  await page.keyboard.press("Tab");
   for (const text of ["boolean", "true"]) {
     await page.keyboard.press("Tab");
     await page.keyboard.press("ControlOrMeta+A");
@@ -89,10 +119,39 @@ test("the switch parses, and shows the copy", async () => {
     false,
   ]);
   await page.getByRole("switch").check();
-  expect([await page.isVisible("#copy"), JSON.parse(await page.textContent("#copy"))]).toEqual([
-    true,
-    { n: 1, at: "Date 2024-05-01T00:00:00.000Z" },
-  ]);
+  expect(await page.innerText("#copy")).toBe('{\n  "n": 1,\n  "at": new Date("2024-05-01T00:00:00.000Z")\n}');
+});
+
+test("the copy shows numbers that JSON lacks", async () => {
+  const page = await parse("any[]", "[Infinity, NaN]", "");
+  expect(await page.textContent("#copy")).toBe("[\n  Infinity,\n  NaN\n]");
+});
+
+test.each([
+  ["env", '# a comment\nexport N=1\n\nTEXT="a+b&c=d"'],
+  ["headers", "n: 1\nText: a+b&c=d"],
+  ["form", "N=1&TEXT=a%2Bb%26c%3Dd"],
+])("text from %s is read, and the line of code gives the same copy", async (from, text) => {
+  const page = await parse('{ N: "integer", TEXT: "string" }', text, from);
+  const copy = { N: 1, TEXT: "a+b&c=d" };
+  expect(JSON.parse(await page.textContent("#copy"))).toEqual(copy);
+  expect(await page.evaluate(await page.textContent("#code"))).toEqual({ value: copy });
+});
+
+test.each([
+  ["env", "A=1\nB", "Write line 2 as KEY=value."],
+  ["env", "A=1\nA=2", "A is set twice."],
+  ["headers", "a=1", "Write line 1 as Name: value."],
+  ["", "A=1\nB=2", "parse from env"],
+])("from %p, the lines %p are a mistake", async (from, text, message) => {
+  expect(await (await parse("{}", text, from)).textContent("#value-error")).toContain(message);
+});
+
+test("after Back, the verdict is that of what the boxes hold", async () => {
+  const page = await parse('{ A: "integer" }', "A=x", "env");
+  await leaveAndReturn(page);
+  const shown = [page.inputValue("#value"), page.inputValue("#from"), page.textContent("#verdict")];
+  expect(await Promise.all(shown)).toEqual(["A=x", "env", "Does not parse: 1 issue"]);
 });
 
 test("nothing spills sideways at phone width", async () => {
@@ -105,6 +164,11 @@ test("a query string is parsed as from a form, and its issues are worded in a la
   await page.getByText("Nested names").click();
   await page.selectOption("#language", "fr");
   expect(await page.textContent("#issues")).toContain('Saisissez un nombre entre 1 et 9path ["lines",3,"count"]');
+  expect([await page.textContent("#verdict"), await page.getAttribute("#verdict", "lang")]).toEqual([
+    "Illisible: 1 problème",
+    "fr",
+  ]);
+  await page.selectOption("#language", "");
   await page.fill("#value", '{ "tags": [], "lines": [{ "count": "2" }] }');
   expect(await page.textContent("#verdict")).toBe("Parses");
   await page.selectOption("#from", "json");
