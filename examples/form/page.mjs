@@ -1,7 +1,8 @@
 import { read } from "./signup.mjs";
 
 const form = document.querySelector("form");
-const [status, language, guests] = ["status", "language", "guests"].map((id) => document.getElementById(id));
+const element = (id) => document.getElementById(id);
+const [status, language, guests, photo] = ["status", "language", "guests", "photo"].map(element);
 let isSubmitted = false;
 let latest;
 let rows = 0;
@@ -9,7 +10,7 @@ let rows = 0;
 function show(errorsOf) {
   for (const input of form.querySelectorAll("input")) {
     const messages = errorsOf(input.name);
-    const list = document.getElementById(input.getAttribute("aria-describedby"));
+    const list = element(input.getAttribute("aria-describedby"));
     list.lang = language.value;
     list.replaceChildren(
       ...messages.map((textContent) => Object.assign(document.createElement("li"), { textContent })),
@@ -31,8 +32,16 @@ async function update() {
 
 /** Only after the first submit do the messages follow the typing. */
 function follow() {
+  arrange();
   status.textContent = "";
   if (isSubmitted) update();
+}
+
+/** Shows what belongs to the choices so far, and numbers the guests, so that no two labels or buttons sound alike. */
+function arrange() {
+  element("post").hidden = form.elements.tickets.value !== "post";
+  element("no-photo").hidden = !photo.files.length;
+  [...guests.children].forEach((row, i) => row.querySelectorAll("span").forEach((span) => (span.textContent = i + 1)));
 }
 
 /** A row keeps its index when others are removed: gaps close in the copy, and issues have the index that was sent. */
@@ -45,10 +54,12 @@ function addGuest() {
   rows++;
   row.querySelector("button").addEventListener("click", () => {
     row.remove();
-    document.getElementById("add").focus();
+    element("add").focus();
     follow();
   });
-  guests.appendChild(row).querySelector("input").focus();
+  guests.append(row);
+  arrange();
+  row.querySelector("input").focus();
 }
 
 form.addEventListener("submit", async (event) => {
@@ -64,10 +75,15 @@ form.addEventListener("submit", async (event) => {
   status.textContent = value
     ? `Welcome, ${value.name}: a party of ${value.guests.length + 1}`
     : `${problems} another look`;
-  invalid[0]?.focus();
+  if (value) status.scrollIntoView({ block: "center" });
+  else invalid[0]?.focus();
 });
-form.addEventListener("change", () => {
-  document.getElementById("post").hidden = form.elements.tickets.value !== "post";
+element("no-photo").addEventListener("click", () => {
+  photo.value = "";
+  photo.focus();
+  follow();
 });
+// After Back, the browser puts back what was chosen, with no input event.
+window.addEventListener("pageshow", arrange);
 document.addEventListener("input", follow);
-document.getElementById("add").addEventListener("click", addGuest);
+element("add").addEventListener("click", addGuest);

@@ -22,8 +22,8 @@ check.init();
 const fields = {
   name: where(trimmed(lowercased("string & length(3..20)")), isFree, "taken"),
   email: trimmed("email"),
-  // eachOf tries every part, so no problem hides behind another.
-  password: eachOf("string & length(8..)", meta(/\d|^$/, "digit")),
+  // eachOf tries every part, so no problem hides behind another. allOf stops at the first, so an empty field gets one.
+  password: allOf("string & !empty", eachOf("length(8..)", meta(/\d/, "digit"))),
   again: "string & !empty",
   guests: [{ name: trimmed("string & !empty"), age: "integer & 0..130?" }],
   photo: optional(allOf(File, { size: meta("..1e6", "large"), type: meta(/^image\//, "image") })),

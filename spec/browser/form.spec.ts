@@ -1,4 +1,4 @@
-import { useChromium, violations } from "./chromium";
+import { leaveAndReturn, useChromium, violations } from "./chromium";
 
 const open = useChromium();
 const PAGE = "examples/form/index.html";
@@ -44,7 +44,10 @@ test("the first submit shows every problem beside its field, and moves to the fi
 test("rows keep their messages when one is removed, and the messages go as the form is filled in", async () => {
   const page = await open(PAGE, { viewport: { width: 320, height: 640 } });
   for (let i = 0; i < 2; i++) await page.click("#add");
-  await page.getByText("Remove").first().click();
+  await page.getByLabel("Name of guest 2").fill("second");
+  await page.getByRole("button", { name: "Remove guest 1" }).click();
+  expect(await page.getByLabel("Name of guest 1").inputValue()).toBe("second");
+  await page.getByLabel("Name of guest 1").clear();
   await fill(page, { password: "abc", "guests[1].age": "200" });
   await page.getByText("Sign up").click();
   expect(await errorsOn(page)).toEqual({
@@ -80,7 +83,7 @@ test("with nothing chosen every message is true, and the radio button switches t
   const EMPTY = {
     name: ["Fill this in"],
     email: ["Fill this in"],
-    password: ["Fill this in", "Add a digit"],
+    password: ["Fill this in"],
     again: ["Fill this in"],
     terms: ["Tick this box"],
   };
@@ -106,4 +109,69 @@ test("the limits of the file appear beside its input", async () => {
   };
   expect(await errorsFor("text/plain", 1e6 + 1)).toEqual(["Choose a file of at most 1 MB", "Choose an image"]);
   expect(await errorsFor("image/png", 1e6)).toBeUndefined();
+});
+
+const RIGHT = {
+  name: "new",
+  email: "new@example.com",
+  password: "long enough 1",
+  again: "long enough 1",
+  "guests[0].name": "x",
+  address: "1 High Street",
+};
+
+async function filledIn() {
+  const page = await open(PAGE, { viewport: { width: 320, height: 480 } });
+  await page.click("#add");
+  await page.check("[value=post]");
+  await page.check("[name=terms]");
+  await fill(page, RIGHT);
+  return page;
+}
+
+test.each([
+  [{ name: "" }, "Fill this in"],
+  [{ name: "root" }, "That name is taken"],
+  [{ email: "new@" }, "Enter an email address"],
+  [{ password: "" }, "Fill this in"],
+  [{ password: "short 1", again: "short 1" }, "Use at least 8 characters"],
+  [{ password: "long enough", again: "long enough" }, "Add a digit"],
+  [{ again: "" }, "Fill this in"],
+  [{ again: "other" }, "The passwords differ"],
+  [{ "guests[0].name": " " }, "Fill this in"],
+  [{ "guests[0].age": "200" }, "Enter a number from 0 to 130"],
+  [{ address: "" }, "Fill this in"],
+])("the one mistake %j gets one message", async (mistake, message) => {
+  const page = await filledIn();
+  await fill(page, mistake);
+  await page.keyboard.press("Enter");
+  expect(await errorsOn(page)).toEqual({ [Object.keys(mistake)[0]]: [message] });
+});
+
+test("terms that are not accepted get one message", async () => {
+  const page = await filledIn();
+  await page.uncheck("[name=terms]");
+  await page.keyboard.press("Enter");
+  expect(await errorsOn(page)).toEqual({ terms: ["Tick this box"] });
+});
+
+test("a refused photo can be removed by keyboard, and the confirmation comes into view", async () => {
+  const page = await filledIn();
+  await page.setInputFiles("#photo", { name: "photo", mimeType: "text/plain", buffer: Buffer.alloc(1) });
+  await page.keyboard.press("Enter");
+  expect(await errorsOn(page)).toEqual({ photo: ["Choose an image"] });
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  expect([await errorsOn(page), await page.isVisible("#no-photo")]).toEqual([{}, false]);
+
+  await page.press("#name", "Enter");
+  const { y, height } = await page.getByText("Welcome, new").boundingBox();
+  expect([y >= 0, y + height <= 480]).toEqual([true, true]);
+});
+
+test("after Back, the address shows if the tickets go by post", async () => {
+  const page = await open(PAGE);
+  await page.check("[value=post]");
+  await leaveAndReturn(page);
+  expect([await page.isChecked("[value=post]"), await page.isVisible("#address")]).toEqual([true, true]);
 });
