@@ -64,7 +64,7 @@ function testLibrary(title, compiler) {
 /** Each file is compiled alone, since one reference to checkwell/global serves a whole project. */
 function testGlobal(title, compiler) {
   for (const file of readdirSync(join(tests, "global"))) {
-    const flags = ["--allowJs", "--lib", "es2022,dom"];
+    const flags = ["--allowJs"];
     report(`${title}, global/${file}`, compile(compiler, project("global", `global/${file}`), ...flags).failure);
   }
 }

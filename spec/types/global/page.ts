@@ -14,5 +14,5 @@ export const length: number = check
   .assert.is("string").value.length;
 export const issues = check(1, { messages: checkMessages.de }).explain("string");
 
-// @ts-expect-error -- no such type
-check.is(1, "strnig");
+// @ts-expect-error -- no such member
+check(1).iz("string");

@@ -1,4 +1,5 @@
 // The option `error`, on a call and on an instance.
+import ts from "typescript";
 import full, { CheckError, PatternError } from "../../lib";
 import lite from "../../lib/lite";
 import modular from "../../lib/modular";
@@ -81,4 +82,52 @@ test.each([full, modular, lite])("create refuses an error that is no function", 
   expect(() => check.create({ error: new TypeError() })).toThrow(
     "The option error must be an Error class or a function (got error)",
   );
+});
+
+describe("as the option error, a class that was compiled to ES5", () => {
+  const thrownFor = (error) => thrownBy(() => full.assert(1, String, { error }));
+
+  test("by TypeScript gets new, with the message and the cause", () => {
+    const source =
+      "class Mine extends Error { constructor(message, options) { super(message); this.cause = options.cause; Object.setPrototypeOf(this, Mine.prototype) } }";
+    const Mine = new Function(`${ts.transpile(source, { target: "es5", ignoreDeprecations: "6.0" })}; return Mine`)();
+    const error = thrownFor(Mine);
+    expect([String(Mine).startsWith("function"), error instanceof Mine, error.message]).toEqual([
+      true,
+      true,
+      error.cause.message,
+    ]);
+  });
+
+  const inheriting = (Class) => ((Class.prototype = Object.create(Error.prototype)), Class);
+
+  test.each([
+    [
+      "throws without new, as Babel's does",
+      function Mine(message) {
+        if (!(this instanceof Mine)) throw new TypeError("Cannot call a class as a function");
+        this.message = message;
+      },
+    ],
+    [
+      "gives a plain Error without new",
+      function Mine(message) {
+        return Object.assign(this ?? new Error(), { message });
+      },
+    ],
+  ])("and %s gets new", (_how, Class) => {
+    const error = thrownFor(inheriting(Class));
+    expect([error instanceof Class, error.message]).toEqual([true, "value must be a string (got number)"]);
+  });
+
+  test("and guards itself is still called with the CheckError, and a factory's own throw still reaches the caller", () => {
+    function Mine(cause) {
+      if (!(this instanceof Mine)) return new Mine(cause);
+      this.count = cause.issues.length;
+    }
+    function factory() {
+      throw new RangeError("Mine");
+    }
+    expect([thrownFor(inheriting(Mine)).count, thrownFor(factory).message]).toEqual([1, "Mine"]);
+  });
 });

@@ -3,24 +3,25 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, relative, resolve } from "node:path";
 import ts from "typescript";
 
-const ROOT = resolve("lib/engines/parse");
-
 const importsOf = (file) =>
   ts
     .preProcessFile(readFileSync(file, "utf8"))
     .importedFiles.map(({ fileName }) => resolve(dirname(file), fileName))
     .map((path) => (existsSync(`${path}.ts`) ? `${path}.ts` : `${path}/index.ts`))
-    .filter((path) => path.startsWith(ROOT));
+    .filter((path) => existsSync(path));
 
-test("no file of the parse engine leads back to itself, even by importing types", () => {
-  const files = readdirSync(ROOT, { recursive: true })
+test.each([
+  ["lib/engines", []],
+  ["lib/rules", ["protocol.ts", "rule.ts"]],
+])("in %s, the files that lead back to themselves, even by importing types, are %j", (folder, expected) => {
+  const files = readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith(".ts"))
-    .map((name) => resolve(ROOT, name));
+    .map((name) => resolve(folder, name));
   const cyclic = files.filter((file) => {
     const reached = new Set(importsOf(file));
     for (const own of reached) importsOf(own).forEach((next) => reached.add(next));
     return reached.has(file);
   });
   expect(files.flatMap(importsOf).length).toBeGreaterThan(files.length);
-  expect(cyclic.map((file) => relative(ROOT, file))).toEqual([]);
+  expect(cyclic.map((file) => relative(folder, file))).toEqual(expected);
 });

@@ -1,8 +1,7 @@
 // The real underscore, lodash and validator, as sources for `init` and as mistaken patterns.
-import ts from "typescript";
 import full, { convert, meta, nullish, oneOf, optional, PatternError, withDefault } from "../../lib";
 import lite from "../../lib/lite";
-import { complaint, fresh, heat, outcome, passes, thrownBy } from "../support/engines";
+import { complaint, fresh, heat, outcome, passes } from "../support/engines";
 
 describe.each(["validator", "validator/validator.min.js"])("with %s", (file) => {
   const check = fresh().init(require(file)).define("address", "email | url");
@@ -76,53 +75,5 @@ describe("a library's predicate in place of a pattern", () => {
     const Claims = Object.defineProperty(returning(), Symbol.hasInstance, { value: () => true });
     const classes = [ns.Marker, ns.Made, Named, Child, Claims, require("underscore"), require("lodash")];
     expect(classes.map((Class) => passes(Class, make(Class)))).toEqual(classes.map(() => true));
-  });
-});
-
-describe("as the option error, a class that was compiled to ES5", () => {
-  const thrownFor = (error) => thrownBy(() => full.assert(1, String, { error }));
-
-  test("by TypeScript gets new, with the message and the cause", () => {
-    const source =
-      "class Mine extends Error { constructor(message, options) { super(message); this.cause = options.cause; Object.setPrototypeOf(this, Mine.prototype) } }";
-    const Mine = new Function(`${ts.transpile(source, { target: "es5", ignoreDeprecations: "6.0" })}; return Mine`)();
-    const error = thrownFor(Mine);
-    expect([String(Mine).startsWith("function"), error instanceof Mine, error.message]).toEqual([
-      true,
-      true,
-      error.cause.message,
-    ]);
-  });
-
-  const inheriting = (Class) => ((Class.prototype = Object.create(Error.prototype)), Class);
-
-  test.each([
-    [
-      "throws without new, as Babel's does",
-      function Mine(message) {
-        if (!(this instanceof Mine)) throw new TypeError("Cannot call a class as a function");
-        this.message = message;
-      },
-    ],
-    [
-      "gives a plain Error without new",
-      function Mine(message) {
-        return Object.assign(this ?? new Error(), { message });
-      },
-    ],
-  ])("and %s gets new", (_how, Class) => {
-    const error = thrownFor(inheriting(Class));
-    expect([error instanceof Class, error.message]).toEqual([true, "value must be a string (got number)"]);
-  });
-
-  test("and guards itself is still called with the CheckError, and a factory's own throw still reaches the caller", () => {
-    function Mine(cause) {
-      if (!(this instanceof Mine)) return new Mine(cause);
-      this.count = cause.issues.length;
-    }
-    function factory() {
-      throw new RangeError("Mine");
-    }
-    expect([thrownFor(inheriting(Mine)).count, thrownFor(factory).message]).toEqual([1, "Mine"]);
   });
 });
