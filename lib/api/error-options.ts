@@ -30,7 +30,7 @@ export type Options = {
 };
 
 /** `Options` as an argument. Programs read `message` from the exported type as a string, so only this one is wider. */
-export interface CallOptions extends Omit<Options, "message"> {
+export type CallOptions = Omit<Options, "message"> & {
   /**
    * Replaces the thrown text. A function runs only on failure, and is the way to quote the value.
    *
@@ -39,7 +39,7 @@ export interface CallOptions extends Omit<Options, "message"> {
    */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the value has failed, so the function may declare any type
   message?: string | ((value: any, issues: Issue[]) => string | undefined);
-}
+};
 
 /** A number is allowed, and ignored, so that `values.map(check)` compiles. */
 export type NameOrOptions = string | CallOptions | number;

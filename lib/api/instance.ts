@@ -7,7 +7,7 @@ import { createBuilder } from "../patterns/builder";
 import type { Registry } from "../registry/registry";
 import type { Issue } from "../report/issue";
 import { Report } from "../report/report";
-import { Scope } from "../rules/named";
+import { hasKind } from "../rules/by-kind";
 import { negate } from "../rules/not";
 import type { Rule } from "../rules/rule";
 import { messagesOf } from "./arguments";
@@ -52,4 +52,4 @@ export class Instance extends PatternCache implements Asserter {
  * `assert.is.not` must throw on it as well. So there the negation is tested, and not the opposite of the verdict.
  */
 const verdictOf = (runner: Runner | undefined, value: unknown): boolean | undefined =>
-  runner?.rule instanceof Scope ? undefined : runner?.test(value);
+  !runner || hasKind(runner.rule, "scope") ? undefined : runner.test(value);

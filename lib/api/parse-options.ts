@@ -2,6 +2,7 @@
 import { changed, FROM, type ParseMode, NO_COERCION, DEFAULT_MODE } from "../engines/parse/core/mode";
 import { refuse } from "../report/errors";
 import { listOr, printLiteral, quote } from "../report/wording";
+import { hasKind } from "../rules/by-kind";
 import { Scope } from "../rules/named";
 import { type SourceName } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
@@ -45,5 +46,5 @@ export function modeOf(options: unknown): ParseMode {
 export function asPart(rule: Rule, options: unknown): Rule {
   const from = sourceIn(options);
   if (!from) return rule;
-  return rule instanceof Scope ? new Scope(new Sourced(rule.inner, from)) : new Sourced(rule, from);
+  return hasKind(rule, "scope") ? new Scope(new Sourced(rule.inner, from)) : new Sourced(rule, from);
 }

@@ -1,5 +1,5 @@
 // A function may have its own promisified form, which takes no callback, though its checked parameters may name one.
-import { Literal } from "../rules/literal";
+import { hasKind } from "../rules/by-kind";
 import type { Rule } from "../rules/rule";
 
 /** Node's `util.promisify` returns what a function has under this key, and then never calls the function itself. */
@@ -8,7 +8,7 @@ export const PROMISIFIED = Symbol.for("nodejs.util.promisify.custom");
 /** Whether nothing but a function, or no value at all, passes a rule. */
 function takesOnlyFunctions(rule: Rule): boolean {
   if (rule.operands) return !rule.negates && rule.operands[rule.needsOne ? "every" : "some"](takesOnlyFunctions);
-  return rule instanceof Literal ? rule.values.every((value) => value == null) : rule.describe() === "function";
+  return hasKind(rule, "literal") ? rule.values.every((value) => value == null) : rule.describe() === "function";
 }
 
 const callback = (): void => {};

@@ -6,7 +6,7 @@ import type { IssueContext } from "../rules/protocol";
 import type { Rule } from "../rules/rule";
 import type { Test } from "../values/kinds";
 import type { Snapshot } from "../values/snapshot";
-import type { Attempt, Closures } from "./parse/fast/attempt";
+import type { ParseAttempt, Closures } from "./parse/fast/attempt";
 import type { SchemaOptions, View } from "./schema/exporter";
 
 /**
@@ -23,7 +23,7 @@ export interface CodeGenerator {
   test(rule: Rule): Test | undefined;
   testUnlessEdited(rule: Rule, snapshots: Snapshot[]): TestUnlessEdited | undefined;
   /** Undefined too for a rule that is left to the closures. */
-  parse(rule: Rule, closures: Closures, buildClosure: () => Attempt): Attempt | undefined;
+  parse(rule: Rule, closures: Closures, buildClosure: () => ParseAttempt): ParseAttempt | undefined;
   /** Undefined for a rule that is no shape, list or record. */
   finder(rule: Rule): FailureFinder | undefined;
 }

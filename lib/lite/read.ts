@@ -3,7 +3,7 @@
 import {
   BUILD,
   type BuilderResult,
-  type Claimed,
+  type MaybeStandardSchema,
   COMMON_IN,
   type CommonReader,
   isCommonBuilder,
@@ -123,7 +123,7 @@ export class Reader implements CommonReader<LiteRule>, Context<LiteRule> {
   private readOther(pattern: unknown): LiteRule {
     if (!isObject(pattern) && pattern !== undefined && typeof pattern !== "symbol") return MAKERS.literal(pattern);
     if (isObject(pattern) && BUILD in pattern) return this.readBuilder(pattern);
-    if (hasMethod((pattern as Claimed | undefined)?.["~standard"], "validate"))
+    if (hasMethod((pattern as MaybeStandardSchema | undefined)?.["~standard"], "validate"))
       this.fail("A guard or schema is not a pattern in lite", USE_FULL);
     if (isArray(pattern)) {
       const items = Array.from(pattern, (item, i) => this.read(item, i));

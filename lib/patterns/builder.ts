@@ -111,10 +111,10 @@ export const UNCALLED = ["A builder was not called", 'Call it, as in optional("s
 /** Whether this is a plain object with the members of a builder, guard or parser, as `{ ...guard }` is. */
 export const isSpread = (pattern: object): boolean =>
   (BUILD in pattern ||
-    ((pattern as Claimed)["~standard"]?.vendor === "checkwell" && Object.keys(pattern).length > 1)) &&
+    ((pattern as MaybeStandardSchema)["~standard"]?.vendor === "checkwell" && Object.keys(pattern).length > 1)) &&
   isPlainObject(pattern);
 
-export type Claimed = { "~standard"?: StandardProps };
+export type MaybeStandardSchema = { "~standard"?: StandardProps };
 
 export const SPREAD = [
   "A spread guard, parser or builder loses its fields",

@@ -3,10 +3,9 @@
 import type { CodeGenerator } from "../engines/add-ons";
 import { Runner } from "../engines/runner";
 import type { Registry } from "../registry/registry";
-import { allRulesIn, childrenOf } from "../rules/analysis";
-import { Literal } from "../rules/literal";
+import { hasKind } from "../rules/by-kind";
 import { passes } from "../rules/predicate";
-import type { Rule } from "../rules/rule";
+import { allRulesIn, childrenOf, type Rule } from "../rules/rule";
 import { isName } from "../syntax/type-string";
 import { remember } from "../values/cache";
 import { isFunction, isObject, isRegExp, isString } from "../values/kinds";
@@ -36,7 +35,7 @@ const MIN_INLINE_CODE_SIZE = MAX_ROOM_FOR_CODE / 50;
 
 /** A rule has its own copy of each definition that it names, so it may be far larger than its pattern. */
 function sizeOf(root: Rule): number {
-  const partsOf = (rule: Rule): readonly unknown[] => (rule instanceof Literal ? rule.values : childrenOf(rule));
+  const partsOf = (rule: Rule): readonly unknown[] => (hasKind(rule, "literal") ? rule.values : childrenOf(rule));
   return allRulesIn(root).reduce((size, rule) => size + 20 + 5 * partsOf(rule).length, 0);
 }
 

@@ -1,6 +1,7 @@
 import type { Entry } from "../registry/registry";
 import { quote } from "../report/wording";
 import { All } from "../rules/all";
+import { hasKind } from "../rules/by-kind";
 import { Defaulted } from "../rules/defaulted";
 import { List } from "../rules/list";
 import { coreOf, Named, UNRESOLVED } from "../rules/named";
@@ -54,11 +55,11 @@ export class Definitions {
    * these lists as recursive.
    */
   withOwnLists(rule: Rule): Rule {
-    if (rule instanceof List) return this.container(new List([], this.withOwnLists(rule.rest!)));
-    if (rule instanceof Defaulted) return new Defaulted(this.withOwnLists(rule.present), rule.fallback);
-    if (!(rule instanceof Union || rule instanceof All)) return rule;
+    if (hasKind(rule, "list")) return this.container(new List([], this.withOwnLists(rule.rest!)));
+    if (hasKind(rule, "defaulted")) return new Defaulted(this.withOwnLists(rule.present), rule.fallback);
+    if (!(hasKind(rule, "union") || rule instanceof All)) return rule;
     const operands = rule.operands.map((operand) => this.withOwnLists(operand));
-    return rule instanceof Union ? new Union(operands) : new All(operands);
+    return hasKind(rule, "union") ? new Union(operands) : new All(operands);
   }
 
   /** A placeholder for a shape that is derived from a definition that is still being read. `finish` fills it in. */

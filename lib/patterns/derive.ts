@@ -1,7 +1,8 @@
 // Shapes made from shapes.
 import { listOr, printable, printLiteral } from "../report/wording";
-import type { Across, CrossFieldCheck } from "../rules/across";
+import type { CrossFieldCheck } from "../rules/across";
 import { All } from "../rules/all";
+import { hasKind } from "../rules/by-kind";
 import { coreOf } from "../rules/named";
 import type { SourceName } from "../rules/protocol";
 import type { Fields, Rule } from "../rules/rule";
@@ -23,12 +24,12 @@ const SHAPES = "Give it an object of patterns or exact(…), and put optional(),
 /** Takes a shape apart and gives the parts to `make`, which may change them. */
 export function fromShape(reader: PatternReader, builder: string, base: Rule, make: (parts: ShapeParts) => Rule): Rule {
   function partsOf(rule: Rule): ShapeParts {
-    if (rule instanceof Sourced) {
+    if (hasKind(rule, "sourced")) {
       const inner = partsOf(coreOf(rule.inner));
       return { ...inner, from: inner.from ?? rule.from };
     }
-    if (rule.kind === "across") return { ...partsOf((rule as Across).shape), checks: (rule as Across).checks };
-    if (rule instanceof Shape) return { fields: new Map(rule.fields()), rest: rule.rest, checks: [], from: undefined };
+    if (hasKind(rule, "across")) return { ...partsOf(rule.shape), checks: rule.checks };
+    if (hasKind(rule, "shape")) return { fields: new Map(rule.fields()), rest: rule.rest, checks: [], from: undefined };
     return rule instanceof All && rule.operands.some((operand) => operand instanceof Where)
       ? reader.fail(
           `${builder}() would lose the test of a where()`,
@@ -56,7 +57,7 @@ export function assemble(reader: PatternReader, builder: string, { fields, rest,
     }
   }
   const shape = shapeOf(fields, rest);
-  return withSource(checks.length ? checks[0].around(shape, checks) : shape, from);
+  return withSource(checks.length ? checks[0].makeAcross(shape, checks) : shape, from);
 }
 
 /** The keys as strings or symbols. Refuses the pattern if the shape lacks one. */

@@ -8,6 +8,7 @@ import { PatternError } from "../report/errors";
 import { Invalid } from "../report/invalid";
 import { atPath, printable, printLiteral, quote } from "../report/wording";
 import { All } from "../rules/all";
+import { hasKind } from "../rules/by-kind";
 import { Defaulted } from "../rules/defaulted";
 import { instance } from "../rules/instance";
 import { Length } from "../rules/length";
@@ -48,7 +49,7 @@ import { Definitions } from "./definitions";
 import type { Dependencies } from "./dependencies";
 import {
   BUILD,
-  type Claimed,
+  type MaybeStandardSchema,
   isCommonBuilder,
   isSpread,
   OTHER_COPY,
@@ -230,7 +231,7 @@ class Reader implements PatternReader, Context<Rule> {
     const rule = readTypeString(text, RULES, this);
     if (!registry || uses !== this.definitions?.uses) return rule;
     // The default is tested now, and not at the end, so that a type string with a wrong default is never cached.
-    if (rule instanceof Defaulted) this.lastChecks!.pop()!();
+    if (hasKind(rule, "defaulted")) this.lastChecks!.pop()!();
     return registry.remember(text, rule);
   }
 
@@ -257,7 +258,7 @@ class Reader implements PatternReader, Context<Rule> {
       const items = this.items(pattern);
       return items[1] ? new List(items) : this.container(new List([], items[0]));
     }
-    const standard = (pattern as Claimed)["~standard"];
+    const standard = (pattern as MaybeStandardSchema)["~standard"];
     if (standard && hasMethod(standard, "validate")) {
       return isSpread(pattern) ? this.fail(...SPREAD) : (this.readGuard(pattern) ?? new Standard(standard));
     }
@@ -278,7 +279,7 @@ class Reader implements PatternReader, Context<Rule> {
     if (asyncParsers.has(guard) && !this.awaits)
       this.fail("An AsyncParser cannot be used synchronously", "Read the whole pattern with asyncParser().");
     const rule = compiled.get(guard)?.rule;
-    if (!(rule instanceof Scope)) return rule;
+    if (!rule || !hasKind(rule, "scope")) return rule;
     // A recursive guard's own scope is dropped, so that depth is counted over the whole value and too much of it fails
     // the whole check.
     (this.definitions ??= new Definitions()).recursive = true;

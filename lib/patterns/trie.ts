@@ -3,7 +3,7 @@
 import type { Runner } from "../engines/runner";
 import { detached, MAX_TEXT_LENGTH } from "../values/cache";
 import { isArray, isObject, isRegExp, isString } from "../values/kinds";
-import { ARGUMENTS, BuilderResult, type Claimed, NAME } from "./builder";
+import { ARGUMENTS, BuilderResult, type MaybeStandardSchema, NAME } from "./builder";
 
 const OBJECT = Symbol();
 const ARRAY = Symbol();
@@ -73,7 +73,7 @@ function walk(node: Node | undefined, pattern: unknown, addition?: Addition): No
   if (pattern instanceof BuilderResult && pattern[ARGUMENTS]) {
     return walkItems(step(step(node, BUILDER, addition), pattern[NAME], addition), pattern[ARGUMENTS], addition);
   }
-  const prototype = (pattern as Claimed)["~standard"] === undefined && Object.getPrototypeOf(pattern);
+  const prototype = (pattern as MaybeStandardSchema)["~standard"] === undefined && Object.getPrototypeOf(pattern);
   if (prototype === Object.prototype) return walkFields(step(node, OBJECT, addition), pattern, addition);
   if (prototype !== RegExp.prototype || !isOrdinaryRegExp(pattern)) return stepByIdentity(node, pattern, addition);
   addition?.note(pattern);

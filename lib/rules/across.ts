@@ -4,12 +4,12 @@ import { follow } from "../values/paths";
 import { EachOf } from "./each-of";
 import type { RuleKind } from "./kinds";
 import { Predicate } from "./predicate";
-import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
+import { NO_OUTPUT, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import type { Rule } from "./rule";
 import type { Shape } from "./shape";
 import type { Where } from "./where";
 
-/** Parses with `coerce` off, and gives the copy or FAILED. */
+/** Parses with `coerce` off, and gives the copy or NO_OUTPUT. */
 export type ParseUncoerced = (rule: Rule, value: unknown) => unknown;
 
 /** A test of some fields of a shape. It passes a value in which those fields fail, since the shape reports them. */
@@ -24,7 +24,7 @@ export class CrossFieldCheck extends Predicate {
       test(value) {
         if (!picked.test(value)) return true;
         const fields = parseUncoerced(picked, value);
-        return fields !== FAILED && where.test(fields);
+        return fields !== NO_OUTPUT && where.test(fields);
       },
     });
   }
@@ -33,13 +33,13 @@ export class CrossFieldCheck extends Predicate {
    * Makes the rule for a shape with these checks. derive.ts calls this, and need not import `Across`, which a bundler
    * can then drop.
    */
-  around(shape: Shape, checks: CrossFieldCheck[]): Rule {
+  makeAcross(shape: Shape, checks: CrossFieldCheck[]): Rule {
     return new Across(shape, checks);
   }
 
   override explain(context: IssueContext): void {
     const fields = this.parseUncoerced(this.picked, context.value);
-    if (fields === FAILED)
+    if (fields === NO_OUTPUT)
       context.add(this, "custom", { complaint: "has fields that do not parse, so its rule cannot be tested" });
     else this.where.addIssues(fields, context);
   }
@@ -60,11 +60,11 @@ export class Across extends EachOf {
     const whole = yield frame.forOperand(this.shape, value);
     frame.adopt(whole);
     for (const { picked, where } of frame.mode.calls ? this.checks : []) {
-      if (whole.outputWith(picked.keys) === FAILED) continue;
+      if (whole.outputWith(picked.keys) === NO_OUTPUT) continue;
       const parsed = frame.mode.copies ? whole : yield frame.forUncoerced(picked, value);
       const source = parsed.outputWith(picked.keys);
       const fields = patched({}, new Map(picked.keys.map((key) => [key, follow(source, [key])])));
-      const tested = source === FAILED ? parsed : yield frame.forComputed(where, fields);
+      const tested = source === NO_OUTPUT ? parsed : yield frame.forComputed(where, fields);
       if (tested.failed) frame.fail(tested);
     }
     return frame;

@@ -1,10 +1,10 @@
 // What holds for a rule because of all that is inside it.
 import { PatternError } from "../report/errors";
-import type { Defaulted } from "./defaulted";
+import { hasKind } from "./by-kind";
 import type { Fallback } from "./fallback";
 import { overlaps } from "./overlap";
 import { withRecursionState } from "./recursion";
-import type { Passes, Rule } from "./rule";
+import { allRulesIn, childrenOf, type Passes, type Rule } from "./rule";
 
 interface Flags {
   /** Whether a function of the user's may run anywhere inside. */
@@ -29,16 +29,6 @@ export interface Analysis extends Flags {
   fallback: Fallback | undefined;
 }
 
-/** A rule and all that are inside it, each once. */
-export function allRulesIn(root: Rule): Rule[] {
-  const reached = new Set([root]);
-  for (const rule of reached) for (const inner of childrenOf(rule)) reached.add(inner);
-  return [...reached];
-}
-
-export const childrenOf = (rule: Rule): Rule[] =>
-  [...(rule.operands ?? []), ...(rule.parts?.() ?? [])].filter((child) => !!child);
-
 /** What a rule itself does, whatever is inside it. */
 const flagsOf = (rule: Rule): Flags => ({
   containsCallback: !!rule.hasCallback,
@@ -49,7 +39,7 @@ const flagsOf = (rule: Rule): Flags => ({
 });
 
 export function analysisOf(rule: Rule): Analysis {
-  if (rule.analysis) return rule.analysis;
+  if (rule.analysis) return rule.analysis as Analysis;
   // The analysis of a child covers all below it, but a recursive rule's would lead back here.
   const inside = rule.recursive ? allRulesIn(rule).map(flagsOf) : [flagsOf(rule), ...childrenOf(rule).map(analysisOf)];
   const holdsInside = (flag: keyof Flags): boolean => inside.some((flags) => flags[flag]);
@@ -68,19 +58,19 @@ export function analysisOf(rule: Rule): Analysis {
 /** The innermost `orElse` that is reached through unions and wrappers such as `trimmed`. */
 function fallbackOf(rule: Rule): Fallback | undefined {
   const inner = rule.forwardsResult && !rule.isPassThrough ? rule.operands!.map(fallbackOf).find(Boolean) : undefined;
-  return inner ?? (rule.kind === "fallback" ? (rule as Fallback) : undefined);
+  return inner ?? (hasKind(rule, "fallback") ? rule : undefined);
 }
 
 /** For "integer = 1" it is "integer", as a default plays no part in a value that is there. */
 function plainTestWithDefault(rule: Rule): Rule | undefined {
-  const plainTest = rule.kind === "defaulted" ? analysisOf((rule as Defaulted).present).plainTest : undefined;
+  const plainTest = hasKind(rule, "defaulted") ? analysisOf(rule.present).plainTest : undefined;
   return plainTest && !acceptsUndefined(plainTest) ? plainTest : undefined;
 }
 
 export const containsCallback = (rule: Rule): boolean => analysisOf(rule).containsCallback;
 
 /** Whether a rule's output is whatever passes its test, which calls no function of the user's. */
-export const isOnlyTested = (rule: Rule): boolean => analysisOf(rule).plainTest === rule;
+export const parsesByTestAlone = (rule: Rule): boolean => analysisOf(rule).plainTest === rule;
 
 /** Whether parsing an output once more could only give the same: no function is called, and nothing is replaced. */
 export const isPure = (rule: Rule): boolean => !containsCallback(rule) && !analysisOf(rule).replaces;

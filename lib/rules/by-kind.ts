@@ -1,3 +1,4 @@
+// How an engine asks for the kind of a rule. The rules themselves do not import this file, since it imports them all.
 import type { Across } from "./across";
 import type { All } from "./all";
 import type { Collection } from "./collection";
@@ -7,6 +8,7 @@ import type { Edited } from "./edited";
 import type { Fallback } from "./fallback";
 import type { Json, ParsedJson } from "./json";
 import type { RecordKey } from "./key";
+import { factsOf, type RuleKind } from "./kinds";
 import type { Length } from "./length";
 import type { List } from "./list";
 import type { Literal } from "./literal";
@@ -24,8 +26,7 @@ import type { Split } from "./split";
 import type { Union } from "./union";
 import type { Verbatim } from "./wrapper";
 
-/** Every kind of rule. Generated code and JSON Schema each have a table with a row for each. */
-interface Kinds {
+interface Classes {
   across: Across;
   all: All;
   collection: Collection;
@@ -54,17 +55,14 @@ interface Kinds {
   verbatim: Verbatim;
 }
 
-export type RuleKind = keyof Kinds;
+export const hasKind = <K extends RuleKind>(rule: Rule, kind: K): rule is Classes[K] => rule.kind === kind;
 
 /** The rules that name the parts of a value by key or index. */
 export type Keyed = Shape | List | RecordOf;
 
-export const isKeyed = (rule: Rule): rule is Keyed =>
-  rule.kind === "shape" || rule.kind === "list" || rule.kind === "record";
+export const isKeyed = (rule: Rule): rule is Keyed => factsOf(rule).parts === "keyed";
 
-export const readsJson = ({ kind }: Rule): boolean => kind === "parsedJson" || kind === "json";
-
-export type Table<Args extends unknown[], Result> = { [K in RuleKind]: (rule: Kinds[K], ...args: Args) => Result };
+export type Table<Args extends unknown[], Result> = { [K in RuleKind]: (rule: Classes[K], ...args: Args) => Result };
 
 /** Calls the row for a rule's kind. */
 export const byKind = <Args extends unknown[], Result>(table: Table<Args, Result>, rule: Rule, ...args: Args): Result =>

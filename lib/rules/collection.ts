@@ -4,7 +4,7 @@ import { entriesOf } from "../values/size";
 import { Container } from "./container";
 import type { Key } from "./key";
 import type { RuleKind } from "./kinds";
-import { FAILED, type ParseContext, type Steps } from "./protocol";
+import { NO_OUTPUT, type ParseContext, type Steps } from "./protocol";
 import type { Rule, Visit } from "./rule";
 
 /** A Map, when there is a rule for keys, or else a Set. */
@@ -30,15 +30,15 @@ export class Collection extends Container {
   }
 
   override *parse(value: unknown, frame: ParseContext): Steps {
-    if (!this.fits(value)) return FAILED;
+    if (!this.fits(value)) return NO_OUTPUT;
     const { item, key } = this;
     const entries: [unknown, unknown][] = [];
     for (const [name, content] of entriesOf(value)) {
       const position = entries.length;
       const label = this.labelOf(name, position);
-      if (key && frame.parseFast(key, name) === FAILED) yield frame.forPart(key, name, name, label);
+      if (key && frame.parseFast(key, name) === NO_OUTPUT) yield frame.forPart(key, name, name, label);
       let parsed = frame.parseFast(item, content);
-      if (parsed === FAILED) parsed = (yield frame.forPart(item, content, key ? name : position, label)).output;
+      if (parsed === NO_OUTPUT) parsed = (yield frame.forPart(item, content, key ? name : position, label)).output;
       entries.push([name, parsed]);
     }
     return key ? new Map(entries) : new Set(entries.map(([, member]) => member));

@@ -32,6 +32,6 @@ export class Edited extends Wrapper {
   }
 
   override wants(): readonly Wanted[] {
-    return this.method === "trim" ? [...super.wants(), "trimmed"] : super.wants();
+    return this.method === "trim" ? [...super.wants(), "textToTrim"] : super.wants();
   }
 }

@@ -3,7 +3,7 @@ import { isString } from "../values/kinds";
 import { parseJson } from "../values/text";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
-import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
+import { NO_OUTPUT, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import type { Rule, Visit } from "./rule";
 import { computeOnce } from "./recursion";
 import { Verbatim } from "./wrapper";
@@ -31,7 +31,7 @@ export class Json extends Container {
 
   override *parse(value: unknown, frame: ParseContext): Steps {
     const content = isString(value) ? parseJson(value) : undefined;
-    if (content === undefined) return FAILED;
+    if (content === undefined) return NO_OUTPUT;
     const checked = yield frame.forComputed(this.content, content, true);
     return checked.failed ? frame.fail(checked) : value;
   }

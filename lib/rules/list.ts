@@ -3,7 +3,7 @@ import { wordCount } from "../report/wording";
 import { isArray } from "../values/kinds";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
-import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
+import { NO_OUTPUT, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import { type Rule, SUFFIX, type Visit, type Wanted } from "./rule";
 import { Shape } from "./shape";
 
@@ -39,13 +39,13 @@ export class List extends Container {
   override *parse(_value: unknown, frame: ParseContext): Steps {
     const value = frame.open(this) as unknown[];
     const length = frame.once(() => (this.hasRightLength(value) ? value.length : undefined));
-    if (length === undefined) return FAILED;
+    if (length === undefined) return NO_OUTPUT;
     const copy = [];
     for (let i = 0; i < length; i++) {
       const rule = i < this.items.length ? this.items[i] : this.rest!;
       const element = value[i];
       const parsed = frame.parseFast(rule, element);
-      copy.push(parsed === FAILED ? (yield frame.forPart(rule, element, i)).output : parsed);
+      copy.push(parsed === NO_OUTPUT ? (yield frame.forPart(rule, element, i)).output : parsed);
     }
     return copy;
   }

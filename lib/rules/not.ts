@@ -2,7 +2,7 @@ import type { Params } from "../report/issue";
 import { printable } from "../report/wording";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
-import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
+import { NO_OUTPUT, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import { NOT, OR, Rule, type Visit } from "./rule";
 import { Where } from "./where";
 
@@ -33,7 +33,7 @@ export class Not extends Rule {
   }
 
   override *parse(value: unknown, frame: ParseContext): Steps {
-    return !frame.mode.calls || (yield frame.forCheck(this.operands[0], value)).failed ? value : FAILED;
+    return !frame.mode.calls || (yield frame.forCheck(this.operands[0], value)).failed ? value : NO_OUTPUT;
   }
 
   override explain(context: IssueContext): void {

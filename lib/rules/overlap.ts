@@ -1,9 +1,7 @@
 // Whether the operands of an intersection build the same parts of the output.
 import { lookUp } from "../values/cache";
-import type { ParsedJson } from "./json";
-import { isKeyed } from "./kinds";
-import { Meta } from "./meta";
-import { Named } from "./named";
+import { isKeyed, hasKind } from "./by-kind";
+import { factsOf } from "./kinds";
 import type { Layout } from "./protocol";
 import type { Rule } from "./rule";
 import { Shape } from "./shape";
@@ -15,10 +13,10 @@ export const containersOf = (root: Rule): Rule[] =>
   lookUp(containers, root, () => {
     const reached = new Set([root]);
     for (const rule of reached) {
-      if (rule.kind === "parsedJson") reached.add((rule as ParsedJson).inner);
+      if (hasKind(rule, "parsedJson")) reached.add(rule.inner);
       else if (!rule.isPassThrough) rule.operands?.forEach((operand) => reached.add(operand));
     }
-    return [...reached].filter(({ kind }) => ["shape", "list", "record", "collection"].includes(kind));
+    return [...reached].filter((rule) => isKeyed(rule) || factsOf(rule).parts === "entries");
   });
 
 /** The rules that a container may have for its part of this name. */
@@ -34,7 +32,7 @@ const joinedShapes = new WeakMap<Rule, Shape | null>();
 /** For an intersection of open shapes that share no key, the one shape that has all their fields. */
 export const joinedShapeOf = (rule: Rule): Shape | null =>
   lookUp(joinedShapes, rule, () => {
-    const shapes = rule.kind === "all" ? rule.operands!.map(openShapeOf) : [null];
+    const shapes = hasKind(rule, "all") ? rule.operands!.map(openShapeOf) : [null];
     if (shapes.includes(null)) return null;
     const keys = shapes.flatMap((shape) => shape!.keys);
     return new Set(keys).size === keys.length
@@ -46,13 +44,13 @@ export const joinedShapeOf = (rule: Rule): Shape | null =>
   });
 
 function openShapeOf(rule: Rule): Shape | null {
-  if (rule instanceof Shape) return rule.rest ? null : rule;
-  const isAlias = rule instanceof Meta || (rule instanceof Named && !rule.recursive);
+  if (hasKind(rule, "shape")) return rule.rest ? null : rule;
+  const isAlias = hasKind(rule, "meta") || (hasKind(rule, "named") && !rule.recursive);
   return isAlias ? openShapeOf(rule.inner) : joinedShapeOf(rule);
 }
 
 /** Whether a rule is an intersection in which two operands may build the same object, or parts of it. */
 export const overlaps = (rule: Rule): boolean =>
-  rule.kind === "all" &&
+  hasKind(rule, "all") &&
   rule.operands!.filter((operand) => containersOf(operand).length).length > 1 &&
   !joinedShapeOf(rule);

@@ -5,11 +5,11 @@ import type { Reason } from "../values/text";
 import type { Fields, Passes, Rule } from "./rule";
 
 /** What a rule returns from `parse` for a value that fails it as a whole. */
-export const FAILED: unique symbol = Symbol();
+export const NO_OUTPUT: unique symbol = Symbol();
 
 /**
  * A rule's `parse` is a generator. It yields a child frame for each value that it needs parsed, and gets that frame
- * back with its result. It returns the output, FAILED, or a frame whose result is its own. Generators keep deep data
+ * back with its result. It returns the output, NO_OUTPUT, or a frame whose result is its own. Generators keep deep data
  * off the call stack, and can wait for a promise.
  */
 export type Steps<Result = unknown> = Generator<ParseContext | PromiseLike<unknown>, Result, ParseContext>;
@@ -38,7 +38,7 @@ export interface ParseContext {
   /** Undefined if it failed. */
   readonly output: unknown;
 
-  /** The output for a part of the value, if a fast path can give it. FAILED means only that the part needs a frame. */
+  /** The output for a part of the value, if a fast path can give it. NO_OUTPUT means only that the part needs a frame. */
   parseFast(rule: Rule, value: unknown): unknown;
   /**
    * A frame for the part at this key, index or position. If it fails, so does this frame. `key` is its step in a path.
@@ -69,7 +69,7 @@ export interface ParseContext {
   callOnce<T>(rule: Rule, given: unknown, call: () => T): T;
   /** Waits for what a user's function returned. If the parser is not async, a promise is an error about `name`. */
   awaited<T>(result: T, name: string, advice?: string): Steps<Awaited<T>>;
-  /** The output if these fields have parsed, even if others have not. Otherwise FAILED. */
+  /** The output if these fields have parsed, even if others have not. Otherwise NO_OUTPUT. */
   outputWith(keys: PropertyKey[]): unknown;
 
   /** Makes another frame's result its own. */

@@ -4,7 +4,7 @@ import { writeProperty } from "../values/properties";
 import { Container } from "./container";
 import type { Key } from "./key";
 import type { RuleKind } from "./kinds";
-import { FAILED, type ParseContext, type Steps } from "./protocol";
+import { NO_OUTPUT, type ParseContext, type Steps } from "./protocol";
 import type { Rule, Visit, Wanted } from "./rule";
 
 /** A plain object whose values match, and whose keys do if there is a rule for them. */
@@ -32,14 +32,14 @@ export class RecordOf extends Container {
 
   override *parse(_value: unknown, frame: ParseContext): Steps {
     const value = frame.open(this);
-    if (!isDictionary(value)) return FAILED;
+    if (!isDictionary(value)) return NO_OUTPUT;
     const { rest, key } = this;
     const copy = {};
     for (const name of frame.once(() => Object.keys(value))) {
-      if (key && frame.parseFast(key, name) === FAILED) yield frame.forPart(key, name, name);
+      if (key && frame.parseFast(key, name) === NO_OUTPUT) yield frame.forPart(key, name, name);
       const field = value[name];
       const parsed = frame.parseFast(rest, field);
-      writeProperty(copy, name, parsed === FAILED ? (yield frame.forPart(rest, field, name)).output : parsed);
+      writeProperty(copy, name, parsed === NO_OUTPUT ? (yield frame.forPart(rest, field, name)).output : parsed);
     }
     return copy;
   }

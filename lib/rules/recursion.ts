@@ -23,18 +23,18 @@ const FREE_VISITS = 500;
 const COSTLY = 32;
 
 /** One object under one recursive rule. */
-interface Attempt {
+interface TrackedObject {
   /** The object at this level of the recursive name. A list inherits its parent's, so it adds no depth. */
   value?: object;
   /**
    * True while the object is still being tested, which lets a cycle match. Undefined once a pass has been withdrawn.
    */
   verdict: boolean | undefined;
-  parent?: Attempt;
+  parent?: TrackedObject;
   /** Objects from the root to here. */
   depth: number;
   /** The attempts besides its parent that have relied on this one's passing. */
-  dependents?: Attempt[];
+  dependents?: TrackedObject[];
 }
 
 interface RecursionState {
@@ -44,8 +44,8 @@ interface RecursionState {
   cost: number;
   /** The visits that are allowed before verdicts are remembered. Zero once the run is thorough. */
   free: number;
-  attempts?: Map<Rule, Map<object, Attempt>>;
-  current?: Attempt;
+  attempts?: Map<Rule, Map<object, TrackedObject>>;
+  current?: TrackedObject;
   computed?: Map<string, unknown>;
 }
 
@@ -63,7 +63,7 @@ const state: RecursionState = {
 };
 
 /** Thrown past every union and negation, since the whole check must fail. */
-export const TOO_DEEP = Symbol();
+export const TOO_DEEP_SIGNAL = Symbol();
 
 /**
  * Calls `work(value)` as one run, which is thorough from the start unless `free` visits are given. Undefined if the
@@ -77,7 +77,7 @@ export function withRecursionState<T>(work: (value: unknown) => T, value?: unkno
   try {
     return work(value);
   } catch (error) {
-    if (error !== TOO_DEEP) throw error;
+    if (error !== TOO_DEEP_SIGNAL) throw error;
     return undefined;
   } finally {
     state.level = level;
@@ -115,7 +115,8 @@ export const isLarge = (value: unknown): boolean =>
 export const isTracked = (rule: Rule, value: unknown): boolean =>
   !!rule.recursive && (rule.operands ? isObject(value) : isLarge(value));
 
-const attemptsOf = (rule: Rule): Map<object, Attempt> => lookUp((state.attempts ??= new Map()), rule, () => new Map());
+const attemptsOf = (rule: Rule): Map<object, TrackedObject> =>
+  lookUp((state.attempts ??= new Map()), rule, () => new Map());
 
 /** The known verdict on an object. If there is none, this opens an attempt, which `close` must end. */
 function open(rule: Rule, object: object): boolean | undefined {
@@ -129,7 +130,7 @@ function open(rule: Rule, object: object): boolean | undefined {
   // Only names count towards the depth, and each object once.
   const value = rule.operands ? object : parent?.value;
   const depth = (parent?.depth ?? state.level) + (parent?.value === value ? 0 : 1);
-  if (depth > MAX_DEPTH) throw TOO_DEEP;
+  if (depth > MAX_DEPTH) throw TOO_DEEP_SIGNAL;
   attempts.set(object, (state.current = { value, verdict: true, parent, depth, dependents: undefined }));
   return undefined;
 }
@@ -143,7 +144,7 @@ function close(verdict: boolean): boolean {
 }
 
 /** Withdraws the passes that relied on an open attempt which has now failed, and those that relied on them. */
-function withdraw(attempts: Attempt[]): void {
+function withdraw(attempts: TrackedObject[]): void {
   for (const attempt of attempts) {
     // The attempt that failed is an ancestor of all these, so the climb ends there.
     if (!attempt.verdict) continue;

@@ -2,14 +2,13 @@ import type { Params } from "../report/issue";
 import { listOr } from "../report/wording";
 import type { Scalar } from "../values/text";
 import type { RuleKind } from "./kinds";
-import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
-import type { Analysis } from "./analysis";
+import { NO_OUTPUT, type ParseContext, type IssueContext, type Steps } from "./protocol";
 
 /**
- * A kind that text or a form's names may be turned into. "trimmed" and "unsplit" say that the rule trims or splits text
- * itself.
+ * A kind that text or a form's names may be turned into. With "textToTrim" or "textToSplit", the rule wants the text as
+ * it was sent, and trims or splits it itself.
  */
-export type Wanted = Scalar | "array" | "object" | "trimmed" | "unsplit";
+export type Wanted = Scalar | "array" | "object" | "textToTrim" | "textToSplit";
 
 export type Passes = (rule: Rule, value: unknown) => boolean;
 
@@ -26,7 +25,6 @@ export const SUFFIX = 3;
 
 /** A node of the tree that a pattern is read into. The defaults suit a rule that has no parts. */
 export abstract class Rule {
-  /** Its row in the tables of generated code and JSON Schema. */
   abstract readonly kind: RuleKind;
   /** The rules that this one applies to the very same value. */
   declare readonly operands?: Rule[];
@@ -44,8 +42,8 @@ export abstract class Rule {
   declare readonly unknownKind?: boolean;
   /** The rule can be reached from itself, or is a list or collection inside one that can. */
   declare recursive?: boolean;
-  /** Filled in by `analysisOf` on first use, once recursive names are bound. */
-  declare analysis?: Analysis;
+  /** Where analysis.ts keeps its result for this rule, which is quicker to reach than in a WeakMap. */
+  declare analysis?: unknown;
 
   abstract test(value: unknown): boolean;
 
@@ -77,7 +75,7 @@ export abstract class Rule {
   /** The steps of `parse`. The interpreter skips them where the test alone decides. */
   // eslint-disable-next-line require-yield -- a rule without parts has no steps to ask for
   *parse(value: unknown, frame: ParseContext): Steps {
-    return !frame.mode.calls || frame.callOnce(this, value, () => this.test(value)) ? value : FAILED;
+    return !frame.mode.calls || frame.callOnce(this, value, () => this.test(value)) ? value : NO_OUTPUT;
   }
 
   /**
@@ -115,6 +113,16 @@ export abstract class Rule {
   /** Words that can follow "a string that is", where they differ from `expected`. `noun` is the rule for that first part. */
   clause?(noun: Rule): string;
 }
+
+/** A rule and all that are inside it, each once. */
+export function allRulesIn(root: Rule): Rule[] {
+  const reached = new Set([root]);
+  for (const rule of reached) for (const inner of childrenOf(rule)) reached.add(inner);
+  return [...reached];
+}
+
+export const childrenOf = (rule: Rule): Rule[] =>
+  [...(rule.operands ?? []), ...(rule.parts?.() ?? [])].filter((child) => !!child);
 
 /** A rule, and all that it applies to the very same value, except under a negation. */
 export const withOperands = (rule: Rule): Rule[] => [

@@ -6,7 +6,7 @@ import { readProperty, writeProperty } from "../values/properties";
 import { Container } from "./container";
 import type { RuleKind } from "./kinds";
 import { passes, Predicate, STRING } from "./predicate";
-import { FAILED, type ParseContext, type IssueContext, type Steps } from "./protocol";
+import { NO_OUTPUT, type ParseContext, type IssueContext, type Steps } from "./protocol";
 import type { Fields, Rule, Visit, Wanted } from "./rule";
 
 class Unwanted extends Predicate {
@@ -86,7 +86,7 @@ export class Shape extends Container {
 
   override *parse(_value: unknown, frame: ParseContext): Steps {
     const value = frame.open(this);
-    if (!hasFields(value)) return FAILED;
+    if (!hasFields(value)) return NO_OUTPUT;
     const { rules, rest } = this;
     const sent = rest && frame.once(() => Object.keys(value));
     const keys = sent ? [...this.keys, ...sent.filter((key) => !this.fields().has(key))] : this.keys;
@@ -96,7 +96,7 @@ export class Shape extends Container {
       const key = keys[i];
       const field = readProperty(value, key);
       let parsed = frame.parseFast(rule, field);
-      if (parsed === FAILED) parsed = (yield frame.forPart(rule, field, key)).output;
+      if (parsed === NO_OUTPUT) parsed = (yield frame.forPart(rule, field, key)).output;
       if (parsed !== undefined) writeProperty(copy, key, parsed);
     }
     // Defaults must not hide that the wrong thing was given, as a Request is for its body.

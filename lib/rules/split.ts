@@ -34,6 +34,6 @@ export class Split extends Wrapper {
   }
 
   override wants(): readonly Wanted[] {
-    return [...super.wants(), "unsplit"];
+    return [...super.wants(), "textToSplit"];
   }
 }

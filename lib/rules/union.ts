@@ -2,14 +2,13 @@ import type { Params } from "../report/issue";
 import { hasFields, isObject } from "../values/kinds";
 import { readProperty } from "../values/properties";
 import { findTag, type Fixed, type Tag } from "../values/tags";
-import { analysisOf, isOnlyTested } from "./analysis";
 import { Compound } from "./compound";
 import type { RuleKind } from "./kinds";
 import { Literal } from "./literal";
 import { coreOf } from "./named";
 import { passes, Predicate } from "./predicate";
 import type { ParseContext, IssueContext, Steps } from "./protocol";
-import { hasUnknownKind, OR, type Passes, type Rule, type Visit, withOperands } from "./rule";
+import { allRulesIn, hasUnknownKind, OR, type Passes, type Rule, type Visit, withOperands } from "./rule";
 
 const requiredLiterals = (branch: Rule): Fixed =>
   [...(branch.fields() ?? [])].flatMap(([key, rule]): Fixed =>
@@ -25,7 +24,9 @@ function isPlugIn(rule: Rule): boolean {
 /** Whether one of the branches passes an absent value by a plain test, before any could convert it or fill it in. */
 function keepsAsItIs(branches: Rule[], absent: null | undefined): boolean {
   const passesPlainly = (branch: Rule): boolean =>
-    isOnlyTested(branch) && !analysisOf(branch).recurs && branch.test(absent);
+    branch.isPassThrough &&
+    !allRulesIn(branch).some((rule) => rule.hasCallback || rule.recursive) &&
+    branch.test(absent);
   const mayChange = (branch: Rule): boolean =>
     !branch.isPassThrough && withOperands(branch).some((rule) => rule.replaces || rule.kind === "defaulted");
   const first = branches.find((branch) => passesPlainly(branch) || mayChange(branch));

@@ -1,5 +1,4 @@
-import { isKeyed, type Keyed } from "../../rules/kinds";
-import { List } from "../../rules/list";
+import { isKeyed, hasKind, type Keyed } from "../../rules/by-kind";
 import type { IssueContext } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import type { FailureFinder } from "../add-ons";
@@ -25,7 +24,7 @@ function generateFinder(rule: Keyed): FailureFinder {
   const part = (partRule: Rule, key: string): string =>
     // A field that is a list is entered untested: it has a finder too, and testing it first would read its elements
     // twice.
-    (partRule instanceof List && !(rule instanceof List) ? "" : `if(!${emit(partRule, "x", code)})`) +
+    (hasKind(partRule, "list") && !hasKind(rule, "list") ? "" : `if(!${emit(partRule, "x", code)})`) +
     `${code.call(enterPart, "p", code.quote(partRule), "x", key)};`;
   return code.load<FailureFinder>(`function(v,p){let x;${emitParts(rule, code, part, "false")}}`) ?? (() => false);
 }

@@ -1,14 +1,13 @@
 // Generated code for `parse`: shapes, lists, unions, fixed defaults and leaves. It calls the closures
 // of parse/fast/ for every other rule, and for each value that it has no quick answer for.
-import { analysisOf, containsCallback, isOnlyTested } from "../../rules/analysis";
+import { analysisOf, containsCallback, parsesByTestAlone } from "../../rules/analysis";
+import { hasKind } from "../../rules/by-kind";
 import { Defaulted } from "../../rules/defaulted";
 import { Edited } from "../../rules/edited";
 import { List } from "../../rules/list";
-import { Literal, MAX_COMPARISONS } from "../../rules/literal";
-import { Meta } from "../../rules/meta";
-import { Named } from "../../rules/named";
+import { MAX_COMPARISONS } from "../../rules/literal";
 import { joinedShapeOf } from "../../rules/overlap";
-import { FAILED } from "../../rules/protocol";
+import { NO_OUTPUT } from "../../rules/protocol";
 import { isLarge } from "../../rules/recursion";
 import type { Rule } from "../../rules/rule";
 import { NO_OTHERS, Shape } from "../../rules/shape";
@@ -17,7 +16,7 @@ import { lookUp } from "../../values/cache";
 import { isEmptyFile } from "../../values/form-data";
 import { isInfinite, isObject, isString } from "../../values/kinds";
 import { FROM_TEXT, Unreadable } from "../../values/text";
-import { type Attempt, type Closures, giveUpIn, hasSureFailures, UNSURE } from "../parse/fast/attempt";
+import { type ParseAttempt, type Closures, giveUpIn, hasSureFailures, UNSURE } from "../parse/fast/attempt";
 import { giveUpInList, giveUpInShape, MAX_RESERVED, othersOf } from "../parse/fast/containers";
 import { dryTestOf } from "../parse/fast/dry-test";
 import { mayPassInfinity, soleKind, takesNoObject } from "../parse/fast/leaves";
@@ -29,23 +28,27 @@ import { emit } from "./test";
 const MAX_LOCALS = 500;
 
 const isGenerated = (rule: Rule): rule is Shape | List =>
-  rule instanceof List || (rule instanceof Shape && rule.keys.length <= MAX_LOCALS);
+  hasKind(rule, "list") || (hasKind(rule, "shape") && rule.keys.length <= MAX_LOCALS);
 
 /** Most values never get past the generated code to a closure, and building that may generate more. */
-function builtOnUse(build: () => Attempt): Attempt {
-  let closure: Attempt | undefined;
+function builtOnUse(build: () => ParseAttempt): ParseAttempt {
+  let closure: ParseAttempt | undefined;
   return (value) => (closure ??= build())(value);
 }
 
 /** The attempt for a shape, list or union, with all that is generated inside it. `buildClosure` gives the rule's own. */
-export function generateParse(root: Rule, closures: Closures, buildClosure: () => Attempt): Attempt | undefined {
-  if (!isGenerated(root) && !(root instanceof Union)) return undefined;
+export function generateParse(
+  root: Rule,
+  closures: Closures,
+  buildClosure: () => ParseAttempt,
+): ParseAttempt | undefined {
+  if (!isGenerated(root) && !hasKind(root, "union")) return undefined;
   const { mode } = closures;
   const code = new Program();
-  const failed = code.quote(FAILED);
+  const failed = code.quote(NO_OUTPUT);
   const owners = new Map<Rule, object>();
 
-  /** An expression for the copy of a part of a value, or FAILED. */
+  /** An expression for the copy of a part of a value, or NO_OUTPUT. */
   function part(rule: Rule, expression: string): string {
     const name = code.declare(lookUp(owners, rule, Object), () => {
       const statements = quickPaths(rule);
@@ -69,24 +72,24 @@ export function generateParse(root: Rule, closures: Closures, buildClosure: () =
    */
   function replace(rule: Rule, name: string, exit = `return ${failed}`): string {
     const copy = `{${name}=${part(rule, `p=${name}`)};if(${name}===${failed})${exit}}`;
-    return isOnlyTested(rule) ? `if(!(${kept(rule, name)}))${copy}` : copy;
+    return parsesByTestAlone(rule) ? `if(!(${kept(rule, name)}))${copy}` : copy;
   }
 
   /** Statements about `v` that return its result where they are sure of it. If they go on, they have called nothing. */
   function quickPaths(rule: Rule): string {
-    if (isOnlyTested(rule)) return leaf(rule);
-    if (analysisOf(rule).fallback || (rule.recursive && !(rule instanceof List))) return "";
+    if (parsesByTestAlone(rule)) return leaf(rule);
+    if (analysisOf(rule).fallback || (rule.recursive && !hasKind(rule, "list"))) return "";
     // Under a recursive name, the closure looks out for a long list that is shared.
-    if (rule instanceof List) return rule.recursive ? `if(!${code.call(isLarge, "v")}){${list(rule)}}` : list(rule);
+    if (hasKind(rule, "list")) return rule.recursive ? `if(!${code.call(isLarge, "v")}){${list(rule)}}` : list(rule);
     // The closure makes the checkpoint.
-    if (rule.kind === "all" && containsCallback(rule)) return "";
+    if (hasKind(rule, "all") && containsCallback(rule)) return "";
     const joined = joinedShapeOf(rule) ?? rule;
     if (isGenerated(joined)) return shape(joined as Shape);
-    if (rule instanceof Defaulted) return defaulted(rule);
-    if (rule instanceof Union) return rule.present === rule ? tagged(rule) || untagged(rule) : optional(rule);
-    if (rule instanceof Edited) return edited(rule);
-    if (rule.kind === "all") return testedAfter(rule.operands!);
-    return rule instanceof Named || rule instanceof Meta ? quickPaths(rule.inner) : "";
+    if (hasKind(rule, "defaulted")) return defaulted(rule);
+    if (hasKind(rule, "union")) return rule.present === rule ? tagged(rule) || untagged(rule) : optional(rule);
+    if (hasKind(rule, "edited")) return edited(rule);
+    if (hasKind(rule, "all")) return testedAfter(rule.operands);
+    return hasKind(rule, "named") || hasKind(rule, "meta") ? quickPaths(rule.inner) : "";
   }
 
   function leaf(rule: Rule): string {
@@ -103,7 +106,7 @@ export function generateParse(root: Rule, closures: Closures, buildClosure: () =
   }
 
   function defaulted({ present, fallback }: Defaulted): string {
-    const isFixed = fallback === undefined || (!isObject(fallback) && isOnlyTested(present));
+    const isFixed = fallback === undefined || (!isObject(fallback) && parsesByTestAlone(present));
     const ofPresent = quickPaths(present);
     return (
       (isFixed ? `if(v===undefined)return ${code.quote(fallback)};` : "") +
@@ -114,7 +117,7 @@ export function generateParse(root: Rule, closures: Closures, buildClosure: () =
   function optional({ operands, present }: Union): string {
     const mayTake = dryTestOf(present, closures);
     const isLeftToLiteral = (value: unknown): boolean =>
-      !!mayTake && !mayTake(value) && operands.some((branch) => branch instanceof Literal && branch.test(value));
+      !!mayTake && !mayTake(value) && operands.some((branch) => hasKind(branch, "literal") && branch.test(value));
     const absent = [undefined, null].filter(isLeftToLiteral).map((value) => `if(v===${value})return v;`);
     const ofPresent = quickPaths(present);
     return absent.join("") + (ofPresent && `if(v!==null&&v!==undefined){${ofPresent}}`);
@@ -142,19 +145,19 @@ export function generateParse(root: Rule, closures: Closures, buildClosure: () =
         .flatMap((earlier) => (earlier.isPassThrough ? [] : `&&${part(earlier, "v")}===${failed}`));
       return `if(${emit(branch, "v", code)}){if((x=${part(branch, "v")})!==${failed}${rivals.join("")})return x}`;
     };
-    const asItIs = isOnlyTested(operands[0]) ? `if(${kept(operands[0], "v")})return v;` : "";
+    const asItIs = parsesByTestAlone(operands[0]) ? `if(${kept(operands[0], "v")})return v;` : "";
     return `${asItIs}if(${isStructural}){${operands.slice(0, MAX_COMPARISONS).map(attempt).join("else ")}}`;
   }
 
   function edited({ inner, edit }: Edited): string {
-    return isOnlyTested(inner)
+    return parsesByTestAlone(inner)
       ? `if(typeof v==="string"){x=${code.call(edit, "v")};if(${emit(inner, "x", code)})return x}`
       : "";
   }
 
   /** One operand that copies, and then plain tests of the copy, as in "string[] & length(1..)". */
   function testedAfter([first, ...others]: Rule[]): string {
-    if (!others.every(isOnlyTested)) return "";
+    if (!others.every(parsesByTestAlone)) return "";
     const tests = others.map((operand) => `&&${emit(operand, "x", code)}`).join("");
     return `if(${isStructural}){x=${part(first, "v")};return x!==${failed}${tests}?x:${failed}}`;
   }
@@ -213,7 +216,7 @@ export function generateParse(root: Rule, closures: Closures, buildClosure: () =
 
   if (isGenerated(root)) {
     return code.load(
-      `function(v){let x;${root instanceof List ? list(root) : shape(root)}return ${code.quote(UNSURE)}}`,
+      `function(v){let x;${hasKind(root, "list") ? list(root) : shape(root)}return ${code.quote(UNSURE)}}`,
     );
   }
   // Whether text may be converted here is for the closure to know.

@@ -1,5 +1,5 @@
 // Loops through the parts of a value, for generated tests and failure finders.
-import type { Keyed } from "../../rules/kinds";
+import { hasKind, type Keyed } from "../../rules/by-kind";
 import { List } from "../../rules/list";
 import { MAX_COMPARISONS } from "../../rules/literal";
 import type { RecordOf } from "../../rules/record";
@@ -22,8 +22,8 @@ type EmitPart = (rule: Rule, key: string) => string;
  * the wrong kind or length. For an unusual object, such as one from another realm, it returns the expression `decline`.
  */
 export function emitParts(rule: Keyed, code: Program, part: EmitPart, decline: string): string {
-  if (rule instanceof Shape) return `${emitFields(rule, code, part, decline)}return true`;
-  return `${rule instanceof List ? emitElements(rule, part) : emitEntries(rule, code, part)}return true`;
+  if (hasKind(rule, "shape")) return `${emitFields(rule, code, part, decline)}return true`;
+  return `${hasKind(rule, "list") ? emitElements(rule, part) : emitEntries(rule, code, part)}return true`;
 }
 
 function emitFields(shape: Shape, code: Program, part: EmitPart, decline: string): string {

@@ -1,7 +1,7 @@
 // The test of each kind of rule, as source code.
 import { fromCaller } from "../../report/errors";
 import type { All } from "../../rules/all";
-import { byKind, isKeyed, type Keyed, type Table } from "../../rules/kinds";
+import { byKind, isKeyed, type Keyed, type Table } from "../../rules/by-kind";
 import { MAX_COMPARISONS } from "../../rules/literal";
 import { BOOLEAN, NUMBER, type Predicate, STRING } from "../../rules/predicate";
 import type { Rule } from "../../rules/rule";

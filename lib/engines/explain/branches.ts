@@ -2,9 +2,7 @@
 import type { Finding } from "../../report/report";
 import { listOr } from "../../report/wording";
 import { analysisOf } from "../../rules/analysis";
-import { Literal } from "../../rules/literal";
-import { Meta } from "../../rules/meta";
-import { Named } from "../../rules/named";
+import { hasKind } from "../../rules/by-kind";
 import type { IssueContext } from "../../rules/protocol";
 import type { Rule } from "../../rules/rule";
 import { anyOf } from "../../rules/union";
@@ -16,12 +14,12 @@ import { readProperty } from "../../values/properties";
 /** The branches of a union, looking through defined names and `meta`. A `meta` with a message is one branch. */
 function branchesOf(rule: Rule): Rule[] {
   let inner = rule;
-  while (inner instanceof Named || (inner instanceof Meta && !inner.hasMessage)) inner = inner.inner;
+  while (hasKind(inner, "named") || (hasKind(inner, "meta") && !inner.hasMessage)) inner = inner.inner;
   return inner.needsOne ? inner.operands!.flatMap(branchesOf) : [rule];
 }
 
 const takesOnlyLiterals = (rule: Rule): boolean =>
-  rule instanceof Literal || (!rule.negates && !!rule.operands?.every(takesOnlyLiterals));
+  hasKind(rule, "literal") || (!rule.negates && !!rule.operands?.every(takesOnlyLiterals));
 
 const keysIn = (branches: Rule[]): Set<PropertyKey> =>
   new Set(branches.flatMap((branch) => [...(branch.fields()?.keys() ?? [])]));

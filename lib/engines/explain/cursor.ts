@@ -4,7 +4,7 @@ import { describeReceived } from "../../report/received";
 import { type Finding, MAX_ISSUES, type Report } from "../../report/report";
 import { listOr } from "../../report/wording";
 import { analysisOf } from "../../rules/analysis";
-import { Scope } from "../../rules/named";
+import { hasKind } from "../../rules/by-kind";
 import type { IssueContext, IssueOverrides } from "../../rules/protocol";
 import { Matching } from "../../rules/regexp";
 import { hasUnknownKind, type Rule } from "../../rules/rule";
@@ -55,7 +55,7 @@ export class Cursor implements IssueContext {
 
   /** Explains the value, and then the deep parts that were queued. */
   run(rule: Rule): void {
-    this.recursive = rule instanceof Scope;
+    this.recursive = hasKind(rule, "scope");
     try {
       this.enter(rule, this.value);
       for (let next; (next = this.waiting?.shift());) {
@@ -108,10 +108,9 @@ export class Cursor implements IssueContext {
 
   apply(rule: Rule, wider?: Rule): void {
     const { wider: outer, holderRule, intersection, name } = this;
-    const { kind } = rule;
-    if (kind === "shape") this.holderRule = rule;
-    else if (kind === "all") this.intersection = rule;
-    else if (kind === "named") this.name = rule.describe();
+    if (hasKind(rule, "shape")) this.holderRule = rule;
+    else if (hasKind(rule, "all")) this.intersection = rule;
+    else if (hasKind(rule, "named")) this.name = rule.describe();
     this.wider ??= wider;
     this.depth++;
     rule.explain(this);
@@ -150,7 +149,7 @@ export class Cursor implements IssueContext {
 
   fail(rule: Rule, code: IssueCode = "type", overrides?: IssueOverrides): void {
     const { path, value } = this;
-    if (rule instanceof Matching && this.name) rule = new Matching(rule.regexp, this.name);
+    if (hasKind(rule, "matching") && this.name) rule = new Matching(rule.regexp, this.name);
     const missing = this.isMissing();
     if (!missing && this.fits(rule)) {
       const miss = code !== "length" && nearMiss(rule, value);

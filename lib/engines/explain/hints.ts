@@ -1,7 +1,7 @@
 // What a message can add about the likely cause. None of it shows the value, and each takes bounded time.
 import { asInstance, asPath, NO_ARRAY, whyNoFields } from "../../report/received";
 import { printable, printPath, quote } from "../../report/wording";
-import { Literal } from "../../rules/literal";
+import { hasKind } from "../../rules/by-kind";
 import { type Predicate, STRING } from "../../rules/predicate";
 import { type Rule, withOperands } from "../../rules/rule";
 import { containsCallback } from "../../rules/analysis";
@@ -61,7 +61,7 @@ export function nearMiss(rule: Rule, value: unknown): Unreadable | undefined {
 
 const isFormat = (rule: Rule): boolean => (rule as Predicate).traits?.issue === "format";
 
-const valuesIn = (rule: Rule): readonly unknown[] => (rule instanceof Literal ? rule.values : []);
+const valuesIn = (rule: Rule): readonly unknown[] => (hasKind(rule, "literal") ? rule.values : []);
 
 /** It has no cause to print, since the words for a date format say already that the day must exist. */
 const WRONG_DAY = new Unreadable("", "no_such_day");
@@ -73,9 +73,9 @@ const CASE = new Unreadable("text in another case", "case");
 /** The end of the message for a rule in an intersection whose range cannot apply, as in "string & 1..5", or "". */
 export function misplacedRange(rule: Rule, intersection: Rule | undefined): string {
   const operands = intersection?.operands ?? [];
-  if (rule.kind === "range" && operands.includes(STRING)) return `: for its length, write length(${rule.describe()})`;
+  if (hasKind(rule, "range") && operands.includes(STRING)) return `: for its length, write length(${rule.describe()})`;
   const kind = operands.map((operand) => operand.wants().join()).find((wanted) => /^(bigint|date)$/.test(wanted));
-  return kind && operands.some((operand) => operand.kind === "range")
+  return kind && operands.some((operand) => hasKind(operand, "range"))
     ? `: a range takes only numbers, so for a ${kind} use between(min, max)`
     : "";
 }
@@ -83,7 +83,7 @@ export function misplacedRange(rule: Rule, intersection: Rule | undefined): stri
 /** The end of the message for an instance that fails a format of the same name, as a URL does "url", or "". */
 export function classForFormat(rule: Rule, value: unknown): string {
   const formats = isObject(value)
-    ? withOperands(rule).filter((operand) => operand.kind === "predicate" && isFormat(operand))
+    ? withOperands(rule).filter((operand) => hasKind(operand, "predicate") && isFormat(operand))
     : [];
   return formats.length ? asInstance(value, formats.map((format) => format.describe()).join()) : "";
 }
@@ -97,6 +97,6 @@ export const asDateText = (rule: Rule, value: unknown): string =>
 /** The end of the message for an array that fails a shape or "record", whose words are just "an object". */
 export const asNoArray = (rule: Rule, value: unknown): string =>
   isArray(value) &&
-  withOperands(rule).some((own) => own.kind === "shape" || (!own.operands && own.describe() === "record"))
+  withOperands(rule).some((own) => hasKind(own, "shape") || (!own.operands && own.describe() === "record"))
     ? NO_ARRAY
     : "";

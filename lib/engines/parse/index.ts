@@ -1,9 +1,10 @@
 // The ways into the parse engine. docs/parse-engine.md follows a form through it.
 import type { Limit } from "../../report/limits";
-import { allRulesIn, containsCallback } from "../../rules/analysis";
-import { FAILED } from "../../rules/protocol";
+import { containsCallback } from "../../rules/analysis";
+import { hasKind } from "../../rules/by-kind";
+import { NO_OUTPUT } from "../../rules/protocol";
 import { withRecursionState } from "../../rules/recursion";
-import type { Rule } from "../../rules/rule";
+import { allRulesIn, type Rule } from "../../rules/rule";
 import { clone } from "../../values/copies";
 import type { CodeGenerator } from "../add-ons";
 import { parseIntersection } from "./combine/intersection";
@@ -67,10 +68,10 @@ export async function parseAsync(
   return waiting ? root : interpreter.exceededLimit;
 }
 
-/** The output, or FAILED. */
+/** The output, or NO_OUTPUT. */
 export function outputOf(rule: Rule, value: unknown, mode: ParseMode): unknown {
   const root = parseValue(rule, value, mode);
-  return hasPassed(root) ? root.output : FAILED;
+  return hasPassed(root) ? root.output : NO_OUTPUT;
 }
 
 export function fastPathsOf(rule: Rule, mode: ParseMode, offered?: CodeGenerator): FastPaths {
@@ -88,7 +89,7 @@ export function fastPathsOf(rule: Rule, mode: ParseMode, offered?: CodeGenerator
  * parser is async, none of the user's functions is called.
  */
 export function takesDefault(rule: Rule, fallback: unknown, awaits: boolean): boolean {
-  const isDry = awaits || allRulesIn(rule).some((inner) => inner.kind === "converted");
+  const isDry = awaits || allRulesIn(rule).some((inner) => hasKind(inner, "converted"));
   const mode = changed(DEFAULT_MODE, NO_COERCION);
   // A function of the user's may edit what it is given.
   const given = containsCallback(rule) ? clone(fallback) : fallback;

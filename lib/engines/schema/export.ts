@@ -1,8 +1,6 @@
 import { requireArgument, PatternError } from "../../report/errors";
 import { atPath, listOr, printLiteral } from "../../report/wording";
-import { Converted } from "../../rules/converted";
-import { Defaulted } from "../../rules/defaulted";
-import { byKind } from "../../rules/kinds";
+import { byKind, hasKind } from "../../rules/by-kind";
 import { type JsonSchema, NOTHING } from "../../rules/json-schema";
 import type { Rule } from "../../rules/rule";
 import { analysisOf, acceptsUndefined } from "../../rules/analysis";
@@ -16,7 +14,7 @@ import { SCHEMAS } from "./table";
 
 /** Whether the copy has a value where the input has none. */
 function fills(rule: Rule): boolean {
-  if (rule instanceof Defaulted) return rule.fallback !== undefined;
+  if (hasKind(rule, "defaulted")) return rule.fallback !== undefined;
   const operands = rule.isPassThrough ? [] : (rule.operands ?? []);
   return (rule.needsOne ? operands.filter(acceptsUndefined).slice(0, 1) : operands).some(fills);
 }
@@ -50,7 +48,7 @@ export function toJsonSchema(root: Rule, side: View["side"], options: SchemaOpti
         if (view.side !== "output") return !acceptsUndefined(rule);
         const { fallback } = analysisOf(rule);
         if (fallback && (fallback.value === undefined || fallback.hasCallback)) return false;
-        return rule instanceof Converted && rule.to
+        return hasKind(rule, "converted") && rule.to
           ? exporter.requires(rule.to)
           : fills(rule) || !acceptsUndefined(rule);
       },

@@ -1,7 +1,8 @@
 // The JSON Schema of each kind of rule, in draft 2020-12.
 import { PatternError } from "../../report/errors";
 import type { All } from "../../rules/all";
-import type { Table } from "../../rules/kinds";
+import { hasKind, type Table } from "../../rules/by-kind";
+import { factsOf } from "../../rules/kinds";
 import { finite } from "../../rules/length";
 import { Literal } from "../../rules/literal";
 import { type JsonSchema, NOTHING } from "../../rules/json-schema";
@@ -23,7 +24,7 @@ const asChecked = (rule: Wrapper, exporter: Exporter): JsonSchema =>
 const ofText = (rule: Rule, exporter: Exporter): JsonSchema => exporter.refuse(rule, { type: "string" });
 
 /** Whether every copy is something else than what the rule was given. That of an `orElse` is so only at times. */
-const alwaysReplaces = (rule: Rule): boolean => rule.kind === "converted" || rule.kind === "parsedJson";
+const alwaysReplaces = (rule: Rule): boolean => factsOf(rule).converts;
 
 function ofEvery({ operands }: All, exporter: Exporter): JsonSchema {
   // The operands before a `convert` describe its input, and say nothing of the output.
@@ -143,7 +144,7 @@ export const SCHEMAS: Table<[Exporter], JsonSchema> = {
     const { inner } = rule;
     if (!rule.takesNumbers) return asChecked(rule, exporter);
     // No pattern says exactly which texts are numbers' own spellings, but a list of them can be given.
-    if (!(inner instanceof Literal)) return exporter.refuse(rule);
+    if (!hasKind(inner, "literal")) return exporter.refuse(rule);
     return exporter.of(new Literal(inner.values.map((key) => (isNumber(key) ? String(key) : key))));
   },
 

@@ -1,6 +1,6 @@
 // What `parse` does with a string that does not match as it is: it tries each value that the text may stand for.
 import { containsCallback, passesWithoutCallbacks } from "../../../rules/analysis";
-import { Literal } from "../../../rules/literal";
+import { hasKind } from "../../../rules/by-kind";
 import type { Predicate } from "../../../rules/predicate";
 import { type Rule, withOperands } from "../../../rules/rule";
 import { isArray, isListOfOne, isString, type Test } from "../../../values/kinds";
@@ -40,7 +40,7 @@ export const mayWrapInList = (frame: Frame): boolean =>
 
 /** Whether a rule could pass "1.00000000000000001" only because that is rounded to 1. */
 const needsExactNumber = (rule: Rule): boolean =>
-  rule instanceof Literal || (rule.operands?.some(needsExactNumber) ?? !!(rule as Predicate).traits?.isInteger);
+  hasKind(rule, "literal") || (rule.operands?.some(needsExactNumber) ?? !!(rule as Predicate).traits?.isInteger);
 
 /**
  * For each kind that the rule wants, in order, the text converted to that kind, or an `Unreadable` that says why it
@@ -54,8 +54,8 @@ function candidatesFor(frame: Frame, text: string): unknown[] {
       const converted = FROM_TEXT[kind](text.trim());
       return [converted instanceof Rounded && !needsExactNumber(rule) ? converted.nearest : converted];
     }
-    const isList = kind === "array" && mode.coerce === true && !wanted.includes("unsplit") && mayWrapInList(frame);
-    return isList ? [[wanted.includes("trimmed") ? text.trim() : text]] : [];
+    const isList = kind === "array" && mode.coerce === true && !wanted.includes("textToSplit") && mayWrapInList(frame);
+    return isList ? [[wanted.includes("textToTrim") ? text.trim() : text]] : [];
   });
 }
 

@@ -7,7 +7,7 @@ import type { Frame, FrameSteps } from "../core/frame";
 import { NO_CALLBACKS } from "../core/mode";
 import { forCandidate } from "./call-cache";
 
-const ignoresWhiteSpace = (kind: Wanted): boolean => isScalar(kind) || kind === "trimmed";
+const ignoresWhiteSpace = (kind: Wanted): boolean => isScalar(kind) || kind === "textToTrim";
 
 /** White space alone is empty too, for a number or under `trimmed`. */
 export const isEmptyText = (rule: Rule, text: string): boolean =>

@@ -3,6 +3,7 @@
 // revalidated on whatever has changed since it passed: `allOf("length(3..)", trimmed("string"))` refuses " x ".
 import type { All } from "../../../rules/all";
 import { containsCallback, isPure } from "../../../rules/analysis";
+import { hasKind } from "../../../rules/by-kind";
 import { joinedShapeOf, overlaps } from "../../../rules/overlap";
 import type { Rule } from "../../../rules/rule";
 import { Where } from "../../../rules/where";
@@ -77,7 +78,7 @@ function* parseTogether(frame: Frame): FrameSteps {
   const isOnlyChecked = mode.copies && testsInstance(operands, value);
   // Operands are traced where their outputs are merged. They are in a dry run too, which must know whether a `convert`
   // would have replaced a part.
-  const rivals = (combines || !mode.calls) && (traceOf(frame)?.key ?? NO_RIVALS).ofOperandsIn(frame.rule as All);
+  const rivals = (combines || !mode.calls) && (traceOf(frame)?.rivals ?? NO_RIVALS).ofOperandsIn(frame.rule as All);
   const overlap =
     overlaps(frame.rule) &&
     (traceOf(frame)?.overlap?.ofOperandsIn(frame.rule as All) ?? outermostOverlaps(operands, value));
@@ -154,7 +155,7 @@ function* revalidate(frame: Frame, { passed, output, untransformed }: Progress):
     // is parsed again, reusing its first frames for the parts that have not changed.
     const needsFrames = first.mode.copies && !isPure(rule);
     const second = frame.child(rule, now, Coercion.None, needsFrames ? REVALIDATE : CHECK);
-    if (needsFrames) traced(second, traceOf(frame)?.key ?? NO_RIVALS, first);
+    if (needsFrames) traced(second, traceOf(frame)?.rivals ?? NO_RIVALS, first);
     if (!(yield second).failed) continue;
     frame.fail(second);
     if (!(frame.rule as All).triesEach) break;
@@ -163,7 +164,7 @@ function* revalidate(frame: Frame, { passed, output, untransformed }: Progress):
 
 /** Whether a `convert` stands at the top of a rule. */
 const converts = (rule: Rule): boolean =>
-  rule.kind === "converted" || (!rule.isPassThrough && !!rule.operands?.some(converts));
+  hasKind(rule, "converted") || (!rule.isPassThrough && !!rule.operands?.some(converts));
 
 /**
  * Whether the intersection tests an instance that no plain copy could stand for, as `allOf(File, { size: "..1e6" })`

@@ -2,10 +2,11 @@
 // These values are counted, afresh for each outermost intersection of that kind, and past a limit the parse ends.
 import { OVERLAP } from "../../../report/limits";
 import type { All } from "../../../rules/all";
+import { hasKind } from "../../../rules/by-kind";
 import { coreOf } from "../../../rules/named";
 import { containersOf, rulesForPart } from "../../../rules/overlap";
 import type { Rule } from "../../../rules/rule";
-import { anyOf, Union } from "../../../rules/union";
+import { anyOf } from "../../../rules/union";
 import { lookUp } from "../../../values/cache";
 import type { ParseState } from "../core/frame";
 
@@ -60,6 +61,6 @@ export class Overlap {
 /** For each operand of an intersection that starts a count. A branch that the value's tag rules out builds nothing. */
 export function outermostOverlaps(operands: Rule[], value: unknown): Overlap[] {
   const narrowed = (rule: Rule): Rule =>
-    rule instanceof Union && rule.selected(value) ? anyOf(rule.candidates(value)) : rule;
+    hasKind(rule, "union") && rule.selected(value) ? anyOf(rule.candidates(value)) : rule;
   return new Overlap().ofEach(operands.map((operand) => narrowed(coreOf(operand))));
 }

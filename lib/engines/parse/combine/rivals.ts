@@ -3,8 +3,7 @@
 // same place. In `allOf({ rows: [row] }, { id: "integer" })` the frame for `rows` has none.
 import type { All } from "../../../rules/all";
 import { analysisOf, containsCallback, isPure } from "../../../rules/analysis";
-import { isKeyed } from "../../../rules/kinds";
-import { Literal } from "../../../rules/literal";
+import { isKeyed, hasKind } from "../../../rules/by-kind";
 import { rulesForPart } from "../../../rules/overlap";
 import type { Layout } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
@@ -35,7 +34,7 @@ export class Rivals {
     if (this.reachEverywhere || analysisOf(rule).replaces) return true;
     // A list's or record's output has all the value's keys, so the next operand can be given that with no trace. A
     // shape's output lacks the keys that it does not name.
-    return this !== NO_RIVALS && (!!this.containers.length || (rule.kind !== "list" && rule.kind !== "record"));
+    return this !== NO_RIVALS && (!!this.containers.length || (!hasKind(rule, "list") && !hasKind(rule, "record")));
   }
 
   ofPart(key: PropertyKey): Rivals {
@@ -79,7 +78,7 @@ export const FOR_COMPARING = new Rivals([], false, true);
 function innermost(rule: Rule): Rule[] {
   if (rule.isPassThrough || !rule.operands) return [rule];
   // The test of a `where` or an `across` sees only what the pattern before it has passed on.
-  const followsPattern = rule.kind === "across" || (rule.kind === "all" && !(rule as All).triesEach);
+  const followsPattern = hasKind(rule, "across") || (hasKind(rule, "all") && !rule.triesEach);
   return rule.operands
     .filter((operand, i) => !(i && followsPattern && operand.isPassThrough && containsCallback(operand)))
     .flatMap(innermost);
@@ -88,7 +87,7 @@ function innermost(rule: Rule): Rule[] {
 function rivalsAmong(rules: Rule[], feedsCallback?: boolean): Rivals {
   const all = rules.flatMap(innermost);
   const seesParts = (rule: Rule): boolean =>
-    !isKeyed(rule) && !(rule instanceof Literal && rule.isSimple()) && (feedsCallback || analysisOf(rule).looksInside);
+    !isKeyed(rule) && !(hasKind(rule, "literal") && rule.isSimple()) && (feedsCallback || analysisOf(rule).looksInside);
   if (all.some(seesParts)) return EVERYWHERE;
   return all.length ? new Rivals(all.filter(isKeyed), feedsCallback) : NO_RIVALS;
 }

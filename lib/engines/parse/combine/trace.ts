@@ -80,18 +80,18 @@ class Trace implements Observer {
 
   constructor(
     private readonly frame: Frame,
-    readonly key: Rivals,
+    readonly rivals: Rivals,
   ) {
     this.normalized = this.untransformed = frame.value;
     // A revalidation is itself revalidated, with all its parts, only if an outer intersection has rivals for it.
     const { parent } = frame;
     const isWithinOne = !!parent && !parent.mode.edits && !!traceOf(parent)?.mayBeRevalidated;
-    this.mayBeRevalidated = frame.mode.edits || key !== NO_RIVALS || isWithinOne;
+    this.mayBeRevalidated = frame.mode.edits || rivals !== NO_RIVALS || isWithinOne;
   }
 
   beforeChild(child: Frame): Frame | undefined {
     const first = traceOf(child)?.first ?? this.firstFrameFor(child);
-    const rivals = child.key === undefined ? this.key : this.key.ofPart(child.key);
+    const rivals = child.key === undefined ? this.rivals : this.rivals.ofPart(child.key);
     const trace = traceOf(traced(child, rivals, first));
     if (trace && this.overlap)
       trace.overlap ??= child.key === undefined ? this.overlap : this.overlap.ofPart(child.key);
@@ -127,7 +127,7 @@ class Trace implements Observer {
     if (this.countOnce() && isElement && isChanged) this.overlap!.count(frame.state);
 
     const [normalized, untransformed] = [normalizedOf(child), untransformedOf(child)];
-    const hasRivals = this.key !== NO_RIVALS && this.key !== FOR_COMPARING;
+    const hasRivals = this.rivals !== NO_RIVALS && this.rivals !== FOR_COMPARING;
     if (hasRivals && !Object.is(normalized, value)) {
       (this.edits ??= new Map()).set(frame.opened ? child.key : slot, normalized);
       // The element of a framework's list of one was only unwrapped, and is still as it was sent.
@@ -170,7 +170,7 @@ class Trace implements Observer {
     if (first && !first.failed && state.shared(Comparer).areEqual(frame.output, first.output))
       frame.output = first.output;
     this.untransformed = originals ? patched(frame.output as Structure, originals) : frame.output;
-    if (this.key === NO_RIVALS) return;
+    if (this.rivals === NO_RIVALS) return;
     const built = state.shared(BuiltOutputs);
     if (originals) {
       const others = [...(marks ?? [])].filter(([, mark]) => mark !== Mark.Replaced);

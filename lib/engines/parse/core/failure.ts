@@ -30,7 +30,7 @@ export interface Failure {
   /** Whether another library's schema wanted an array. A form's lone value is then tried as a list of one. */
   wantedList: boolean;
   /**
-   * The copy of the parts that passed, or FAILED if parsing stopped early. The test of an `across` is given fields of
+   * The copy of the parts that passed, or NO_OUTPUT if parsing stopped early. The test of an `across` is given fields of
    * it.
    */
   partialOutput: unknown;

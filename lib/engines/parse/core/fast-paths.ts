@@ -1,7 +1,7 @@
 import type { Rule } from "../../../rules/rule";
 import type { ParseMode } from "./mode";
 
-/** Gives the output, or FAILED. */
+/** Gives the output, or NO_OUTPUT. */
 export type FastPath = (value: unknown) => unknown;
 
 /**

@@ -1,8 +1,9 @@
 import { synchronous, USE_ASYNC_PARSER } from "../../../report/callbacks";
 import type { Limit } from "../../../report/limits";
 import { MAX_ISSUES } from "../../../report/report";
+import { hasKind } from "../../../rules/by-kind";
 import {
-  FAILED,
+  NO_OUTPUT,
   type IssueContext,
   type Layout,
   type ParseContext,
@@ -58,8 +59,8 @@ export interface ParseState {
 
 /** Follows what happens in one frame. An intersection's trace is the only kind. */
 export interface Observer {
-  /** A cached result is reused only between frames whose observers have the same key. */
-  readonly key: unknown;
+  /** A cached result is reused only between frames whose observers have the same rivals. */
+  readonly rivals: unknown;
   /** May give the child an observer. Returns a finished frame, if that has the child's result already. */
   beforeChild(child: Frame): Frame | undefined;
   afterChild(child: Frame): void;
@@ -189,7 +190,7 @@ export class Frame implements ParseContext {
   }
 
   parseFast(rule: Rule, value: unknown): unknown {
-    if (this.checkpoint) return this.hasResult ? this.nextResult() : FAILED;
+    if (this.checkpoint) return this.hasResult ? this.nextResult() : NO_OUTPUT;
     return this.state.handlers.parseFast(this, rule, value);
   }
 
@@ -226,7 +227,7 @@ export class Frame implements ParseContext {
   outputWith(keys: PropertyKey[]): unknown {
     const { failure } = this;
     if (!failure) return this.output;
-    return failure.causes?.some(({ key }) => keys.includes(key!)) ? FAILED : failure.partialOutput;
+    return failure.causes?.some(({ key }) => keys.includes(key!)) ? NO_OUTPUT : failure.partialOutput;
   }
 
   replace(output: unknown, original?: Frame): Frame {
@@ -251,7 +252,7 @@ export class Frame implements ParseContext {
       issueCount: 0,
       isFromCallback: !!this.rule.hasCallback && !this.rule.operands,
       wantedList: false,
-      partialOutput: FAILED,
+      partialOutput: NO_OUTPUT,
     });
   }
 
@@ -265,7 +266,7 @@ export class Frame implements ParseContext {
       // A failure from the cache of a recursive name may carry the key of the place where it was first found.
       if (inner.key !== undefined) inner = { ...inner, key: undefined };
       // A test that refuses what `convert` or `parsedJson` made of the value has not refused the value.
-      const isSameValue = inner.coercion < Coercion.Source || this.rule.isPassThrough || this.rule.kind === "sourced";
+      const isSameValue = inner.coercion < Coercion.Source || this.rule.isPassThrough || hasKind(this.rule, "sourced");
       addCause(failure, inner, isSameValue);
       failure.wantedList ||= inner.wantedList;
       failure.issueCount = Math.max(failure.issueCount, inner.issueCount);

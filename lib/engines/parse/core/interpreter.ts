@@ -1,8 +1,8 @@
 import { DEPTH, type Limit } from "../../../report/limits";
 import { analysisOf } from "../../../rules/analysis";
 import type { Fallback } from "../../../rules/fallback";
-import { FAILED } from "../../../rules/protocol";
-import { isTracked, MAX_DEPTH, TOO_DEEP } from "../../../rules/recursion";
+import { NO_OUTPUT } from "../../../rules/protocol";
+import { isTracked, MAX_DEPTH, TOO_DEEP_SIGNAL } from "../../../rules/recursion";
 import type { Rule } from "../../../rules/rule";
 import { lookUp } from "../../../values/cache";
 import { isArray, isObject, isString } from "../../../values/kinds";
@@ -41,7 +41,7 @@ export class Interpreter implements ParseState {
   enforce(limit: Limit, count: number): void {
     if (count <= limit.params.max) return;
     this.exceededLimit = limit;
-    throw TOO_DEEP;
+    throw TOO_DEEP_SIGNAL;
   }
 
   shared<T>(type: new () => T): T {
@@ -98,8 +98,8 @@ export class Interpreter implements ParseState {
     frame.takeCheckpoint();
     const { value } = frame;
     const { plainTest, containsCallback } = analysisOf(rule);
-    const isOnlyTested = rule.isPassThrough || !mode.copies || (!!plainTest && value !== undefined);
-    if (isOnlyTested && !containsCallback && !(value instanceof LazyInput)) {
+    const parsesByTestAlone = rule.isPassThrough || !mode.copies || (!!plainTest && value !== undefined);
+    if (parsesByTestAlone && !containsCallback && !(value instanceof LazyInput)) {
       if (rule.test(value)) return undefined;
       const mayConvert = isString(value) && frame.coercion >= Coercion.Text && mode.coerce && coercesInOperands(rule);
       if (!mayConvert) return void frame.fail();
@@ -117,25 +117,25 @@ export class Interpreter implements ParseState {
     if (rule.operands && !frame.isCounted) {
       frame.isCounted = true;
       // A primitive at the bottom adds no level of its own.
-      if (++frame.depth > MAX_DEPTH + +!isObject(value)) throw TOO_DEEP;
+      if (++frame.depth > MAX_DEPTH + +!isObject(value)) throw TOO_DEEP_SIGNAL;
     }
     if (!isTracked(rule, value)) return false;
-    const frames = this.cachedFrames(rule, mode, frame.observer?.key);
+    const frames = this.cachedFrames(rule, mode, frame.observer?.rivals);
     const known = frames.get(value) as Frame | undefined;
     if (!known) frames.set(value, frame);
     else if (!known.steps) frame.adopt(known);
     // The object contains itself. That matches, but it cannot be copied.
-    else if (mode.copies) throw TOO_DEEP;
+    else if (mode.copies) throw TOO_DEEP_SIGNAL;
     return !!known;
   }
 }
 
-const STOPPED = { done: true, value: FAILED };
+const STOPPED = { done: true, value: NO_OUTPUT };
 
 const newMap = (): Map<unknown, unknown> => new Map();
 const innerMap = (map: Map<unknown, unknown>, key: unknown): Map<unknown, unknown> => lookUp(map, key, newMap) as never;
 
-/** Records what a frame's steps returned: an output, FAILED, or a frame whose result it takes. */
+/** Records what a frame's steps returned: an output, NO_OUTPUT, or a frame whose result it takes. */
 function end(frame: Frame, result: unknown, indexes: SentIndexes | undefined): void {
   frame.steps = undefined;
   if (result instanceof Frame) {
@@ -143,7 +143,7 @@ function end(frame: Frame, result: unknown, indexes: SentIndexes | undefined): v
     return;
   }
   if (isArray(result) && indexes) copyIndexes(indexes, frame.opened ?? frame.value, result);
-  if (result === FAILED || frame.failure) frame.fail().failure!.partialOutput = result;
+  if (result === NO_OUTPUT || frame.failure) frame.fail().failure!.partialOutput = result;
   else if (frame.mode.copies) frame.output = result;
   frame.observer?.built();
 }

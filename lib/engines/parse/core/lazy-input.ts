@@ -1,3 +1,4 @@
+import { hasKind } from "../../../rules/by-kind";
 import type { Layout } from "../../../rules/protocol";
 import type { Fields, Rule } from "../../../rules/rule";
 import { partsOf, patched, type Structure } from "../../../values/copies";
@@ -62,4 +63,4 @@ export const withPartsViewed = (value: Structure, indexes: SentIndexes): Structu
  * Whether a rule can be given lazy input: a shape, list or record, or a rule around one. Any other is given its view.
  */
 export const takesLazyInput = (rule: Rule): boolean =>
-  !rule.isPassThrough && !!(rule.operands || rule.parts) && rule.kind !== "collection";
+  !rule.isPassThrough && !!(rule.operands || rule.parts) && !hasKind(rule, "collection");

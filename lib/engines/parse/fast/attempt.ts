@@ -1,6 +1,6 @@
 // What the families of closures have in common. docs/parse-engine.md explains the fast paths.
 import { analysisOf, containsCallback } from "../../../rules/analysis";
-import { FAILED } from "../../../rules/protocol";
+import { NO_OUTPUT } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
 import type { Test } from "../../../values/kinds";
 import type { Checkpoint, Copied, FastPath } from "../core/fast-paths";
@@ -10,19 +10,19 @@ import type { ModeChange, ParseMode } from "../core/mode";
 export const UNSURE: unique symbol = Symbol();
 
 /**
- * Does for one rule what the interpreter would try first, and gives the output, UNSURE or FAILED. FAILED ends the fast
+ * Does for one rule what the interpreter would try first, and gives the output, UNSURE or NO_OUTPUT. NO_OUTPUT ends the fast
  * path. It means that the value does not parse only if the rule `hasSureFailures`.
  */
-export type Attempt = (value: unknown) => unknown;
+export type ParseAttempt = (value: unknown) => unknown;
 
-export const unsure: Attempt = () => UNSURE;
+export const unsure: ParseAttempt = () => UNSURE;
 
-export const isOutput = (result: unknown): boolean => result !== FAILED && result !== UNSURE;
+export const isOutput = (result: unknown): boolean => result !== NO_OUTPUT && result !== UNSURE;
 
 /** A run of the interpreter for such a part alone would count it apart from the rest of the value. */
 export const countsTowardsLimit = (rule: Rule): boolean => analysisOf(rule).recurs || analysisOf(rule).overlaps;
 
-/** Whether FAILED from a rule's attempt means that the value does not parse, and trying it has called nothing. */
+/** Whether NO_OUTPUT from a rule's attempt means that the value does not parse, and trying it has called nothing. */
 export const hasSureFailures = (rule: Rule): boolean => !containsCallback(rule) && !countsTowardsLimit(rule);
 
 /** Whether an object's prototype is this realm's `Object.prototype`, or it has none. */
@@ -43,15 +43,15 @@ export interface Run {
   serial: number;
 }
 
-/** Adds a checkpoint around those of the rules inside, and gives FAILED. */
-export type GiveUp = (value: unknown, results: unknown[], part?: unknown) => typeof FAILED;
+/** Adds a checkpoint around those of the rules inside, and gives NO_OUTPUT. */
+export type GiveUp = (value: unknown, results: unknown[], part?: unknown) => typeof NO_OUTPUT;
 
 /** Undefined for a rule that has no function of the user's, in which the interpreter simply starts over. */
 export function giveUpIn(rule: Rule, { run }: Closures): GiveUp | undefined {
   if (!containsCallback(rule)) return undefined;
   return (value, results, part) => {
     run.checkpoint = { rule, value, results, part, inner: run.checkpoint };
-    return FAILED;
+    return NO_OUTPUT;
   };
 }
 
@@ -62,7 +62,7 @@ export interface Closures {
   /** Whether the value, if it is text, may be converted. It may not as an operand of an intersection. */
   readonly converts: boolean;
   /** For the same value under an inner rule. */
-  attempt(rule: Rule): Attempt;
+  attempt(rule: Rule): ParseAttempt;
   /** For a field or an element, which never gives UNSURE. */
   part(rule: Rule): FastPath;
   /** The quickest form of the test of a rule that calls no function of the user's. */

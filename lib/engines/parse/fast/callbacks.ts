@@ -2,13 +2,13 @@
 import { Invalid } from "../../../report/invalid";
 import type { Converted } from "../../../rules/converted";
 import type { Predicate } from "../../../rules/predicate";
-import { FAILED } from "../../../rules/protocol";
+import { NO_OUTPUT } from "../../../rules/protocol";
 import { Standard } from "../../../rules/standard";
 import { NO_SOURCE } from "../core/mode";
-import { type Attempt, type Closures, giveUpIn, isOutput } from "./attempt";
+import { type ParseAttempt, type Closures, giveUpIn, isOutput } from "./attempt";
 
 /** A `where`, a predicate of `init`, or another library's schema. */
-export function ofPredicate(rule: Predicate, closures: Closures): Attempt {
+export function ofPredicate(rule: Predicate, closures: Closures): ParseAttempt {
   const giveUp = giveUpIn(rule, closures)!;
   if (rule instanceof Standard) {
     return (value) => {
@@ -20,7 +20,7 @@ export function ofPredicate(rule: Predicate, closures: Closures): Attempt {
   return (value) => (test(value) ? value : giveUp(value, [false]));
 }
 
-export function ofConverted(rule: Converted, closures: Closures): Attempt {
+export function ofConverted(rule: Converted, closures: Closures): ParseAttempt {
   const giveUp = giveUpIn(rule, closures)!;
   const ofInner = closures.attempt(rule.inner);
   const ofResult = rule.to && closures.with(NO_SOURCE).part(rule.to);
@@ -28,7 +28,7 @@ export function ofConverted(rule: Converted, closures: Closures): Attempt {
     const given = ofInner(value);
     if (!isOutput(given)) return given;
     const result = rule.resultFor(given);
-    const output = result instanceof Invalid ? FAILED : ofResult ? ofResult(result) : result;
-    return output === FAILED ? giveUp(value, [given, result]) : output;
+    const output = result instanceof Invalid ? NO_OUTPUT : ofResult ? ofResult(result) : result;
+    return output === NO_OUTPUT ? giveUp(value, [given, result]) : output;
   };
 }

@@ -1,11 +1,10 @@
 // Builds the fast paths of a pattern: a closure for each rule, or generated code where there is some for it.
-import { allRulesIn, analysisOf, containsCallback, isOnlyTested } from "../../../rules/analysis";
-import { byKind, isKeyed, type Table } from "../../../rules/kinds";
-import { Scope } from "../../../rules/named";
+import { analysisOf, containsCallback, parsesByTestAlone } from "../../../rules/analysis";
+import { byKind, isKeyed, hasKind, type Table } from "../../../rules/by-kind";
 import { Predicate } from "../../../rules/predicate";
-import { FAILED } from "../../../rules/protocol";
+import { NO_OUTPUT } from "../../../rules/protocol";
 import { withRecursionState } from "../../../rules/recursion";
-import type { Rule } from "../../../rules/rule";
+import { allRulesIn, type Rule } from "../../../rules/rule";
 import type { Wrapper } from "../../../rules/wrapper";
 import { lookUp, PairMap } from "../../../values/cache";
 import { isBlank } from "../../../values/form-data";
@@ -14,7 +13,7 @@ import { coercesInOperands } from "../core/coercion";
 import { type FastPath, type FastPaths, Unfinished } from "../core/fast-paths";
 import { changed, FROM, type ModeChange, type ParseMode } from "../core/mode";
 import {
-  type Attempt,
+  type ParseAttempt,
   type Closures,
   countsTowardsLimit,
   hasSureFailures,
@@ -27,25 +26,25 @@ import { ofConverted, ofPredicate } from "./callbacks";
 import { ofCollection, ofList, ofRecord, ofShape } from "./containers";
 import { ofDefaulted, ofEdited, ofFallback, ofParsedJson, ofSplit } from "./edits";
 import { ofAcross, ofIntersection } from "./intersections";
-import { isOrdinary, ofLeaf } from "./leaves";
+import { standsForItself, ofLeaf } from "./leaves";
 import { ofRecursive } from "./recursion";
 import { convertingText, mayRetryBlankText } from "./text";
 import { ofUnion } from "./unions";
 
 /** What closures need from outside this folder. */
 export interface Engines {
-  /** The interpreter's output for a part, or FAILED. */
+  /** The interpreter's output for a part, or NO_OUTPUT. */
   interpret(rule: Rule, value: unknown, mode: ParseMode): unknown;
   /** Generated code. Each gives undefined where there is none for the rule. */
-  generateAttempt?(rule: Rule, closures: Closures, buildClosure: () => Attempt): Attempt | undefined;
+  generateAttempt?(rule: Rule, closures: Closures, buildClosure: () => ParseAttempt): ParseAttempt | undefined;
   generateTest?(rule: Rule): Test | undefined;
 }
 
-const ofInner = ({ inner }: Wrapper, closures: Closures): Attempt => closures.attempt(inner);
-const leftToInterpreter = (): Attempt => unsure;
+const ofInner = ({ inner }: Wrapper, closures: Closures): ParseAttempt => closures.attempt(inner);
+const leftToInterpreter = (): ParseAttempt => unsure;
 
 /** A rule that only tests, and calls no function of the user's, is a leaf whatever its kind. */
-const ATTEMPTS: Table<[Closures], Attempt> = {
+const ATTEMPTS: Table<[Closures], ParseAttempt> = {
   across: ofAcross,
   all: ofIntersection,
   collection: ofCollection,
@@ -82,12 +81,12 @@ function mayAttempt(rule: Rule, { source }: ParseMode): Test {
   const takesBlankText = !mayRetryBlankText(rule);
   return (value) => {
     if (isString(value)) return takesBlankText || !isBlank(value);
-    return typeof value === "number" ? !(source && isInfinite(value)) : isOrdinary(value);
+    return typeof value === "number" ? !(source && isInfinite(value)) : standsForItself(value);
   };
 }
 
 class ClosuresInMode implements Closures {
-  private readonly attempts = new Map<Rule, Attempt>();
+  private readonly attempts = new Map<Rule, ParseAttempt>();
   private readonly tests = new Map<Rule, Test>();
 
   constructor(
@@ -105,22 +104,22 @@ class ClosuresInMode implements Closures {
     return this.others.get(mode, converts) ?? new ClosuresInMode(mode, converts, this.run, this.engines, this.others);
   }
 
-  attempt(rule: Rule): Attempt {
+  attempt(rule: Rule): ParseAttempt {
     // A container takes no text, so it needs only one closure.
     if (isKeyed(rule) && !this.converts) return this.with(undefined, true).attempt(rule);
     return lookUp(this.attempts, rule, () => {
-      if (isOnlyTested(rule)) return ofLeaf(rule, this);
+      if (parsesByTestAlone(rule)) return ofLeaf(rule, this);
       if (this.converts && this.mode.coerce && !isKeyed(rule) && !coercesInOperands(rule) && rule.wants().length) {
         return convertingText(rule, this.with(undefined, false).attempt(rule), this);
       }
-      const buildClosure = (): Attempt => byKind(ATTEMPTS, rule, this);
-      const build = (): Attempt => this.engines.generateAttempt?.(rule, this, buildClosure) ?? buildClosure();
+      const buildClosure = (): ParseAttempt => byKind(ATTEMPTS, rule, this);
+      const build = (): ParseAttempt => this.engines.generateAttempt?.(rule, this, buildClosure) ?? buildClosure();
       return rule.recursive ? ofRecursive(rule, build, this) : build();
     });
   }
 
   /** The attempt for a whole value, field or element. */
-  whole(rule: Rule): Attempt {
+  whole(rule: Rule): ParseAttempt {
     const attempt = this.with(undefined, true).attempt(rule);
     if (isKeyed(rule)) return attempt;
     const isAllowed = mayAttempt(rule, this.mode);
@@ -134,8 +133,8 @@ class ClosuresInMode implements Closures {
     return (value) => {
       const output = attempt(value);
       // Text that has failed may yet count as missing, or be converted in another way.
-      if (output !== UNSURE && (output !== FAILED || !isString(value))) return output;
-      return mayRunAlone ? engines.interpret(rule, value, mode) : FAILED;
+      if (output !== UNSURE && (output !== NO_OUTPUT || !isString(value))) return output;
+      return mayRunAlone ? engines.interpret(rule, value, mode) : NO_OUTPUT;
     };
   }
 
@@ -143,8 +142,8 @@ class ClosuresInMode implements Closures {
     if (rule instanceof Predicate) return rule.test;
     return lookUp(this.tests, rule, () => {
       const generated = analysisOf(rule).looksInside ? this.engines.generateTest?.(rule) : undefined;
-      if (generated || rule.kind !== "all") return generated ?? ((value) => rule.test(value));
-      const tests = rule.operands!.map((operand) => this.test(operand));
+      if (generated || !hasKind(rule, "all")) return generated ?? ((value) => rule.test(value));
+      const tests = rule.operands.map((operand) => this.test(operand));
       return tests.reduce((first, second) => (value) => first(value) && second(value));
     });
   }
@@ -154,7 +153,7 @@ const NOT_STARTED = new Unfinished();
 
 /** The test of a recursive rule, as under `not` or `json`, throws on deep data, past any attempt to make a checkpoint. */
 const mayThrowPastAttempts = (rule: Rule): boolean =>
-  analysisOf(rule).recurs && (rule.isPassThrough || rule.kind === "parsedJson");
+  analysisOf(rule).recurs && (rule.isPassThrough || hasKind(rule, "parsedJson"));
 
 export function buildFastPaths(root: Rule, mode: ParseMode, engines: Engines): FastPaths {
   // Forms, environments and headers have rules of their own for most values.
@@ -177,11 +176,11 @@ export function buildFastPaths(root: Rule, mode: ParseMode, engines: Engines): F
 
   const parts = new Map<Rule, FastPaths["parse"] | null>();
   function forPart(rule: Rule): FastPaths["parse"] | undefined {
-    if (rule.kind !== "shape" && !containsCallback(rule)) return undefined;
+    if (!hasKind(rule, "shape") && !containsCallback(rule)) return undefined;
     return lookUp(parts, rule, () => (countsTowardsLimit(rule) ? null : parserOf(rule))) ?? undefined;
   }
 
-  if (!(root instanceof Scope)) return { mode, parse: parserOf(root), forPart };
+  if (!hasKind(root, "scope")) return { mode, parse: parserOf(root), forPart };
   const hasCallback = containsCallback(root);
   if (hasCallback && allRulesIn(root).some(mayThrowPastAttempts)) return { mode, parse: () => NOT_STARTED, forPart };
   // Building tests a few primitives, perhaps against a recursive name.

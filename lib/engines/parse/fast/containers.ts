@@ -2,14 +2,14 @@
 import { containsCallback } from "../../../rules/analysis";
 import type { Collection } from "../../../rules/collection";
 import type { List } from "../../../rules/list";
-import { FAILED } from "../../../rules/protocol";
+import { NO_OUTPUT } from "../../../rules/protocol";
 import type { RecordOf } from "../../../rules/record";
 import type { Rule } from "../../../rules/rule";
 import { NO_OTHERS, type Shape } from "../../../rules/shape";
 import { isArray, isDictionary, isString, type Test } from "../../../values/kinds";
 import { readProperty, writeProperty } from "../../../values/properties";
 import { entriesOf } from "../../../values/size";
-import { type Attempt, type Closures, giveUpIn, hasPlainPrototype, UNSURE, unsure } from "./attempt";
+import { type ParseAttempt, type Closures, giveUpIn, hasPlainPrototype, UNSURE, unsure } from "./attempt";
 import { unchangedTestOf } from "./leaves";
 
 /** Room is reserved only for so many elements, since an array may claim any length. */
@@ -25,7 +25,7 @@ function plainConstructor(): new () => Fields {
   return maker as never;
 }
 
-export function ofShape(shape: Shape, closures: Closures): Attempt {
+export function ofShape(shape: Shape, closures: Closures): ParseAttempt {
   const { keys, rules } = shape;
   const { run } = closures;
   const fields = rules.map((rule) => closures.part(rule));
@@ -49,7 +49,7 @@ export function ofShape(shape: Shape, closures: Closures): Attempt {
       const test = unchangedTests[i];
       const isUnchanged = test === isString ? isString(field) : test && typeof field !== "object" && test(field);
       const parsed = isUnchanged ? field : fields[i](field);
-      if (parsed === FAILED) return giveUp?.(value, sent, partsAt(copy, keys.slice(0, i)), field) ?? FAILED;
+      if (parsed === NO_OUTPUT) return giveUp?.(value, sent, partsAt(copy, keys.slice(0, i)), field) ?? NO_OUTPUT;
       if (parsed !== undefined) copy[key] = parsed;
     }
     return addOthers ? addOthers(value as Fields, sent!, copy) : copy;
@@ -62,15 +62,15 @@ const partsAt = (copy: object, keys: PropertyKey[]): unknown[] => keys.map((key)
 export function giveUpInShape(
   shape: Shape,
   closures: Closures,
-): ((value: object, sent: string[] | undefined, outputs: unknown[], field: unknown) => typeof FAILED) | undefined {
+): ((value: object, sent: string[] | undefined, outputs: unknown[], field: unknown) => typeof NO_OUTPUT) | undefined {
   const giveUp = giveUpIn(shape, closures);
   return giveUp && ((value, sent, outputs, field) => giveUp(value, sent ? [sent, ...outputs] : outputs, field));
 }
 
-/** Adds to the copy those of the `sent` keys that an exact shape does not name, and gives the copy or FAILED. */
+/** Adds to the copy those of the `sent` keys that an exact shape does not name, and gives the copy or NO_OUTPUT. */
 export function othersOf(shape: Shape, closures: Closures): (value: Fields, sent: string[], copy: Fields) => unknown {
   const named = shape.fields();
-  const parse = shape.rest === NO_OTHERS ? () => FAILED : closures.part(shape.rest!);
+  const parse = shape.rest === NO_OTHERS ? () => NO_OUTPUT : closures.part(shape.rest!);
   const giveUp = giveUpInShape(shape, closures);
   const keysBefore = (sent: string[], i: number): PropertyKey[] => [...new Set([...shape.keys, ...sent.slice(0, i)])];
   return (value, sent, copy) => {
@@ -78,7 +78,7 @@ export function othersOf(shape: Shape, closures: Closures): (value: Fields, sent
       if (named.has(sent[i])) continue;
       const field = readProperty(value, sent[i]);
       const parsed = parse(field);
-      if (parsed === FAILED) return giveUp?.(value, sent, partsAt(copy, keysBefore(sent, i)), field) ?? FAILED;
+      if (parsed === NO_OUTPUT) return giveUp?.(value, sent, partsAt(copy, keysBefore(sent, i)), field) ?? NO_OUTPUT;
       if (parsed !== undefined) writeProperty(copy, sent[i], parsed);
     }
     return copy;
@@ -89,24 +89,24 @@ export function othersOf(shape: Shape, closures: Closures): (value: Fields, sent
 export function giveUpInList(
   list: List,
   closures: Closures,
-): ((value: object, length: number, copy: unknown[], index: number, element: unknown) => typeof FAILED) | undefined {
+): ((value: object, length: number, copy: unknown[], index: number, element: unknown) => typeof NO_OUTPUT) | undefined {
   const giveUp = giveUpIn(list, closures);
   return giveUp && ((value, length, copy, index, element) => giveUp(value, [length, ...copy.slice(0, index)], element));
 }
 
-export function ofList(list: List, closures: Closures): Attempt {
+export function ofList(list: List, closures: Closures): ParseAttempt {
   const ofItems = list.items.map((item) => closures.part(item));
   const ofRest = list.rest && closures.part(list.rest);
   const giveUp = giveUpInList(list, closures);
   return (value) => {
     if (!isArray(value)) return UNSURE;
     const { length } = value;
-    if (ofRest ? length < ofItems.length : length !== ofItems.length) return FAILED;
+    if (ofRest ? length < ofItems.length : length !== ofItems.length) return NO_OUTPUT;
     const copy = length < MAX_RESERVED ? new Array(length) : [];
     for (let i = 0; i < length; i++) {
       const element = value[i];
       const parsed = i < ofItems.length ? ofItems[i](element) : ofRest!(element);
-      if (parsed === FAILED) return giveUp?.(value, length, copy, i, element) ?? FAILED;
+      if (parsed === NO_OUTPUT) return giveUp?.(value, length, copy, i, element) ?? NO_OUTPUT;
       copy[i] = parsed;
     }
     return copy;
@@ -119,7 +119,7 @@ function keyTestOf(key: Rule | undefined, closures: Closures): Test | undefined 
   return containsCallback(key) ? undefined : closures.test(key);
 }
 
-export function ofRecord(record: RecordOf, closures: Closures): Attempt {
+export function ofRecord(record: RecordOf, closures: Closures): ParseAttempt {
   const { key, rest } = record;
   const isKey = keyTestOf(key, closures);
   if (!isKey) return unsure;
@@ -137,17 +137,18 @@ export function ofRecord(record: RecordOf, closures: Closures): Attempt {
     const copy = {};
     const names = Object.keys(value);
     for (const name of names) {
-      if (!isKey(name)) return giveUp?.(value, resultsOf(names, copy), name) ?? FAILED;
+      if (!isKey(name)) return giveUp?.(value, resultsOf(names, copy), name) ?? NO_OUTPUT;
       const field = value[name];
       const parsed = ofField(field);
-      if (parsed === FAILED) return giveUp?.(value, resultsOf(names, copy).concat(key ? name : []), field) ?? FAILED;
+      if (parsed === NO_OUTPUT)
+        return giveUp?.(value, resultsOf(names, copy).concat(key ? name : []), field) ?? NO_OUTPUT;
       writeProperty(copy, name, parsed);
     }
     return copy;
   };
 }
 
-export function ofCollection(rule: Collection, closures: Closures): Attempt {
+export function ofCollection(rule: Collection, closures: Closures): ParseAttempt {
   const [item, key] = rule.parts();
   const isKey = keyTestOf(key, closures);
   // The interpreter could not go on from the middle of a Map or Set. It gives each member to the fast paths itself.
@@ -157,8 +158,8 @@ export function ofCollection(rule: Collection, closures: Closures): Attempt {
     if (!rule.fits(value)) return UNSURE;
     const copy = key ? new Map() : new Set();
     for (const [name, content] of entriesOf(value)) {
-      const parsed = isKey(name) ? ofItem(content) : FAILED;
-      if (parsed === FAILED) return FAILED;
+      const parsed = isKey(name) ? ofItem(content) : NO_OUTPUT;
+      if (parsed === NO_OUTPUT) return NO_OUTPUT;
       if (copy instanceof Map) copy.set(name, parsed);
       else copy.add(parsed);
     }

@@ -1,7 +1,8 @@
-import { analysisOf, childrenOf, containsCallback } from "../../../rules/analysis";
+import { analysisOf, containsCallback } from "../../../rules/analysis";
+import { hasKind } from "../../../rules/by-kind";
 import { Container } from "../../../rules/container";
-import { readsJson } from "../../../rules/kinds";
-import type { Rule } from "../../../rules/rule";
+import { factsOf } from "../../../rules/kinds";
+import { childrenOf, type Rule } from "../../../rules/rule";
 import type { Test } from "../../../values/kinds";
 import type { Closures } from "./attempt";
 
@@ -11,7 +12,7 @@ import type { Closures } from "./attempt";
  */
 export function dryTestOf(rule: Rule, closures: Closures): Test | undefined {
   if (!containsCallback(rule)) return closures.test(rule);
-  if (readsJson(rule) || rule.kind === "recordKey") return undefined;
+  if (factsOf(rule).parts === "json" || hasKind(rule, "recordKey")) return undefined;
   if (rule instanceof Container) return analysisOf(rule).recurs ? () => false : ofParts(rule, closures);
   if (!rule.operands || rule.negates) return () => true;
   const tests = rule.operands.map((operand) => dryTestOf(operand, closures));

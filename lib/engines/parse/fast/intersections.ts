@@ -2,6 +2,7 @@
 import type { Across } from "../../../rules/across";
 import type { All } from "../../../rules/all";
 import { analysisOf, containsCallback } from "../../../rules/analysis";
+import { hasKind } from "../../../rules/by-kind";
 import { coreOf } from "../../../rules/named";
 import { joinedShapeOf } from "../../../rules/overlap";
 import type { Rule } from "../../../rules/rule";
@@ -9,7 +10,7 @@ import { Where } from "../../../rules/where";
 import { isArray, isObject, isPlainObject } from "../../../values/kinds";
 import { readProperty, writeProperty } from "../../../values/properties";
 import {
-  type Attempt,
+  type ParseAttempt,
   type Closures,
   type GiveUp,
   giveUpIn,
@@ -23,7 +24,7 @@ import {
  * Gives each attempt the output of the one before. Only the one at `builder` may give another value than it gets, so
  * the outputs need not be kept for a checkpoint.
  */
-function inTurn(attempts: Attempt[], builder: number, giveUp: GiveUp | undefined): Attempt {
+function inTurn(attempts: ParseAttempt[], builder: number, giveUp: GiveUp | undefined): ParseAttempt {
   return (value) => {
     let given = value;
     for (let i = 0; i < attempts.length; i++) {
@@ -36,7 +37,7 @@ function inTurn(attempts: Attempt[], builder: number, giveUp: GiveUp | undefined
 }
 
 /** Open shapes that share no key, one by one as the interpreter takes them, so that it can go on from any. */
-function oneByOne(attempts: Attempt[], giveUp: GiveUp): Attempt {
+function oneByOne(attempts: ParseAttempt[], giveUp: GiveUp): ParseAttempt {
   return (value) => {
     if (!isPlainObject(value)) return UNSURE;
     const outputs = [];
@@ -52,14 +53,14 @@ function oneByOne(attempts: Attempt[], giveUp: GiveUp): Attempt {
 /** Whether an operand that comes before `builder` can be checked again on the output, as the interpreter does. */
 function canBeRetested(operand: Rule, builder: Rule): boolean {
   // What a `convert` has made need not pass, but the length of a list does not depend on that.
-  const isAboutLength = !analysisOf(operand).looksInside && coreOf(builder).kind === "list";
+  const isAboutLength = !analysisOf(operand).looksInside && hasKind(coreOf(builder), "list");
   return !containsCallback(operand) && (!analysisOf(builder).replaces || isAboutLength);
 }
 
-export function ofIntersection(rule: All, outer: Closures): Attempt {
+export function ofIntersection(rule: All, outer: Closures): ParseAttempt {
   const closures = outer.with(undefined, false);
   const { operands, triesEach } = rule;
-  const attemptsOf = (rules: Rule[]): Attempt[] => rules.map((operand) => closures.attempt(operand));
+  const attemptsOf = (rules: Rule[]): ParseAttempt[] => rules.map((operand) => closures.attempt(operand));
   const giveUp = giveUpIn(rule, closures);
   const joined = joinedShapeOf(rule);
   if (joined) return giveUp ? oneByOne(attemptsOf(operands), giveUp) : closures.attempt(joined);
@@ -84,9 +85,9 @@ export function ofIntersection(rule: All, outer: Closures): Attempt {
   return (value) => (isObject(value) && !isArray(value) && !hasPlainPrototype(value) ? UNSURE : attempt(value));
 }
 
-export function ofAcross(rule: Across, closures: Closures): Attempt {
+export function ofAcross(rule: Across, closures: Closures): ParseAttempt {
   const { shape, checks } = rule;
-  const tests = checks.map(({ picked: { keys }, where }): Attempt => {
+  const tests = checks.map(({ picked: { keys }, where }): ParseAttempt => {
     const test = closures.attempt(where);
     return (output) => {
       const fields = {};

@@ -1,9 +1,9 @@
 // Most parts of a value are primitives under one test. They are parsed in place, with no frame of their own.
 import { analysisOf, containsCallback } from "../../../rules/analysis";
+import { hasKind } from "../../../rules/by-kind";
 import type { Defaulted } from "../../../rules/defaulted";
-import { Literal } from "../../../rules/literal";
 import { BOOLEAN, NUMBER, passes, type Predicate, STRING } from "../../../rules/predicate";
-import { FAILED } from "../../../rules/protocol";
+import { NO_OUTPUT } from "../../../rules/protocol";
 import type { Rule, Wanted } from "../../../rules/rule";
 import { isInfinite, isNumber, isObject, isString, type Test } from "../../../values/kinds";
 import { isBlank, isEmptyFile } from "../../../values/form-data";
@@ -12,23 +12,23 @@ import { Unfinished } from "../core/fast-paths";
 import type { Frame } from "../core/frame";
 import { LazyInput } from "../core/lazy-input";
 import type { ParseMode, SourceKind } from "../core/mode";
-import type { Attempt, Closures } from "./attempt";
+import type { ParseAttempt, Closures } from "./attempt";
 
-/** The output for a part of a frame's value, or FAILED if the part needs a frame. */
+/** The output for a part of a frame's value, or NO_OUTPUT if the part needs a frame. */
 export function parseFast({ mode, observer, state, callCache }: Frame, rule: Rule, value: unknown): unknown {
-  if (mode.source && !isSameInAnySource(mode.source, rule, value)) return FAILED;
+  if (mode.source && !isSameInAnySource(mode.source, rule, value)) return NO_OUTPUT;
   const { plainTest } = analysisOf(rule);
-  if (plainTest && isOrdinary(value) && passes(plainTest, value)) return value;
+  if (plainTest && standsForItself(value) && passes(plainTest, value)) return value;
   // An observer learns of a change only from the frame that makes it.
-  if (observer) return FAILED;
+  if (observer) return NO_OUTPUT;
   if (plainTest) return filledOrConverted(rule, value, mode);
   // The fast paths wait for no promise, and know nothing of the calls for another reading of the same text.
-  if ((state.awaits || callCache) && containsCallback(rule)) return FAILED;
+  if ((state.awaits || callCache) && containsCallback(rule)) return NO_OUTPUT;
   const fastPath = state.fastPaths?.mode === mode && state.fastPaths.forPart(rule);
-  const output = fastPath ? fastPath(value) : FAILED;
+  const output = fastPath ? fastPath(value) : NO_OUTPUT;
   if (!(output instanceof Unfinished)) return output;
   state.checkpoint = output.checkpoint;
-  return FAILED;
+  return NO_OUTPUT;
 }
 
 /** Whether a source has no rule of its own for a value. None has for one line of text where one value is wanted. */
@@ -39,13 +39,13 @@ function isSameInAnySource(source: SourceKind, rule: Rule, value: unknown): bool
 }
 
 /** Whether a value stands for itself. Lazy input does not, nor does the File of an input that was left empty. */
-export const isOrdinary = (value: unknown): boolean =>
+export const standsForItself = (value: unknown): boolean =>
   typeof value !== "object" || !(value instanceof LazyInput || isEmptyFile(value));
 
 /** Whether a value is its own output, by a test that runs nothing of the user's. */
 export function passesUnchanged(rule: Rule, value: unknown): boolean {
   const { plainTest } = analysisOf(rule);
-  return !!plainTest && isOrdinary(value) && passes(plainTest, value);
+  return !!plainTest && standsForItself(value) && passes(plainTest, value);
 }
 
 /** Whether text may be converted to this kind. */
@@ -59,30 +59,30 @@ export function soleKind(rule: Rule, mode: ParseMode): Scalar | undefined {
 }
 
 /**
- * The fixed default for a missing value, or the one conversion of a text. FAILED leaves the value to the interpreter.
+ * The fixed default for a missing value, or the one conversion of a text. NO_OUTPUT leaves the value to the interpreter.
  */
 function filledOrConverted(rule: Rule, value: unknown, mode: ParseMode): unknown {
   const { plainTest } = analysisOf(rule);
-  if (!plainTest || !mode.edits) return FAILED;
+  if (!plainTest || !mode.edits) return NO_OUTPUT;
   if (value === undefined)
-    return rule.isPassThrough || isObject((rule as Defaulted).fallback) ? FAILED : (rule as Defaulted).fallback;
+    return rule.isPassThrough || isObject((rule as Defaulted).fallback) ? NO_OUTPUT : (rule as Defaulted).fallback;
   const kind = isString(value) && soleKind(rule, mode);
-  if (!kind) return FAILED;
+  if (!kind) return NO_OUTPUT;
   const converted = FROM_TEXT[kind](value.trim());
-  return !(converted instanceof Unreadable) && passes(plainTest, converted) ? converted : FAILED;
+  return !(converted instanceof Unreadable) && passes(plainTest, converted) ? converted : NO_OUTPUT;
 }
 
 /** The closure for a rule that only tests, and calls no function of the user's. */
-export function ofLeaf(rule: Rule, closures: Closures): Attempt {
+export function ofLeaf(rule: Rule, closures: Closures): ParseAttempt {
   const test = closures.test(rule);
   const kind = closures.converts && soleKind(rule, closures.mode);
-  if (!kind) return (value) => (test(value) ? value : FAILED);
+  if (!kind) return (value) => (test(value) ? value : NO_OUTPUT);
   const fromText = FROM_TEXT[kind];
   return (value) => {
     if (test(value)) return value;
-    if (!isString(value)) return FAILED;
+    if (!isString(value)) return NO_OUTPUT;
     const converted = fromText(value.trim());
-    return !(converted instanceof Unreadable) && test(converted) ? converted : FAILED;
+    return !(converted instanceof Unreadable) && test(converted) ? converted : NO_OUTPUT;
   };
 }
 
@@ -99,7 +99,7 @@ export const mayPassInfinity = (plainTest: Rule, { source }: ParseMode): boolean
 /** Whether it is plain from the rule that only primitives pass it. */
 export function takesNoObject(rule: Rule): boolean {
   if (rule.operands) return !rule.negates && rule.operands[rule.needsOne ? "every" : "some"](takesNoObject);
-  if (rule instanceof Literal) return rule.isSimple();
+  if (hasKind(rule, "literal")) return rule.isSimple();
   const within: unknown = (rule as Predicate).traits?.within;
   return [STRING, NUMBER, BOOLEAN].includes(rule) || within === isString || within === isNumber;
 }

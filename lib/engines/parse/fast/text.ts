@@ -1,18 +1,19 @@
 // When a closure converts text. The interpreter does that in coerce/candidates.ts, where it has more to try. Among the
 // readings of one text it calls no function twice with one value, so it must see every call for a text that has several.
-import { analysisOf, containsCallback, isOnlyTested } from "../../../rules/analysis";
+import { analysisOf, containsCallback, parsesByTestAlone } from "../../../rules/analysis";
 import type { All } from "../../../rules/all";
+import { factsOf } from "../../../rules/kinds";
 import type { Rule, Wanted } from "../../../rules/rule";
 import { isString, type Test } from "../../../values/kinds";
 import { FROM_TEXT, Unreadable } from "../../../values/text";
-import { type Attempt, type Closures, UNSURE, unsure } from "./attempt";
+import { type ParseAttempt, type Closures, UNSURE, unsure } from "./attempt";
 import { dryTestOf } from "./dry-test";
 import { convertsTo, soleKind } from "./leaves";
 
 /** The plain test that a primitive must pass before a rule does anything else with it, if there is one. */
 export function firstTestOf(rule: Rule): Rule | undefined {
-  if (isOnlyTested(rule)) return rule;
-  const startsWithOperand = ["all", "converted", "named", "meta"].includes(rule.kind) && !(rule as All).triesEach;
+  if (parsesByTestAlone(rule)) return rule;
+  const startsWithOperand = factsOf(rule).gate === "test" && !(rule as All).triesEach;
   return startsWithOperand && !rule.recursive ? firstTestOf(rule.operands![0]) : undefined;
 }
 
@@ -34,12 +35,12 @@ function textTestOf(rule: Rule, closures: Closures): Test | undefined {
 }
 
 /** Gives a rule its text as it is, or if it cannot take that, the one value that the text stands for. */
-export function convertingText(rule: Rule, asItIs: Attempt, closures: Closures): Attempt {
+export function convertingText(rule: Rule, asItIs: ParseAttempt, closures: Closures): ParseAttempt {
   const mayTakeText = textTestOf(rule, closures);
   if (!mayTakeText) return unsure;
   const kind = soleKind(rule, closures.mode);
   const isReading = (wanted: Wanted): boolean =>
-    convertsTo(closures.mode, wanted) || (wanted === "array" && !rule.wants().includes("unsplit"));
+    convertsTo(closures.mode, wanted) || (wanted === "array" && !rule.wants().includes("textToSplit"));
   const ofText = containsCallback(rule) && rule.wants().some(isReading) ? unsure : asItIs;
   return (value) => {
     if (!isString(value)) return asItIs(value);

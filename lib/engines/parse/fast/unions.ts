@@ -1,17 +1,17 @@
 // The closure for a union. Most values leave only one branch that could take them, which needs no dry run.
 import type { All } from "../../../rules/all";
-import { analysisOf, containsCallback, isOnlyTested } from "../../../rules/analysis";
-import { isKeyed } from "../../../rules/kinds";
+import { analysisOf, containsCallback, parsesByTestAlone } from "../../../rules/analysis";
+import { isKeyed, hasKind } from "../../../rules/by-kind";
+import { factsOf } from "../../../rules/kinds";
 import { coreOf } from "../../../rules/named";
-import { FAILED } from "../../../rules/protocol";
+import { NO_OUTPUT } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
-import { Shape } from "../../../rules/shape";
 import type { Union } from "../../../rules/union";
 import { lookUp } from "../../../values/cache";
 import { isSource } from "../../../values/form-data";
 import { isArray, isObject, type Test } from "../../../values/kinds";
 import {
-  type Attempt,
+  type ParseAttempt,
   type Closures,
   countsTowardsLimit,
   giveUpIn,
@@ -25,15 +25,15 @@ import { dryTestOf } from "./dry-test";
 import { takesNoObject } from "./leaves";
 import { firstTestOf } from "./text";
 
-export function ofUnion(union: Union, closures: Closures): Attempt {
+export function ofUnion(union: Union, closures: Closures): ParseAttempt {
   const ofPrimitive = forPrimitives(union, closures);
   if (union.present !== union) {
     const ofPresent = closures.attempt(union.present);
     return (value) => (value == null ? ofPrimitive(value) : ofPresent(value));
   }
 
-  const byBranches = new Map<Rule[] | undefined, Attempt>();
-  const forTag = (value: object, selected: Rule[] | undefined): Attempt =>
+  const byBranches = new Map<Rule[] | undefined, ParseAttempt>();
+  const forTag = (value: object, selected: Rule[] | undefined): ParseAttempt =>
     lookUp(byBranches, selected, () => {
       const allowed = selected ? union.candidates(value) : union.operands;
       return forObjects(
@@ -52,29 +52,29 @@ export function ofUnion(union: Union, closures: Closures): Attempt {
 }
 
 /** The first branch that matches as it is. If that fails all the same, the others are for the interpreter to try. */
-function forPrimitives(union: Union, closures: Closures): Attempt {
+function forPrimitives(union: Union, closures: Closures): ParseAttempt {
   const [ofNull, ofUndefined, ofOthers] = [union.forAbsent(null), union.forAbsent(undefined), union.operands].map(
     (branches) => firstForPrimitive(branches, closures),
   );
   return (value) => (value === null ? ofNull(value) : value === undefined ? ofUndefined(value) : ofOthers(value));
 }
 
-function firstForPrimitive(operands: Rule[], closures: Closures): Attempt {
+function firstForPrimitive(operands: Rule[], closures: Closures): ParseAttempt {
   const tests = operands.map((branch) => dryTestOf(branch, closures));
   if (tests.includes(undefined)) return unsure;
-  const attempts = operands.map((branch) => (isOnlyTested(branch) ? undefined : closures.attempt(branch)));
+  const attempts = operands.map((branch) => (parsesByTestAlone(branch) ? undefined : closures.attempt(branch)));
   return (value) => {
     for (let i = 0; i < tests.length; i++) {
       if (!tests[i]!(value)) continue;
       const output = attempts[i] ? attempts[i]!(value) : value;
-      return output === FAILED ? UNSURE : output;
+      return output === NO_OUTPUT ? UNSURE : output;
     }
     return UNSURE;
   };
 }
 
 /** The branch that a tag has chosen. A function of the user's may edit the tag, so a checkpoint keeps the choice. */
-function forSoleBranch(union: Union, branch: Rule, closures: Closures): Attempt {
+function forSoleBranch(union: Union, branch: Rule, closures: Closures): ParseAttempt {
   const attempt = closures.attempt(branch);
   const giveUp = giveUpIn(union, closures);
   if (!giveUp) return attempt;
@@ -85,17 +85,17 @@ function forSoleBranch(union: Union, branch: Rule, closures: Closures): Attempt 
 }
 
 /** The one branch that could parse an object. If there are several, the first that matches, unless it has a rival. */
-function forObjects(union: Union, allowed: Rule[], closures: Closures): Attempt {
+function forObjects(union: Union, allowed: Rule[], closures: Closures): ParseAttempt {
   if (allowed.length === 1) return forSoleBranch(union, allowed[0], closures);
   const canCompare = hasSureFailures(union);
-  const branches = allowed.filter((branch) => !(isOnlyTested(branch) && takesNoObject(branch)));
+  const branches = allowed.filter((branch) => !(parsesByTestAlone(branch) && takesNoObject(branch)));
   if (containsCallback(union)) {
     // Choosing may meet a limit before any function is called.
     if (countsTowardsLimit(union)) return unsure;
     return branches.length === 1 ? closures.attempt(branches[0]) : firstMatching(union, allowed, closures);
   }
   const mayParse = branches.map((branch) => screenOf(branch, closures));
-  const attempts = branches.map((branch) => (isOnlyTested(branch) ? undefined : closures.attempt(branch)));
+  const attempts = branches.map((branch) => (parsesByTestAlone(branch) ? undefined : closures.attempt(branch)));
   let tests: Test[] | undefined;
 
   function amongSeveral(value: unknown): unknown {
@@ -103,13 +103,13 @@ function forObjects(union: Union, allowed: Rule[], closures: Closures): Attempt 
     const winner = tests.findIndex((test) => test(value));
     if (winner < 0 || !attempts[winner]) return winner < 0 ? UNSURE : value;
     // An earlier branch that parses too may keep more of the value.
-    for (let i = 0; i < winner; i++) if (mayParse[i](value) && attempts[i]!(value) !== FAILED) return UNSURE;
+    for (let i = 0; i < winner; i++) if (mayParse[i](value) && attempts[i]!(value) !== NO_OUTPUT) return UNSURE;
     const output = attempts[winner](value);
     return isOutput(output) ? output : UNSURE;
   }
 
   return (value) => {
-    let only: Attempt | undefined;
+    let only: ParseAttempt | undefined;
     for (let i = 0; i < branches.length; i++) {
       if (!mayParse[i](value)) continue;
       if (only) return canCompare ? amongSeveral(value) : UNSURE;
@@ -124,7 +124,7 @@ function forObjects(union: Union, allowed: Rule[], closures: Closures): Attempt 
  * For a union with a function of the user's, which must not run for a branch that is not the interpreter's first choice.
  * The function may edit the object, so a checkpoint keeps each verdict that led to the choice.
  */
-function firstMatching(union: Union, branches: Rule[], closures: Closures): Attempt {
+function firstMatching(union: Union, branches: Rule[], closures: Closures): ParseAttempt {
   const tests = branches.map((branch) => dryTestOf(branch, closures));
   if (tests.includes(undefined)) return unsure;
   const mayParse = branches.map((branch) => (branch.isPassThrough ? undefined : screenOf(branch, closures)));
@@ -149,15 +149,14 @@ function isRequired(field: Rule): boolean {
 
 /** A quick test that fails only for an object that the rule cannot parse: by its kind, or by fields that it lacks. */
 function screenOf(rule: Rule, closures: Closures): Test {
-  if (isOnlyTested(rule)) return closures.test(rule);
-  if (rule instanceof Shape) {
+  if (parsesByTestAlone(rule)) return closures.test(rule);
+  if (hasKind(rule, "shape")) {
     const required = rule.keys.filter((_, i) => isRequired(rule.rules[i]));
     return (value) => !isArray(value) && required.every((key) => key in (value as object));
   }
-  if (rule.kind === "list") return isArray;
+  if (hasKind(rule, "list")) return isArray;
   if (rule.parts && !rule.operands) return (value) => rule.fits(value);
-  const mayTakeAnything = ["fallback", "sourced", "not"].includes(rule.kind) || (rule as All).triesEach;
-  if (!rule.operands || mayTakeAnything) return () => true;
-  const screens = rule.operands.slice(0, rule.needsOne ? undefined : 1).map((operand) => screenOf(operand, closures));
+  if (factsOf(rule).gate === "none" || (rule as All).triesEach) return () => true;
+  const screens = rule.operands!.slice(0, rule.needsOne ? undefined : 1).map((operand) => screenOf(operand, closures));
   return screens.reduce((first, second) => (value) => first(value) || second(value));
 }

@@ -1,8 +1,8 @@
 // `from: "env"`: an empty variable is missing, and a list is cut at commas.
 import { passesWithoutCallbacks } from "../../../rules/analysis";
-import { readsJson } from "../../../rules/kinds";
+import { hasKind } from "../../../rules/by-kind";
+import { factsOf } from "../../../rules/kinds";
 import { type Rule, withOperands } from "../../../rules/rule";
-import type { Split } from "../../../rules/split";
 import { Standard } from "../../../rules/standard";
 import { isArray, isString } from "../../../values/kinds";
 import { keysIfAllowed } from "../../../values/properties";
@@ -24,15 +24,15 @@ const contentOf = (text: string): unknown => /^\s*[[{]/.test(text) && parseJson(
 /** Cut at its commas, such a text would give pieces that pass as strings, with its quotes and brackets in them. */
 const isArrayOfTexts = (content: unknown): boolean => isArray(content) && content.every(isString);
 
-const cutsAtCommas = (rule: Rule): boolean => rule.kind === "split" && (rule as Split).separator.includes(",");
+const cutsAtCommas = (rule: Rule): boolean => hasKind(rule, "split") && rule.separator.includes(",");
 
 /** Whether a `convert`, another library's schema or a `split` at something else than commas would be given the text. */
 function takesWhole(rule: Rule, text: string): boolean {
   if (rule instanceof Standard) return true;
-  if (rule.kind === "split") return !cutsAtCommas(rule);
+  if (hasKind(rule, "split")) return !cutsAtCommas(rule);
   if (rule.isPassThrough || !rule.operands) return false;
   const [first] = rule.operands;
-  if (rule.kind === "converted" && !wantsList(first) && passesWithoutCallbacks(first, text)) return true;
+  if (hasKind(rule, "converted") && !wantsList(first) && passesWithoutCallbacks(first, text)) return true;
   return (rule.needsOne ? rule.operands : [first]).some((operand) => takesWhole(operand, text));
 }
 
@@ -48,7 +48,7 @@ export const ENV: Source = {
     if (isEmptyText(rule, value) || (wantsList(rule) && isBlank(value))) return parseEmpty(frame, true);
     if (!wantsList(rule)) return undefined;
     const content = contentOf(value);
-    if (content && withOperands(rule).some(readsJson)) return parseWhole(frame);
+    if (content && withOperands(rule).some((operand) => factsOf(operand).parts === "json")) return parseWhole(frame);
     if (!isArrayOfTexts(content)) return parsePieces(frame, [value], (text) => text.split(",").map(trim));
     return takesWhole(rule, value) ? parseWhole(frame) : parseUnreadable(frame, JSON_ARRAY);
   },

@@ -1,6 +1,6 @@
 // What the sources have in common: each lists the values that a field may stand for, and the first that parses wins.
 import { passesWithoutCallbacks } from "../../../rules/analysis";
-import { Literal } from "../../../rules/literal";
+import { hasKind } from "../../../rules/by-kind";
 import type { Meta } from "../../../rules/meta";
 import { BOOLEAN } from "../../../rules/predicate";
 import { type Rule, withOperands } from "../../../rules/rule";
@@ -68,11 +68,11 @@ export function* parseAbsent(frame: Frame, namesNest = true): FrameSteps {
 /** The literal among a rule's alternatives that a value is, or that a text spells: "0" is 0, and "False" is `false`. */
 function literalFor(rule: Rule, value: unknown): unknown {
   if (!isString(value)) {
-    const isLiteral = withOperands(rule).some((operand) => operand instanceof Literal && operand.test(value));
+    const isLiteral = withOperands(rule).some((operand) => hasKind(operand, "literal") && operand.test(value));
     return isLiteral && passesWithoutCallbacks(rule, value) ? value : undefined;
   }
   const literals = withOperands(rule).flatMap((operand) =>
-    operand === BOOLEAN ? [true, false] : operand instanceof Literal ? operand.values : [],
+    operand === BOOLEAN ? [true, false] : hasKind(operand, "literal") ? operand.values : [],
   );
   const spelling = value.trim().toLowerCase();
   return literals.includes(value)
@@ -107,7 +107,7 @@ export function* listOrOne(frame: Frame, value: unknown, list: unknown[]): Frame
 
 /** The steps for texts that hold a list, which `piecesOf` cuts. A rule with a `split` is given the texts whole. */
 export function parsePieces(frame: Frame, texts: unknown[], piecesOf: (text: string) => string[]): FrameSteps {
-  const splitsItself = frame.rule.wants().includes("unsplit");
+  const splitsItself = frame.rule.wants().includes("textToSplit");
   const list = splitsItself ? texts : texts.flatMap((text) => (isString(text) ? piecesOf(text) : [text]));
   return texts.length === 1 ? listOrOne(frame, texts[0], list) : firstOf(frame, [list]);
 }

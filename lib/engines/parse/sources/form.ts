@@ -1,7 +1,7 @@
 // Forms and queries. A FormData or URLSearchParams follows the rules of ENTRIES with no option. `from: "form"` adds
 // those for what a framework made of one, and for what was typed into a page.
 import { passesWithoutCallbacks } from "../../../rules/analysis";
-import { Defaulted } from "../../../rules/defaulted";
+import { hasKind } from "../../../rules/by-kind";
 import { type Rule, withOperands } from "../../../rules/rule";
 import { isArray, isDictionary, isString } from "../../../values/kinds";
 import { isBlank, isUnchosenFile } from "../../../values/form-data";
@@ -59,8 +59,8 @@ function parseField(frame: Frame, value: unknown): FrameSteps | undefined {
   const { rule } = frame;
   const isOwn = value === frame.value;
   if (value instanceof Unreadable) return parseUnreadable(frame, value);
-  const isUsual = isOwn && value instanceof FormNode && value.entries.some(isFilledIn);
-  if (isUsual && takesLazyInput(rule) && takesNames(rule)) return undefined;
+  const hasFilledInNames = isOwn && value instanceof FormNode && value.entries.some(isFilledIn);
+  if (hasFilledInNames && takesLazyInput(rule) && takesNames(rule)) return undefined;
   if (isDictionary(value) && isArray(frame.value) && hasForeignSchema(rule)) return parseForeign(frame, value);
   if (value instanceof LazyInput || isDictionary(value)) return parseNested(frame, value);
   if (value === undefined || isUnchosenFile(value)) return parseAbsent(frame);
@@ -96,7 +96,7 @@ function fromArray(values: unknown[], frame: Frame): unknown {
     isBelowRoot(frame) &&
     !isBlank(sent[0]) &&
     (isDictionary(sent[0]) || !takesText(rule)) &&
-    withOperands(rule).some(({ kind }) => kind === "record");
+    withOperands(rule).some((operand) => hasKind(operand, "record"));
   return meant.length < 2 && !isForRecord ? meant[0] : asRepeated(meant, state.sentIndexes);
 }
 
@@ -130,7 +130,7 @@ export const FORM: Source = {
     const { rule } = frame;
     const value = asTyped(isArray(frame.value) ? fromArray(frame.value, frame) : frame.value);
     if (isTickedWithHiddenInput(rule, value)) return firstOf(frame, [true]);
-    const isInPartial = rule instanceof Defaulted && rule.fallback === undefined;
+    const isInPartial = hasKind(rule, "defaulted") && rule.fallback === undefined;
     return isInPartial && !isUnchosenFile(value) && isAllBlank(value) && !isArray(value)
       ? parseBlankInPartial(frame, rule.present, value)
       : parseField(frame, value);

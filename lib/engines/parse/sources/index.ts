@@ -1,5 +1,6 @@
 // Applies the rules of the source that a value came from.
 import { NAME_PARTS } from "../../../report/limits";
+import { hasKind } from "../../../rules/by-kind";
 import type { Layout } from "../../../rules/protocol";
 import type { Rule } from "../../../rules/rule";
 import { NO_OTHERS } from "../../../rules/shape";
@@ -36,7 +37,7 @@ const SOURCES: Record<SourceKind, Source> = {
  * `from` converts in its own frame, by its own source.
  */
 const isNeverCoerced = (rule: Rule): boolean =>
-  rule instanceof Verbatim || rule === NO_OTHERS || rule.kind === "sourced";
+  rule instanceof Verbatim || rule === NO_OTHERS || hasKind(rule, "sourced");
 
 /** The steps that try a frame's value in other forms: first by the rules of its source, and else as any text. */
 export function coerce(frame: Frame): FrameSteps | undefined {
