@@ -16,7 +16,7 @@ import type { Check } from "./api/check.types";
  */
 export const check: Check = createFullCheck(sharedRegistry);
 
-// Both imports then work on what `require` gives: `{ check }`, and a default that is compiled without `esModuleInterop`.
+// So that `const { check } = require(…)` works, and a default import that is compiled without `esModuleInterop`.
 Object.assign(check, { check, default: check });
 
 /**

@@ -70,8 +70,8 @@ export function createAsyncParser(
 }
 
 /**
- * What gives the exported `asyncParser` its JSON Schema. checkwell/modular exports the same function but has no JSON
- * Schema, so this is filled in only when the full entry loads.
+ * The add-ons of the exported `asyncParser`. checkwell/modular shares that function and has no JSON Schema, so the full
+ * entry fills this in as it loads.
  */
 export const sharedAddOns: { current: AddOns } = { current: NO_ADD_ONS };
 

@@ -83,7 +83,7 @@ export class ValueChain {
   }
 
   get assert(): unknown {
-    // A copy, so that the optimizer can leave out this chain and its closures where nothing else uses them.
+    // The throwing chain gets a copy and not `this`, so that the optimizer need not allocate this chain.
     const { value, options, path, missedEntries } = this;
     return new ThrowingChain(this.instance, { value, options, path, missedEntries });
   }

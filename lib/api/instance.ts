@@ -48,8 +48,8 @@ export class Instance extends PatternCache implements Asserter {
 }
 
 /**
- * Undefined if the pattern has been edited, or is recursive. Data that is too deep fails a recursive pattern, and
- * `assert.is.not` must throw on it as well. So there the negation is tested, and not the opposite of the verdict.
+ * The runner's verdict, or undefined if the pattern has been edited or is recursive. Data that is too deep fails both a
+ * recursive pattern and its negation, so `assert.is.not` cannot just invert that verdict.
  */
 const verdictOf = (runner: Runner | undefined, value: unknown): boolean | undefined =>
   !runner || hasKind(runner.rule, "scope") ? undefined : runner.test(value);

@@ -49,8 +49,8 @@ export class ThrowingChain {
       return chain;
     }
 
-    // The functions are declared above because V8 allocates one that is assigned straight to a property as a long-lived
-    // object, which takes ten times as long.
+    // `isNot` and `hasNot` are declared above, since V8 takes ten times as long to allocate a function that is assigned
+    // straight to a property.
     is.not = isNot;
     has.not = hasNot;
     this.value = subject.value;
@@ -73,7 +73,7 @@ export class ThrowingChain {
   }
 }
 
-/** Throws unless the path leads to something exactly if that `isWanted`. */
+/** Throws if the path leads to nothing, or with `isWanted` false, if it leads to something. */
 function assertPath(asserter: Asserter, subject: Subject, path: unknown, isWanted: boolean, caller: AnyFunction): void {
   const keys = pathArgument(path, caller);
   const value = partAt(subject.value, path, keys);

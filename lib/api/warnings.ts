@@ -31,7 +31,7 @@ export const isOneMore = (others: unknown[]): boolean => others.length === 1 && 
 const looksLikeClass = (value: unknown): boolean =>
   isFunction(value) && isConstructor(value) && (/^[A-Z]/.test(value.name) || /^class\b/.test(sourceOf(value)));
 
-/** For the second and last argument of `check`, which in Meteor is the pattern. */
+/** Warns if the second argument of `check` looks like a pattern, which it is in Meteor. */
 export function warnOfPattern(options: object): void {
   const isFieldPattern = (key: string): boolean =>
     !/^(error|messages?)$/.test(key) && looksLikeClass(Object.getOwnPropertyDescriptor(options, key)?.value);
@@ -39,7 +39,7 @@ export function warnOfPattern(options: object): void {
     warn(WARNINGS.pattern);
 }
 
-/** For a path that has found nothing in the value. */
+/** Warns if a path that found nothing has a quoted key or a negative index in brackets. */
 export function warnOfBrackets(value: unknown, path: unknown): void {
   const end = isString(path) ? path.search(/\[("[^"[]*"|'[^'[]*'|-\d+)](?![^.[])/) : 0;
   if (end > 0 && isObject(follow(value, keysOf((path as string).slice(0, end))!))) warn(WARNINGS.brackets);

@@ -22,7 +22,7 @@ export interface CodeGenerator {
   isAllowed(): true | undefined;
   test(rule: Rule): Test | undefined;
   testUnlessEdited(rule: Rule, snapshots: Snapshot[]): TestUnlessEdited | undefined;
-  /** Undefined too for a rule that is left to the closures. */
+  /** Also gives undefined for a rule that has no generated parser. */
   parse(rule: Rule, closures: Closures, buildClosure: () => ParseAttempt): ParseAttempt | undefined;
   /** Undefined for a rule that is no shape, list or record. */
   finder(rule: Rule): FailureFinder | undefined;

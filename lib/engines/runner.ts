@@ -33,7 +33,7 @@ export class Runner {
   /** The verdict, or undefined if the pattern has been edited. */
   test(value: unknown): boolean | undefined {
     if (this.generatedTest) return this.generatedTest(value);
-    // A lone predicate has nothing to gain.
+    // Generated code is no faster than a lone predicate.
     if (this.tests < HOT && ++this.tests === HOT && !(this.rule instanceof Predicate)) {
       this.generatedTest = this.generator?.()?.testUnlessEdited(this.rule, this.snapshots);
     }

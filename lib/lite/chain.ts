@@ -17,8 +17,8 @@ export class LiteValueChain {
     const value = (this.value = subject.value);
     this.is = this.matches = chainIs(asserter, value);
     this.has = chainHas(value);
-    // These are declared first because V8 allocates a function that is assigned straight to a property as a long-lived
-    // object, which is slow.
+    // These functions get variables first, since V8 is slow to allocate a function that is assigned straight to a
+    // property.
     const at = (path: unknown): LiteValueChain => new LiteValueChain(asserter, subjectAt(subject, path, at));
     const otherwise = (fallback: unknown): LiteValueChain =>
       new LiteValueChain(asserter, subjectWithDefault(subject, fallback, otherwise));

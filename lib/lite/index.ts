@@ -42,7 +42,7 @@ function create(options?: unknown): LiteCheck {
  */
 export const check: LiteCheck = create();
 
-// Both imports then work on what `require` gives: `{ check }`, and a default that is compiled without `esModuleInterop`.
+// So that `const { check } = require(…)` works, and a default import that is compiled without `esModuleInterop`.
 Object.assign(check, { check, default: check });
 
 export const { is } = check;

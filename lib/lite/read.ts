@@ -81,7 +81,7 @@ export class Reader implements CommonReader<LiteRule>, Context<LiteRule> {
     const { uses } = this;
     const rule = readTypeString(text, MAKERS, this);
     const isText = uses === this.uses;
-    // A definition says more than its name does.
+    // For a defined name, messages describe the definition, which says more than the name.
     if (!isText && isName(text)) return rule;
     const written = {
       ...rule,

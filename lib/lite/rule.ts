@@ -12,7 +12,7 @@ export interface LiteRule {
   test: Test;
   /** The pattern as it was written. A shape or an array is one word, unless it is wanted `inFull`. */
   describe(inFull?: boolean): string;
-  /** For a shape, list or tuple. It is false for a value of another kind, or if a visit is. */
+  /** Visits the parts of a shape, list or tuple. Returns false if the value is of another kind, or if a visit does. */
   each?(value: unknown, visit: Visit): boolean;
   /** The branches of a union, the operands of an intersection, and what a negation refuses. */
   any?: LiteRule[];

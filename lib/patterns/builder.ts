@@ -17,7 +17,8 @@ export interface CommonReader<T> {
   read(pattern: unknown, key?: PropertyKey): T;
   /** A shape whose other keys must match `rest`. Without one it takes no others. */
   exact(fields: Record<PropertyKey, unknown>, rest: T | undefined): T;
-  // A builder hands in the tests for these two, so that lite holds them only if the builder is imported.
+  // The builder hands in the test for `among` and `between`, so that a bundle of lite holds it only if the builder is
+  // imported.
   among(values: unknown[], test: (values: unknown[], value: unknown) => boolean): T;
   between(kind: "bigint" | "date", bounds: Bounds<never>, test: Test): T;
   where(test: (value: never) => unknown, overridesOf: (value: unknown) => IssueOverrides[]): T;
@@ -54,7 +55,10 @@ export const NAME: unique symbol = Symbol.for("checkwell.name");
 /** A builder that every entry reads has the version of checkwell under this key, and the others have null. */
 export const COMMON_IN: unique symbol = Symbol.for("checkwell.commonIn");
 
-/** A builder's arguments, if those are only patterns and primitives. By these the chain's cache knows it again. */
+/**
+ * The key of a builder's arguments, if those are only patterns and primitives. The chain's cache compares them to find
+ * an equal builder.
+ */
 export const ARGUMENTS: unique symbol = Symbol();
 
 /** What a builder's result is at run time. */

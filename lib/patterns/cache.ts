@@ -24,7 +24,7 @@ const RARE_SAMPLE = 257;
 /** Sizes are in characters of a pattern, each about 20 bytes. This is the most that is kept by text and by content. */
 const MAX_SIZE = 200_000;
 
-/** The most that gets generated code, which takes several times the memory of its rules. */
+/** The total size of the patterns that may get generated code, which takes several times the memory of their rules. */
 const MAX_ROOM_FOR_CODE = 30_000;
 
 /** The engine keeps code for a while after its pattern has gone, so room comes back slowly: this much at each sample. */
@@ -33,7 +33,10 @@ const ROOM_REGAINED = 10;
 /** Code for more than 50 inline patterns costs more to keep warm than it saves, so each counts as at least this. */
 const MIN_INLINE_CODE_SIZE = MAX_ROOM_FOR_CODE / 50;
 
-/** A rule has its own copy of each definition that it names, so it may be far larger than its pattern. */
+/**
+ * The size of a kept rule. It has its own copy of each definition that it names, so it may be far larger than its
+ * pattern.
+ */
 function sizeOf(root: Rule): number {
   const partsOf = (rule: Rule): readonly unknown[] => (hasKind(rule, "literal") ? rule.values : childrenOf(rule));
   return allRulesIn(root).reduce((size, rule) => size + 20 + 5 * partsOf(rule).length, 0);
@@ -42,7 +45,10 @@ function sizeOf(root: Rule): number {
 /** What one instance has read since its registry last changed. */
 export class PatternCache {
   private readonly byText = new Map<string, Runner>();
-  /** For patterns that are held in a variable. Null for an object that has come once, and so may be one. */
+  /**
+   * The patterns that are held in a variable. An object that has come only once has null, and is kept if it comes
+   * again.
+   */
   private byIdentity = new WeakMap<object, Runner | null>();
   /** For patterns that are written inline. */
   private byContent = new PatternTrie();
@@ -71,7 +77,7 @@ export class PatternCache {
   matches(value: unknown, pattern: unknown): boolean {
     const rule = isString(pattern) && this.registry.recallCommon(pattern);
     if (rule) return passes(rule, value);
-    // An inline RegExp is a new object each time, and is as quick to use as to find.
+    // A RegExp is not cached: an inline one is a new object each time, and running it is as quick as looking it up.
     if (pattern instanceof RegExp && isRegExp(pattern)) return matching(pattern)(value);
     return this.find(pattern)?.test(value) ?? this.miss(pattern).test(value);
   }
@@ -93,7 +99,7 @@ export class PatternCache {
 
   /** Reads a pattern that was not found or has been edited, and now and then keeps it. */
   private miss(pattern: unknown): Rule {
-    // This comes first, so that a pattern with a mistake throws before anything of it is kept.
+    // The pattern is read first, so that a mistake in it throws before anything is kept.
     const rule = read(this.registry, pattern);
     this.missesInARow++;
     if (--this.missesUntilSample) return rule;
@@ -107,7 +113,7 @@ export class PatternCache {
   }
 
   private keepText(pattern: string, rule: Rule): void {
-    // There are only as many names as the program has defined.
+    // A name does not count towards the size, since there are only as many as the program has defined.
     const size = isName(pattern) ? 0 : sizeOf(rule);
     const runner = this.readToKeep(pattern, undefined, this.generatorFor(size));
     if (runner) remember(this.byText, pattern, runner);
@@ -140,7 +146,7 @@ export class PatternCache {
     return runner;
   }
 
-  /** Undefined if an edit to the pattern could go unnoticed. */
+  /** Reads a pattern into a runner to keep. Undefined if an edit to the pattern could go unnoticed. */
   private readToKeep(pattern: unknown, inline?: Map<object, number>, generator = this.generator): Runner | undefined {
     const dependencies = new Dependencies(inline);
     const rule = read(this.registry, pattern, dependencies);

@@ -87,7 +87,7 @@ class Reader implements PatternReader, Context<Rule> {
   private depth = 0;
   /** The depth at which the innermost definition began. */
   private base = 0;
-  /** Made on first need, since most patterns use none. */
+  /** The definitions that the pattern uses. The object is made on first need, since most patterns use none. */
   private definitions?: Definitions;
   /** What can be tested only once every definition has been read. */
   private lastChecks?: (() => void)[];
@@ -312,7 +312,7 @@ class Reader implements PatternReader, Context<Rule> {
 export const read = (registry: Registry<Rule>, pattern: unknown, dependencies?: Dependencies): Rule =>
   registry.recall(pattern) ?? new Reader(registry, dependencies).root(pattern);
 
-/** For a parser that waits for promises. */
+/** Reads a pattern for a parser that waits for promises. */
 export const readAsync = (registry: Registry<Rule>, pattern: unknown): Rule =>
   new Reader(registry, undefined, true).root(pattern);
 

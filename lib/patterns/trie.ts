@@ -20,9 +20,12 @@ class Node {
   token: unknown = END;
   child: Node | undefined = undefined;
   others: Map<unknown, Node> | undefined = undefined;
-  /** By a class, a guard or another object that cannot be looked into. The keys are weak, so none is kept alive. */
+  /**
+   * The children for classes, guards and other objects that cannot be looked into. The keys are weak, so none is kept
+   * alive.
+   */
   byIdentity: WeakMap<object, Node> | undefined = undefined;
-  /** Of the pattern that ends here. */
+  /** The runner of the pattern that ends at this node. */
   runner: Runner | undefined = undefined;
 }
 
@@ -47,7 +50,8 @@ class Addition {
 
 function step(node: Node | undefined, token: unknown, addition?: Addition): Node | undefined {
   if (!node) return undefined;
-  // Even a token that the trie has already, since the rule that is kept holds this one.
+  // Text is cut loose from any longer string even if the trie has an equal token, since the kept rule holds this very
+  // one.
   if (addition && isString(token)) token = detached(token);
   const known = node.token === token ? node.child : node.others?.get(token);
   if (known || !addition) return known;

@@ -1,6 +1,6 @@
 // The formats for addresses: IP, URL and URI. Each takes linear time.
 
-/** Without leading zeros, which some parsers read as octal. */
+/** Leading zeros are refused, since some parsers read them as octal. */
 export const isIpv4 = (text: string): boolean => /^((25[0-5]|(2[0-4]|1\d|[1-9]?)\d)(\.(?!$)|$)){4}$/.test(text);
 
 export function isIpv6(text: string): boolean {
@@ -18,7 +18,7 @@ declare const URL: (new (text: string) => object) | undefined;
 
 /** The length is bounded, since the URL parser is quadratic in a long international host. */
 const HTTP_AUTHORITY = /^https?:\/\/([^/\\?#]{1,2048})(?:[/?#]|$)/i;
-/** As in "https://https://example.com", where the second scheme would pass for a host. */
+/** Matches a URL such as "https://https://example.com", where the second scheme would pass for a host. */
 const SECOND_SCHEME = /^\w+:\/\/(?:[a-z]+:|https?)\/\//i;
 const HOST_AND_PORT = /^(?:\[(.*)]|([^:[\]]*))(?::(\d*))?$/;
 const SPACE_OR_CONTROL = new RegExp("[\\s\\p{Cc}]", "u");

@@ -14,7 +14,7 @@ const COMMON_EMAIL = new RegExp(`^[\\w+-]+(?:\\.[\\w+-]+)*@${COMMON_HOST}$`);
 /** The fast path does not limit a label to 63 characters, which no label in a text of 64 can pass. */
 export const isEmail = (text: string): boolean => (text.length <= 64 && COMMON_EMAIL.test(text)) || isAnyEmail(text);
 
-/** Spelt out, since engines match that faster than a counted repeat. */
+/** Each digit has its own character class, since engines match that faster than a counted repeat such as {8}. */
 const UUID = new RegExp(`^${"xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx".replace(/x/g, "[\\da-fA-F]")}$`);
 export const isUuid = (text: string): boolean => UUID.test(text);
 

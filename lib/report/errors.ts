@@ -14,7 +14,7 @@ export class PatternError extends Error {}
  */
 export function identify(errorClass: { prototype: object }, name: string): void {
   const brand = Symbol.for(`checkwell.${name}`);
-  // Defined and not assigned, since Error.prototype may be frozen.
+  // The name is defined and not assigned, since Error.prototype may be frozen.
   Object.defineProperties(errorClass.prototype, {
     name: { value: name, writable: true, configurable: true },
     [brand]: { value: true },

@@ -13,7 +13,7 @@ const takesAnything = (rule: Rule): boolean =>
 export class All extends Compound {
   readonly kind: RuleKind = "all";
 
-  /** Whether a failure leaves the later operands to be tried. */
+  /** Whether the later operands are still tried after one fails. */
   declare readonly triesEach?: boolean;
 
   constructor(override readonly operands: Rule[]) {

@@ -61,7 +61,10 @@ function fallbackOf(rule: Rule): Fallback | undefined {
   return inner ?? (hasKind(rule, "fallback") ? rule : undefined);
 }
 
-/** For "integer = 1" it is "integer", as a default plays no part in a value that is there. */
+/**
+ * The plain test of a rule with a default: for "integer = 1" it is "integer", as a default plays no part in a value
+ * that is there.
+ */
 function plainTestWithDefault(rule: Rule): Rule | undefined {
   const plainTest = hasKind(rule, "defaulted") ? analysisOf(rule.present).plainTest : undefined;
   return plainTest && !acceptsUndefined(plainTest) ? plainTest : undefined;

@@ -7,7 +7,7 @@ import { Wrapper } from "./wrapper";
 
 const SUBJECT = "The function of convert()";
 
-/** As a check, its inner rule. In `parse` a function of the user's replaces the copy. */
+/** The rule of `convert`. A check tests the inner rule, and in `parse` a function of the user's replaces the copy. */
 export class Converted extends Wrapper {
   readonly kind: RuleKind = "converted";
   override readonly hasCallback = true;

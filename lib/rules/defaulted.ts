@@ -15,7 +15,10 @@ import { Wrapper } from "./wrapper";
 export class Defaulted extends Wrapper {
   readonly kind: RuleKind = "defaulted";
   override readonly hasCallback: boolean;
-  /** True for a function, since a dry run does not call it, and so must not test the default against other rules. */
+  /**
+   * True if the default is a function. A run that calls no functions has no default, and so must not test one against
+   * other rules.
+   */
   override readonly replaces: boolean;
 
   constructor(

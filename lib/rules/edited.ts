@@ -10,7 +10,7 @@ const EDITS = {
   toUpperCase: (text: string): string => text.toUpperCase(),
 };
 
-/** As a check, its inner rule. In `parse` a string is first edited, as by trimming. */
+/** The rule of `trimmed` and its like. A check tests the inner rule, and `parse` first edits a string. */
 export class Edited extends Wrapper {
   readonly kind: RuleKind = "edited";
   readonly edit: (text: string) => string;

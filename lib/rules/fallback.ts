@@ -6,8 +6,8 @@ import type { Rule } from "./rule";
 import { Wrapper } from "./wrapper";
 
 /**
- * As a check, its inner rule. In `parse`, its value replaces a failure. The engine does that only once all else has
- * been tried for the value, such as the other branches of a union.
+ * The rule of `orElse`. A check tests the inner rule. In `parse` its value replaces a failure, but only once all else
+ * has been tried, such as the other branches of a union.
  */
 export class Fallback extends Wrapper {
   readonly kind: RuleKind = "fallback";
@@ -32,8 +32,8 @@ export class Fallback extends Wrapper {
   }
 
   /**
-   * Stands for the replacement in a dry run, which calls no function. A union compares dry runs by the keys that they
-   * keep, so a fallback must not bring keys of its own.
+   * Stands for the replacement where a union only compares its branches, and calls no function. It compares the keys
+   * that they keep, so a fallback must not bring keys of its own.
    */
   placeholder(): unknown {
     const { value } = this;

@@ -19,7 +19,7 @@ export type Notes = {
   jsonSchema?: JsonSchema;
 };
 
-/** Its operand, with a message or JSON Schema notes. */
+/** The rule of `meta`: an inner rule, with a message or JSON Schema notes. */
 export class Meta extends Wrapper {
   readonly kind: RuleKind = "meta";
 

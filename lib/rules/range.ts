@@ -59,7 +59,7 @@ export function bigintRange({ min, max }: Bounds<bigint>, test: Test): Rule {
   });
 }
 
-/** The bounds are times. */
+/** The rule for a range of Dates, whose bounds are given in milliseconds. */
 export function dateRange({ min, max }: Bounds, test: Test): Rule {
   const [from, to] = [min, max].map((time) => (time === undefined ? undefined : new Date(time).toISOString()));
   const words = wordBounds({ min: from, max: to }, "on or after", "on or before");

@@ -22,7 +22,7 @@ const FREE_VISITS = 500;
 /** A part that takes more visits than this, or has more elements, is worth remembering. */
 const COSTLY = 32;
 
-/** One object under one recursive rule. */
+/** The test of one object against one recursive rule, which this file calls an attempt. */
 interface TrackedObject {
   /** The object at this level of the recursive name. A list inherits its parent's, so it adds no depth. */
   value?: object;
@@ -192,7 +192,7 @@ export function descend(rule: Rule, value: unknown, test: Test): boolean {
 /** A rule whose parts are being tested. */
 interface Frame {
   rule: Rule;
-  /** Last to first. */
+  /** The parts that are left to test, in reverse order, so that `pop` gives the next. */
   parts: [Rule, unknown][];
   tracked: boolean;
 }

@@ -28,17 +28,17 @@ export abstract class Rule {
   abstract readonly kind: RuleKind;
   /** The rules that this one applies to the very same value. */
   declare readonly operands?: Rule[];
-  /** It runs a function of the user's. */
+  /** Whether the rule itself runs a function of the user's. */
   declare readonly hasCallback?: boolean;
-  /** In `parse` it may give a value that need not match it, as `convert` does. */
+  /** Whether `parse` may give a value that need not match the rule, as with `convert`. */
   declare readonly replaces?: boolean;
-  /** It has no rules for the parts of a value, but its test looks at them, as that of `sorted` does. */
+  /** Whether the test looks at the parts of a value though it has no rules for them, as with `sorted`. */
   declare readonly comparesParts?: boolean;
-  /** It is a union: one passing operand is enough, where other rules need them all. */
+  /** Whether one passing operand is enough, as in a union. Other rules need them all. */
   declare readonly needsOne?: boolean;
-  /** It passes exactly the values that its operand refuses. */
+  /** Whether the rule passes exactly the values that its operand refuses. */
   declare readonly negates?: boolean;
-  /** Nothing tells what kind of value it wants, as with a predicate of the user's. */
+  /** Whether nothing tells what kind of value the rule wants, as with a predicate of the user's. */
   declare readonly unknownKind?: boolean;
   /** The rule can be reached from itself, or is a list or collection inside one that can. */
   declare recursive?: boolean;

@@ -36,7 +36,7 @@ export class Shape extends Container {
     super();
   }
 
-  /** What `each` does, without a callback for every field. */
+  /** This repeats the logic of `each`, to spare a callback for every field. */
   override test(value: unknown): boolean {
     if (!hasFields(value)) return false;
     const { keys, rules } = this;

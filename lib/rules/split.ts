@@ -6,7 +6,7 @@ import type { ParseContext, Steps } from "./protocol";
 import type { Rule, Wanted } from "./rule";
 import { Wrapper } from "./wrapper";
 
-/** As a check, its inner rule, a list. In `parse`, a string is first split into that. */
+/** The rule of `split`. A check tests the inner rule, a list, and `parse` first cuts a string into that list. */
 export class Split extends Wrapper {
   readonly kind: RuleKind = "split";
 

@@ -17,7 +17,7 @@ const BY_CHARACTER: Record<string, string | undefined> = {
 const GENERIC = /(\w+)\s*<([^<>]*)>/;
 const COMPARISON = /(\w+)\s*([<>])(=?)\s*(-?[\d.]+)/;
 
-/** By the generic's name in lower case, and its arguments. */
+/** How to spell a generic such as `Array<T>` as a type string, by its name in lower case. */
 const GENERICS = new Map<string, (first: string, last: string) => string>([
   ["array", (item) => (/[|&]/.test(item) ? `"(${item})[]"` : `"${item}[]"`)],
   ["record", (key, item) => `recordOf("${item}"${key === "string" ? "" : `, "${key}"`})`],
@@ -40,7 +40,7 @@ function spellComparison(text: string): string | undefined {
   return /string|array|length/i.test(subject) ? `"length(${range})"` : `"${subject} & ${range}"`;
 }
 
-/** As in "min(1)". */
+/** The spelling of a call such as "min(1)" as a type string. */
 function spellCall(text: string, index: number): string | undefined {
   const [, name = "", bound] =
     /(min|max|gte?|lte?)(?:length)?\s*\(\s*(-?[\d.]+)/i.exec(text.slice(Math.max(0, index - 12), index + 40)) ?? [];

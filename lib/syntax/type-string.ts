@@ -54,7 +54,7 @@ export interface Context<T> {
 /** Reads a type string, by recursive descent from the loosest operator to the tightest. */
 export function readTypeString<T>(text: string, make: Makers<T>, context: Context<T>): T {
   if (text.length > MAX_LENGTH) context.fail(`A type string is longer than ${MAX_LENGTH} characters`);
-  // The literals are slices of the text, and may be cached.
+  // The literals that are sliced from the text may be cached, and must not keep a longer string alive.
   text = detached(text);
   let index = 0;
   /** The open parentheses and negations. */

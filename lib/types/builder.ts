@@ -7,7 +7,7 @@ declare const description: unique symbol;
  * const maybeText = optional("string"); // needs no registry yet
  */
 export interface Builder<Description = unknown> {
-  /** For inference only. */
+  /** This member does not exist at run time. The compiler infers the pattern's type from it. */
   readonly [description]: Description;
   toJSON(): string;
 }

@@ -35,8 +35,9 @@ type Merged<V, T> = [V, T] extends [readonly (infer Own)[], readonly (infer Item
       : Fields<V, T> & T & V;
 
 /**
- * A container whose elements were declared as `Own` and have turned out to be `Item`. It still takes what `V` took. It
- * is a `V` too if that says more, as a tuple or a subclass does, or if its elements are objects that were `any`.
+ * A container whose elements were declared as `Own` and have turned out to be `Item`. Its methods still take what those
+ * of `V` took. It also stays a `V` if that says more, as a tuple or a subclass does, or if its elements are objects
+ * that were `any`.
  */
 type Still<V, T, Own, Item, Container> = UnlessGeneric<
   Own,

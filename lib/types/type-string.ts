@@ -7,7 +7,7 @@ import type { NameMeaning } from "./instance-names";
 type Space = " " | "\n" | "\t" | "\r";
 type Trim<S> = S extends `${Space}${infer Rest}` ? Trim<Rest> : S extends `${infer Rest}${Space}` ? Trim<Rest> : S;
 
-/** With one space between words. */
+/** The text with its line ends and tabs as spaces, and one space between words. */
 type Spaced<S> = S extends `${infer A}${"\n"}${infer B}`
   ? Spaced<`${A} ${B}`>
   : S extends `${infer A}${"\t"}${infer B}`

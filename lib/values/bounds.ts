@@ -31,7 +31,10 @@ export const inBigintRange =
   (value: unknown): boolean =>
     isBigint(value) && value >= (min ?? value) && value <= (max ?? value);
 
-/** The bounds are times, so that a later change to the user's Dates does not move them. */
+/**
+ * A test for a Date within bounds. Those are milliseconds, so that a later change to the user's Dates does not move
+ * them.
+ */
 export function inDateRange(bounds: Bounds): (value: unknown) => boolean {
   const test = inRange(bounds);
   return (value) => isDate(value) && test(timeOf(value));

@@ -21,7 +21,7 @@ export type Structure = unknown[] | Record<PropertyKey, unknown> | Map<unknown, 
 export const isStructure = (value: unknown): value is Structure =>
   isArray(value) || isDictionary(value) || isMap(value) || isSet(value);
 
-/** By key, or in an array or Set by position. */
+/** The parts of a structure by key, or in an array or Set by position. */
 export function partsOf(value: unknown): Map<unknown, unknown> {
   const parts = new Map();
   if (isArray(value)) for (let i = 0; i < value.length; i++) parts.set(i, value[i]);

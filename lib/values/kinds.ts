@@ -40,8 +40,8 @@ export const hasFields = (value: unknown): value is object => isObject(value) &&
 const hasNativeTag = (value: object, tag: string): boolean =>
   !(Symbol.toStringTag in value) && Object.prototype.toString.call(value) === `[object ${tag}]`;
 
-// The test for an iterator spares most objects the slower one. It uses a symbol, since Deno's `process.env` may throw
-// when asked for a name.
+// Looking for an iterator first spares most objects the slower test of the tag. That key is a symbol, since Deno's
+// `process.env` may throw when asked for a name.
 export const isArguments = (value: unknown): value is ArrayLike<unknown> =>
   isObject(value) && Symbol.iterator in value && hasNativeTag(value, "Arguments");
 
@@ -198,7 +198,7 @@ export function isPromise(value: unknown): value is Promise<unknown> {
     if (resolved === value) return true;
     resolved?.catch(() => {});
   } catch {
-    // Its `constructor` makes no promises.
+    // The value's `constructor` is no Promise class, so the value is no promise.
   }
   return false;
 }

@@ -28,7 +28,7 @@ export function assign<T extends object, U extends object>(object: T, members: U
   return object as T & U;
 }
 
-/** Undefined for Deno's `process.env`, which under narrow permissions throws when asked for its keys. */
+/** An object's keys, or undefined for Deno's `process.env`, which under narrow permissions throws when asked for them. */
 export function keysIfAllowed(object: object): string[] | undefined {
   try {
     return Object.keys(object);

@@ -1,7 +1,7 @@
 // What an array or object of patterns held when it was read, so that a later edit to it can be noticed.
 import { isArray } from "./kinds";
 
-/** It is shallow: an array or object among the parts has a snapshot of its own. */
+/** What one array or object held. It is shallow: an array or object among the parts has a snapshot of its own. */
 export interface Snapshot {
   readonly object: object;
   /** Undefined for an array. */

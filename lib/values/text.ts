@@ -71,12 +71,12 @@ function toDate(text: string): Date | Unreadable {
   if (!isIsoDate(day)) return new Unreadable("text with a day that does not exist", "no_such_day");
   if (!minute) return new Date(day);
   if (!offset) return new Unreadable("text with a time but no offset: end it in Z or one such as +02:00", "no_offset");
-  // Respelt in the one form that every engine must read alike.
+  // The offset is respelt in the one form that every engine must read alike.
   const zone = offset[1] ? `${offset.slice(0, 3)}:${offset[3] ? offset.slice(-2) : "00"}` : "Z";
   return new Date(`${day}T${minute}${second}.${fraction.padEnd(3, "0").slice(0, 3)}${zone}`);
 }
 
-/** Each takes text with no white space around it. */
+/** The conversion to each kind. The text must have no white space around it. */
 export const FROM_TEXT = { number: toNumber, bigint: toBigint, boolean: toBoolean, date: toDate };
 
 export type Scalar = keyof typeof FROM_TEXT;

@@ -30,7 +30,7 @@ const MAX_LOCALS = 500;
 const isGenerated = (rule: Rule): rule is Shape | List =>
   hasKind(rule, "list") || (hasKind(rule, "shape") && rule.keys.length <= MAX_LOCALS);
 
-/** Most values never get past the generated code to a closure, and building that may generate more. */
+/** Builds the closure on first use. Most values never need it, and building it may generate more code. */
 function builtOnUse(build: () => ParseAttempt): ParseAttempt {
   let closure: ParseAttempt | undefined;
   return (value) => (closure ??= build())(value);
@@ -75,13 +75,17 @@ export function generateParse(
     return parsesByTestAlone(rule) ? `if(!(${kept(rule, name)}))${copy}` : copy;
   }
 
-  /** Statements about `v` that return its result where they are sure of it. If they go on, they have called nothing. */
+  /**
+   * Statements that return the output for `v` in the usual cases. Where they fall through, no function of the user's
+   * has run.
+   */
   function quickPaths(rule: Rule): string {
     if (parsesByTestAlone(rule)) return leaf(rule);
     if (analysisOf(rule).fallback || (rule.recursive && !hasKind(rule, "list"))) return "";
     // Under a recursive name, the closure looks out for a long list that is shared.
     if (hasKind(rule, "list")) return rule.recursive ? `if(!${code.call(isLarge, "v")}){${list(rule)}}` : list(rule);
-    // The closure makes the checkpoint.
+    // No code is generated here: only the closure records which functions of the user's have run, should an operand
+    // fail.
     if (hasKind(rule, "all") && containsCallback(rule)) return "";
     const joined = joinedShapeOf(rule) ?? rule;
     if (isGenerated(joined)) return shape(joined as Shape);
@@ -93,7 +97,7 @@ export function generateParse(
   }
 
   function leaf(rule: Rule): string {
-    // Only text, and the parts of a page's form, may be read in other ways.
+    // The interpreter may convert text, or the nested names of a form, before it chooses a branch.
     const isOther = `typeof v==="string"||${code.call(isEmptyFile, "v")}`;
     return `if(${kept(rule, "v")})return v;${conversion(rule)}if(!(${isOther}))return ${failed};`;
   }
@@ -155,7 +159,7 @@ export function generateParse(
       : "";
   }
 
-  /** One operand that copies, and then plain tests of the copy, as in "string[] & length(1..)". */
+  /** The statements for an intersection of one operand that copies and then plain tests, as in "string[] & length(1..)". */
   function testedAfter([first, ...others]: Rule[]): string {
     if (!others.every(parsesByTestAlone)) return "";
     const tests = others.map((operand) => `&&${emit(operand, "x", code)}`).join("");
@@ -190,7 +194,8 @@ export function generateParse(
     const giveUp = giveUpInShape(rule, closures);
     const addOthers = rule.rest && (giveUp || rule.rest !== NO_OTHERS) && othersOf(rule, closures);
     const finished = (copy: string): string => (addOthers ? code.call(addOthers, "v", "sent", copy) : copy);
-    // A field that is not finished leaves the block, with its index in `x`, for the one call that makes the checkpoint.
+    // If a field gives no output, the code leaves the block with its index in `x`, and one call tells the interpreter
+    // where to resume.
     const outputs = `[${join(({ local }) => `${local},`)}].slice(0,x)`;
     const afterBlock = giveUp ? `return ${code.call(giveUp, "v", "sent", outputs, "p")}` : "";
     return (
@@ -211,7 +216,7 @@ export function generateParse(
   const lacks = (key: PropertyKey): string => `!(${code.quote(key)} in ${objectPrototype})`;
   const hasPlainPrototype = `(Object.getPrototypeOf(v)===${objectPrototype}||Object.getPrototypeOf(v)===null)`;
   const isPlain = `${hasPlainPrototype}&&typeof v==="object"&&!(${IS_ARRAY})`;
-  /** Neither text, a source nor an instance, which each have rules of their own. */
+  /** Only arrays and plain objects are taken here. Text, a FormData and an instance each have rules of their own. */
   const isStructural = `v!==null&&v!==undefined&&(Array.isArray(v)||${isPlain})`;
 
   if (isGenerated(root)) {
@@ -219,7 +224,7 @@ export function generateParse(
       `function(v){let x;${hasKind(root, "list") ? list(root) : shape(root)}return ${code.quote(UNSURE)}}`,
     );
   }
-  // Whether text may be converted here is for the closure to know.
+  // The root's own code never converts text: only the closure around it knows whether that is allowed.
   const statements = quickPaths(root);
   const otherwise = code.call(builtOnUse(buildClosure), "v");
   return statements

@@ -112,7 +112,10 @@ export function generateTest(rule: Rule): Test | undefined {
   return code.load(`function guard(v){try{return ${test}}catch(e){throw ${code.call(fromCaller, "e", "guard")}}}`);
 }
 
-/** One function for both steps, since calling two would cost as much as generating them saves. */
+/**
+ * Generates one function that both looks for edits to the pattern and tests. Calling two would cost what generating
+ * them saves.
+ */
 export function generateTestUnlessEdited(rule: Rule, snapshots: Snapshot[]): TestUnlessEdited | undefined {
   const code = new Program();
   const comparison = snapshots.map((snapshot) => emitUnlessEdited(snapshot, code)).join("");

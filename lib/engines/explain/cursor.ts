@@ -179,7 +179,7 @@ export class Cursor implements IssueContext {
     return isMissingField(this.value, this.path);
   }
 
-  /** In `parse`, why the text here could not be converted to what the rule wants. */
+  /** Why the text here could not be converted to what the rule wants. Only the subclass for `parse` can tell. */
   protected whyUnread(_rule: Rule): Unreadable | undefined {
     return undefined;
   }

@@ -63,7 +63,7 @@ const isFormat = (rule: Rule): boolean => (rule as Predicate).traits?.issue === 
 
 const valuesIn = (rule: Rule): readonly unknown[] => (hasKind(rule, "literal") ? rule.values : []);
 
-/** It has no cause to print, since the words for a date format say already that the day must exist. */
+/** The cause is empty, since the message of a date format says already that the day must exist. */
 const WRONG_DAY = new Unreadable("", "no_such_day");
 const UNSAFE_INTEGER = new Unreadable("a number so large that it would lose digits", "too_large");
 const AROUND = new Unreadable("text with white space around it", "white_space");

@@ -19,8 +19,8 @@ export function regexpSchema(rule: Matching, exporter: Exporter): JsonSchema {
 const UNICODE_SYNTAX = /\\[pPB]|\\u(\{|[dD][89a-fA-F]|[e-fE-F])|[\ud800-\uffff]/;
 const ESCAPE_OR_CLASS = /\\.|\[(\\.|[^\]])*]/g;
 const NEGATED = /^\[\^|\\[SWD]/;
-// These two test a simplified source, in which "." is any atom that can match half of a surrogate pair. With the flag
-// `u` such an atom takes the whole pair, which matters if it is counted, or if two runs of it meet.
+// These two RegExps search a simplified source, in which "." is any atom that can match half of a surrogate pair. With
+// the flag `u` such an atom takes the whole pair, which matters if it is counted, or if two runs of it meet.
 const COUNTED = /\.(?![*+])/;
 const TWO_RUNS_MEET = /\.\+([?*():]|[^.][?*])*[.{]/;
 

@@ -23,7 +23,7 @@ const asChecked = (rule: Wrapper, exporter: Exporter): JsonSchema =>
 
 const ofText = (rule: Rule, exporter: Exporter): JsonSchema => exporter.refuse(rule, { type: "string" });
 
-/** Whether every copy is something else than what the rule was given. That of an `orElse` is so only at times. */
+/** Whether a rule always gives another value than it gets, as `convert` does. An `orElse` does so only at times. */
 const alwaysReplaces = (rule: Rule): boolean => factsOf(rule).converts;
 
 function ofEvery({ operands }: All, exporter: Exporter): JsonSchema {

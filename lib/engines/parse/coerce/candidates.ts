@@ -114,7 +114,7 @@ export function mostTelling({ rule, value, parent }: Frame, failed: Frame[]): Fr
   const firstShown = (test: Test): Frame | undefined => failed.find(({ failure }) => test((failure as Failure).shown));
   return (
     firstShown((shown) => !isString(shown) && !isArray(shown) && rule.fits(shown, true, passesWithoutCallbacks)) ??
-    // Otherwise the text as a list of one, unless it is in such a list already.
+    // Failing that, report the attempt with the text as a list of one, unless the text is in such a list already.
     firstShown(
       (shown) => isArray(shown) && !isInWrappedText(parent) && !rule.fits(value, false, passesWithoutCallbacks),
     )

@@ -55,7 +55,7 @@ export function parseIntersection(frame: Frame): FrameSteps {
   return mode.copies && !observer && hasOnlyFields && joinedShapeOf(rule) ? parseApart(frame) : parseTogether(frame);
 }
 
-/** Open shapes that share no key have nothing to show each other, so they need no trace. */
+/** Parses by open shapes that share no key. None needs to see another's edits, so none is recorded. */
 function* parseApart(frame: Frame): FrameSteps {
   const { operands, triesEach } = frame.rule as All;
   const output = {};
@@ -73,11 +73,12 @@ function* parseApart(frame: Frame): FrameSteps {
 function* parseTogether(frame: Frame): FrameSteps {
   const { operands, triesEach } = frame.rule as All;
   const { state, value, mode } = frame;
-  // If only the first operand builds an output, as in a `where`, there is nothing to merge or revalidate.
+  // Outputs are combined only if a later operand builds one. In a `where` none does, so nothing is merged or
+  // revalidated.
   const combines = mode.copies && operands.some((operand, i) => (i || triesEach) && !operand.isPassThrough);
   const isOnlyChecked = mode.copies && testsInstance(operands, value);
-  // Operands are traced where their outputs are merged. They are in a dry run too, which must know whether a `convert`
-  // would have replaced a part.
+  // An operand's edits are recorded (see trace.ts) if outputs are merged. They also are in a dry run, which calls no
+  // function of the user's but must know whether a `convert` would have replaced a part.
   const rivals = (combines || !mode.calls) && (traceOf(frame)?.rivals ?? NO_RIVALS).ofOperandsIn(frame.rule as All);
   const overlap =
     overlaps(frame.rule) &&

@@ -14,11 +14,11 @@ function containersIn(rules: Rule[]): Rule[] {
   return [...new Set(rules.flatMap(containersOf))];
 }
 
-/** One place in one operand, for which other operands have containers. */
+/** Counts the values at one place in one operand, where other operands build an object or array too. */
 export class Overlap {
   private ofParts: Map<unknown, Overlap | null> | undefined = undefined;
   private ofOperands: Map<Rule, Overlap[]> | undefined = undefined;
-  /** A union may try one object several times, which counts once. */
+  /** The objects counted so far. A union may try one object several times, which counts once. */
   private counted: Set<unknown> | undefined = undefined;
 
   constructor(
@@ -26,7 +26,7 @@ export class Overlap {
     private readonly total = { count: 0 },
   ) {}
 
-  /** Null where no other operand builds the part. */
+  /** The overlap at a part of the value, or null if no other operand builds that part. */
   ofPart(key: PropertyKey): Overlap | null {
     const text = typeof key === "number" ? String(key) : key;
     const name = this.others.some((other) => other.fields()?.has(text)) ? text : undefined;
@@ -58,7 +58,7 @@ export class Overlap {
   }
 }
 
-/** For each operand of an intersection that starts a count. A branch that the value's tag rules out builds nothing. */
+/** The overlap of each operand of an outermost intersection. A branch that the value's tag rules out builds nothing. */
 export function outermostOverlaps(operands: Rule[], value: unknown): Overlap[] {
   const narrowed = (rule: Rule): Rule =>
     hasKind(rule, "union") && rule.selected(value) ? anyOf(rule.candidates(value)) : rule;

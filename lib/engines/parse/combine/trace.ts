@@ -62,7 +62,7 @@ class Trace implements Observer {
   untransformed: unknown;
   /** When revalidating, the frame that first parsed this place. */
   first: Frame | undefined = undefined;
-  /** Set where another operand builds this place too. */
+  /** Counts this frame's values towards a limit, if another operand builds this place too. */
   overlap: Overlap | null = null;
   /** Whether this frame was the first to count its object towards the limit on overlap. Undefined until it is asked. */
   private isFirstToCount: boolean | undefined = undefined;
@@ -83,7 +83,8 @@ class Trace implements Observer {
     readonly rivals: Rivals,
   ) {
     this.normalized = this.untransformed = frame.value;
-    // A revalidation is itself revalidated, with all its parts, only if an outer intersection has rivals for it.
+    // A frame that checks a place again may itself be checked again only if an outer intersection has other rules for
+    // that place.
     const { parent } = frame;
     const isWithinOne = !!parent && !parent.mode.edits && !!traceOf(parent)?.mayBeRevalidated;
     this.mayBeRevalidated = frame.mode.edits || rivals !== NO_RIVALS || isWithinOne;
@@ -184,7 +185,7 @@ function markOf({ value, output, replaced, mode }: Frame): Mark | undefined {
   const wasAbsent = value === undefined || (isBlank(value) && output !== value) || isUnchosenFile(value);
   if (replaced) return mode.calls || !wasAbsent ? Mark.Replaced : Mark.Filled;
   if (!wasAbsent || output === value) return undefined;
-  // `Filled` is needed only to compare the branches of a union, which is done in dry runs.
+  // A default is marked only in a dry run, since only the comparison of a union's branches reads that mark.
   return output === undefined ? Mark.Emptied : mode.calls ? undefined : Mark.Filled;
 }
 

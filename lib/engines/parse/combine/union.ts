@@ -29,7 +29,8 @@ export function* parseUnion(frame: Frame): FrameSteps {
   if (branches.length === 1) {
     const [branch] = branches;
     frame.adopt(yield frame.forOperand(branch, value));
-    // The union would look for its tag again, which is no property of a form.
+    // The issues are the branch's own. The union could not find its tag again, as a form holds that as an entry and not
+    // a property.
     return frame.failed && lazy ? frame.fail((context) => context.apply(branch)) : frame;
   }
 
@@ -60,8 +61,9 @@ export function* parseUnion(frame: Frame): FrameSteps {
   const guessing: Rule[] = [];
   const failing: Rule[] = [];
   for (const branch of unmatched) {
-    // A dry run comes first where a real one would call a user's function in vain, or where a branch might pass only by
-    // reading a section that a form never sent as empty. Such a guess is tried last.
+    // A branch first gets a dry run, which calls no function of the user's, if a real run might call one in vain. So
+    // does a branch that might pass only by reading as empty a section that a form never sent, and it is then tried
+    // last.
     const isLastHope = branch === unmatched[unmatched.length - 1] && !guessing.length;
     const needsTrial = (mode.calls && containsCallback(branch)) || ((lazy || mode.source) && !isLastHope);
     const trial = needsTrial && (yield frame.forOperand(branch, value, DRY_RUN));
@@ -106,7 +108,7 @@ function tagIn(lazy: LazyInput, { rule, state }: Frame): unknown {
 const fieldsOf = (union: Rule): Fields =>
   lookUp(knownFields, union, () => new Map(withOperands(union).flatMap((rule) => [...(rule.fields() ?? [])])));
 
-/** By a union or by its tag. */
+/** Caches the fields of a union, and the one field of a tag. */
 const knownFields = new WeakMap<object, Fields>();
 
 /** The branches to try, in order. If the value has a known tag, the shapes with other tags are left out. */

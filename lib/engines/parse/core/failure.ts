@@ -4,7 +4,7 @@ import { Unreadable } from "../../../values/text";
 import type { Coercion } from "./coercion";
 import type { ParseMode } from "./mode";
 
-/** The `unreadable` of empty text that counted as missing. */
+/** Marks a failure whose value was empty text, and so counted as missing. */
 export const EMPTY_TEXT = new Unreadable("");
 
 /** Why a value failed a rule. Issues are worded from this, so that no function of the user's has to run again. */

@@ -81,7 +81,7 @@ export interface CallCache {
 
 /** One value under one rule: what was asked, and then what came of it. The chain of parents is the stack. */
 export class Frame implements ParseContext {
-  /** Only while it runs. */
+  /** The frame's generator, which is dropped when the frame ends. */
   steps: FrameSteps | undefined = undefined;
   output: unknown;
   failure: Failure | undefined = undefined;
@@ -139,7 +139,8 @@ export class Frame implements ParseContext {
     const { state, value } = this;
     const { checkpoint } = state;
     if (checkpoint?.rule !== this.rule || !this.mode.calls) return;
-    // Text is tried before the value that it stands for, which is no match. An object may have been made anew from text.
+    // A checkpoint for the number 7 is not for the frame that first tries the text "7". Objects are not compared, since
+    // one that was parsed from JSON text is new each time.
     if (isObject(checkpoint.value) ? !isObject(value) : !Object.is(checkpoint.value, value)) return;
     [this.checkpoint, this.value, state.checkpoint] = [checkpoint, checkpoint.value, checkpoint.inner];
   }
@@ -297,7 +298,7 @@ export class Frame implements ParseContext {
     // A cached frame would otherwise keep all its ancestors alive.
     child.parent = undefined;
     if (child.slot === NO_SLOT) return;
-    // A checkpoint that this part has not taken must not be taken by the next.
+    // Drop a checkpoint that this part did not use, so that the next part cannot take it.
     if (child.mode.calls) this.state.checkpoint = undefined;
     this.guessed ||= child.guessed;
     if (!child.failure) return;

@@ -116,7 +116,7 @@ export class Interpreter implements ParseState {
     const { rule, value, mode } = frame;
     if (rule.operands && !frame.isCounted) {
       frame.isCounted = true;
-      // A primitive at the bottom adds no level of its own.
+      // A primitive is allowed one more level, since it nests nothing.
       if (++frame.depth > MAX_DEPTH + +!isObject(value)) throw TOO_DEEP_SIGNAL;
     }
     if (!isTracked(rule, value)) return false;

@@ -6,7 +6,10 @@ import type { Test } from "../../../values/kinds";
 import type { Checkpoint, Copied, FastPath } from "../core/fast-paths";
 import type { ModeChange, ParseMode } from "../core/mode";
 
-/** What an attempt gives where the interpreter has other things to try. The nearest field or element then goes to it. */
+/**
+ * An attempt gives this where the interpreter has other things to try. The nearest field or element is then handed to
+ * the interpreter.
+ */
 export const UNSURE: unique symbol = Symbol();
 
 /**
@@ -19,7 +22,10 @@ export const unsure: ParseAttempt = () => UNSURE;
 
 export const isOutput = (result: unknown): boolean => result !== NO_OUTPUT && result !== UNSURE;
 
-/** A run of the interpreter for such a part alone would count it apart from the rest of the value. */
+/**
+ * Whether a rule's values count towards a limit on the whole parse. Such a part must not be given to the interpreter
+ * alone, which would count afresh.
+ */
 export const countsTowardsLimit = (rule: Rule): boolean => analysisOf(rule).recurs || analysisOf(rule).overlaps;
 
 /** Whether NO_OUTPUT from a rule's attempt means that the value does not parse, and trying it has called nothing. */
@@ -31,9 +37,15 @@ export const hasPlainPrototype = (object: object): boolean =>
 
 /** What the closures share during one parse. */
 export interface Run {
-  /** Set only on the way out of an attempt that has given up, so a parse that passes pays nothing for it. */
+  /**
+   * Where the interpreter is to resume. It is set only after an attempt has given up, so a parse that passes pays
+   * nothing for it.
+   */
   checkpoint: Checkpoint | undefined;
-  /** Only if the pattern is recursive, and has a function of the user's. */
+  /**
+   * The copies made under recursive rules, for the interpreter to reuse. They are kept only if the pattern has a
+   * function of the user's.
+   */
   copied: Copied[] | undefined;
   /** The objects that each recursive rule has been given. */
   seen: Map<Rule, Set<unknown>> | undefined;
@@ -43,10 +55,13 @@ export interface Run {
   serial: number;
 }
 
-/** Adds a checkpoint around those of the rules inside, and gives NO_OUTPUT. */
+/** Records where the interpreter is to resume in this rule, around what the rules inside recorded, and gives NO_OUTPUT. */
 export type GiveUp = (value: unknown, results: unknown[], part?: unknown) => typeof NO_OUTPUT;
 
-/** Undefined for a rule that has no function of the user's, in which the interpreter simply starts over. */
+/**
+ * The `GiveUp` of a rule. Undefined if the rule has no function of the user's, since the interpreter can then start
+ * over.
+ */
 export function giveUpIn(rule: Rule, { run }: Closures): GiveUp | undefined {
   if (!containsCallback(rule)) return undefined;
   return (value, results, part) => {
@@ -59,11 +74,14 @@ export function giveUpIn(rule: Rule, { run }: Closures): GiveUp | undefined {
 export interface Closures {
   readonly mode: ParseMode;
   readonly run: Run;
-  /** Whether the value, if it is text, may be converted. It may not as an operand of an intersection. */
+  /**
+   * Whether text may be converted here. It is false for an operand of an intersection, which converts for all its
+   * operands.
+   */
   readonly converts: boolean;
-  /** For the same value under an inner rule. */
+  /** The attempt of an inner rule for the same value. */
   attempt(rule: Rule): ParseAttempt;
-  /** For a field or an element, which never gives UNSURE. */
+  /** The parser of a field or an element. It never gives UNSURE, but asks the interpreter. */
   part(rule: Rule): FastPath;
   /** The quickest form of the test of a rule that calls no function of the user's. */
   test(rule: Rule): Test;

@@ -7,7 +7,7 @@ import { Standard } from "../../../rules/standard";
 import { NO_SOURCE } from "../core/mode";
 import { type ParseAttempt, type Closures, giveUpIn, isOutput } from "./attempt";
 
-/** A `where`, a predicate of `init`, or another library's schema. */
+/** The closure for a `where`, a predicate of `init`, or another library's schema. */
 export function ofPredicate(rule: Predicate, closures: Closures): ParseAttempt {
   const giveUp = giveUpIn(rule, closures)!;
   if (rule instanceof Standard) {

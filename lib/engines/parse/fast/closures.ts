@@ -151,7 +151,10 @@ class ClosuresInMode implements Closures {
 
 const NOT_STARTED = new Unfinished();
 
-/** The test of a recursive rule, as under `not` or `json`, throws on deep data, past any attempt to make a checkpoint. */
+/**
+ * Whether a rule only tests recursive data, as under `not` or `json`. That test throws on deep data, so no closure
+ * could record which functions have run.
+ */
 const mayThrowPastAttempts = (rule: Rule): boolean =>
   analysisOf(rule).recurs && (rule.isPassThrough || hasKind(rule, "parsedJson"));
 
@@ -183,7 +186,7 @@ export function buildFastPaths(root: Rule, mode: ParseMode, engines: Engines): F
   if (!hasKind(root, "scope")) return { mode, parse: parserOf(root), forPart };
   const hasCallback = containsCallback(root);
   if (hasCallback && allRulesIn(root).some(mayThrowPastAttempts)) return { mode, parse: () => NOT_STARTED, forPart };
-  // Building tests a few primitives, perhaps against a recursive name.
+  // Building the closures tests a few primitives, perhaps against a recursive name, and so needs recursion state.
   const parse = withRecursionState(() => parserOf(root))!;
 
   /** The state of the run before is kept aside, since a function of the user's may use this same parser. */

@@ -58,7 +58,10 @@ export function ofShape(shape: Shape, closures: Closures): ParseAttempt {
 
 const partsAt = (copy: object, keys: PropertyKey[]): unknown[] => keys.map((key) => readProperty(copy, key));
 
-/** `sent` are the keys of the value, which only an exact shape reads. `outputs` are those of the finished fields. */
+/**
+ * Records where the interpreter is to resume in a shape. `sent` are the value's keys, and `outputs` those of the
+ * finished fields.
+ */
 export function giveUpInShape(
   shape: Shape,
   closures: Closures,
@@ -85,7 +88,7 @@ export function othersOf(shape: Shape, closures: Closures): (value: Fields, sent
   };
 }
 
-/** `copy` has the outputs of the elements before the index. */
+/** Records where the interpreter is to resume in a list. `copy` has the outputs of the elements before the index. */
 export function giveUpInList(
   list: List,
   closures: Closures,
@@ -126,7 +129,10 @@ export function ofRecord(record: RecordOf, closures: Closures): ParseAttempt {
   const ofField = closures.part(rest);
   const giveUp = giveUpIn(record, closures);
 
-  /** The names, and then for each finished entry its key, if there is a rule for keys, and its output. */
+  /**
+   * What the interpreter needs to resume in a record: the names, then each finished entry's key (if keys have a rule)
+   * and output.
+   */
   const resultsOf = (names: string[], copy: Fields): unknown[] => [
     names,
     ...Object.entries(copy).flatMap((entry) => entry.slice(key ? 0 : 1)),
@@ -151,7 +157,7 @@ export function ofRecord(record: RecordOf, closures: Closures): ParseAttempt {
 export function ofCollection(rule: Collection, closures: Closures): ParseAttempt {
   const [item, key] = rule.parts();
   const isKey = keyTestOf(key, closures);
-  // The interpreter could not go on from the middle of a Map or Set. It gives each member to the fast paths itself.
+  // A Map or Set with a function of the user's is left to the interpreter, which could not resume in the middle of one.
   if (!isKey || containsCallback(rule)) return unsure;
   const ofItem = closures.part(item!);
   return (value) => {

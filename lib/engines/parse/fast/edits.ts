@@ -37,7 +37,7 @@ export function ofDefaulted(rule: Defaulted, closures: Closures): ParseAttempt {
   };
 }
 
-/** The interpreter gives the fallback, once it has tried all else. */
+/** The closure for `orElse` tries only the inner rule. The interpreter gives the fallback, once it has tried all else. */
 export function ofFallback({ inner }: Fallback, closures: Closures): ParseAttempt {
   const ofInner = closures.attempt(inner);
   // The interpreter tries each reading of a text for an `orElse`, even where these closures convert none.
@@ -59,7 +59,8 @@ export function ofSplit(rule: Split, closures: Closures): ParseAttempt {
   return (value) => {
     if (!isString(value)) return ofList(value);
     const pieces = rule.piecesOf(value);
-    // Whether an empty last piece is dropped takes two tries.
+    // An empty last piece is dropped only if the list refuses it. That takes two tries, so it is left to the
+    // interpreter.
     return pieces[pieces.length - 1] === "" ? UNSURE : ofPieces(pieces);
   };
 }

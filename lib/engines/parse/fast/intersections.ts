@@ -1,4 +1,5 @@
-// The closures for intersections in which no two operands build the same part. The others need the interpreter's traces.
+// The closures for intersections in which no two operands build the same part. The others need merging, which only the
+// interpreter does.
 import type { Across } from "../../../rules/across";
 import type { All } from "../../../rules/all";
 import { analysisOf, containsCallback } from "../../../rules/analysis";
@@ -21,8 +22,8 @@ import {
 } from "./attempt";
 
 /**
- * Gives each attempt the output of the one before. Only the one at `builder` may give another value than it gets, so
- * the outputs need not be kept for a checkpoint.
+ * Gives each attempt the output of the one before. Only the one at `builder` changes the value, so on giving up, the
+ * value before it and after it say all that has been settled.
  */
 function inTurn(attempts: ParseAttempt[], builder: number, giveUp: GiveUp | undefined): ParseAttempt {
   return (value) => {
@@ -36,7 +37,7 @@ function inTurn(attempts: ParseAttempt[], builder: number, giveUp: GiveUp | unde
   };
 }
 
-/** Open shapes that share no key, one by one as the interpreter takes them, so that it can go on from any. */
+/** Parses by open shapes that share no key, in the interpreter's order, so that it can resume at any of them. */
 function oneByOne(attempts: ParseAttempt[], giveUp: GiveUp): ParseAttempt {
   return (value) => {
     if (!isPlainObject(value)) return UNSURE;
@@ -68,10 +69,11 @@ export function ofIntersection(rule: All, outer: Closures): ParseAttempt {
   const builders = operands.filter((operand) => !operand.isPassThrough);
   const earlier = builders.length ? operands.slice(0, operands.indexOf(builders[0])) : [];
   if (builders.length > 1 || !earlier.every((operand) => canBeRetested(operand, builders[0]))) return unsure;
-  // The interpreter traces such a builder for the operands after it, and a checkpoint has no trace.
+  // Here the interpreter records the builder's edits for the later operands. A closure does not, so it could not hand
+  // over midway.
   const isTraced = builders.length && (triesEach || (earlier.length && earlier.length + 1 < operands.length));
   if (giveUp && (isTraced || (earlier.length && analysisOf(rule).recurs))) return unsure;
-  // A retest is no operand, so it has no result in a checkpoint.
+  // The interpreter resumes by counting operands, so the repeated tests at the end are not counted among them.
   const attempt = inTurn(
     attemptsOf([...operands, ...earlier]),
     earlier.length,

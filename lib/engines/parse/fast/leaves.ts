@@ -19,10 +19,11 @@ export function parseFast({ mode, observer, state, callCache }: Frame, rule: Rul
   if (mode.source && !isSameInAnySource(mode.source, rule, value)) return NO_OUTPUT;
   const { plainTest } = analysisOf(rule);
   if (plainTest && standsForItself(value) && passes(plainTest, value)) return value;
-  // An observer learns of a change only from the frame that makes it.
+  // Inside an intersection every change must be recorded, and only a frame does that.
   if (observer) return NO_OUTPUT;
   if (plainTest) return filledOrConverted(rule, value, mode);
-  // The fast paths wait for no promise, and know nothing of the calls for another reading of the same text.
+  // Users' functions are left to frames if they may return a promise, or may have run for another reading of the same
+  // text.
   if ((state.awaits || callCache) && containsCallback(rule)) return NO_OUTPUT;
   const fastPath = state.fastPaths?.mode === mode && state.fastPaths.forPart(rule);
   const output = fastPath ? fastPath(value) : NO_OUTPUT;
@@ -31,7 +32,7 @@ export function parseFast({ mode, observer, state, callCache }: Frame, rule: Rul
   return NO_OUTPUT;
 }
 
-/** Whether a source has no rule of its own for a value. None has for one line of text where one value is wanted. */
+/** Whether a value parses the same whatever its source. One line of text does, where the rule wants one value. */
 function isSameInAnySource(source: SourceKind, rule: Rule, value: unknown): boolean {
   if (source === "json") return !isInfinite(value);
   const isSimple = isString(value) ? !isBlank(value) && !value.includes("\r") : value === undefined;

@@ -1,5 +1,5 @@
-// When a closure converts text. The interpreter does that in coerce/candidates.ts, where it has more to try. Among the
-// readings of one text it calls no function twice with one value, so it must see every call for a text that has several.
+// Says when a closure may convert text. Text with several readings is left to the interpreter if the rule has a
+// function of the user's, since only coerce/candidates.ts avoids calling that twice with one value.
 import { analysisOf, containsCallback, parsesByTestAlone } from "../../../rules/analysis";
 import type { All } from "../../../rules/all";
 import { factsOf } from "../../../rules/kinds";

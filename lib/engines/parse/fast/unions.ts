@@ -1,4 +1,4 @@
-// The closure for a union. Most values leave only one branch that could take them, which needs no dry run.
+// The closure for a union. Most values leave only one branch that could take them, so the others are not tried.
 import type { All } from "../../../rules/all";
 import { analysisOf, containsCallback, parsesByTestAlone } from "../../../rules/analysis";
 import { isKeyed, hasKind } from "../../../rules/by-kind";
@@ -51,7 +51,10 @@ export function ofUnion(union: Union, closures: Closures): ParseAttempt {
   };
 }
 
-/** The first branch that matches as it is. If that fails all the same, the others are for the interpreter to try. */
+/**
+ * Parses a primitive by the first branch that matches it as it is. If that fails all the same, the interpreter tries
+ * the others.
+ */
 function forPrimitives(union: Union, closures: Closures): ParseAttempt {
   const [ofNull, ofUndefined, ofOthers] = [union.forAbsent(null), union.forAbsent(undefined), union.operands].map(
     (branches) => firstForPrimitive(branches, closures),
@@ -73,7 +76,10 @@ function firstForPrimitive(operands: Rule[], closures: Closures): ParseAttempt {
   };
 }
 
-/** The branch that a tag has chosen. A function of the user's may edit the tag, so a checkpoint keeps the choice. */
+/**
+ * Parses by the branch that a tag has chosen. A function of the user's may edit the tag, so on giving up the choice is
+ * recorded.
+ */
 function forSoleBranch(union: Union, branch: Rule, closures: Closures): ParseAttempt {
   const attempt = closures.attempt(branch);
   const giveUp = giveUpIn(union, closures);
@@ -84,13 +90,16 @@ function forSoleBranch(union: Union, branch: Rule, closures: Closures): ParseAtt
   };
 }
 
-/** The one branch that could parse an object. If there are several, the first that matches, unless it has a rival. */
+/**
+ * Parses an object by the one branch that could take it. Of several, the first that matches wins, unless an earlier one
+ * parses too.
+ */
 function forObjects(union: Union, allowed: Rule[], closures: Closures): ParseAttempt {
   if (allowed.length === 1) return forSoleBranch(union, allowed[0], closures);
   const canCompare = hasSureFailures(union);
   const branches = allowed.filter((branch) => !(parsesByTestAlone(branch) && takesNoObject(branch)));
   if (containsCallback(union)) {
-    // Choosing may meet a limit before any function is called.
+    // The interpreter may reach a limit while it chooses, and then calls no function. So it must do the choosing.
     if (countsTowardsLimit(union)) return unsure;
     return branches.length === 1 ? closures.attempt(branches[0]) : firstMatching(union, allowed, closures);
   }
@@ -121,8 +130,8 @@ function forObjects(union: Union, allowed: Rule[], closures: Closures): ParseAtt
 }
 
 /**
- * For a union with a function of the user's, which must not run for a branch that is not the interpreter's first choice.
- * The function may edit the object, so a checkpoint keeps each verdict that led to the choice.
+ * Chooses a branch as the interpreter would, so that no function of the user's runs for another. A function may edit
+ * the object, so on giving up each verdict that led to the choice is recorded.
  */
 function firstMatching(union: Union, branches: Rule[], closures: Closures): ParseAttempt {
   const tests = branches.map((branch) => dryTestOf(branch, closures));

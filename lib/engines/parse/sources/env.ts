@@ -21,7 +21,10 @@ const JSON_ARRAY = new Unreadable("a JSON array: separate the values with commas
 
 const contentOf = (text: string): unknown => /^\s*[[{]/.test(text) && parseJson(text);
 
-/** Cut at its commas, such a text would give pieces that pass as strings, with its quotes and brackets in them. */
+/**
+ * Whether JSON is an array of strings. Cut at commas, its text would pass as a list, with the quotes and brackets in
+ * the pieces.
+ */
 const isArrayOfTexts = (content: unknown): boolean => isArray(content) && content.every(isString);
 
 const cutsAtCommas = (rule: Rule): boolean => hasKind(rule, "split") && rule.separator.includes(",");
@@ -36,7 +39,7 @@ function takesWhole(rule: Rule, text: string): boolean {
   return (rule.needsOne ? rule.operands : [first]).some((operand) => takesWhole(operand, text));
 }
 
-/** With no coercion, so that a list in the same union cannot take the text as its one element. */
+/** Parses the text uncut, with no coercion, so that a list in the same union cannot take it as its one element. */
 function* parseWhole(frame: Frame): FrameSteps {
   return yield frame.child(frame.rule, frame.value, Coercion.None);
 }

@@ -81,7 +81,7 @@ export class FormNode extends LazyInput {
 
   protected makeView(indexes: SentIndexes): unknown {
     if (this.options.raw) return this.options.raw;
-    // No rule says how far a name nests, so what is left of each is one key.
+    // With no rule to say how far the names nest, the rest of each name is one key.
     const list = this.isList() && this.entries.every(({ tail }) => !tail) && this.asList([], indexes);
     if (!isArray(list))
       return withPartsViewed(
@@ -208,7 +208,7 @@ export class FormNode extends LazyInput {
       if (!values.every((value) => isBlank(value) || isDictionary(value))) return BOTH;
       nested = values.filter(isDictionary).flatMap(entriesIn).concat(nested);
     }
-    // One empty value is none, whether it was sent as `a` or as `a[]`.
+    // A lone empty value means that nothing was sent, whether its name was `a` or `a[]`.
     if (nested!.length === 1 && isEmptyAppended(nested![0])) return "";
     const known = this.nodes.get(this.entries, key);
     if (known?.entries.length === nested!.length) return known;

@@ -86,7 +86,7 @@ function fromArray(values: unknown[], frame: Frame): unknown {
   if (elements.length < values.length) return new FormNode(entriesIn(values));
   const sent = elements.some(isUnchosenFile) ? elements.filter((element) => !isUnchosenFile(element)) : values;
   if (wantsList(rule)) return sent.length === 1 && isString(sent[0]) ? sent[0] : sent;
-  // As from `a=&a[b]=1`, where the blank is ignored.
+  // A blank beside an object, as qs makes of `a=&a[b]=1`, is ignored.
   const meant = elements.some(isDictionary)
     ? elements.filter((element) => !isBlank(element) && !isUnchosenFile(element))
     : sent;

@@ -97,7 +97,8 @@ export function open(frame: Frame, layout: Layout): unknown {
   const input = lazyInputOf(frame);
   if (!input) return frame.value;
   frame.mode = modeWithin(input, frame.mode);
-  // A dry run that gets no further than the first level is cheap, and its branch may not be taken.
+  // The first level is not counted in a run that only asks whether a union's branch would parse, since that branch may
+  // not be taken.
   if (frame.depth > (frame.mode.calls ? 0 : 1) && input instanceof FormNode) countNameParts(frame, input);
   const opened = input.open(layout, frame.state.sentIndexes);
   return opened instanceof Unreadable ? void failUnreadable(frame, opened) : (frame.opened = opened);
