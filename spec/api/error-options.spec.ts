@@ -30,7 +30,7 @@ test.each(ways)("%s of %s throws its instance's class, unless the call has its o
   expect(error).toBeInstanceOf(ArgumentError);
   expect(error.cause).toBeInstanceOf(CheckError);
   expect([error.message, error.cause.issues.length]).toEqual([error.cause.message, 1]);
-  expect(error.stack.split("\n")[1]).toContain("error-option.spec.ts");
+  expect(error.stack.split("\n")[1]).toContain("error-options.spec.ts");
 
   expect(thrownBy(() => fail(check, { error: RangeError, message: "Mine" }))).toStrictEqual(
     new RangeError("Mine", { cause: expect.anything() }),

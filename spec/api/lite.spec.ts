@@ -194,7 +194,7 @@ describe("builders and definitions", () => {
 
   test("define refuses a recursive name and any other mistake at once, but takes a name that is yet to come", () => {
     const mine = lite.create().init().define("a", { b: "b?" });
-    expect(() => mine.define("b", optional(["A"]))).toThrow(/"b" is recursive.*"checkwell"/);
+    expect(() => mine.define("b", optional(["A"]))).toThrow(/recursive name "b".*"checkwell"/);
     expect(() => mine.define("tree", { kids: "tree[]" })).toThrow("recursive");
     expect(() => mine.define("c", "1..x")).toThrow(PatternError);
     expect(() => mine.define("a", "string")).toThrow("is taken");

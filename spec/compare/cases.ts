@@ -75,7 +75,7 @@ const calling = fc.letrec((tie) => {
       { weight: 6, arbitrary: around("where where where convert refusing foreign toText") },
       {
         weight: 4,
-        arbitrary: around("list list optional orElse withDefault trimmed parsedJson split recordOf others setOf"),
+        arbitrary: around("list list optional orElse withDefault trimmed parsedJson split recordOf others setOf mapOf"),
       },
       { weight: 2, arbitrary: tie("shape") },
       { weight: 1, arbitrary: several(["oneOf"], tie("shape")) },
@@ -88,6 +88,12 @@ const calling = fc.letrec((tie) => {
 const beforeOverlap = fc
   .tuple(calling.part, overlapping)
   .map(([a, b]) => ({ kind: "shape", fields: Object.entries({ a, b }) }));
+
+/** A function on each of two fields, so that the order of their calls shows. */
+const twoCalls = fc.tuple(calling.part, calling.part).map(([a, b]) => ({
+  kind: "shape",
+  fields: Object.entries({ a: { kind: "where", of: a }, b: { kind: "convert", of: b } }),
+}));
 
 /** Mostly a few elements. Now and then one of them comes again, up to a length that a recursive name keeps track of. */
 const listsBy = (random) => (make) =>
@@ -186,6 +192,7 @@ export function* groupsOf(check, seed) {
     fromDesigns(overlapping, check),
     fromDesigns(calling.shape, check),
     fromDesigns(fc.oneof(calling.part, beforeOverlap), check),
+    fromDesigns(twoCalls, check),
     recursive(check),
   );
   const random = randomFrom(seed);

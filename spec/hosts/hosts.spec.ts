@@ -119,9 +119,9 @@ describe("with a second copy installed", () => {
   const COPIES = 'const check = load(), other = require("checkwell/dist/checkwell.min.js").init();';
   const THROWN = "const thrown = (action) => { try { action() } catch (error) { return error } };";
 
-  test("its guards are patterns, and its builders are refused by name", () => {
+  test("its guards and the builders of lite are patterns, and its other builders are refused by name", () => {
     const script = `${COPIES}${THROWN}
-      return [passes(check, [other.compile("string")], ["a"]), thrown(() => check.is(1, other.optional(1))).message];`;
+      return [passes(check, [other.optional(other.compile("string"))], ["a"]), thrown(() => check.is(1, other.setOf(1))).message];`;
     expect(resultOf(script)).toEqual([true, expect.stringContaining("a builder from another copy of checkwell")]);
   });
 

@@ -31,9 +31,16 @@ function compareWith([file, text, replacement], ...options) {
 
 const inCode = (text, replacement) => ["index.cjs", text, replacement];
 const CASES = "--cases=3000";
+/** For a fault that also shows in other ways, which may come first. */
+const MANY = `${CASES} --most=60`;
 
 test.each([
-  ["a verdict", inCode("return !this.operands[0].test(value);", "return true;"), CASES, /was false.*\n {2}now true/],
+  [
+    "a verdict",
+    inCode("integer: Number.isInteger,", "integer: (n) => Number.isInteger(n) && n < 5,"),
+    MANY,
+    /was true\n {2}now false/,
+  ],
   [
     "an output",
     inCode("return key ? new Map(entries) :", "return key ? new Map() :"),
@@ -53,18 +60,18 @@ test.each([
       "join(({ field, key, local }, i) =>",
       "((write) => fields.map(write).reverse().join(''))(({ field, key, local }, i) =>",
     ),
-    CASES,
+    MANY,
     /was (= .*), calling (f\d\(.*\)) (f\d\(.*\))\n {2}now \1, calling \3 \2\n/,
   ],
   [
     "what only the hot chain does",
-    inCode("`function(v){${comparison}return ", "`function(v){${comparison}return v!==undefined&&"),
+    inCode("`function(v){${comparison}return ", "`function(v){${comparison}return !Array.isArray(v)&&"),
     "--cases=4000",
     /hot chain\)\n {2}was true\n {2}now false/,
   ],
   ["a type", ["api.d.cts", 'type: M["type"][];', "type: unknown[];"], "--lines=3000", /was compiles\n {2}now TS\d+/],
 ])("a fault in %s is reported", (_what, fault, size, report) => {
-  expect(compareWith(fault, size)).toMatchObject({ status: 1, stdout: expect.stringMatching(report) });
+  expect(compareWith(fault, ...size.split(" "))).toMatchObject({ status: 1, stdout: expect.stringMatching(report) });
 });
 
 test("a copy with no fault has no difference", () => {
