@@ -27,16 +27,21 @@ function makesNoInstance(fn: Constructor, name: string): boolean {
   );
 }
 
+/** The functions that `isClass` has passed. Lite asks at every check, and reading a function's source is slow. */
+const classes = new WeakSet<object>();
+
 /**
  * Whether a function is meant as a class. `function isBuffer() {}` works with `new` too, but its name shows that it is
  * a predicate. Where a predicate has no name, or a minified one, its source may show that.
  */
 export function isClass(value: unknown): value is Constructor {
+  if (classes.has(value as object)) return true;
   if (!isConstructor(value)) return false;
-  if (Reflect.ownKeys(Object(value.prototype)).length > 1 || hasClassSyntax(value)) return true;
   const name = isString(value.name) ? value.name : "";
   // A minifier may name any constructor `is` or `is$`.
-  return !/^(bound )*is(?![a-z]|\$?$)/.test(name) && !makesNoInstance(value, name);
+  const mayBePredicate =
+    !hasClassSyntax(value) && (/^(bound )*is(?![a-z]|\$?$)/.test(name) || makesNoInstance(value, name));
+  return (!mayBePredicate || Reflect.ownKeys(Object(value.prototype)).length > 1) && !!classes.add(value);
 }
 
 export const inheritsFromError = (fn: object): boolean =>
