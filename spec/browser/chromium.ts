@@ -76,8 +76,10 @@ export const pageOf = (...scripts) =>
     ]),
   )}`;
 
-/** Leaves the page and comes Back. The browser loads it anew, and then puts back what was typed. */
+/** Leaves the page and comes Back, twice. The browser loads it anew, and then puts back what was typed. */
 export async function leaveAndReturn(page) {
   await page.goto(new URL(`/${pageOf()}`, page.url()).href);
+  await page.goBack();
+  await page.goForward();
   await page.goBack();
 }
