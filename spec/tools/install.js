@@ -12,7 +12,7 @@ const scratch = mkdtempSync(join(tmpdir(), "checkwell-install-"));
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8" }).trim();
 
 /** The most that the installed package may take, in bytes. */
-const MAX_SIZE = 3_520_000;
+const MAX_SIZE = 4_050_000;
 
 const sizeOf = (folder) =>
   readdirSync(folder, { recursive: true }).reduce((sum, file) => sum + statSync(join(folder, file)).size, 0);

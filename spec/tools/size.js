@@ -15,7 +15,7 @@ console.log(`The sign-up form in zod is ${inZod} bytes gzipped`);
 for (const [what, size, ceiling] of [
   ["checkwell/lite with no builder", alone("lite"), 13_950],
   ["dist/checkwell.lite.min.js", script("checkwell.lite.min.js"), 15_600],
-  ["checkwell/modular with no builder", alone("modular"), 52_000],
+  ["checkwell/modular with no builder", alone("modular"), 51_950],
   ["The sign-up form from checkwell/modular", bundled("examples/form/signup.mjs"), 62_850],
   ["dist/checkwell.min.js", script("checkwell.min.js"), 65_900],
 ]) {
