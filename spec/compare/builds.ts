@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { output } from "../support/processes";
 
 /** Builds a commit outside the checkout, with the tools that it pins. The folder is kept for the next run. */
@@ -27,4 +27,10 @@ export function load(folderOrCommit) {
   const dist = resolve(isFolder ? folderOrCommit : built(folderOrCommit), "dist");
   if (!existsSync(join(dist, "index.cjs"))) throw new Error(`${folderOrCommit} is not built: it has no dist/index.cjs`);
   return { dist, full: require(join(dist, "index.cjs")), lite: require(join(dist, "lite.cjs")) };
+}
+
+/** The same build, with none of the state that its modules have gathered. */
+export function reloaded({ dist }) {
+  for (const file of Object.keys(require.cache)) if (file.startsWith(dist)) delete require.cache[file];
+  return load(dirname(dist));
 }

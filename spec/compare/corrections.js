@@ -17,7 +17,7 @@ const CORRECTIONS = [
   },
   {
     listed: "a section which a form did not send is new in each parse",
-    input: /(all|each)Of\(/,
+    input: /(all|each|one)Of\(/,
     before: /.*\{ c: \d+ }.*/,
     now: ({ before }) => before.replace(/\{ c: \d+ }/g, "{}"),
   },

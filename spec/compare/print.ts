@@ -25,7 +25,8 @@ export function print(root, sent?) {
   const seen = new Map();
   function text(value, isInSent?) {
     if (typeof value === "string") return JSON.stringify(value);
-    if (typeof value === "function") return value.prototype ? value.name : String(value).replace(/\s+/g, " ");
+    if (typeof value === "function")
+      return value.prototype ? value.name : Function.prototype.toString.call(value).replace(/\s+/g, " ");
     if (typeof value !== "object" || !value) return inspect(value);
     if (seen.has(value)) return `again(${seen.get(value)})`;
     if (!isInSent && sent?.has(value)) return `sent(${text(value, true)})`;

@@ -1,4 +1,5 @@
 // Runs two builds on random patterns and values.
+import { reloaded } from "./builds";
 import { recorderFor } from "./calls";
 import { groupsOf } from "./cases";
 import { enginesFor, outcomesBy, sideOf } from "./outcomes";
@@ -64,5 +65,7 @@ export async function* valueDifferences(builds, { cases, seed, messages }, isExp
         if (seen.size < seen.add(key).size) yield await reported(difference);
       }
     }
+    // Such functions may have edited an object that the release shares, which would spoil the cases that follow.
+    if (seen.size && group.habit) sides[0] = sideOf(reloaded(builds[0]), messages);
   }
 }
