@@ -24,6 +24,8 @@ module.exports = {
   ],
   // By default jest leaves one core idle, which on two cores is half the machine.
   maxWorkers: "100%",
+  // A worker that has run the largest inputs holds a gigabyte, which Node takes more than jest's half second to free.
+  workerGracefulExitTimeout: 5_000,
   testTimeout: 120_000,
   collectCoverageFrom: ["lib/**/*.ts"],
   coverageReporters: ["text-summary", "html"],
