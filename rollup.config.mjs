@@ -227,7 +227,8 @@ function declarationsOfEntries(names, _entry, code) {
     "messages.d.cts": languages,
     "messages.d.mts": languages,
     "global.d.ts": [
-      `import type { Check } from "./api.cjs";`,
+      // With both entries loaded, a user's declarations can name the types in either module system.
+      `import type { Check } from "./index.cjs";\nimport type {} from "./index.mjs" with { "resolution-mode": "import" };`,
       `declare global {`,
       `    /** Bound by checkwell's script tag. */\n    var check: { noConflict(): Check } & Check;`,
       `    /** Bound by the script tag of checkwell's messages. */\n    var checkMessages: typeof import("./messages.cjs");`,
