@@ -32,7 +32,7 @@ const joinedShapes = new WeakMap<Rule, Shape | null>();
 /** For an intersection of open shapes that share no key, the one shape that has all their fields. */
 export const joinedShapeOf = (rule: Rule): Shape | null =>
   lookUp(joinedShapes, rule, () => {
-    const shapes = hasKind(rule, "all") ? rule.operands!.map(openShapeOf) : [null];
+    const shapes = hasKind(rule, "all") ? rule.operands.map(openShapeOf) : [null];
     if (shapes.includes(null)) return null;
     const keys = shapes.flatMap((shape) => shape!.keys);
     return new Set(keys).size === keys.length
@@ -52,5 +52,5 @@ function openShapeOf(rule: Rule): Shape | null {
 /** Whether a rule is an intersection in which two operands may build the same object, or parts of it. */
 export const overlaps = (rule: Rule): boolean =>
   hasKind(rule, "all") &&
-  rule.operands!.filter((operand) => containersOf(operand).length).length > 1 &&
+  rule.operands.filter((operand) => containersOf(operand).length).length > 1 &&
   !joinedShapeOf(rule);

@@ -41,7 +41,9 @@ export function isClass(value: unknown): value is Constructor {
   // A minifier may name any constructor `is` or `is$`.
   const mayBePredicate =
     !hasClassSyntax(value) && (/^(bound )*is(?![a-z]|\$?$)/.test(name) || makesNoInstance(value, name));
-  return (!mayBePredicate || Reflect.ownKeys(Object(value.prototype)).length > 1) && !!classes.add(value);
+  if (mayBePredicate && Reflect.ownKeys(Object(value.prototype)).length <= 1) return false;
+  classes.add(value);
+  return true;
 }
 
 export const inheritsFromError = (fn: object): boolean =>

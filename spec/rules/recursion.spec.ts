@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { allOf, exact, json, mapOf, meta, not, oneOf, optional, recordOf, setOf, where } from "../../lib";
 import { fresh, issues, messages, nest, passes } from "../support/engines";
 
-const TOO_DEEP_SIGNAL = [{ code: "too_deep", path: [], message: "value is nested more than 1000 levels deep" }];
+const TOO_DEEP = [{ code: "too_deep", path: [], message: "value is nested more than 1000 levels deep" }];
 
 /** An instance whose name `counted` passes anything, and counts how often it is asked. */
 function counting() {
@@ -39,16 +39,16 @@ describe.each([
   });
 
   test.each([1001, 20_000])("is one too_deep issue %i deep", (depth) => {
-    expect(issues(name, nest(depth, wrap, leaf), check)).toMatchObject(TOO_DEEP_SIGNAL);
+    expect(issues(name, nest(depth, wrap, leaf), check)).toMatchObject(TOO_DEEP);
   });
 });
 
 test("too deep fails the whole check, through a negation, a union or a guard", () => {
   const deep = nest(2000);
   for (const pattern of ["!node", "node | any", not(fresh().compile("node"))]) {
-    expect(issues(pattern, deep)).toMatchObject(TOO_DEEP_SIGNAL);
+    expect(issues(pattern, deep)).toMatchObject(TOO_DEEP);
   }
-  expect(issues({ a: "string", b: "node" }, { b: deep })).toMatchObject(TOO_DEEP_SIGNAL);
+  expect(issues({ a: "string", b: "node" }, { b: deep })).toMatchObject(TOO_DEEP);
 });
 
 test("many failures deep down fill the report", () => {

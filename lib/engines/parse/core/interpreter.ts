@@ -98,8 +98,8 @@ export class Interpreter implements ParseState {
     frame.takeCheckpoint();
     const { value } = frame;
     const { plainTest, containsCallback } = analysisOf(rule);
-    const parsesByTestAlone = rule.isPassThrough || !mode.copies || (!!plainTest && value !== undefined);
-    if (parsesByTestAlone && !containsCallback && !(value instanceof LazyInput)) {
+    const testDecides = rule.isPassThrough || !mode.copies || (!!plainTest && value !== undefined);
+    if (testDecides && !containsCallback && !(value instanceof LazyInput)) {
       if (rule.test(value)) return undefined;
       const mayConvert = isString(value) && frame.coercion >= Coercion.Text && mode.coerce && coercesInOperands(rule);
       if (!mayConvert) return void frame.fail();

@@ -1,7 +1,7 @@
 // The names of a form, such as `lines[0].count`.
 import { containsCallback } from "../../../rules/analysis";
 import { hasKind } from "../../../rules/by-kind";
-import { type Fields, type Rule, withOperands } from "../../../rules/rule";
+import { childrenOf, type Fields, type Rule, withOperands } from "../../../rules/rule";
 import { Standard } from "../../../rules/standard";
 import { lookUp } from "../../../values/cache";
 import { isString } from "../../../values/kinds";
@@ -94,7 +94,7 @@ export const nests = (rule: Rule, tail: string): boolean =>
 /** Whether a name such as `.new.sku` goes on to a field of a list's rows, past a key that should have been an index. */
 export function skipsToRowField(rule: Rule, tail: string): boolean {
   const rest = entryUnder(tail, undefined).tail;
-  const rows = withOperands(rule).flatMap((operand) => (hasKind(operand, "list") ? operand.parts!() : []));
+  const rows = withOperands(rule).flatMap((operand) => (hasKind(operand, "list") ? operand.parts() : []));
   return (
     !!rest &&
     rows.some(
@@ -117,11 +117,8 @@ export const hasForeignSchema = (rule: Rule): boolean =>
 /** Whether text could pass a rule, even as a list of one. */
 export function takesText(rule: Rule, seen = new Set<Rule>()): boolean {
   if (seen.has(rule)) return true;
-  const inside = hasKind(rule, "list")
-    ? (rule.parts!().filter(Boolean) as Rule[])
-    : rule.isPassThrough
-      ? undefined
-      : rule.operands;
+  const operands = rule.isPassThrough ? undefined : rule.operands;
+  const inside = hasKind(rule, "list") ? childrenOf(rule) : operands;
   if (!inside) return !rule.wants().includes("object");
   seen.add(rule);
   return inside[rule.needsOne ? "some" : "every"]((inner) => takesText(inner, seen));
