@@ -119,7 +119,8 @@ test("the switch parses, and shows the copy", async () => {
     false,
   ]);
   await page.getByRole("switch").check();
-  expect(await page.innerText("#copy")).toBe('{\n  "n": 1,\n  "at": new Date("2024-05-01T00:00:00.000Z")\n}');
+  expect(await page.isVisible("#copy")).toBe(true);
+  expect(await page.textContent("#copy")).toBe('{\n  "n": 1,\n  "at": new Date("2024-05-01T00:00:00.000Z")\n}');
 });
 
 test("the copy shows numbers that JSON lacks", async () => {
